@@ -1,0 +1,61 @@
+import { heap } from './heap.ts';
+
+/** An array that kernels can use. Its `byteOffset` is its address. */
+export type KernelArray = Float64Array | Float32Array | Int32Array | Uint8Array;
+
+/** Owns arrays in the kernels' memory, and frees them together. New arrays hold zeros. */
+export class Arena {
+  private readonly owned = new Set<number>();
+
+  float64(content: number | ArrayLike<number>): Float64Array {
+    return this.array(Float64Array, content);
+  }
+
+  float32(content: number | ArrayLike<number>): Float32Array {
+    return this.array(Float32Array, content);
+  }
+
+  int32(content: number | ArrayLike<number>): Int32Array {
+    return this.array(Int32Array, content);
+  }
+
+  /** Frees one array ahead of the others. */
+  free(array: KernelArray): void {
+    if (this.owned.delete(array.byteOffset)) heap().free(array.byteOffset);
+  }
+
+  /** Frees every array. They must not be used afterwards; the arena may. */
+  dispose(): void {
+    for (const address of this.owned) heap().free(address);
+    this.owned.clear();
+  }
+
+  private array<T extends KernelArray>(
+    Type: { new (buffer: never, at: number, length: number): T; BYTES_PER_ELEMENT: number },
+    content: number | ArrayLike<number>,
+  ): T {
+    const length = typeof content === 'number' ? content : content.length;
+    const address = heap().allocate(length * Type.BYTES_PER_ELEMENT);
+    this.owned.add(address);
+    const array = new Type(heap().buffer as never, address, length);
+    if (typeof content !== 'number') array.set(content);
+    return array;
+  }
+}
+
+/** Runs synchronous work with an arena that is disposed of afterwards. */
+export function withArena<T>(work: (arena: Arena) => T): T {
+  const arena = new Arena();
+  try {
+    return work(arena);
+  } finally {
+    arena.dispose();
+  }
+}
+
+/** The bytes of kernel memory that live arrays hold. */
+export function bytesInUse(): number {
+  let bytes = 0;
+  for (const size of heap().blocks.values()) bytes += size;
+  return bytes;
+}

@@ -1,0 +1,108 @@
+/** Thrown when the one WebAssembly memory, of at most 4 GiB, cannot hold an array. */
+export class OutOfMemoryError extends RangeError {
+  override readonly name = 'OutOfMemoryError';
+}
+
+const PAGE = 65536;
+const ALIGNMENT = 64;
+
+/** The bytes at the start of the memory that belong to the task queue. */
+export const RESERVED_BYTES = PAGE;
+
+/**
+ * The memory that all kernels share. It is a shared memory even on one thread, which every browser
+ * allows, because growing a shared memory leaves the arrays that view it intact.
+ */
+export class Heap {
+  readonly memory = largestMemory();
+  /** The bytes of each live block, by address. */
+  readonly blocks = new Map<number, number>();
+  /** Free stretches below `top`, ascending and never adjacent. */
+  private readonly gaps: { start: number; end: number }[] = [];
+  private top = RESERVED_BYTES;
+  /** Memory above this address has never been handed out, and is still zero. */
+  private touched = RESERVED_BYTES;
+  buffer: ArrayBufferLike = this.memory.buffer;
+
+  /** The address of `bytes` zeroed bytes. */
+  allocate(bytes: number): number {
+    const size = Math.max(1, Math.ceil(bytes / ALIGNMENT)) * ALIGNMENT;
+    const start = this.takeGap(size) ?? this.takeTop(size);
+    const dirty = Math.min(start + size, this.touched) - start;
+    if (dirty > 0) new Float64Array(this.buffer, start, dirty / 8).fill(0);
+    this.touched = Math.max(this.touched, start + size);
+    this.blocks.set(start, size);
+    return start;
+  }
+
+  free(address: number): void {
+    const size = this.blocks.get(address);
+    if (size === undefined) throw new Error('This array is not a live block of the kernel memory.');
+    this.blocks.delete(address);
+    const gap = { start: address, end: address + size };
+    let at = this.gaps.findIndex(({ start }) => start > address);
+    if (at < 0) at = this.gaps.length;
+    if (this.gaps[at]?.start === gap.end) gap.end = this.gaps.splice(at, 1)[0].end;
+    if (this.gaps[at - 1]?.end === gap.start) gap.start = this.gaps.splice(--at, 1)[0].start;
+    if (gap.end === this.top) this.top = gap.start;
+    else this.gaps.splice(at, 0, gap);
+  }
+
+  private takeGap(size: number): number | undefined {
+    const at = this.gaps.findIndex(({ start, end }) => end - start >= size);
+    if (at < 0) return undefined;
+    const gap = this.gaps[at];
+    gap.start += size;
+    if (gap.start === gap.end) this.gaps.splice(at, 1);
+    return gap.start - size;
+  }
+
+  private takeTop(size: number): number {
+    // One spare line lets a kernel load a whole vector at the end of the last block.
+    const missing = this.top + size + ALIGNMENT - this.buffer.byteLength;
+    if (missing > 0) {
+      const pages = Math.ceil(missing / PAGE);
+      // Each growth interrupts every thread, so grow generously while that is possible.
+      if (!this.grow(pages + 1024) && !this.grow(pages)) {
+        const [wanted, used] = [size, this.top].map((n) => Math.ceil(n / 2 ** 20));
+        throw new OutOfMemoryError(
+          `WebAssembly memory (4 GiB at most) cannot hold ${wanted} MiB beside the ${used} MiB in use.`,
+        );
+      }
+    }
+    this.top += size;
+    return this.top - size;
+  }
+
+  private grow(pages: number): boolean {
+    try {
+      this.memory.grow(pages);
+    } catch {
+      return false;
+    }
+    this.buffer = this.memory.buffer;
+    return true;
+  }
+}
+
+/** Phones refuse to reserve 4 GiB of addresses, so ask for less until one is granted. */
+function largestMemory(): WebAssembly.Memory {
+  for (let maximum = 65536; ; maximum /= 2) {
+    try {
+      return new WebAssembly.Memory({ initial: 16, maximum, shared: true });
+    } catch (error) {
+      if (maximum <= 1024) throw error;
+    }
+  }
+}
+
+let current: Heap | undefined;
+
+export function heap(): Heap {
+  return (current ??= new Heap());
+}
+
+/** A memory cannot shrink, so a large one that holds nothing is left to the garbage collector. */
+export function dropIdleHeap(): void {
+  if (current?.blocks.size === 0 && current.buffer.byteLength > 2 ** 28) current = undefined;
+}

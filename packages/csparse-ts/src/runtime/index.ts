@@ -1,0 +1,9 @@
+/**
+ * The memory and threads beneath the kernels, for packages that bring kernels of their own.
+ * @module
+ */
+export { Arena, bytesInUse, withArena } from './arena.ts';
+export { OutOfMemoryError } from './heap.ts';
+export { type KernelModule, kernelModule } from './module.ts';
+export { finish } from './queue.ts';
+export { threadCount, withThreads } from './threads.ts';

@@ -1,0 +1,40 @@
+import type { Lists } from './mesh.ts';
+
+/** A group as a file states it. */
+export interface GroupDescription {
+  /** Defaults to the number. */
+  readonly name?: string;
+  readonly number?: number;
+}
+
+/** A boundary, by its faces, by its vertices, or by both. */
+export interface BoundaryDescription extends GroupDescription {
+  /** The vertices of each face, in any order. Interior faces are passed over. */
+  readonly faces?: Lists | readonly (readonly number[])[];
+  /** A node set: it takes every boundary face whose vertices all belong to it. */
+  readonly vertices?: ArrayLike<number>;
+}
+
+export interface RegionDescription extends GroupDescription {
+  readonly cells: ArrayLike<number>;
+}
+
+/** What `createMesh` needs. Indices start at 0, and cells may have either orientation. */
+export interface MeshDescription {
+  readonly dim: 2 | 3;
+  /** `dim` coordinates for each vertex. Vertices of no cell are dropped. */
+  readonly vertices: ArrayLike<number>;
+  /**
+   * The vertices of each cell: around a polygon in 2D. In 3D, 4, 5, 6 or 8 vertices are a
+   * tetrahedron, pyramid, prism or hexahedron in VTK's order, unless `polyhedra` holds the cell.
+   * A cell that is listed twice counts once, and belongs to the regions of both entries.
+   */
+  readonly cells: Lists | readonly (readonly number[])[];
+  /** The faces of general polyhedra, by cell: each a ring of vertices in either direction. */
+  readonly polyhedra?: ReadonlyMap<number, readonly ArrayLike<number>[]>;
+  readonly boundaries?: readonly BoundaryDescription[];
+  readonly regions?: readonly RegionDescription[];
+  readonly notes?: readonly string[];
+  /** The file's own number for each cell, for messages. */
+  readonly cellLabels?: ArrayLike<number>;
+}

@@ -1,0 +1,64 @@
+/** Lists of integers in two flat arrays: list i is `indices[offsets[i] .. offsets[i + 1])`. */
+export interface Lists {
+  readonly offsets: Int32Array;
+  readonly indices: Int32Array;
+}
+
+/** A named set of cells or of boundary faces. Groups may overlap, and need not cover the mesh. */
+export interface Group {
+  /** A group that its file does not name goes by its number. */
+  readonly name: string;
+  /** The file's number for the group, where it has one. */
+  readonly number?: number;
+  /** Ascending cell or face indices. */
+  readonly members: Int32Array;
+}
+
+/**
+ * Polygons or polyhedra that meet face to face. A face is an edge in 2D and a polygon in 3D.
+ * Arrays of points and vectors hold `dim` numbers for each.
+ */
+export interface Mesh {
+  readonly dim: 2 | 3;
+  readonly vertexCount: number;
+  readonly faceCount: number;
+  readonly cellCount: number;
+  /** Whether every cell is a triangle or a tetrahedron. */
+  readonly simplicial: boolean;
+  readonly vertices: Float64Array;
+
+  /** Anticlockwise in 2D. In 3D, standard shapes are in VTK's order with positive volume. */
+  readonly cellVertices: Lists;
+  /** In 2D face i joins vertices i and i + 1. Face i of a tetrahedron is opposite vertex i. */
+  readonly cellFaces: Lists;
+  /** Ordered so that the normal points out of the face's first cell. */
+  readonly faceVertices: Lists;
+  /** Two cells for each face. The second is −1 on the boundary. */
+  readonly faceCells: Int32Array;
+  /** The faces with one cell, ascending. */
+  readonly boundaryFaces: Int32Array;
+
+  readonly cellMeasures: Float64Array;
+  readonly cellCentroids: Float64Array;
+  readonly faceMeasures: Float64Array;
+  readonly faceCentroids: Float64Array;
+  /** Unit normals out of the first cell; the mean direction on a warped face. */
+  readonly faceNormals: Float64Array;
+  readonly faceDiameters: Float64Array;
+
+  /** Groups of boundary faces. A group that lies wholly inside the mesh stays, with no members. */
+  readonly boundaries: readonly Group[];
+  readonly regions: readonly Group[];
+  /** What a user should know about how the mesh was read, such as dropped mid-side nodes. */
+  readonly notes: readonly string[];
+}
+
+/** A mesh cut into simplices of positive measure, on which integrals are taken. */
+export interface Simplices {
+  /** The mesh's vertices, then any centres that the cuts need. */
+  readonly points: Float64Array;
+  /** For each cell, `dim + 1` points for each of its simplices, positively oriented. */
+  readonly cells: Lists;
+  /** For each face, `dim` points for each of its simplices, oriented like the face. */
+  readonly faces: Lists;
+}

@@ -1,0 +1,16 @@
+// Globals of every kernel. Kernels share one memory with JavaScript and with each other, so they
+// hold no static data (strings, arrays, Math's tables) and never allocate.
+
+@global
+class Lanes {
+  /** a·b + c, fused where the runtime can. */
+  @inline static madd(a: v128, b: v128, c: v128): v128 {
+    if (ASC_FEATURE_RELAXED_SIMD) return f64x2.relaxed_madd(a, b, c);
+    return f64x2.add(f64x2.mul(a, b), c);
+  }
+
+  /** The sum of the two lanes. */
+  @inline static sum(a: v128): f64 {
+    return f64x2.extract_lane(a, 0) + f64x2.extract_lane(a, 1);
+  }
+}
