@@ -1,0 +1,134 @@
+import type { Lists } from '../../mesh.ts';
+import { enforceLimit, LIMITS } from '../limits.ts';
+import { IntList, withRoom } from './growing.ts';
+import type { Shape } from './shapes.ts';
+
+export interface DraftGroup {
+  name?: string;
+  number?: number;
+  readonly members: IntList;
+}
+
+/** Groups by their number, or by their name where a format has no numbers. */
+export class Groups extends Map<number | string, DraftGroup> {
+  /** The group with this number or name, made on first use. */
+  open(key: number | string): DraftGroup {
+    let group = this.get(key);
+    if (!group) {
+      const members = new IntList();
+      group = typeof key === 'number' ? { number: key, members } : { name: key, members };
+      this.set(key, group);
+    }
+    return group;
+  }
+}
+
+/** A file's elements of one dimension. */
+export class Elements {
+  count = 0;
+  /** How many had nodes besides their corners. */
+  higherOrder = 0;
+  readonly groups = new Groups();
+  readonly polyhedra = new Map<number, readonly ArrayLike<number>[]>();
+  private offsets = new Int32Array(1);
+  private indices = new Int32Array(0);
+  private numbers = new Float64Array(0);
+
+  /** Makes room for elements whose count has been checked against the file's size. */
+  reserve(count: number, corners: number): void {
+    enforceLimit('cells', this.count + count);
+    this.indices = withRoom(this.indices, this.offsets[this.count] + count * corners);
+    this.numbers = withRoom(this.numbers, this.count + count);
+    this.offsets = withRoom(this.offsets, this.numbers.length + 1);
+  }
+
+  /** Adds the corners of the element whose nodes begin at `nodes[start]`, and gives its index. */
+  add(shape: Shape, nodes: ArrayLike<number>, label: number, start = 0): number {
+    const { corners } = shape;
+    const at = this.append(corners.length, label);
+    const { indices } = this;
+    for (let i = 0; i < corners.length; i++) indices[at + i] = nodes[start + corners[i]];
+    if (shape.nodes > corners.length) this.higherOrder++;
+    return this.count - 1;
+  }
+
+  /** Adds an element whose corners are all of `nodes[start .. end)`, and gives its index. */
+  addRing(nodes: ArrayLike<number>, start: number, end: number, label: number): number {
+    const at = this.append(end - start, label) - start;
+    const { indices } = this;
+    for (let i = start; i < end; i++) indices[at + i] = nodes[i];
+    return this.count - 1;
+  }
+
+  addPolyhedron(faces: readonly ArrayLike<number>[], label: number): number {
+    const vertices = [...new Set(faces.flatMap((face) => Array.from(face)))];
+    this.polyhedra.set(this.count, faces);
+    return this.addRing(vertices, 0, vertices.length, label);
+  }
+
+  /** Puts an element in a numbered group. Zero means no group, in all formats. */
+  tag(element: number, number: number): void {
+    if (number !== 0) this.groups.open(number).members.push(element);
+  }
+
+  tagRange(start: number, end: number, number: number): void {
+    if (number === 0) return;
+    const { members } = this.groups.open(number);
+    members.reserve(end - start);
+    for (let element = start; element < end; element++) members.push(element);
+  }
+
+  corners(): Lists {
+    const offsets = this.offsets.subarray(0, this.count + 1);
+    return { offsets, indices: this.indices.subarray(0, offsets[this.count]) };
+  }
+
+  /** The file's own number for each element. */
+  labels(): Float64Array {
+    return this.numbers.subarray(0, this.count);
+  }
+
+  private append(size: number, label: number): number {
+    const at = this.offsets[this.count];
+    const full = this.count === this.numbers.length || at + size > this.indices.length;
+    if (full || this.count === LIMITS.cells) this.reserve(1, size);
+    this.numbers[this.count++] = label;
+    this.offsets[this.count] = at + size;
+    return at;
+  }
+}
+
+/**
+ * What a file says, before the dimension of its mesh is known: points in space, and elements
+ * that refer to them by index.
+ */
+export class Draft {
+  vertexCount = 0;
+  /** By dimension. */
+  readonly elements = [new Elements(), new Elements(), new Elements(), new Elements()];
+  /** Sets of vertices that may mark boundaries. */
+  readonly nodeSets = new Groups();
+  readonly notes: string[] = [];
+  private coordinates = new Float64Array(0);
+
+  /** Makes room for vertices whose count has been checked against the file's size. */
+  reserveVertices(count: number): void {
+    enforceLimit('vertices', this.vertexCount + count);
+    this.coordinates = withRoom(this.coordinates, 3 * (this.vertexCount + count));
+  }
+
+  addVertex(x: number, y: number, z: number): number {
+    const at = 3 * this.vertexCount;
+    if (at >= this.coordinates.length || at === 3 * LIMITS.vertices) this.reserveVertices(1);
+    const { coordinates } = this;
+    coordinates[at] = x;
+    coordinates[at + 1] = y;
+    coordinates[at + 2] = z;
+    return this.vertexCount++;
+  }
+
+  /** Three coordinates for each vertex. */
+  points(): Float64Array {
+    return this.coordinates.subarray(0, 3 * this.vertexCount);
+  }
+}

@@ -1,0 +1,52 @@
+import { Draft } from './draft.ts';
+import { IntList } from './growing.ts';
+import { readNode } from './nodes.ts';
+import type { Scanner } from './scanner.ts';
+
+/** The prefixes announce texture coordinates, colours, normals, a weight and a dimension. */
+const KEYWORD = /^(ST)?C?N?(4)?(n)?OFF/;
+
+/** Geomview's OFF: counts, a line for each vertex, a line for each polygon. */
+export function readOff(scanner: Scanner): Draft {
+  scanner.setSyntax({ comment: '#' });
+  const { dim, weighted } = readKeyword(scanner);
+  const vertexCount = scanner.claim(scanner.integer(), 'vertices', 4);
+  const faceCount = scanner.claim(scanner.integer(), 'faces', 4);
+  if (scanner.moreOnLine()) scanner.integer();
+
+  const draft = new Draft();
+  draft.reserveVertices(vertexCount);
+  for (let vertex = 0; vertex < vertexCount; vertex++) {
+    const x = scanner.real();
+    const y = scanner.real();
+    const z = dim === 3 && scanner.moreOnLine() ? scanner.real() : 0;
+    const weight = weighted ? scanner.real() : 1;
+    draft.addVertex(x / weight, y / weight, z / weight);
+    scanner.skipLine();
+  }
+
+  const ring = new IntList();
+  draft.elements[2].reserve(faceCount, 3);
+  for (let face = 0; face < faceCount; face++) {
+    const size = scanner.integer();
+    if (size < 1) scanner.fail(`a face cannot have ${size} vertices.`);
+    ring.length = 0;
+    for (let i = 0; i < size; i++) ring.push(readNode(scanner, 0, vertexCount));
+    draft.elements[Math.min(size - 1, 2)].addRing(ring.data, 0, size, face);
+    scanner.skipLine();
+  }
+  if (scanner.atNumber()) scanner.fail(`there are more faces than the header's ${faceCount}.`);
+  return draft;
+}
+
+function readKeyword(scanner: Scanner) {
+  if (scanner.atNumber()) return { dim: 3, weighted: false };
+  const word = scanner.peekWord();
+  const match = KEYWORD.exec(word) ?? /^off/i.exec(word) ?? scanner.unexpected(word, 'OFF');
+  // Some writers put the first count right after the keyword.
+  scanner.position += match[0].length;
+  if (scanner.peekWord() === 'BINARY') scanner.fail('binary OFF is not read. Save it as text.');
+  const dim = match[3] ? scanner.integer() : 3;
+  if (dim !== 2 && dim !== 3) scanner.fail(`the dimension is ${dim}, and must be 2 or 3.`);
+  return { dim, weighted: match[2] !== undefined };
+}
