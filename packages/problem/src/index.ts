@@ -1,1 +1,14 @@
-export {};
+export { bindProblem } from './bind/bind.ts';
+export { checkProblem } from './check.ts';
+export type {
+  BoundaryData,
+  Conductivity,
+  Formula,
+  ProblemData,
+  RegionData,
+  Settings,
+  Where,
+} from './data.ts';
+export type { Equation, Field, Points } from './equation.ts';
+export { type Mistake, ProblemError } from './mistakes.ts';
+export { nearestName } from './names.ts';

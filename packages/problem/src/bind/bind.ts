@@ -1,0 +1,45 @@
+import type { Mesh } from '@seqls/mesh';
+import type { ProblemData } from '../data.ts';
+import type { Equation } from '../equation.ts';
+import { refuseAny } from '../mistakes.ts';
+import { dataRules, missingExact } from '../schema/data.ts';
+import { check, entriesOf } from '../schema/rules.ts';
+import { Binder } from './binder.ts';
+import { bindBoundary } from './boundary.ts';
+import { bindConditions } from './conditions.ts';
+import { bindInterior } from './interior.ts';
+import { bindMaterials } from './materials.ts';
+import { bindMedium } from './medium.ts';
+
+/**
+ * Resolves a problem's names on a mesh and prepares its formulas. Throws a `ProblemError` that
+ * lists every mistake. Keys other than those of `ProblemData` are passed over.
+ */
+export function bindProblem(mesh: Mesh, data: ProblemData): Equation {
+  checkData({ ...data });
+  const binder = new Binder(mesh);
+  const exact = data.exact === undefined ? undefined : binder.read(data.exact, 'exact');
+  const materials = bindMaterials(binder, data);
+  const medium = bindMedium(binder, materials.kappa);
+  const conditions = bindConditions(binder, data, exact);
+  refuseAny(binder.mistakes);
+
+  const { kappa, ...conductivity } = medium!;
+  return {
+    mesh,
+    ...conductivity,
+    ...bindInterior(binder, kappa, materials.source, exact),
+    ...bindBoundary(binder, conditions, kappa),
+    conditions: conditions.owners,
+    conditionNames: conditions.names,
+    warnings: binder.warnings,
+  };
+}
+
+function checkData(data: Record<string, unknown>): void {
+  const own = entriesOf(data).filter(([key]) => Object.hasOwn(dataRules, key));
+  refuseAny([
+    ...own.flatMap(([key, value]) => check(dataRules[key], value, key)),
+    ...missingExact(data),
+  ]);
+}

@@ -1,0 +1,98 @@
+import type { Mesh } from '@seqls/mesh';
+import type { Formula, Where } from '../data.ts';
+import { branchingAt, forgiving } from '../formula/branches.ts';
+import {
+  constant,
+  COORDINATES,
+  type Expression,
+  nodesOf,
+  rebuilt,
+  rewriter,
+  valueOf,
+  ZERO,
+} from '../formula/expression.ts';
+import { parseFormula } from '../formula/parse.ts';
+import { type Mistake, ProblemError, quoted } from '../mistakes.ts';
+import type { Term } from './field.ts';
+import { functionInput, nudgedCoordinates, numeric } from './inputs.ts';
+
+/** A term as the user gave it. */
+export interface Given extends Term {
+  readonly formula: Formula | Where;
+}
+
+export function sameValue(a: Given, b: Given): boolean {
+  const spelling = ({ expression, formula }: Given) =>
+    valueOf(expression) ?? (typeof formula === 'string' ? formula.replace(/\s/g, '') : formula);
+  return spelling(a) === spelling(b);
+}
+
+/** Reads formulas for one mesh, and collects what there is to say about them. */
+export class Binder {
+  readonly mesh: Mesh;
+  readonly mistakes: Mistake[] = [];
+  readonly warnings: string[] = [];
+  private readonly fromInside: (expression: Expression) => Expression;
+  private withSlack?: (expression: Expression) => Expression;
+
+  constructor(mesh: Mesh) {
+    this.mesh = mesh;
+    this.fromInside = branchingAt(nudgedCoordinates(mesh));
+  }
+
+  read(formula: Formula | Where, key: string, input = functionInput): Given {
+    if (typeof formula === 'function') {
+      return {
+        formula,
+        key,
+        label: 'the function',
+        expression: input(numeric(formula), this.mesh),
+      };
+    }
+    if (typeof formula === 'number')
+      return { formula, key, label: String(formula), expression: constant(formula) };
+    let expression = parseFormula(formula);
+    if (this.mesh.dim === 2 && nodesOf([expression]).includes(COORDINATES[2])) {
+      this.warnings.push(`${key}: ${quoted(formula)} uses z, which is 0 on a 2D mesh.`);
+      expression = rewriter((node, args) => (node === COORDINATES[2] ? ZERO : rebuilt(node, args)))(
+        expression,
+      );
+    }
+    return { formula, key, label: quoted(formula), expression };
+  }
+
+  /** Where the term jumps, the limit from inside the point's cell. */
+  limit(term: Term): Term {
+    return { ...term, expression: this.fromInside(term.expression) };
+  }
+
+  /** The term with `x == 0.3` true at a point that rounding has put at 0.1 + 0.2. */
+  forgiving(term: Term): Term {
+    if (!nodesOf([term.expression]).some(({ op }) => op === 'atMost')) return term;
+    this.withSlack ??= forgiving(roundingDistance(this.mesh), this.mesh.dim);
+    return { ...term, expression: this.withSlack(term.expression) };
+  }
+
+  /** Runs a step whose mistakes should not hide those of later steps. */
+  attempt<T>(step: () => T): T | undefined {
+    try {
+      return step();
+    } catch (error) {
+      if (!(error instanceof ProblemError)) throw error;
+      const isNew = ({ key }: Mistake) => !this.mistakes.some((mistake) => mistake.key === key);
+      this.mistakes.push(...error.mistakes.filter(isNew));
+      return undefined;
+    }
+  }
+}
+
+/** How far a mesh generator's rounding may have moved a vertex. */
+function roundingDistance({ dim, vertices }: Mesh): number {
+  let extent = 0;
+  let furthest = 0;
+  for (let i = 0; i < vertices.length; i++) {
+    extent = Math.max(extent, Math.abs(vertices[i] - vertices[i % dim]));
+    furthest = Math.max(furthest, Math.abs(vertices[i]));
+  }
+  return 1e-10 * extent + 8 * Number.EPSILON * furthest;
+}

@@ -1,0 +1,109 @@
+import type { Equation } from '../equation.ts';
+import { gradient } from '../formula/derivative.ts';
+import { add, divide, dot, type Expression } from '../formula/expression.ts';
+import { compile, type Program } from '../formula/program.ts';
+import { numberText } from '../mistakes.ts';
+import { columns } from './batch.ts';
+import type { Binder, Given } from './binder.ts';
+import type { Condition, Conditions } from './conditions.ts';
+import { type Kappa, times } from './conductivity.ts';
+import { numericalGradient, type PointFunction } from './differences.ts';
+import { Catalogue, guarded, type Piece, pieceOf, piecewise, type Term } from './field.ts';
+import { normalInputs, numeric } from './inputs.ts';
+import { gradientTerms } from './interior.ts';
+import type { ByCell } from './materials.ts';
+
+/** The pieces of the boundary fields on the faces that share a condition and a material. */
+type Pieces = Partial<Record<'value' | 'gradient' | 'flux' | 'transfer' | 'ambient', Piece>>;
+
+export function bindBoundary(
+  binder: Binder,
+  { items, owners }: Conditions,
+  kappa: ByCell<Kappa>,
+): Pick<Equation, 'dirichlet' | 'neumann' | 'robin'> {
+  const { boundaryFaces, faceCells, faceCount, dim } = binder.mesh;
+  const catalogue = new Catalogue((code) =>
+    piecesOf(binder, items[code % items.length], kappa.items[Math.floor(code / items.length)]),
+  );
+  const parts = new Int32Array(faceCount).fill(-1);
+  for (const face of boundaryFaces) {
+    const { kind, fromExact } = items[owners[face]];
+    const material = fromExact && kind !== 'dirichlet' ? kappa.parts[faceCells[2 * face]] : 0;
+    parts[face] = catalogue.indexOf(material * items.length + owners[face]);
+  }
+  const faces = (kind: Condition['kind']) =>
+    boundaryFaces.filter((face) => items[owners[face]].kind === kind);
+  const field = (name: keyof Pieces, components = 1) =>
+    piecewise(
+      components,
+      { of: 'faces', parts },
+      catalogue.items.map((pieces) => pieces[name]),
+    );
+  return {
+    dirichlet: {
+      faces: faces('dirichlet'),
+      value: field('value'),
+      gradient: field('gradient', dim),
+    },
+    neumann: { faces: faces('neumann'), flux: field('flux') },
+    robin: { faces: faces('robin'), transfer: field('transfer'), ambient: field('ambient') },
+  };
+}
+
+function piecesOf(binder: Binder, condition: Condition, kappa: Kappa): Pieces {
+  const { mesh } = binder;
+  const { value, fromExact } = condition;
+  // The exact solution belongs to the domain, and other data to the boundary itself.
+  const onFaces = (term: Term) => (fromExact ? binder.limit(term) : binder.forgiving(term));
+  const exactFlux = (): Term => ({
+    key: value.key,
+    label: `the flux of ${value.label}`,
+    expression: dot(times(kappa, gradient(value.expression, mesh.dim)), normalInputs(mesh)),
+  });
+
+  if (condition.kind === 'robin') {
+    const transfer = binder.forgiving(condition.transfer);
+    const ambient = fromExact
+      ? {
+          ...value,
+          expression: add(value.expression, divide(exactFlux().expression, transfer.expression)),
+        }
+      : value;
+    return { transfer: transferPiece(transfer), ambient: pieceOf([onFaces(ambient)]) };
+  }
+  if (condition.kind === 'neumann')
+    return { flux: pieceOf([onFaces(fromExact ? exactFlux() : value)]) };
+
+  const terms = gradientTerms(value, mesh.dim);
+  const alongFace = numericalGradient(asFunction(value), mesh, 'faces');
+  const numerical = pieceOf(terms.map((term, axis) => ({ ...term, expression: alongFace[axis] })));
+  return {
+    value: pieceOf([onFaces(value)]),
+    // y·√x has no gradient on the side x = 0, but it has a tangential one.
+    gradient:
+      typeof value.formula === 'function' ? numerical : pieceOf(terms.map(onFaces), numerical),
+  };
+}
+
+function transferPiece(term: Term): Piece {
+  return guarded(pieceOf([term]), term.key, ([values], i) =>
+    values[i] < 0
+      ? `must not be negative, but ${term.label} is ${numberText(values[i])}`
+      : undefined,
+  );
+}
+
+function asFunction({ formula, expression }: Given): PointFunction {
+  return typeof formula === 'function' ? numeric(formula) : pointwise(expression);
+}
+
+function pointwise(expression: Expression): PointFunction {
+  const at = { count: 1, coordinates: columns(3, 1), cells: new Int32Array(1) };
+  const out = columns(1, 1);
+  let program: Program | undefined;
+  return (...point) => {
+    point.forEach((coordinate, axis) => (at.coordinates[axis][0] = coordinate));
+    (program ??= compile([expression]))(at, 0, 1, out);
+    return out[0][0];
+  };
+}

@@ -1,0 +1,82 @@
+import type { BoundaryData, ProblemData } from '../data.ts';
+import { valueOf } from '../formula/expression.ts';
+import { childKey, counted, listed, quoted } from '../mistakes.ts';
+import { meansExact } from '../schema/data.ts';
+import { entriesOf } from '../schema/rules.ts';
+import { type Binder, type Given, sameValue } from './binder.ts';
+import { assign, boundaryScope, centreText, type Scope, select, untagged } from './selection.ts';
+
+/** `value` is u, flux·n or the ambient value, or else the exact solution that gives it. */
+export type Condition = { readonly value: Given; readonly fromExact: boolean } & (
+  { readonly kind: 'dirichlet' | 'neumann' } | { readonly kind: 'robin'; readonly transfer: Given }
+);
+
+export interface Conditions {
+  readonly items: readonly Condition[];
+  readonly names: readonly string[];
+  /** For each face the index of its condition, or −1. */
+  readonly owners: Int32Array;
+}
+
+/** Settles which entry of the boundary table each face takes. */
+export function bindConditions(
+  binder: Binder,
+  { boundary }: ProblemData,
+  exact?: Given,
+): Conditions {
+  const scope = boundaryScope(binder.mesh);
+  const entries = entriesOf<BoundaryData>(
+    boundary ?? { default: { dirichlet: exact ? 'exact' : 0 } },
+  ).map(([name, data]) => {
+    const selection = select(binder, scope, name, data.where);
+    return { ...selection, name, condition: readCondition(binder, data, selection.key, exact) };
+  });
+  const owners = assign(binder, scope, entries, (a, b) => sameCondition(a.condition, b.condition));
+  refuseUncovered(binder, scope, owners);
+  return {
+    items: entries.map(({ condition }) => condition),
+    names: entries.map(({ name }) => name),
+    owners,
+  };
+}
+
+function readCondition(binder: Binder, data: BoundaryData, key: string, exact?: Given): Condition {
+  const read = (formula: BoundaryData['dirichlet'] = 0, key: string) =>
+    meansExact(formula)
+      ? { value: exact!, fromExact: true }
+      : { value: binder.read(formula, key), fromExact: false };
+  if (!data.robin) {
+    const kind = data.dirichlet === undefined ? 'neumann' : 'dirichlet';
+    return { kind, ...read(data[kind], childKey(key, kind)) };
+  }
+  const transfer = binder.read(data.robin.transfer, `${key}.robin.transfer`);
+  if (valueOf(transfer.expression) === 0)
+    return { kind: 'neumann', value: transfer, fromExact: false };
+  return { kind: 'robin', transfer, ...read(data.robin.ambient, `${key}.robin.ambient`) };
+}
+
+function sameCondition(a: Condition, b: Condition): boolean {
+  if (a.kind !== b.kind || a.fromExact !== b.fromExact || !sameValue(a.value, b.value))
+    return false;
+  return a.kind !== 'robin' || b.kind !== 'robin' || sameValue(a.transfer, b.transfer);
+}
+
+function refuseUncovered({ mesh, mistakes }: Binder, scope: Scope, owners: Int32Array): void {
+  const isBare = (face: number) => owners[face] < 0;
+  const bare = scope.members.filter(isBare);
+  if (bare.length === 0) return;
+  const groups = [...scope.groups, { name: 'untagged', members: untagged(scope) }].flatMap(
+    ({ name, members }) => {
+      const count = members.filter(isBare).length;
+      return count === 0
+        ? []
+        : [count === members.length ? quoted(name) : `part of ${quoted(name)}`];
+    },
+  );
+  mistakes.push({
+    key: 'boundary',
+    message:
+      `no condition covers ${listed(groups)} (${counted(bare.length, 'face')}, as at ${centreText(mesh, scope, bare[0])}). ` +
+      'Give each a condition, or add one for all the rest, such as default.neumann = 0.',
+  });
+}

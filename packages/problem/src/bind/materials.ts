@@ -1,0 +1,86 @@
+import type { ProblemData } from '../data.ts';
+import { childKey } from '../mistakes.ts';
+import { entriesOf } from '../schema/rules.ts';
+import { type Binder, type Given, sameValue } from './binder.ts';
+import { type Kappa, readConductivity, sameConductivity } from './conductivity.ts';
+import { Catalogue, type Partition } from './field.ts';
+import { assign, regionScope, type Scope, select, type Selection } from './selection.ts';
+
+/** Data that differs from cell to cell: cell i has `items[parts[i]]`, and every item is in use. */
+export interface ByCell<T> extends Partition {
+  readonly items: readonly T[];
+}
+
+export function byCell<T>(
+  count: number,
+  codeOf: (cell: number) => number,
+  make: (code: number) => T,
+): ByCell<T> {
+  const catalogue = new Catalogue(make);
+  const parts = new Int32Array(count);
+  for (let cell = 0, last = NaN, part = 0; cell < count; cell++) {
+    const code = codeOf(cell);
+    if (code !== last) part = catalogue.indexOf((last = code));
+    parts[cell] = part;
+  }
+  return { of: 'cells', parts, items: catalogue.items };
+}
+
+export function paired<A, B>(a: ByCell<A>, b: ByCell<B>): ByCell<readonly [A, B]> {
+  const n = b.items.length;
+  return byCell(
+    a.parts.length,
+    (cell) => a.parts[cell] * n + b.parts[cell],
+    (code) => [a.items[Math.floor(code / n)], b.items[code % n]],
+  );
+}
+
+export interface Materials {
+  readonly kappa: ByCell<Kappa>;
+  /** Undefined where the user gives none. */
+  readonly source: ByCell<Given | undefined>;
+}
+
+/** The conductivity and the source are settled apart, so two regions may each give one. */
+export function bindMaterials(binder: Binder, data: ProblemData): Materials {
+  const scope = regionScope(binder.mesh);
+  const regions = entriesOf(data.region ?? {}).map(([name, region]) => ({
+    ...region,
+    ...select(binder, scope, name, region.where),
+  }));
+  const holders = [{ ...data, key: '', rank: -1, members: scope.members }, ...regions];
+
+  const conductivities = holders.map((holder) => {
+    const key = childKey(holder.key, 'conductivity');
+    const given = holder.conductivity ?? (holder.rank < 0 ? 1 : undefined);
+    if (given === undefined) return undefined;
+    return (
+      binder.attempt(() => readConductivity(binder, given, key)) ?? readConductivity(binder, 1, key)
+    );
+  });
+  const sources = holders.map(({ key, source }) =>
+    source === undefined ? undefined : binder.read(source, childKey(key, 'source')),
+  );
+  return {
+    kappa: settle(binder, scope, holders, conductivities, sameConductivity) as ByCell<Kappa>,
+    source: settle(binder, scope, holders, sources, sameValue),
+  };
+}
+
+function settle<T extends { key: string }>(
+  binder: Binder,
+  scope: Scope,
+  holders: readonly Selection[],
+  values: readonly (T | undefined)[],
+  agree: (a: T, b: T) => boolean,
+): ByCell<T | undefined> {
+  const entries = values.flatMap((value, i) =>
+    value ? [{ ...holders[i], key: value.key, value }] : [],
+  );
+  const owners = assign(binder, scope, entries, (a, b) => agree(a.value, b.value));
+  return byCell(
+    scope.count,
+    (cell) => owners[cell],
+    (owner) => entries[owner]?.value,
+  );
+}

@@ -1,0 +1,197 @@
+import type { Group, Mesh } from '@seqls/mesh';
+import type { Where } from '../data.ts';
+import { childKey, counted, listed, pointText, quoted } from '../mistakes.ts';
+import { nearestName, suggestion } from '../names.ts';
+import { Batch } from './batch.ts';
+import type { Binder } from './binder.ts';
+import { pieceOf } from './field.ts';
+
+/** The boundary faces or the cells of a mesh, as things to select. */
+export interface Scope {
+  readonly table: 'boundary' | 'region';
+  readonly noun: 'boundary face' | 'cell';
+  readonly groups: readonly Group[];
+  /** The number of all faces or cells, and the ones that can be selected. */
+  readonly count: number;
+  readonly members: Int32Array;
+  readonly centres: Float64Array;
+  cellOf(member: number): number;
+}
+
+export function boundaryScope(mesh: Mesh): Scope {
+  return {
+    table: 'boundary',
+    noun: 'boundary face',
+    groups: mesh.boundaries,
+    count: mesh.faceCount,
+    members: mesh.boundaryFaces,
+    centres: mesh.faceCentroids,
+    cellOf: (face) => mesh.faceCells[2 * face],
+  };
+}
+
+export function regionScope(mesh: Mesh): Scope {
+  const members = new Int32Array(mesh.cellCount);
+  for (let cell = 0; cell < members.length; cell++) members[cell] = cell;
+  return {
+    table: 'region',
+    noun: 'cell',
+    groups: mesh.regions,
+    count: mesh.cellCount,
+    members,
+    centres: mesh.cellCentroids,
+    cellOf: (cell) => cell,
+  };
+}
+
+/** Of two entries that cover a face or cell, the one of higher rank wins. */
+const Rank = { default: 0, name: 1, where: 2 } as const;
+
+export interface Selection {
+  readonly key: string;
+  readonly rank: number;
+  /** Empty only after a mistake. */
+  readonly members: Int32Array;
+}
+
+export function select(binder: Binder, scope: Scope, name: string, where?: Where): Selection {
+  const key = childKey(scope.table, name);
+  const named = membersNamed(scope, name);
+  if (where === undefined) {
+    if (name === 'default') return { key, rank: Rank.default, members: scope.members };
+    if (!named?.length) binder.mistakes.push({ key, message: whyEmpty(binder.mesh, scope, name) });
+    return { key, rank: Rank.name, members: named ?? new Int32Array() };
+  }
+  const members = binder.attempt(() => membersWhere(binder, scope, where, childKey(key, 'where')));
+  if (members && named?.length && named.join() !== members.join()) {
+    binder.warnings.push(
+      `${key}: \`where\` picks ${counted(members.length, scope.noun)}, and the mesh's own ${quoted(name)} is another set, of ${named.length}. The entry applies to the first.`,
+    );
+  }
+  return { key, rank: Rank.where, members: members ?? new Int32Array() };
+}
+
+/** For each face or cell, the index of the entry that gives its data, or −1. */
+export function assign<T extends Selection>(
+  binder: Binder,
+  scope: Scope,
+  entries: readonly T[],
+  agree: (a: T, b: T) => boolean,
+): Int32Array {
+  const owners = new Int32Array(scope.count).fill(-1);
+  const byRank = [...entries.entries()].sort(([, a], [, b]) => b.rank - a.rank);
+  for (const [index, entry] of byRank) {
+    const shared = new Map<T, number[]>();
+    for (const member of entry.members) {
+      if (owners[member] < 0) owners[member] = index;
+      const owner = entries[owners[member]];
+      if (owner === entry || owner.rank > entry.rank) continue;
+      if (!shared.get(owner)?.push(member)) shared.set(owner, [member]);
+    }
+    for (const [rival, members] of shared) {
+      if (agree(rival, entry)) continue;
+      const overlap = `${counted(members.length, scope.noun)}, as at ${centreText(binder.mesh, scope, members[0])}`;
+      const mend =
+        entry.rank === Rank.where
+          ? 'Make the two conditions exclude each other.'
+          : 'Drop one of them, or pick the overlap with `where`, which wins over names.';
+      binder.mistakes.push({
+        key: entry.key,
+        message: `disagrees with ${rival.key} on ${overlap}. ${mend}`,
+      });
+    }
+  }
+  return owners;
+}
+
+export function centreText({ dim }: Mesh, scope: Scope, member: number): string {
+  return pointText(scope.centres.subarray(member * dim, (member + 1) * dim));
+}
+
+export function untagged(scope: Scope): Int32Array {
+  const tagged = marked(scope, scope.groups);
+  return scope.members.filter((member) => !tagged[member]);
+}
+
+function marked(scope: Scope, groups: readonly Group[]): Uint8Array {
+  const marks = new Uint8Array(scope.count);
+  for (const group of groups) for (const member of group.members) marks[member] = 1;
+  return marks;
+}
+
+/** A name is tried before a number. */
+function groupsNamed(groups: readonly Group[], name: string): Group[] {
+  const wanted = name.normalize('NFC');
+  const byName = groups.filter((group) => group.name.normalize('NFC') === wanted);
+  return byName.length > 0 || !/^-?\d+$/.test(name)
+    ? byName
+    : groups.filter((group) => group.number === Number(name));
+}
+
+function membersNamed(scope: Scope, name: string): Int32Array | undefined {
+  const groups = groupsNamed(scope.groups, name);
+  if (groups.length === 0) return name === 'untagged' ? untagged(scope) : undefined;
+  if (groups.length === 1) return groups[0].members;
+  const marks = marked(scope, groups);
+  return scope.members.filter((member) => marks[member]);
+}
+
+function membersWhere(binder: Binder, scope: Scope, where: Where, key: string): Int32Array {
+  const condition = binder.forgiving(binder.read(where, key));
+  const piece = pieceOf([condition]);
+  const batch = new Batch(
+    { components: 1, evaluate: (at, out) => piece.evaluate(at, 0, at.count, out) },
+    binder.mesh.dim,
+  );
+  const { members, centres } = scope;
+  const picked: number[] = [];
+  batch.sweep(
+    members.length,
+    1,
+    (i) => batch.add(scope.cellOf(members[i]), centres, members[i]),
+    (i, index) => batch.values[0][index] !== 0 && picked.push(members[i]),
+  );
+  if (picked.length === 0) {
+    const message = `${condition.label} holds at the centre of no ${scope.noun}. The centres lie in ${rangeText(binder.mesh, scope)}.`;
+    binder.mistakes.push({ key, message });
+  }
+  return Int32Array.from(picked);
+}
+
+function rangeText({ dim }: Mesh, { members, centres }: Scope): string {
+  const bound = (pick: typeof Math.min, start: number) =>
+    Array.from({ length: dim }, (_, axis) =>
+      members.reduce((best, member) => pick(best, centres[member * dim + axis]), start),
+    );
+  return `the box from ${pointText(bound(Math.min, Infinity))} to ${pointText(bound(Math.max, -Infinity))}`;
+}
+
+function whyEmpty(mesh: Mesh, scope: Scope, name: string): string {
+  const { table, noun, groups } = scope;
+  if (groupsNamed(groups, name).length > 0) {
+    const reason = table === 'boundary' ? ' A condition cannot be set inside the domain.' : '';
+    return `the mesh's group ${quoted(name)} has no ${noun}.${reason}`;
+  }
+  if (name === 'untagged') return `every ${noun} belongs to a group. Remove the entry.`;
+  const [otherTable, others] =
+    table === 'boundary' ? ['region', mesh.regions] : ['boundary', mesh.boundaries];
+  const names = groups.map((group) => group.name);
+  const candidates = /^\d+$/.test(name)
+    ? []
+    : nearestName(name, names)
+      ? names
+      : ['default', 'untagged'];
+  const hint =
+    groupsNamed(others, name).length > 0
+      ? ` That is a ${otherTable}.`
+      : suggestion(name, candidates);
+  const labels = groups.map(
+    ({ name, number }) =>
+      quoted(name) + (number === undefined || String(number) === name ? '' : ` (${number})`),
+  );
+  const known =
+    groups.length > 0
+      ? `It has ${listed(labels)}.`
+      : `It names none, so pick ${noun}s with \`where\`.`;
+  return `the mesh has no ${table} ${quoted(name)}.${hint} ${known}`;
+}

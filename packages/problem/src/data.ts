@@ -1,0 +1,68 @@
+/** A number, a formula in x, y and z, or a function of them. In 2D, z is 0. */
+export type Formula = number | string | ((x: number, y: number, z: number) => number);
+
+/** A condition on the centre of a face or cell, such as `x < 1e-9 and y > 0.5`. */
+export type Where = string | ((x: number, y: number, z: number) => boolean);
+
+/** A positive scalar, or the rows of a symmetric positive definite matrix. */
+export type Conductivity<F = Formula> = F | readonly (readonly F[])[];
+
+/** What a region has in place of the whole problem's conductivity and source. */
+export interface RegionData<F = Formula, W = Where> {
+  /** Picks the cells by their centres. The entry's name is then only a label. */
+  readonly where?: W;
+  readonly conductivity?: Conductivity<F>;
+  readonly source?: F;
+}
+
+/** One of `dirichlet`, `neumann` and `robin`. The flux is κ∇u, and n points out. */
+export interface BoundaryData<F = Formula, W = Where> {
+  /** Picks the faces by their centres. The entry's name is then only a label. */
+  readonly where?: W;
+  /** The value of u, or `'exact'`. */
+  readonly dirichlet?: F;
+  /** The value of flux·n, or `'exact'`. */
+  readonly neumann?: F;
+  /** −flux·n = transfer·(u − ambient). `ambient` is 0 by default, and may be `'exact'`. */
+  readonly robin?: { readonly transfer: F; readonly ambient?: F };
+}
+
+/** The data of −∇·(κ∇u) = f, apart from any mesh. */
+export interface ProblemData<F = Formula, W = Where> {
+  /** κ, by default 1. */
+  readonly conductivity?: Conductivity<F>;
+  /** f, by default derived from `exact`, or else 0. */
+  readonly source?: F;
+  /** The exact solution, which turns on the error norms. */
+  readonly exact?: F;
+  /** By the name or number of a region of the mesh. */
+  readonly region?: Readonly<Record<string, RegionData<F, W>>>;
+  /**
+   * By the name or number of a boundary, `untagged` or `default`. Without this table the whole
+   * boundary is Dirichlet, with the value of `exact` or else 0.
+   */
+  readonly boundary?: Readonly<Record<string, BoundaryData<F, W>>>;
+}
+
+/** How to solve. `Pressure` and `Solver` are what may stand in place of a built-in name. */
+export interface Settings<Pressure = never, Solver = never> {
+  /** How many times to split every cell uniformly. */
+  readonly refine?: number;
+  /** The degree of the flux, from 1 to 6. */
+  readonly degree?: number;
+  readonly scheme?: 'robust' | 'paper';
+  readonly method?: 'sequential' | 'dls';
+  readonly pressure?: 'auto' | 'lagrange' | 'discontinuous' | 'patch' | 'none' | Pressure;
+  /** From 1 to 8, by default the degree of the flux. */
+  readonly pressureDegree?: number;
+  readonly solver?: 'auto' | 'direct' | 'iterative' | Solver;
+  readonly threads?: number;
+  /** The relative error at which adaptive refinement stops, between 0 and 1. */
+  readonly tolerance?: number;
+  /** The most cells that refinement may make. */
+  readonly maxCells?: number;
+  /** Whether to estimate the error of the flux. */
+  readonly estimate?: boolean;
+  /** Points at which to report the pressure and the flux. */
+  readonly probes?: readonly (readonly number[])[];
+}

@@ -1,0 +1,54 @@
+import type { Mesh } from '@seqls/mesh';
+
+/** A batch of points, in columns that may be longer than `count`. */
+export interface Points {
+  readonly count: number;
+  /** `dim` columns. */
+  readonly coordinates: readonly Float64Array[];
+  /** The cell of each point. Where data jumps, a point takes the limit from inside its cell. */
+  readonly cells: Int32Array;
+  /** The face of each point, on faces only. Boundary data needs it. */
+  readonly faces?: Int32Array;
+  /** `dim` columns of unit normals out of the face's first cell, on faces only. */
+  readonly normals?: readonly Float64Array[];
+}
+
+/** Data that is evaluated a batch at a time. */
+export interface Field {
+  readonly components: number;
+  /** Set when the field is the same everywhere. */
+  readonly constant?: readonly number[];
+  /** Fills one column for each component. Throws a `ProblemError` at an impossible value. */
+  evaluate(at: Points, out: readonly Float64Array[]): void;
+}
+
+/** −∇·(κ∇u) = f on one mesh, with every name resolved. Lists of faces ascend. */
+export interface Equation {
+  readonly mesh: Mesh;
+  /** κ: one component, or dim² by rows if any cell has a tensor. */
+  readonly conductivity: Field;
+  /** Σᵢ ∂ᵢκᵢⱼ inside each cell: `dim` components. */
+  readonly conductivityDivergence: Field;
+  /** Whether κ is constant on each cell. */
+  readonly cellwiseConstant: boolean;
+  /** For each face, 1 where κ jumps across it. */
+  readonly interfaces: Uint8Array;
+  readonly source: Field;
+  /** u = value. Only the tangential part of `gradient` has a meaning. */
+  readonly dirichlet: {
+    readonly faces: Int32Array;
+    readonly value: Field;
+    readonly gradient: Field;
+  };
+  /** κ∇u·n = flux. */
+  readonly neumann: { readonly faces: Int32Array; readonly flux: Field };
+  /** −κ∇u·n = transfer·(u − ambient). Where `transfer` is the constant 0 a face is Neumann. */
+  readonly robin: { readonly faces: Int32Array; readonly transfer: Field; readonly ambient: Field };
+  /** For each face, its entry in `conditionNames`, or −1 inside the mesh. */
+  readonly conditions: Int32Array;
+  /** The names of the boundary entries, in the order given. */
+  readonly conditionNames: readonly string[];
+  /** The exact solution u, its gradient and the source f: 1 + dim + 1 components. */
+  readonly exact?: Field;
+  readonly warnings: readonly string[];
+}

@@ -1,0 +1,108 @@
+import type { Points } from '../equation.ts';
+import { argumentsOf, type Expression, nodesOf } from './expression.ts';
+import { type Kernel, kernels } from './kernels.ts';
+import { sincos } from './sincos.ts';
+
+/** Points are taken this many at a time, so that all the registers stay in the nearest cache. */
+export const BLOCK = 256;
+
+/** Fills `out[c][start .. end)` for each result c, and says whether all of it is finite. */
+export type Program = (
+  at: Points,
+  start: number,
+  end: number,
+  out: readonly Float64Array[],
+) => boolean;
+
+/** One distinct computation. Values are numbered, and a sine comes with its cosine. */
+interface Step {
+  readonly node: Expression;
+  readonly reads: readonly number[];
+  readonly writes: readonly number[];
+}
+
+/** A straight-line program over columns, in which equal subexpressions are computed once. */
+export function compile(results: readonly Expression[]): Program {
+  const { steps, values } = numberValues(results);
+  const registers = allocateRegisters(steps, values);
+  const instructions = steps.flatMap(({ node, reads, writes }) => {
+    if (node.op === 'constant') return [];
+    const [out, a = out, b = out, c = out] = [writes[0], ...reads, ...writes.slice(1)].map(
+      (value) => registers[value],
+    );
+    const input = node.op === 'input' ? node : undefined;
+    const kernel: Kernel | undefined =
+      node.op === 'input' ? undefined : writes.length === 2 ? sincos : kernels[node.op];
+    return [{ input, kernel, out, a, b, c }];
+  });
+  const columns = values.map((value) => registers[value]);
+
+  return (at, first, end, out) => {
+    let finite = true;
+    for (let start = first; start < end; start += BLOCK) {
+      const block = { at, start, count: Math.min(BLOCK, end - start) };
+      for (const { input, kernel, out, a, b, c } of instructions) {
+        if (kernel) kernel(block.count, out, a, b, c);
+        else input!.load(block, out);
+      }
+      for (let c = 0; c < columns.length; c++)
+        finite = store(columns[c], block.count, out[c], start) && finite;
+    }
+    return finite;
+  };
+}
+
+function store(register: Float64Array, count: number, out: Float64Array, start: number): boolean {
+  let finite = true;
+  for (let i = 0; i < count; i++) {
+    const value = register[i];
+    out[start + i] = value;
+    if (value - value !== 0) finite = false;
+  }
+  return finite;
+}
+
+/** The distinct steps in an order that can be run, and the number of each result's value. */
+function numberValues(results: readonly Expression[]): { steps: Step[]; values: number[] } {
+  const steps = new Map<unknown, Step>();
+  const numbers = new Map<Expression, number>();
+  let count = 0;
+  for (const node of nodesOf(results)) {
+    const reads = argumentsOf(node).map((arg) => numbers.get(arg)!);
+    if (node.op === 'add' || node.op === 'multiply') reads.sort((a, b) => a - b);
+    const isPair = node.op === 'sin' || node.op === 'cos';
+    const identity =
+      node.op === 'input'
+        ? node
+        : node.op === 'constant'
+          ? node.value
+          : `${isPair ? 'sincos' : node.op} ${reads.join()}`;
+    if (!steps.has(identity))
+      steps.set(identity, { node, reads, writes: isPair ? [count++, count++] : [count++] });
+    numbers.set(node, steps.get(identity)!.writes[node.op === 'cos' ? 1 : 0]);
+  }
+  return { steps: [...steps.values()], values: results.map((node) => numbers.get(node)!) };
+}
+
+/** A register for each value. One is used again after its last reader, unless it holds a constant. */
+function allocateRegisters(steps: readonly Step[], results: readonly number[]): Float64Array[] {
+  const lastUse = new Map<number, Step>();
+  for (const step of steps)
+    for (const value of [...step.reads, ...step.writes]) lastUse.set(value, step);
+  for (const value of results) lastUse.delete(value);
+
+  const registers: Float64Array[] = [];
+  const free: Float64Array[] = [];
+  for (const step of steps) {
+    if (step.node.op === 'constant') {
+      registers[step.writes[0]] = new Float64Array(BLOCK).fill(step.node.value);
+      lastUse.delete(step.writes[0]);
+      continue;
+    }
+    for (const value of step.writes) registers[value] = free.pop() ?? new Float64Array(BLOCK);
+    for (const value of [...step.reads, ...step.writes]) {
+      if (lastUse.get(value) === step && lastUse.delete(value)) free.push(registers[value]);
+    }
+  }
+  return registers;
+}

@@ -1,0 +1,38 @@
+import { boolean, choice, described, integer, list, number, type Rule } from './rules.ts';
+
+export const point = list('a point such as [0.5, 0.5]', number('a number'), [2, 3]);
+
+/** The keys of `Settings`, as far as problem files and `solve()` agree on them. */
+export const settingRules = {
+  refine: described('How many times to split every cell uniformly.', integer(0)),
+  degree: described('The degree of the flux, by default 3.', integer(1, 6)),
+  scheme: described(
+    '"robust" by default; "paper" is the method as published.',
+    choice('robust', 'paper'),
+  ),
+  method: described(
+    '"sequential" finds the flux and then the pressure; "dls" finds both at once.',
+    choice('sequential', 'dls'),
+  ),
+  pressure: choice('auto', 'lagrange', 'discontinuous', 'patch', 'none'),
+  pressureDegree: described(
+    'The degree of the pressure, by default that of the flux.',
+    integer(1, 8),
+  ),
+  solver: described('The linear solver.', choice('auto', 'direct', 'iterative')),
+  threads: described('How many threads to use.', integer(1)),
+  tolerance: described(
+    'The relative error at which adaptive refinement stops.',
+    number(
+      'a number between 0 and 1',
+      { exclusiveMinimum: 0, exclusiveMaximum: 1 },
+      (value) => value > 0 && value < 1,
+    ),
+  ),
+  maxCells: described('The most cells that refinement may make.', integer(1)),
+  estimate: described('Whether to estimate the error of the flux.', boolean),
+  probes: described(
+    'Points at which to report the pressure and the flux.',
+    list('a list of points such as [[0.5, 0.5]]', point),
+  ),
+} satisfies Record<string, Rule>;
