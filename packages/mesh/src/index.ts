@@ -7,3 +7,22 @@ export type {
 export { InputError } from './errors.ts';
 export type { NamedValues, SampledFields } from './fields.ts';
 export type { Group, Lists, Mesh, Simplices } from './mesh.ts';
+export { cellShape, type CellShape } from './shapes.ts';
+
+export { createMesh } from './build/create.ts';
+export { simplices } from './geometry/simplices.ts';
+
+export { components, type Components } from './query/components.ts';
+export { cellOrder } from './query/order.ts';
+export { ridges, type Ridges } from './query/ridges.ts';
+
+export {
+  box,
+  type BoxOptions,
+  lShape,
+  type LShapeOptions,
+  rectangle,
+  type RectangleOptions,
+} from './generate/grids.ts';
+
+export { refine } from './refine/uniform.ts';

@@ -1,0 +1,52 @@
+import type { MeshDescription } from '../description.ts';
+import { formatPoint, meanPoint } from '../geometry/points.ts';
+import { listAt } from '../lists.ts';
+import type { Mesh } from '../mesh.ts';
+import { complete } from './assemble.ts';
+import { dropUnusedVertices } from './cells.ts';
+import { CellError, counted } from './faults.ts';
+import { resolveBoundaries, resolveRegions } from './groups.ts';
+import { takeCells } from './intake.ts';
+import { orientCells } from './orientation.ts';
+import { asListed, connectOnce } from './repeats.ts';
+
+function build(description: MeshDescription): Mesh {
+  const { boundaries = [], regions = [], notes = [] } = description;
+  const { cells, numbers: vertexNumbers } = dropUnusedVertices(takeCells(description));
+  orientCells(cells);
+  const { topology, numbers: cellNumbers } = connectOnce(cells);
+  const repeats = cellNumbers ? cellNumbers.length - topology.cellCount : 0;
+  const labels = {
+    boundaries: resolveBoundaries(topology, boundaries, vertexNumbers),
+    regions: resolveRegions(regions, topology.cellCount, cellNumbers),
+    notes:
+      repeats > 0
+        ? [...notes, `Merged ${counted(repeats, 'cell')} listed more than once.`]
+        : [...notes],
+  };
+  return asListed(cellNumbers, () => complete(topology, labels));
+}
+
+function placeOf({ dim, vertices, cells, polyhedra }: MeshDescription, cell: number): string {
+  const listed = 'offsets' in cells ? listAt(cells, cell) : cells[cell];
+  const own = polyhedra?.get(cell)?.flatMap((face) => Array.from(face)) ?? listed;
+  return own.length > 0 ? `, near ${formatPoint(meanPoint(vertices, dim, own))},` : '';
+}
+
+/**
+ * Builds a mesh from vertices and cells, which keep their order. It orients the cells, merges
+ * those listed twice and joins hanging nodes in 2D. Duplicated vertices stay apart, as a crack.
+ *
+ * @throws InputError if the cells are degenerate, overlap, or do not meet face to face.
+ */
+export function createMesh(description: MeshDescription): Mesh {
+  try {
+    return build(description);
+  } catch (error) {
+    if (!(error instanceof CellError)) throw error;
+    throw error.explain(
+      (cell) => description.cellLabels?.[cell] ?? cell,
+      (cell) => placeOf(description, cell),
+    );
+  }
+}
