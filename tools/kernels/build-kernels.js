@@ -13,10 +13,9 @@ async function compile(features) {
   const flags = `--outFile kernels.wasm --bindings raw -O3 --noAssert --runtime stub
     --enable ${features} --importMemory --noExportMemory --sharedMemory
     --initialMemory 1 --maximumMemory 65536 --use abort=`;
-  const { error, stderr } = await asc.main(
-    ['kernels/index.ts', prelude, ...flags.split(/\s+/)],
-    { writeFile: (name, contents) => void (files[name] = contents) },
-  );
+  const { error, stderr } = await asc.main(['kernels/index.ts', prelude, ...flags.split(/\s+/)], {
+    writeFile: (name, contents) => void (files[name] = contents),
+  });
   if (error) {
     console.error(stderr.toString());
     process.exit(1);
@@ -29,8 +28,9 @@ async function compile(features) {
 
 const plain = await compile('simd,threads');
 const fused = await compile('simd,threads,relaxed-simd');
+// A parameter of an unmanaged class is an address.
 const signatures = [...plain.declarations.matchAll(/export function (.*;)/g)].map(
-  ([, signature]) => `  ${signature}\n`,
+  ([, signature]) => `  ${signature.replace(/__Record\d+<\w+>/g, 'number')}\n`,
 );
 
 writeFileSync(

@@ -53,6 +53,17 @@ export function withArena<T>(work: (arena: Arena) => T): T {
   }
 }
 
+/** Runs `build` with a new arena, which is disposed of only if it fails. */
+export function owning<T>(build: (arena: Arena) => T): T {
+  const arena = new Arena();
+  try {
+    return build(arena);
+  } catch (error) {
+    arena.dispose();
+    throw error;
+  }
+}
+
 /** The bytes of kernel memory that live arrays hold. */
 export function bytesInUse(): number {
   let bytes = 0;

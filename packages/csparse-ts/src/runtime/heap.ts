@@ -23,6 +23,8 @@ export class Heap {
   /** Memory above this address has never been handed out, and is still zero. */
   private touched = RESERVED_BYTES;
   buffer: ArrayBufferLike = this.memory.buffer;
+  /** Each growth gives a new buffer over the same bytes. */
+  readonly buffers = new WeakSet([this.buffer]);
 
   /** The address of `bytes` zeroed bytes. */
   allocate(bytes: number): number {
@@ -81,6 +83,7 @@ export class Heap {
       return false;
     }
     this.buffer = this.memory.buffer;
+    this.buffers.add(this.buffer);
     return true;
   }
 }

@@ -61,7 +61,7 @@ export class Queue {
   }
 
   private stateAtEnd(at: number): number {
-    for (let idle = 0; Atomics.load(this.words, at) === Q.PENDING; ) {
+    for (let idle = 0; Atomics.load(this.words, at) === Q.PENDING;) {
       if (this.runOne()) idle = 0;
       else if (++idle > Q.SPINS && MAY_SLEEP) Atomics.wait(this.words, at, Q.PENDING);
     }
@@ -85,7 +85,7 @@ export class Queue {
 }
 
 /** A page's own thread may not block. */
-const MAY_SLEEP = typeof document === 'undefined';
+export const MAY_SLEEP = typeof document === 'undefined';
 
 const recordOf = (task: number): number => Q.RING + Q.RECORD * (task & (Q.RING_LENGTH - 1));
 

@@ -41,7 +41,8 @@ function platform(): Platform | undefined {
   const code = `onmessage = ({ data }) => { (${WORKER})(data); close(); };`;
   return {
     cores: navigator.hardwareConcurrency,
-    start: (data) => new Worker(`data:text/javascript,${encodeURIComponent(code)}`).postMessage(data),
+    start: (data) =>
+      new Worker(`data:text/javascript,${encodeURIComponent(code)}`).postMessage(data),
   };
 }
 

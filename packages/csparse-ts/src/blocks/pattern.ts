@@ -1,0 +1,183 @@
+import { checkCount, checkIndices, checkOffsets, checkPermutation } from '../checks.ts';
+import { InvalidInputError } from '../errors.ts';
+import { accumulate, startsOfKeys } from '../indexing.ts';
+import { onRanges, ranges, record, residentInts } from '../kernels.ts';
+import { type Arena, owning, withArena } from '../runtime/arena.ts';
+import { OutOfMemoryError } from '../runtime/heap.ts';
+import { threadCount } from '../runtime/threads.ts';
+import { type BlockMatrix, ownBlocks } from './matrix.ts';
+import { numberByParts, type Partition, partsFor } from './partition.ts';
+
+/** Which nodes a block matrix couples. */
+export interface BlockPatternOptions {
+  readonly nodes: number;
+  /** The unknowns of each node. */
+  readonly blockSize: number;
+  /** Group g couples the nodes `indices[offsets[g]]` up to `indices[offsets[g + 1]]`. */
+  readonly groups: { readonly offsets: Int32Array; readonly indices: Int32Array };
+  /** Couples all of group `pairs[2i]` with all of group `pairs[2i + 1]`, unless one is negative. */
+  readonly pairs?: Int32Array;
+  /** The groups in an order whose halves, quarters and eighths are compact. */
+  readonly order?: Int32Array;
+  /** A numbering to keep. One from an earlier call brings along its division among threads. */
+  readonly rows?: Int32Array;
+}
+
+const partitions = new WeakMap<Int32Array, Partition>();
+
+/**
+ * A zero matrix with a block for every coupled pair of nodes, and on the whole diagonal. Node i has
+ * block row `rows[i]`, numbered so that products and Gauss-Seidel sweeps can run on several threads.
+ */
+export function blockPattern(options: BlockPatternOptions): {
+  matrix: BlockMatrix;
+  rows: Int32Array;
+} {
+  checkOptions(options);
+  const { nodes, blockSize } = options;
+  const rows = options.rows ?? numberNodes(options);
+  const matrix = owning((arena) => {
+    const rowStart = arena.int32(nodes + 1);
+    const columns = withArena((scratch) => {
+      const coupling = describeCoupling(scratch, options, rows);
+      const bounds = ranges(nodes, 2048);
+      onRanges(bounds, 'patternRows', coupling, rowStart, 0);
+      const blocks = accumulate(rowStart);
+      if (blocks * blockSize ** 2 >= 2 ** 29) {
+        throw new OutOfMemoryError(
+          `WebAssembly memory (4 GiB at most) cannot hold ${blocks} blocks of order ${blockSize}.`,
+        );
+      }
+      const found = arena.int32(blocks);
+      onRanges(bounds, 'patternRows', coupling, rowStart, found);
+      return found;
+    });
+    return ownBlocks(
+      arena,
+      { blockSize, blockRows: nodes, rowStart, columns },
+      partitions.get(rows),
+    );
+  });
+  return { matrix, rows };
+}
+
+function checkOptions({
+  nodes,
+  blockSize,
+  groups,
+  pairs = new Int32Array(),
+  order,
+  rows,
+}: BlockPatternOptions): void {
+  const count = groups.offsets.length - 1;
+  checkCount('nodes', nodes);
+  checkCount('blockSize', blockSize, 1);
+  checkOffsets('groups.offsets', groups.offsets, groups.indices.length);
+  checkIndices('groups.indices', groups.indices, nodes);
+  let sound = pairs.length % 2 === 0;
+  for (let k = 0; k < pairs.length; k++) sound &&= pairs[k] < count;
+  if (!sound) throw new InvalidInputError(`pairs must hold pairs of groups below ${count}.`);
+  if (order) checkPermutation('order', order, count);
+  if (rows) checkPermutation('rows', rows, nodes);
+}
+
+/** A node's home is the part of the first group that holds it. */
+function numberNodes({
+  nodes,
+  blockSize,
+  groups: { offsets, indices },
+  pairs = new Int32Array(),
+  order,
+}: BlockPatternOptions): Int32Array {
+  const count = offsets.length - 1;
+  const parts = partsFor((indices.length * blockSize) ** 2 / Math.max(count, 1) / 2);
+  const UNSEEN = 255;
+  const homes = new Uint8Array(nodes).fill(UNSEEN);
+  const sequence = new Int32Array(nodes);
+  const lastHome = new Uint8Array(count);
+  let seen = 0;
+  for (let place = 0; place < count; place++) {
+    const g = order ? order[place] : place;
+    const part = Math.floor((place * parts) / count);
+    let last = 0;
+    for (let k = offsets[g]; k < offsets[g + 1]; k++) {
+      const node = indices[k];
+      if (homes[node] === UNSEEN) {
+        homes[node] = part;
+        sequence[seen++] = node;
+      }
+      last = Math.max(last, homes[node]);
+    }
+    lastHome[g] = last;
+  }
+  for (let node = 0; seen < nodes; node++) {
+    if (homes[node] !== UNSEEN) continue;
+    homes[node] = 0;
+    sequence[seen++] = node;
+  }
+  const groupReach = lastHome.slice();
+  for (let k = 0; k < pairs.length; k++) {
+    const g = pairs[k];
+    if (g >= 0 && pairs[k ^ 1] >= 0)
+      groupReach[g] = Math.max(groupReach[g], lastHome[pairs[k ^ 1]]);
+  }
+  const reach = homes.slice();
+  for (let g = 0; g < count; g++) {
+    for (let k = offsets[g]; k < offsets[g + 1]; k++)
+      reach[indices[k]] = Math.max(reach[indices[k]], groupReach[g]);
+  }
+  const { rows, partition } = numberByParts(parts, homes, reach, sequence);
+  partitions.set(rows, partition);
+  return rows;
+}
+
+/** Builds the kernels' `Coupling`. */
+function describeCoupling(
+  arena: Arena,
+  { nodes, groups, pairs = new Int32Array() }: BlockPatternOptions,
+  rows: Int32Array,
+): Int32Array {
+  const count = groups.offsets.length - 1;
+  const offsets = residentInts(arena, groups.offsets);
+  const members = arena.int32(groups.indices);
+  const words = arena.int32(2 * members.length);
+  onRanges(
+    ranges(count, 2048),
+    'packGroups',
+    record(arena, { offsets, words }),
+    members,
+    residentInts(arena, rows),
+  );
+  const holderStart = arena.int32(startsOfKeys(members, nodes));
+  const holders = arena.int32(members.length);
+  const next = holderStart.slice();
+  for (let g = 0; g < count; g++) {
+    for (let k = offsets[g]; k < offsets[g + 1]; k++) holders[next[members[k]]++] = g;
+  }
+  const wordCount = (nodes >> 5) + 1;
+  return record(arena, {
+    offsets,
+    words,
+    holderStart,
+    holders,
+    ...listPartners(arena, count, pairs),
+    scratch: arena.int32(threadCount() * (count + 2 * wordCount + 1)),
+    groups: count,
+    wordCount,
+  });
+}
+
+function listPartners(
+  arena: Arena,
+  groups: number,
+  pairs: Int32Array,
+): Record<'partnerStart' | 'partners', Int32Array> {
+  const partnerStart = arena.int32(groups + 1);
+  for (let k = 0; k < pairs.length; k++)
+    if ((pairs[k] | pairs[k ^ 1]) >= 0) partnerStart[pairs[k] + 1]++;
+  const partners = arena.int32(accumulate(partnerStart));
+  const next = partnerStart.slice();
+  for (let k = 0; k < pairs.length; k++)
+    if ((pairs[k] | pairs[k ^ 1]) >= 0) partners[next[pairs[k]]++] = pairs[k ^ 1];
+  return { partnerStart, partners };
+}

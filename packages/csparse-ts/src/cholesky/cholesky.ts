@@ -1,0 +1,242 @@
+import { symmetricBlocks } from '../blocks/conversion.ts';
+import type { BlockMatrix, Blocks } from '../blocks/matrix.ts';
+import { checkFinite, checkLength, checkOutput } from '../checks.ts';
+import { InvalidInputError, NotPositiveDefiniteError } from '../errors.ts';
+import { gather, scatter } from '../indexing.ts';
+import type { Preconditioner } from '../iterative/preconditioner.ts';
+import { onRanges, ranges, record, residentDoubles, run, submit } from '../kernels.ts';
+import { type Arena, owning, withArena } from '../runtime/arena.ts';
+import { finish, MAY_SLEEP } from '../runtime/queue.ts';
+import { threadCount } from '../runtime/threads.ts';
+import { allocate, type SparseMatrix } from '../sparse/matrix.ts';
+import { type Analysis, analyzeBlocks, type Ordering, type Symbolic } from './analyze.ts';
+import { checkPattern, expandBlocks, type Layout, layOut, listEntries } from './layout.ts';
+import { schedule } from './schedule.ts';
+import { subtreeSizes } from './tree.ts';
+
+/** Options of `cholesky`. */
+export interface CholeskyOptions {
+  /** The result of `analyze` for this pattern, to save repeating it. */
+  readonly analysis?: Analysis;
+  /** Used when there is no analysis. The default is `'auto'`. */
+  readonly ordering?: Ordering;
+  /**
+   * A pivot must exceed this fraction of its diagonal entry, which no scaling of the unknowns
+   * changes. The default is the rounding error that the pivot may have gathered.
+   */
+  readonly pivotTolerance?: number;
+}
+
+/** A factorisation P A Pᵀ = L Lᵀ in kernel memory. As a preconditioner it applies A⁻¹. */
+export interface Cholesky extends Preconditioner, Analysis {
+  /** Solves A x = b, into `x` if given, which may be `b`. */
+  solve(b: ArrayLike<number>, x?: Float64Array): Float64Array;
+  /** Solves for several right sides, spread over the threads. */
+  solveMany(rightSides: readonly ArrayLike<number>[]): Float64Array[];
+  /** Factorises new values on the same pattern, in the same memory. */
+  refactor(matrix: BlockMatrix | SparseMatrix): void;
+  /** A copy of L, and the row of A that each of its rows stands for. */
+  factor(): { lower: SparseMatrix; order: Int32Array };
+}
+
+/**
+ * Factorises a symmetric positive definite matrix, by supernodes and on all threads. A
+ * `SparseMatrix` may hold both triangles or one.
+ * @throws NotPositiveDefiniteError
+ */
+export function cholesky(
+  matrix: BlockMatrix | SparseMatrix,
+  options: CholeskyOptions = {},
+): Cholesky {
+  return factorizeBlocks(symmetricBlocks(matrix), options);
+}
+
+export function factorizeBlocks(
+  matrix: Blocks,
+  { analysis, ordering, pivotTolerance }: CholeskyOptions = {},
+): Cholesky {
+  if (pivotTolerance !== undefined && !(pivotTolerance >= 0 && pivotTolerance < 1)) {
+    throw new InvalidInputError(
+      `pivotTolerance must be at least 0 and below 1, not ${pivotTolerance}.`,
+    );
+  }
+  if (analysis && !('graph' in analysis))
+    throw new InvalidInputError('analysis must be a result of analyze.');
+  const symbolic = (analysis as Symbolic | undefined) ?? analyzeBlocks(matrix, ordering);
+  if (analysis) checkPattern(matrix, symbolic);
+  return owning((arena) => new Supernodal(arena, symbolic, matrix, pivotTolerance));
+}
+
+/** Frees the memory of a factor that was dropped without `dispose`. */
+const forgotten = new FinalizationRegistry<Arena>((arena) => arena.dispose());
+
+class Supernodal implements Cholesky {
+  readonly nonzeros: number;
+  readonly flops: number;
+  readonly #arena: Arena;
+  readonly #symbolic: Symbolic;
+  readonly #tolerance?: number;
+  readonly #order: Int32Array;
+  readonly #layout: Layout;
+  readonly #values: Float64Array;
+  readonly #panels: Int32Array;
+  #state: 'ready' | 'failed' | 'disposed' = 'failed';
+
+  constructor(arena: Arena, symbolic: Symbolic, matrix: Blocks, tolerance?: number) {
+    this.nonzeros = symbolic.nonzeros;
+    this.flops = symbolic.flops;
+    this.#arena = arena;
+    this.#symbolic = symbolic;
+    this.#tolerance = tolerance;
+    this.#order = expandBlocks(symbolic.order, symbolic.blockSize);
+    this.#layout = layOut(arena, symbolic);
+    this.#values = arena.float64(this.#layout.valueStart[this.#layout.heights.length]);
+    this.#panels = record(arena, { ...this.#layout, values: this.#values });
+    this.#factorize(matrix);
+    forgotten.register(this, arena, this);
+  }
+
+  solve(
+    b: ArrayLike<number>,
+    x: Float64Array = new Float64Array(this.#order.length),
+  ): Float64Array {
+    checkLength('b', b, this.#order.length);
+    checkFinite('b', b);
+    this.apply(b, x);
+    return x;
+  }
+
+  apply(r: ArrayLike<number>, z: Float64Array): void {
+    this.#checkReady();
+    checkLength('The vector', r, this.#order.length);
+    checkOutput('The result', z, this.#order.length);
+    withArena((arena) => {
+      const x = gather(r, this.#order, arena.float64(z.length));
+      const bounds = ranges(this.#layout.heights.length, 256);
+      for (let k = 0; k < bounds.length; k += 2)
+        run('solveLower', bounds[k], bounds[k + 1], this.#panels, x);
+      for (let k = bounds.length - 2; k >= 0; k -= 2)
+        run('solveUpper', bounds[k], bounds[k + 1], this.#panels, x);
+      scatter(x, this.#order, z);
+    });
+  }
+
+  solveMany(rightSides: readonly ArrayLike<number>[]): Float64Array[] {
+    this.#checkReady();
+    for (const b of rightSides) {
+      checkLength('b', b, this.#order.length);
+      checkFinite('b', b);
+    }
+    const solutions: Float64Array[] = [];
+    while (solutions.length < rightSides.length) {
+      const batch = rightSides.slice(solutions.length, solutions.length + threadCount());
+      withArena((arena) => {
+        const vectors = batch.map((b) => gather(b, this.#order, arena.float64(b.length)));
+        for (const kernel of ['solveLower', 'solveUpper'] as const) {
+          for (const x of vectors) submit(kernel, 0, this.#layout.heights.length, this.#panels, x);
+          finish();
+        }
+        solutions.push(...vectors.map((x) => scatter(x, this.#order)));
+      });
+    }
+    return solutions;
+  }
+
+  refactor(matrix: BlockMatrix | SparseMatrix): void {
+    if (this.#state === 'disposed') this.#checkReady();
+    const blocks = symmetricBlocks(matrix);
+    checkPattern(blocks, this.#symbolic);
+    this.#factorize(blocks);
+  }
+
+  factor(): { lower: SparseMatrix; order: Int32Array } {
+    this.#checkReady();
+    return { lower: extractLower(this.#layout, this.#values), order: this.#order.slice() };
+  }
+
+  dispose(): void {
+    this.#state = 'disposed';
+    forgotten.unregister(this);
+    this.#arena.dispose();
+  }
+
+  #checkReady(): void {
+    if (this.#state === 'disposed')
+      throw new InvalidInputError('This factor has been disposed of.');
+    if (this.#state === 'failed')
+      throw new InvalidInputError(
+        'The last factorisation failed. Call refactor with a positive definite matrix.',
+      );
+  }
+
+  #factorize(matrix: Blocks): void {
+    const n = this.#order.length;
+    this.#state = 'failed';
+    withArena((arena) => {
+      const { tasks, ...updates } = schedule(arena, this.#layout);
+      const failure = arena.int32([n]);
+      const scratchLength = (n + 63) & ~15;
+      const job = record(arena, {
+        panels: this.#panels,
+        blockSize: matrix.blockSize,
+        matrixValues: residentDoubles(arena, matrix.values),
+        ...listEntries(arena, matrix, this.#symbolic.order),
+        ...updates,
+        floors: pivotFloors(arena, this.#symbolic, this.#tolerance),
+        done: arena.int32(this.#layout.heights.length),
+        failure,
+        maySleep: MAY_SLEEP,
+        scratch: arena.int32(threadCount() * scratchLength),
+        scratchLength,
+      });
+      onRanges(tasks, 'factorizePanels', job);
+      if (failure[0] < n) throw new NotPositiveDefiniteError(this.#order[failure[0]]);
+    });
+    this.#state = 'ready';
+  }
+}
+
+/** A pivot gathers the rounding errors of the columns beneath it in the tree, like a random walk. */
+function pivotFloors(
+  arena: Arena,
+  { parent, blockSize }: Symbolic,
+  tolerance?: number,
+): Float64Array {
+  const floors = arena.float64(parent.length * blockSize);
+  if (tolerance !== undefined) return floors.fill(tolerance);
+  const sizes = subtreeSizes(parent);
+  for (let j = 0, at = 0; j < parent.length; j++) {
+    for (let c = 0; c < blockSize; c++)
+      floors[at++] = 8 * Number.EPSILON * Math.sqrt(sizes[j] * blockSize);
+  }
+  return floors;
+}
+
+/** The panels' entries in compressed columns, without the zeros that pad them. */
+function extractLower(
+  { columnStart, rowStart, heights, rows, valueStart }: Layout,
+  values: Float64Array,
+): SparseMatrix {
+  const n = columnStart[heights.length];
+  const forEachEntry = (visit: (row: number, column: number, value: number) => void): void => {
+    for (let p = 0; p < heights.length; p++) {
+      const width = columnStart[p + 1] - columnStart[p];
+      for (let k = 0; k < width; k++) {
+        for (let i = k; i < heights[p]; i++) {
+          const value = values[valueStart[p] + (i & ~3) * width + 4 * k + (i & 3)];
+          if (value !== 0) visit(rows[rowStart[p] + i], columnStart[p] + k, value);
+        }
+      }
+    }
+  };
+  let count = 0;
+  forEachEntry(() => count++);
+  const lower = allocate(n, n, count);
+  count = 0;
+  forEachEntry((row, column, value) => {
+    lower.rowIndices[count] = row;
+    lower.values[count] = value;
+    lower.columnStart[column + 1] = ++count;
+  });
+  return lower;
+}
