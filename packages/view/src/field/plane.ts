@@ -1,0 +1,60 @@
+import type { SampledFields } from '@seqls/mesh';
+import { digitsFor, formatNumber } from '../scales/numbers.ts';
+import type { Cut } from '../scene.ts';
+import { AXES, type Body, cornersOfBody, sidesOf, stretchOf } from './body.ts';
+import { named, sampleSimplices } from './quantity.ts';
+import { dot } from './vectors.ts';
+
+/** The points x with normal·x = offset. Those with normal·x > offset are cut away. */
+export interface Plane {
+  readonly normal: readonly number[];
+  readonly offset: number;
+  readonly label: string;
+}
+
+type Normal = NonNullable<Cut['normal']>;
+
+export function unitNormal(normal: Normal | number[]): number[] {
+  if (typeof normal === 'string') return AXES.map((axis) => Number(axis === normal));
+  return normal.map((component) => component / Math.hypot(...normal));
+}
+
+/** The plane a share `at` along the normal. `side` is 1 to remove what lies beyond it, else −1. */
+export function planeOf(body: Body, direction: Normal, at: number, side: number): Plane {
+  const normal = unitNormal(direction);
+  const reaches = cornersOfBody(body).map((corner) => dot(normal, corner));
+  const [low, span] = [Math.min(...reaches), Math.max(...reaches) - Math.min(...reaches)];
+  const offset = low + at * span;
+  const shown = Math.abs(offset) < 1e-9 * span ? 0 : offset;
+  const label =
+    typeof direction === 'string'
+      ? `cut at ${direction} = ${formatNumber(shown, digitsFor(shown, span / 1000))}`
+      : `cut normal to (${direction.map((component) => formatNumber(component, 3)).join(', ')})`;
+  // Moved a little, so that it misses the layers of faces in a structured mesh.
+  return { normal: normal.map((n) => side * n), offset: side * offset - 1e-5 * span, label };
+}
+
+/** The axis across which a cut is large and holds much of the flux. Ties go to y, then x. */
+export function bestAxis(body: Body, fields: SampledFields): (typeof AXES)[number] {
+  const flux = named(fields.pointData, 'flux');
+  const along = [0, 0, 0];
+  for (const { first, measure } of flux ? sampleSimplices(fields) : []) {
+    const start = 3 * fields.simplices[first];
+    for (let k = 0; k < 3; k++) along[k] += measure * Math.abs(flux?.values[start + k] || 0);
+  }
+  const total = along[0] + along[1] + along[2] || 1;
+  const stretch = stretchOf(body);
+  const scores = sidesOf(body).map(
+    (side, k) => ([1.1, 1.3, 1][k] * (1.01 - along[k] / total)) / (side * stretch[k]),
+  );
+  return AXES[scores.indexOf(Math.max(...scores))];
+}
+
+/** How far each point lies on the removed side. With no plane, all are kept. */
+export function heightsAbove(plane: Plane | undefined, points: Float64Array): Float64Array {
+  const heights = new Float64Array(points.length / 3);
+  if (!plane) return heights.fill(-1);
+  const { normal, offset } = plane;
+  for (let i = 0; i < heights.length; i++) heights[i] = dot(normal, points, 3 * i) - offset;
+  return heights;
+}

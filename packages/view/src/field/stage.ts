@@ -1,0 +1,156 @@
+import { InputError, type NamedValues, type SampledFields } from '@seqls/mesh';
+import { remembered } from '../remembered.ts';
+import { clamp } from '../scales/numbers.ts';
+import { checkScene, checkView, type Highlight, type Scene, type ViewOptions } from '../scene.ts';
+import { type Body, bodyOf, stretchOf } from './body.ts';
+import { type Pose, viewRows } from './camera.ts';
+import { contourLevels, contoursOf } from './contours.ts';
+import { cutEdges, type Edges, flatEdges, outlineOf, ridgesOf, type Wires } from './edges.ts';
+import { bestAxis, type Plane, planeOf, unitNormal } from './plane.ts';
+import {
+  basisQuantity,
+  fieldNames,
+  named,
+  type Quantity,
+  quantityOf,
+  withRange,
+} from './quantity.ts';
+import { cutSurface, flatSurface, skinOf, type Surface } from './surface.ts';
+import { dot } from './vectors.ts';
+
+/** What a view shows, in the domain's own coordinates, with every default settled. */
+export interface Staged {
+  readonly body: Body;
+  readonly field: string;
+  readonly stretch: number[];
+  /** The camera's rows as the options set them, and as the user has turned them. */
+  readonly homeRows: number[][];
+  readonly rows: number[][];
+  readonly plane?: Plane;
+  readonly surface: Surface;
+  readonly edges: Edges;
+  readonly outline?: Record<'kept' | 'removed', Wires>;
+  readonly quantity?: Quantity;
+  /** Where the quantity is drawn: the surface, or for a basis function the part that it covers. */
+  readonly support: Surface;
+  readonly levels: number[];
+  readonly contours: Wires[];
+  readonly arrows?: { vectors: NamedValues; typical: number };
+  /** 1 for each highlighted cell. */
+  readonly patch?: Uint8Array;
+}
+
+/** A scene made ready to be drawn many times. Work that a new view leaves valid is kept. */
+export interface Stage {
+  readonly scene: Scene;
+  readonly body: Body;
+  /** The normal of the default cut. */
+  readonly axis: 'x' | 'y' | 'z';
+  arrange(view: ViewOptions, pose: Pose, highlight?: Highlight): Staged;
+}
+
+export function stageOf(scene: Scene): Stage {
+  checkScene(scene);
+  const { mesh, fields } = scene;
+  const body = bodyOf(mesh);
+  const axis = mesh.dim === 3 ? bestAxis(body, fields) : 'z';
+  const ridges = mesh.dim === 3 ? ridgesOf(body) : undefined;
+  const [surfaceFor, supportFor] = [surfaces(body), surfaces(body)];
+  const planeFor = remembered(planeOf);
+  const edgesFor = remembered((plane?: Plane) =>
+    ridges ? cutEdges(body, ridges, plane) : flatEdges(body),
+  );
+  const [quantityFor, magnitudeFor] = [remembered(quantityOf), remembered(quantityOf)];
+  const [basisFor, rangedFor, patchFor] = [
+    remembered(basisQuantity),
+    remembered(withRange),
+    remembered(patchOf),
+  ];
+  const contoursFor = remembered(
+    (support: Surface, quantity: Quantity | undefined, count: number) => {
+      if (!quantity || quantity.kind === 'cellwise') return { levels: [], contours: [] };
+      const levels = contourLevels(quantity.scale, count).filter(
+        (level) => level !== 0 || quantity.kind !== 'signed',
+      );
+      if (levels.length === 0) return { levels, contours: [] };
+      return { levels, contours: contoursOf(support, support.carry(quantity.values, 1), levels) };
+    },
+  );
+
+  function arrowsFor({ arrows }: ViewOptions, quantity?: Quantity): Staged['arrows'] {
+    if (!(arrows ?? (quantity && quantity.kind !== 'cellwise'))) return undefined;
+    const vectors = named(fields.pointData, typeof arrows === 'string' ? arrows : 'flux');
+    if (vectors?.components !== mesh.dim) {
+      if (typeof arrows !== 'string') return undefined;
+      throw new InputError(`There is no vector field "${arrows}" to draw as arrows. Try "flux".`);
+    }
+    const typical = magnitudeFor(fields, vectors.name)?.scale.range[1];
+    return typical ? { vectors, typical } : undefined;
+  }
+
+  function arrange(view: ViewOptions, pose: Pose, highlight?: Highlight): Staged {
+    checkView(view);
+    const { cut = {}, field = fieldNames(fields)[0] } = view;
+    const normal = (cut && cut.normal) || axis;
+    const stretch = view.stretch === false ? [1, 1, 1] : stretchOf(body);
+    const { homeRows, rows, toward } = directions(
+      mesh.dim,
+      view,
+      unitNormal(normal),
+      stretch,
+      pose,
+    );
+    const side = dot(unitNormal(normal), toward) < 0 ? -1 : 1;
+    const plane = ridges && cut ? planeFor(body, normal, cut.at ?? 0.5, side) : undefined;
+
+    const surface = surfaceFor(fields, plane);
+    const basis = highlight?.fields;
+    const own = basis ? basisFor(basis) : quantityFor(fields, field);
+    const quantity = own && view.range && !basis ? rangedFor(own, view.range) : own;
+    const support = basis ? supportFor(basis, plane) : surface;
+    const { contours = quantity?.kind !== 'magnitude' } = view;
+    return {
+      ...{ body, field, stretch, homeRows, rows, plane, surface, quantity, support },
+      ...contoursFor(support, quantity, contours === true ? 12 : Number(contours)),
+      edges: edgesFor(plane),
+      outline: ridges && outlineOf(body, ridges, toward, plane),
+      arrows: highlight || (ridges && !plane) ? undefined : arrowsFor(view, quantity),
+      patch: highlight && patchFor(body, highlight),
+    };
+  }
+
+  return { scene, body, axis, arrange };
+}
+
+/** A function that gives the surface of some fields under a cut. */
+function surfaces(body: Body): (fields: SampledFields, plane: Plane | undefined) => Surface {
+  const skinFor = remembered(skinOf);
+  return remembered((fields, plane) =>
+    fields.dim === 2 ? flatSurface(fields) : cutSurface(fields, skinFor(body, fields), plane),
+  );
+}
+
+/** Unless the options say otherwise, the viewer stands where the cut is seen well. */
+function directions(
+  dim: number,
+  view: ViewOptions,
+  normal: number[],
+  stretch: number[],
+  { turn }: Pose,
+) {
+  const [x, y, z] = normal.map((n) => n * Math.sign(normal[0] - normal[1] + normal[2] || 1));
+  const level = Math.abs(z) > 0.8;
+  const facing = (Math.atan2(x, -y) * 180) / Math.PI;
+  const azimuth =
+    dim === 2 ? 0 : (view.azimuth ?? (level ? 28 : facing + (facing > 44 ? -30 : 30)));
+  const elevation = dim === 2 ? 90 : (view.elevation ?? (level ? 42 : 22));
+  const rows = viewRows(azimuth + turn[0], clamp(elevation + turn[1], -90, 90), stretch);
+  const toward = unitNormal([0, 1, 2].map((k) => rows[2][k] / stretch[k] ** 2));
+  return { homeRows: viewRows(azimuth, elevation, stretch), rows, toward };
+}
+
+function patchOf({ materials }: Body, { cells }: Highlight): Uint8Array {
+  const patch = new Uint8Array(materials.length);
+  for (let i = 0; i < cells.length; i++) patch[cells[i]] = 1;
+  return patch;
+}

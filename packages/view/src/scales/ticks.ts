@@ -1,0 +1,72 @@
+import { textWidth } from '../drawing/text.ts';
+import { clamp, decadeOf, formatNumber, powerOfTen, signed } from './numbers.ts';
+
+export interface Tick {
+  readonly value: number;
+  readonly label: string;
+}
+
+export type Interval = readonly [low: number, high: number];
+
+/** The multiples of 1, 2 or 5 times a power of ten that cut an interval into about `count` parts. */
+export function linearTicks([low, high]: Interval, count: number): Tick[] {
+  const rough = (high - low) / count;
+  const largest = Math.max(-low, high);
+  if (!(rough > 1e-15 * largest)) return [];
+  const power = 10 ** decadeOf(rough);
+  const step = power * ([1, 2, 5].find((factor) => rough / power < 1.45 * factor) ?? 10);
+  const ticks = [];
+  for (let k = Math.ceil(low / step - 1e-6); k <= high / step + 1e-6; k++) {
+    ticks.push({ value: k * step, label: linearLabel(k * step, step, largest) });
+  }
+  return ticks;
+}
+
+/** Labels along one axis share their decimals and their power of ten. */
+function linearLabel(value: number, step: number, largest: number): string {
+  if (value === 0) return '0';
+  const decade = decadeOf(largest);
+  const plain = decade >= -3 && (decade < 6 || (decade < 9 && step < largest / 20));
+  const exponent = plain ? 0 : decade;
+  const decimals = clamp(exponent - decadeOf(step), 0, 20);
+  const digits = signed(value, Math.abs(value / 10 ** exponent).toFixed(decimals));
+  return plain ? digits : `${digits}×${powerOfTen(exponent)}`;
+}
+
+/** At most about `count` ticks: powers of ten, or finer values where too few of those lie within. */
+export function logTicks([low, high]: Interval, count: number): Tick[] {
+  const decades = logMultiples([low, high], [1]);
+  if (decades.length >= 3 || (decades.length === 2 && count < 5)) {
+    const every = Math.ceil(decades.length / Math.max(count, 2));
+    return decades
+      .filter((value) => decadeOf(value) % every === 0)
+      .map((value) => ({ value, label: powerOfTen(decadeOf(value)) }));
+  }
+  const values = logMultiples([low, high], high / low > 10 ** (count / 3) ? [1, 3] : [1, 2, 5]);
+  if (values.length < 3) return linearTicks([low, high], Math.min(count, 4));
+  return values.map((value) => ({ value, label: formatNumber(value) }));
+}
+
+/** The values m·10ᵏ in an interval, for the given mantissas m. */
+export function logMultiples([low, high]: Interval, mantissas: readonly number[]): number[] {
+  const values = [];
+  for (let decade = decadeOf(low); decade <= decadeOf(high); decade++) {
+    values.push(...mantissas.map((mantissa) => Number(`${mantissa}e${decade}`)));
+  }
+  return values.filter((value) => value >= low * (1 - 1e-9) && value <= high * (1 + 1e-9));
+}
+
+export const widestLabel = (ticks: readonly Tick[]) =>
+  Math.max(0, ...ticks.map(({ label }) => textWidth(label)));
+
+/** As many ticks as fit side by side on an axis `length` pixels long. */
+export function spacedTicks(ticksFor: (count: number) => Tick[], length: number): Tick[] {
+  let ticks: Tick[] = [];
+  for (let count = clamp(length / 70, 2, 8); count >= 0.9; count /= 1.4) {
+    const candidate = ticksFor(count);
+    if (candidate.length === 0) break;
+    ticks = candidate;
+    if ((ticks.length - 0.5) * (widestLabel(ticks) + 12) <= length) break;
+  }
+  return ticks;
+}

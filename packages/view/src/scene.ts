@@ -1,0 +1,90 @@
+import { InputError, type Mesh, type SampledFields } from '@seqls/mesh';
+import { checkBetween } from './drawing/format.ts';
+
+/** What is drawn. It is plain data, so it survives a structured clone. */
+export interface Scene {
+  /** A `Mesh`, of which only these parts are read. */
+  readonly mesh: Pick<Mesh, 'dim' | 'vertices' | 'faceVertices' | 'faceCells' | 'regions'>;
+  readonly fields: SampledFields;
+  readonly title?: string;
+}
+
+/** A plane through a body in 3D. The part on the viewer's side of it is left as an outline. */
+export interface Cut {
+  /** By default the axis across which the cut shows most. */
+  readonly normal?: 'x' | 'y' | 'z' | readonly [number, number, number];
+  /** How far along the normal, from 0 to 1 across the bounding box. Default 0.5. */
+  readonly at?: number;
+}
+
+/** What a picture or a viewer shows of a scene. */
+export interface ViewOptions {
+  /**
+   * `pressure`, `flux`, `estimate` or another name in the scene's fields, or `mesh` for none.
+   * A vector shows its magnitude, and values on cells take a log scale if none is negative.
+   * Default: the pressure, or the flux where there is no pressure.
+   */
+  readonly field?: string;
+  /** Default: on for a scalar field. A number asks for about that many levels. */
+  readonly contours?: boolean | number;
+  /** Arrows of the flux, or of the vector field so named. Default: on, except over cell values. */
+  readonly arrows?: boolean | string;
+  /** Default: on for the mesh, and for cell values where the cells are large enough to see. */
+  readonly meshLines?: boolean;
+  /** The ends of the colour bar. Default: the field's range, less the peak of a singularity. */
+  readonly range?: readonly [low: number, high: number];
+  /** Whether a very thin side of the domain is stretched, with a note that says so. Default on. */
+  readonly stretch?: boolean;
+  /** In 3D. `false` shows the whole body. */
+  readonly cut?: Cut | false;
+  /** In 3D, the viewer's bearing in degrees, anticlockwise about z from the −y side. */
+  readonly azimuth?: number;
+  /** In 3D, the viewer's height above the xy plane, from −90 to 90 degrees. */
+  readonly elevation?: number;
+}
+
+/** Cells to set apart from the rest, such as a patch. */
+export interface Highlight {
+  readonly cells: ArrayLike<number>;
+  /**
+   * A basis function to show in place of the scene's field, sampled on any of the mesh's cells.
+   * Its first scalar is drawn, or else the magnitude of its first vector.
+   */
+  readonly fields?: SampledFields;
+}
+
+export function checkScene({ mesh, fields }: Scene): void {
+  const { dim, points, simplices, cells } = fields;
+  const mend = 'Sample the fields on the mesh that is drawn.';
+  if (dim !== mesh.dim) {
+    throw new InputError(`The fields are ${dim}D, but the mesh is ${mesh.dim}D. ${mend}`);
+  }
+  if (simplices.length !== cells.length * (dim + 1)) {
+    throw new InputError(`The fields do not give one cell for each simplex. ${mend}`);
+  }
+  const expectLengths = (data: SampledFields['pointData'], fits: (count: number) => boolean) => {
+    const misfit = data.find(({ values, components }) => !fits(values.length / components));
+    if (misfit) throw new InputError(`"${misfit.name}" has the wrong number of values. ${mend}`);
+  };
+  expectLengths(fields.pointData, (count) => count === points.length / dim);
+  expectLengths(fields.cellData, (count) => count > (cells.at(-1) ?? -1));
+}
+
+export function checkView({ contours, range, cut, azimuth, elevation }: ViewOptions): void {
+  if (typeof contours !== 'boolean') checkBetween('contours', contours, 0, 200);
+  checkBetween('azimuth', azimuth, -360, 360);
+  checkBetween('elevation', elevation, -90, 90);
+  if (range && !(range[0] < range[1] && Number.isFinite(range[1] - range[0]))) {
+    throw new InputError(`range is [${range.join(', ')}]. Give two numbers, the lower first.`);
+  }
+  if (!cut) return;
+  checkBetween('cut.at', cut.at, 0, 1);
+  const { normal = 'x' } = cut;
+  const valid =
+    typeof normal === 'string'
+      ? /^[xyz]$/.test(normal)
+      : normal.length === 3 && normal.every(Number.isFinite) && normal.some(Boolean);
+  if (!valid) {
+    throw new InputError(`cut.normal is ${normal}. Give "x", "y", "z" or a non-zero 3D vector.`);
+  }
+}

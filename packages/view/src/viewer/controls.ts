@@ -1,0 +1,98 @@
+import { printable } from '../drawing/text.ts';
+import { AXES } from '../field/body.ts';
+import type { Picture } from '../field/picture.ts';
+import { fieldNames } from '../field/quantity.ts';
+import type { Stage } from '../field/stage.ts';
+import { remembered } from '../remembered.ts';
+import type { ViewOptions } from '../scene.ts';
+import { element } from './elements.ts';
+import type { Actions } from './input.ts';
+
+/** The toolbar, and a function that makes it agree with the picture on show. */
+export function createControls(actions: Actions) {
+  const group = (name: string, label: string, ...children: Node[]) =>
+    element('div', { class: `group ${name}`, role: 'group', 'aria-label': label }, ...children);
+  const button = (content: string, label: string, onclick: () => void) =>
+    Object.assign(element('button', { type: 'button', 'aria-label': label }, content), { onclick });
+  const switchFor = (option: 'contours' | 'arrows' | 'meshLines') => {
+    const input = element('input', { type: 'checkbox' });
+    input.onchange = () => actions.set({ [option]: input.checked });
+    return input;
+  };
+
+  const fields = group('fields', 'Field');
+  const [contours, arrows, meshLines] = [
+    switchFor('contours'),
+    switchFor('arrows'),
+    switchFor('meshLines'),
+  ];
+  const choices = [...AXES, 'none', 'oblique'].map((name) => element('option', {}, name));
+  choices[4].hidden = true;
+  const normal = element('select', { 'aria-label': 'Axis of the cut' }, ...choices);
+  const position = element('input', {
+    type: 'range',
+    min: '0',
+    max: '1',
+    step: '0.01',
+    'aria-label': 'Position of the cut',
+  });
+  normal.onchange = () => {
+    const axis = AXES.find((name) => name === normal.value);
+    actions.set({ cut: axis ? { normal: axis, at: position.valueAsNumber } : false });
+  };
+  position.oninput = () => actions.moveCut(() => position.valueAsNumber);
+  const cut = group('cut', 'Cut', element('label', {}, 'Cut ', normal), position);
+  const toolbar = element(
+    'div',
+    { class: 'controls', hidden: '' },
+    fields,
+    group(
+      'switches',
+      'Layers',
+      element('label', {}, contours, 'Contours'),
+      element('label', {}, arrows, 'Arrows'),
+      element('label', {}, meshLines, 'Mesh lines'),
+    ),
+    cut,
+    group(
+      'camera',
+      'Camera',
+      button('−', 'Zoom out', () => actions.zoom(1 / 1.5)),
+      button('+', 'Zoom in', () => actions.zoom(1.5)),
+      button('Reset', 'Reset the view', actions.reset),
+    ),
+  );
+
+  const offer = remembered((stage: Stage) => {
+    const names = fieldNames(stage.scene.fields).filter((name) => name !== 'velocity');
+    const buttons = names.map((field) => {
+      const label = printable(field).replace(/^(pressure|flux|estimate|mesh)$/, capitalised);
+      return {
+        field,
+        button: button(label, label, () => actions.set({ field, range: undefined })),
+      };
+    });
+    fields.replaceChildren(...buttons.map(({ button }) => button));
+    cut.hidden = stage.scene.mesh.dim === 2;
+    return buttons;
+  });
+
+  function reflect(stage: Stage, view: ViewOptions, { staged, hasMeshLines }: Picture): void {
+    for (const { field, button } of offer(stage))
+      button.ariaPressed = String(field === staged.field);
+    const { quantity, plane } = staged;
+    contours.disabled = !quantity || quantity.kind === 'cellwise';
+    contours.checked =
+      !contours.disabled && Boolean(view.contours ?? quantity?.kind !== 'magnitude');
+    arrows.checked = Boolean(view.arrows ?? staged.arrows);
+    meshLines.checked = view.meshLines ?? hasMeshLines;
+    const { normal: direction = stage.axis, at = 0.5 } = view.cut || {};
+    normal.value = !plane ? 'none' : typeof direction === 'string' ? direction : 'oblique';
+    if (plane) position.valueAsNumber = at;
+    position.disabled = !plane;
+  }
+
+  return { toolbar, offer, reflect };
+}
+
+const capitalised = (word: string) => word[0].toUpperCase() + word.slice(1);
