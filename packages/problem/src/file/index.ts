@@ -1,1 +1,3 @@
-export {};
+export { formatProblemFile } from './format.ts';
+export { locateMistakes, parseProblemFile, type ProblemFileOptions } from './parse.ts';
+export { type LineSamples, type ProblemFile, problemSchema } from './schema.ts';

@@ -1,6 +1,10 @@
 import { boolean, choice, described, integer, list, number, type Rule } from './rules.ts';
 
-export const point = list('a point such as [0.5, 0.5]', number('a number'), [2, 3]);
+export const point: Rule = {
+  ...list('a point such as [0.5, 0.5]', number('a number'), [2, 3]),
+  advise: (value) =>
+    Array.isArray(value) && value.length > 3 ? ' Write a decimal point for any decimal comma.' : '',
+};
 
 /** The keys of `Settings`, as far as problem files and `solve()` agree on them. */
 export const settingRules = {

@@ -1,0 +1,71 @@
+import { decodeText } from '@seqls/mesh/io';
+import { ProblemError, refuseAny } from '../mistakes.ts';
+import { check } from '../schema/rules.ts';
+import { readJson } from './json.ts';
+import { straightened, type Syntax } from './lexemes.ts';
+import { placed, placesOf } from './places.ts';
+import { type ProblemFile, problemFileRule } from './schema.ts';
+import { readToml } from './toml.ts';
+
+const LARGEST_FILE = 2 ** 22;
+
+export interface ProblemFileOptions {
+  /** The file's name, for messages. */
+  readonly name?: string;
+}
+
+/**
+ * Reads TOML or JSON, in any common encoding, and checks its keys, values and formulas.
+ * Throws a `ProblemError` that lists the mistakes with their lines.
+ */
+export function parseProblemFile(
+  data: Uint8Array | string,
+  { name }: ProblemFileOptions = {},
+): ProblemFile {
+  const { text, syntax } = textOf(data, name);
+  const { value, mistakes } = syntax === 'json' ? readJson(text) : readToml(text);
+  const faults = value === undefined ? [] : check(problemFileRule, value, '');
+  if (mistakes.length + faults.length > 0) {
+    const places = placesOf(text, syntax);
+    // A line of TOML with a mistake in its syntax was read as `key = 0`.
+    const unread = new Set(syntax === 'toml' ? mistakes.map(({ line }) => line) : []);
+    const others = placed(faults, places).filter(({ line }) => !unread.has(line));
+    refuseAny(placed([...mistakes, ...others], places), name);
+  }
+  const entries = Object.entries(value as ProblemFile);
+  return Object.fromEntries(entries.filter(([key]) => key !== '$schema'));
+}
+
+/**
+ * The same error with the file's name, and with the line of each mistake whose key the file has.
+ * It serves for what `bindProblem` and the fields of an equation throw.
+ */
+export function locateMistakes(
+  error: ProblemError,
+  data: Uint8Array | string,
+  { name }: ProblemFileOptions = {},
+): ProblemError {
+  const { text, syntax } = textOf(data, name);
+  return new ProblemError(placed(error.mistakes, placesOf(text, syntax)), name);
+}
+
+function textOf(data: Uint8Array | string, name?: string): { text: string; syntax: Syntax } {
+  const refuse = (message: string) => refuseAny([{ key: '', message }], name);
+  if (data.length > LARGEST_FILE)
+    refuse(`a problem file may have ${LARGEST_FILE / 2 ** 20} MiB at most. Is this one a mesh?`);
+  const decoded = typeof data === 'string' ? data.normalize('NFC') : decodeText(data);
+  const text = decoded
+    .replace(/^\ufeff+/, '')
+    .replace(/\r+\n?/g, (ends) => (ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length)));
+  if (text.includes('\0') || text.startsWith('{\\rtf'))
+    refuse('this is not plain text. Save the problem as TOML or JSON.');
+  if (/^(?:\$MeshFormat|# vtk |<\?xml|<VTKFile)/.test(text))
+    refuse('this looks like a mesh. A problem file is TOML or JSON, and names its mesh.');
+  const syntax = syntaxOf(text, name);
+  return { text: straightened(text, syntax), syntax };
+}
+
+/** No TOML file starts with a brace, whatever its name. */
+function syntaxOf(text: string, name = ''): Syntax {
+  return /^\s*\{/.test(text) || /\.json[c5]?$/i.test(name) ? 'json' : 'toml';
+}

@@ -1,0 +1,80 @@
+import type { ProblemData, Settings } from '../data.ts';
+import { dataRules } from '../schema/data.ts';
+import {
+  described,
+  either,
+  integer,
+  type JsonSchema,
+  list,
+  type Rule,
+  table,
+  text,
+} from '../schema/rules.ts';
+import { point, settingRules } from '../schema/settings.ts';
+
+/** Samples of the solution along a straight line, for a CSV file. */
+export interface LineSamples {
+  readonly from: readonly number[];
+  readonly to: readonly number[];
+  /** How many samples, both ends included. */
+  readonly points?: number;
+  readonly out: string;
+}
+
+/** What a problem file holds. Paths are as typed, relative to the file. */
+export interface ProblemFile
+  extends ProblemData<number | string, string>, Omit<Settings, 'pressure'> {
+  readonly mesh?: string;
+  /** A built-in name, or the path of a module. */
+  readonly pressure?: string;
+  readonly out?: string | readonly string[];
+  readonly lines?: readonly LineSamples[];
+}
+
+/** "data\new.msh" holds a line break where its author meant a backslash. */
+const path: Rule = {
+  // eslint-disable-next-line no-control-regex
+  ...text('a path', /^[^\u0000-\u001f]+$/),
+  advise: (value) =>
+    value && typeof value === 'string' ? ' Write / between folders: \\ starts an escape.' : '',
+};
+
+const line = table(
+  'a table such as { from = [0, 0], to = [1, 1], out = "line.csv" }',
+  {
+    from: point,
+    to: point,
+    points: described('How many samples, both ends included.', integer(2, 10_000_000)),
+    out: described('The CSV file to write.', path),
+  },
+  { required: ['from', 'to', 'out'] },
+);
+
+export const problemFileRule = table('a table of keys', {
+  mesh: described('The mesh file, relative to this one.', path),
+  ...dataRules,
+  ...settingRules,
+  pressure: described(
+    'The space of the pressure, or a module that makes one.',
+    either(
+      settingRules.pressure,
+      text('the path of a module such as "./space.js"', /^\.{0,2}\/|\.[cm]?[jt]s$/),
+    ),
+  ),
+  out: described(
+    'Files to write, each in the format that its extension names.',
+    either(path, list('a list of paths', path)),
+  ),
+  lines: described(
+    'Lines along which to sample the solution.',
+    list('a list of tables, each under [[lines]]', line),
+  ),
+  $schema: described('Where an editor finds this schema.', path),
+});
+
+/** The JSON Schema of a problem file, which the package also holds as `schema.json`. */
+export const problemSchema: JsonSchema = {
+  $schema: 'http://json-schema.org/draft-07/schema#',
+  title: 'seqls problem file',
+  ...problemFileRule.schema,
+};
