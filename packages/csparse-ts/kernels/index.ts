@@ -1,3 +1,4 @@
+export { dissectFully, dissectOnce } from './dissection';
 export { factorizePanels } from './factorize';
 export { galerkinRows } from './galerkin';
 export { eliminate, minimumDegreeSpace, startMinimumDegree } from './minimum-degree';

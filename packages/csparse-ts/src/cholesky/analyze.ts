@@ -3,6 +3,7 @@ import type { BlockMatrix, Blocks } from '../blocks/matrix.ts';
 import { checkPermutation } from '../checks.ts';
 import { InvalidInputError } from '../errors.ts';
 import { identityOrder } from '../indexing.ts';
+import { orderByDissection } from '../ordering/dissection.ts';
 import { type Graph, graphOfTriangle } from '../ordering/graph.ts';
 import { orderByDegree } from '../ordering/minimum-degree.ts';
 import type { SparseMatrix } from '../sparse/matrix.ts';
@@ -24,6 +25,11 @@ export interface Symbolic extends Analysis, Elimination {
   readonly blockSize: number;
   readonly graph: Graph;
 }
+
+/** Dissection takes about as long as half this many operations of the factorisation, for each edge. */
+const FLOPS_PER_EDGE = 15000;
+/** Beyond this, dissection's work space would take a large part of the memory. */
+const MOST_EDGES = 3e7;
 
 /**
  * The symbolic step of `cholesky`, which reads only the pattern. With `'auto'` it takes minimum
@@ -50,7 +56,15 @@ export function analyzeBlocks(
     return tryOrder(Int32Array.from(ordering));
   }
   if (ordering === 'natural') return tryOrder(identityOrder(blockRows));
-  if (ordering === 'amd' || ordering === 'auto') return tryOrder(orderByDegree(graph));
+  if (ordering === 'amd') return tryOrder(orderByDegree(graph));
+  if (ordering === 'dissection') return tryOrder(orderByDissection(graph));
+  if (ordering === 'auto') {
+    const first = tryOrder(orderByDegree(graph));
+    const edges = graph.neighbours.length;
+    if (first.flops <= FLOPS_PER_EDGE * edges || edges > MOST_EDGES) return first;
+    const second = tryOrder(orderByDissection(graph));
+    return second.flops < first.flops ? second : first;
+  }
   throw new InvalidInputError(
     `The ordering must be 'auto', 'amd', 'dissection', 'natural' or a permutation, not '${ordering}'.`,
   );
