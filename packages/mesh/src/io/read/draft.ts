@@ -30,6 +30,7 @@ export class Elements {
   higherOrder = 0;
   readonly groups = new Groups();
   readonly polyhedra = new Map<number, readonly ArrayLike<number>[]>();
+  private lastTagged?: DraftGroup;
   private offsets = new Int32Array(1);
   private indices = new Int32Array(0);
   private numbers = new Float64Array(0);
@@ -66,16 +67,10 @@ export class Elements {
     return this.addRing(vertices, 0, vertices.length, label);
   }
 
-  /** Puts an element in a numbered group. Zero means no group, in all formats. */
+  /** Puts an element in a numbered group. */
   tag(element: number, number: number): void {
-    if (number !== 0) this.groups.open(number).members.push(element);
-  }
-
-  tagRange(start: number, end: number, number: number): void {
-    if (number === 0) return;
-    const { members } = this.groups.open(number);
-    members.reserve(end - start);
-    for (let element = start; element < end; element++) members.push(element);
+    if (this.lastTagged?.number !== number) this.lastTagged = this.groups.open(number);
+    this.lastTagged.members.push(element);
   }
 
   corners(): Lists {
@@ -108,6 +103,8 @@ export class Draft {
   readonly elements = [new Elements(), new Elements(), new Elements(), new Elements()];
   /** Sets of vertices that may mark boundaries. */
   readonly nodeSets = new Groups();
+  /** The marker of each vertex, where the format has one: node sets of last resort. */
+  readonly markers = new IntList();
   readonly notes: string[] = [];
   private coordinates = new Float64Array(0);
 

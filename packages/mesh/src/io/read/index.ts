@@ -1,27 +1,35 @@
-import * as meshes from '../../index.ts';
 import { InputError } from '../../errors.ts';
+import { createMesh } from '../../index.ts';
 import type { Mesh } from '../../mesh.ts';
-import { encodeText, narrowed } from '../text.ts';
+import { encodeText } from '../text.ts';
 import { describe } from './describe.ts';
-import { readGmsh } from './gmsh/index.ts';
-import { readOff } from './off.ts';
-import { LocatedError, Scanner } from './scanner.ts';
+import { Files } from './files.ts';
+import { recognise } from './recognise.ts';
+import { LocatedError } from './scanner.ts';
 
+/** Where a mesh file comes from. */
 export interface ReadOptions {
   /** The file's path: its extension is a hint at the format, and messages name it. */
   readonly name?: string;
-  /** Fetches a companion file by a path formed from `name`, or gives undefined if it is absent. */
+  /**
+   * Fetches a companion file, such as the `.node` of an `.ele` or an included Abaqus file, by a
+   * path formed from `name`. Gives undefined if there is no such file.
+   */
   readonly sibling?: (name: string) => Uint8Array | undefined;
 }
 
-/** Reads a mesh file, recognising its format by its content. */
+/**
+ * Reads a mesh file, plain or gzipped, recognising its format by its content. Throws an
+ * `InputError` that names the file and, where it can, the line.
+ */
 export function readMesh(data: Uint8Array | string, options: ReadOptions = {}): Mesh {
   const name = options.name ?? 'mesh file';
   try {
-    const scanner = new Scanner(narrowed(typeof data === 'string' ? encodeText(data) : data), name);
-    return (meshes as unknown as { createMesh(d: unknown): Mesh }).createMesh(
-      describe(scanner.peek() === 36 ? readGmsh(scanner) : readOff(scanner)),
-    );
+    const files = new Files(options.sibling);
+    const scanner = files.open(typeof data === 'string' ? encodeText(data) : data, name);
+    const read = recognise(scanner);
+    scanner.position = 0;
+    return createMesh(describe(read(scanner, files)));
   } catch (error) {
     if (!(error instanceof InputError) || error instanceof LocatedError) throw error;
     throw new InputError(`${name}: ${error.message}`, { cause: error });

@@ -1,3 +1,4 @@
+import { viewOf } from './inflate.ts';
 import type { Scanner } from './scanner.ts';
 
 /** The numbers of a format that has a text form and a binary form with the same layout. */
@@ -41,9 +42,8 @@ export class BinaryNumbers implements Numbers {
   private readonly layout: BinaryLayout;
 
   constructor(scanner: Scanner, layout: BinaryLayout) {
-    const { buffer, byteOffset, length } = scanner.bytes;
     this.scanner = scanner;
-    this.view = new DataView(buffer, byteOffset, length);
+    this.view = viewOf(scanner.bytes);
     this.layout = layout;
     scanner.binary = true;
   }

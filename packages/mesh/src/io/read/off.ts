@@ -1,6 +1,5 @@
 import { Draft } from './draft.ts';
-import { IntList } from './growing.ts';
-import { readNode } from './nodes.ts';
+import { readPolygons } from './records.ts';
 import type { Scanner } from './scanner.ts';
 
 /** The prefixes announce texture coordinates, colours, normals, a weight and a dimension. */
@@ -25,16 +24,7 @@ export function readOff(scanner: Scanner): Draft {
     scanner.skipLine();
   }
 
-  const ring = new IntList();
-  draft.elements[2].reserve(faceCount, 3);
-  for (let face = 0; face < faceCount; face++) {
-    const size = scanner.integer();
-    if (size < 1) scanner.fail(`a face cannot have ${size} vertices.`);
-    ring.length = 0;
-    for (let i = 0; i < size; i++) ring.push(readNode(scanner, 0, vertexCount));
-    draft.elements[Math.min(size - 1, 2)].addRing(ring.data, 0, size, face);
-    scanner.skipLine();
-  }
+  readPolygons(scanner, draft, { count: faceCount, first: 0 });
   if (scanner.atNumber()) scanner.fail(`there are more faces than the header's ${faceCount}.`);
   return draft;
 }

@@ -92,6 +92,15 @@ export class Scanner {
     while (this.position < bytes.length && bytes[this.position] > SPACE) this.position++;
   }
 
+  /** How many words the next line that is not blank holds. */
+  countColumns(): number {
+    const start = this.position;
+    let columns = 0;
+    for (this.peek(); this.moreOnLine(); this.skipWord()) columns++;
+    this.position = start;
+    return columns;
+  }
+
   /** The rest of this line, trimmed. */
   line(): string {
     const start = this.position;
@@ -104,7 +113,9 @@ export class Scanner {
     if (this.atEnd()) return '';
     const start = this.position++;
     while (!this.endsWord(this.position)) this.position++;
-    return this.text(start, this.position);
+    const byte = this.bytes[start];
+    const isLetter = this.position === start + 1 && byte < 128;
+    return isLetter ? String.fromCharCode(byte) : this.text(start, this.position);
   }
 
   peekWord(): string {

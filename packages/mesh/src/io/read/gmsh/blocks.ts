@@ -25,6 +25,7 @@ export function readEntities(file: GmshFile, partitioned: boolean): void {
       skipBounds(file, dim === 0 && file.version >= 4.1 ? 3 : 6);
       // A negative tag only reverses the entity within its group.
       const groups = new Set(integers('physical tags').map(Math.abs));
+      groups.delete(0);
       // A cut between partitions inherits the tags of what it cuts, which are not its own.
       if (parentDim === dim) file.entities[dim].set(tag, [...groups]);
       if (dim > 0) integers('bounding entities');
@@ -70,7 +71,7 @@ export function readElementBlocks(file: GmshFile): void {
     elements.reserve(scanner.claim(count, 'elements', 2 * shape.nodes + 2), shape.corners.length);
     for (let i = 0; i < count; i++) file.readElement(shape, file.readLabel());
     for (const number of file.entities[dim].get(entity) ?? []) {
-      elements.tagRange(first, elements.count, number);
+      for (let element = first; element < elements.count; element++) elements.tag(element, number);
     }
   }
 }

@@ -1,5 +1,5 @@
 import { Draft } from '../draft.ts';
-import { missingNode } from '../nodes.ts';
+import { missingNode } from '../records.ts';
 import { Numbering } from '../numbering.ts';
 import { type Numbers, TextNumbers } from '../numbers.ts';
 import type { Scanner } from '../scanner.ts';

@@ -36,9 +36,10 @@ export function readElementList(file: GmshFile): void {
   }
 }
 
-/** The first tag is the physical group; the entity and any partitions follow. */
+/** The first tag is the physical group, or 0; the entity and any partitions follow. */
 function readTagged(file: GmshFile, shape: Shape, label: number, tags: number): void {
   const physical = tags > 0 ? Math.abs(file.numbers.integer()) : 0;
   for (let i = 1; i < tags; i++) file.numbers.integer();
-  file.draft.elements[shape.dim].tag(file.readElement(shape, label), physical);
+  const element = file.readElement(shape, label);
+  if (physical !== 0) file.draft.elements[shape.dim].tag(element, physical);
 }

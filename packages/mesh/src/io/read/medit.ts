@@ -1,0 +1,99 @@
+import { Draft } from './draft.ts';
+import { BinaryNumbers, readByteOrder, TextNumbers } from './numbers.ts';
+import { TaggedLists } from './records.ts';
+import type { Scanner } from './scanner.ts';
+import * as shapes from './shapes.ts';
+
+/** Each list of elements: its keyword, its code in a binary file, and its shape. */
+const LISTS: [RegExp, number, shapes.Shape][] = [
+  [/^Edges$/i, 5, shapes.LINE],
+  [/^Triangles$/i, 6, shapes.TRIANGLE],
+  [/^(Quadrilaterals|Quadrangles)$/i, 7, shapes.QUADRILATERAL],
+  [/^(Tetrahedra|Tetrahedrons|Tetraedra)$/i, 8, shapes.TETRAHEDRON],
+  [/^(Prisms|Pentahedra)$/i, 9, shapes.PRISM],
+  [/^(Hexahedra|Hexahedrons|Hexaedra)$/i, 10, shapes.HEXAHEDRON],
+  [/^Pyramids$/i, 49, shapes.PYRAMID],
+  [/^EdgesP2$/i, 25, shapes.withNodes(shapes.LINE, 3)],
+  [/^TrianglesP2$/i, 24, shapes.withNodes(shapes.TRIANGLE, 6)],
+  [/^QuadrilateralsQ2$/i, 27, shapes.withNodes(shapes.QUADRILATERAL, 9)],
+  [/^TetrahedraP2$/i, 30, shapes.withNodes(shapes.TETRAHEDRON, 10)],
+  [/^HexahedraQ2$/i, 33, shapes.withNodes(shapes.HEXAHEDRON, 27)],
+  [/^PrismsP2$/i, 86, shapes.withNodes(shapes.PRISM, 18)],
+  [/^PyramidsP2$/i, 87, shapes.withNodes(shapes.PYRAMID, 14)],
+];
+
+/** Lists of cells that cannot be passed over without leaving a hole. */
+const OTHER_CELLS = /^((Tri|Quad|Tet|Hex|Pri|Pyr)[a-z]+[PQ]\d|Polygons|Polyhedra)$/i;
+
+const [DIMENSION, VERTICES, END] = [3, 4, 54];
+
+/** Medit's `.mesh`: keywords, each followed by its data. */
+export function readMedit(scanner: Scanner): Draft {
+  scanner.setSyntax({ comment: '#' });
+  const draft = new Draft();
+  const lists = new TaggedLists(scanner, new TextNumbers(scanner), draft);
+  let dim = 3;
+  for (let word = scanner.word(); !/^(End)?$/i.test(word); word = scanner.word()) {
+    const shape = LISTS.find(([keyword]) => keyword.test(word))?.[2];
+    if (/^Dimension$/i.test(word)) {
+      dim = checkDimension(scanner, scanner.integer());
+    } else if (/^Vertices$/i.test(word)) {
+      lists.readVertices(scanner.integer(), dim);
+    } else if (shape) {
+      lists.readElements(scanner.integer(), shape, draft.vertexCount || scanner.bytes.length);
+    } else {
+      skipSection(scanner, word);
+    }
+    if (scanner.atNumber()) scanner.fail(`${word} holds more numbers than its count announces.`);
+  }
+  checkVertices(scanner, draft);
+  return draft;
+}
+
+function skipSection(scanner: Scanner, keyword: string): void {
+  if (OTHER_CELLS.test(keyword)) scanner.fail(`${keyword} are not read. Save it at order 1 or 2.`);
+  if (keyword.startsWith('"')) scanner.skipLine();
+  while (scanner.atNumber()) scanner.skipWord();
+}
+
+/** Medit's `.meshb`: each section has a code and the position of the next. */
+export function readBinaryMedit(scanner: Scanner): Draft {
+  const littleEndian = readByteOrder(scanner);
+  const layout = (sizeBytes: number, realBytes = 8) =>
+    new BinaryNumbers(scanner, { littleEndian, sizeBytes, realBytes });
+  const version = layout(4).integer();
+  if (version < 1 || version > 4) scanner.fail(`binary Medit has no version ${version}.`);
+  const positions = layout(version >= 3 ? 8 : 4);
+  const numbers = layout(version === 4 ? 8 : 4, version === 1 ? 4 : 8);
+
+  const draft = new Draft();
+  const lists = new TaggedLists(scanner, numbers, draft);
+  let dim = 3;
+  for (let code = numbers.integer(); code !== END; code = numbers.integer()) {
+    const next = positions.size();
+    const shape = LISTS.find((list) => list[1] === code)?.[2];
+    if (code === DIMENSION) dim = checkDimension(scanner, numbers.integer());
+    else if (code === VERTICES) lists.readVertices(numbers.size(), dim);
+    else if (shape) lists.readElements(numbers.size(), shape, scanner.bytes.length);
+    else if (next === 0) break;
+    else if (next < scanner.position) scanner.fail('the binary data are damaged.');
+    else scanner.position = Math.min(next, scanner.bytes.length);
+  }
+  checkVertices(scanner, draft);
+  return draft;
+}
+
+function checkDimension(scanner: Scanner, dim: number): number {
+  return dim === 2 || dim === 3 ? dim : scanner.fail(`the dimension is ${dim}, not 2 or 3.`);
+}
+
+/** Elements may come before the vertices, and then can only be checked at the end. */
+function checkVertices(scanner: Scanner, { elements, vertexCount }: Draft): void {
+  for (const list of elements) {
+    const { indices } = list.corners();
+    for (let i = 0; i < indices.length; i++) {
+      if (indices[i] < vertexCount) continue;
+      scanner.fail(`an element uses vertex ${indices[i] + 1}, but there are only ${vertexCount}.`);
+    }
+  }
+}

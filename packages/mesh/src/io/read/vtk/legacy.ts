@@ -1,0 +1,123 @@
+import type { Lists } from '../../../mesh.ts';
+import { enforceLimit } from '../../limits.ts';
+import type { Draft } from '../draft.ts';
+import type { Scanner } from '../scanner.ts';
+import type { Cells } from './cells.ts';
+import { LegacyArrays } from './legacy-arrays.ts';
+import { type Arrays, assemble, polyCells } from './pieces.ts';
+import { asIntegers, type Values } from './scalars.ts';
+import { productPoints, structuredCells } from './structured.ts';
+
+const POLY_LISTS = ['VERTICES', 'LINES', 'POLYGONS', 'TRIANGLE_STRIPS'];
+
+/** The sections of a file by their keywords. */
+interface Sections {
+  readonly values: Map<string, Values>;
+  readonly lists: Map<string, Lists>;
+  readonly fieldData: Arrays;
+  readonly cellData: Arrays;
+}
+
+/** Legacy VTK: unstructured grids, poly data and the three kinds of structured grid. */
+export function readLegacyVtk(scanner: Scanner): Draft {
+  const dataset = readHeader(scanner);
+  const sections = readSections(scanner);
+  const { values, lists, fieldData, cellData } = sections;
+  const need = <T>(map: Map<string, T>, keyword: string) =>
+    map.get(keyword) ?? scanner.truncated(`its ${keyword} section`);
+
+  let cells: Cells;
+  let points: Values;
+  if (dataset === 'UNSTRUCTURED_GRID') {
+    points = need(values, 'POINTS');
+    const { offsets, indices } = need(lists, 'CELLS');
+    cells = { offsets, connectivity: indices, types: asIntegers(need(values, 'CELL_TYPES')) };
+    if (cells.types.length !== Math.max(offsets.length - 1, 0)) {
+      scanner.fail('CELLS and CELL_TYPES differ in their number of cells.');
+    }
+  } else if (dataset === 'POLYDATA') {
+    points = need(values, 'POINTS');
+    cells = polyCells(POLY_LISTS.map((keyword) => lists.get(keyword)));
+  } else {
+    const sizes = Array.from(need(values, 'DIMENSIONS'));
+    points = gridPoints(scanner, dataset, sizes, (keyword) => need(values, keyword));
+    cells = structuredCells(sizes);
+  }
+  return assemble([{ points, cells, cellData }], fieldData);
+}
+
+function readHeader(scanner: Scanner): string {
+  scanner.peek();
+  scanner.skipLine();
+  // The title is sometimes left out.
+  const start = scanner.position;
+  scanner.skipLine();
+  if (scanner.peekWord().toUpperCase() === 'DATASET') scanner.position = start;
+  const encoding = scanner.word();
+  if (!/^(ASCII|BINARY)$/i.test(encoding)) scanner.unexpected(encoding, 'ASCII or BINARY');
+  scanner.binary = encoding.toUpperCase() === 'BINARY';
+  scanner.expect('DATASET');
+  const dataset = scanner.word().toUpperCase();
+  const known = /^((UNSTRUCTURED|STRUCTURED|RECTILINEAR)_GRID|STRUCTURED_POINTS|POLYDATA)$/;
+  return known.test(dataset) ? dataset : scanner.unexpected(dataset, 'UNSTRUCTURED_GRID');
+}
+
+function readSections(scanner: Scanner): Sections {
+  const sections: Sections = {
+    values: new Map(),
+    lists: new Map(),
+    fieldData: new Map(),
+    cellData: new Map(),
+  };
+  const { values, lists } = sections;
+  const arrays = new LegacyArrays(scanner);
+  let attributes = sections.fieldData;
+  let tuples = 0;
+  while (!scanner.atEnd()) {
+    const keyword = scanner.word().toUpperCase();
+    if (keyword === 'POINTS') {
+      const count = scanner.claim(scanner.integer(), 'points', 3);
+      enforceLimit('vertices', count);
+      values.set(keyword, arrays.read(3 * count, scanner.word()));
+    } else if (keyword === 'CELLS' || POLY_LISTS.includes(keyword)) {
+      lists.set(keyword, arrays.readCells());
+    } else if (keyword === 'CELL_TYPES') {
+      values.set(keyword, arrays.read(scanner.integer(), 'int'));
+    } else if (/^[XYZ]_COORDINATES$/.test(keyword)) {
+      values.set(keyword, arrays.read(scanner.integer(), scanner.word()));
+    } else if (/^(DIMENSIONS|ORIGIN|SPACING|ASPECT_RATIO)$/.test(keyword)) {
+      const triple = Float64Array.of(scanner.real(), scanner.real(), scanner.real());
+      values.set(keyword === 'ASPECT_RATIO' ? 'SPACING' : keyword, triple);
+    } else if (keyword === 'CELL_DATA' || keyword === 'POINT_DATA') {
+      tuples = scanner.integer();
+      attributes = keyword === 'CELL_DATA' ? sections.cellData : new Map();
+    } else if (keyword.startsWith('#')) {
+      scanner.skipLine();
+    } else {
+      arrays.readAttribute(keyword, tuples, attributes);
+    }
+  }
+  return sections;
+}
+
+function gridPoints(
+  scanner: Scanner,
+  dataset: string,
+  sizes: number[],
+  section: (keyword: string) => Values,
+): Values {
+  const mismatch = () => scanner.fail(`DIMENSIONS ${sizes.join(' ')} do not fit the points.`);
+  if (!sizes.every((size) => Number.isInteger(size) && size > 0)) mismatch();
+  const count = sizes[0] * sizes[1] * sizes[2];
+  enforceLimit('vertices', count);
+  if (dataset === 'STRUCTURED_GRID') {
+    return section('POINTS').length === 3 * count ? section('POINTS') : mismatch();
+  }
+  if (dataset === 'STRUCTURED_POINTS') {
+    const [origin, spacing] = [section('ORIGIN'), section('SPACING')];
+    return productPoints(sizes, (axis, index) => origin[axis] + index * spacing[axis]);
+  }
+  const axes = ['X', 'Y', 'Z'].map((axis) => section(`${axis}_COORDINATES`));
+  if (axes.some(({ length }, axis) => length !== sizes[axis])) mismatch();
+  return productPoints(sizes, (axis, index) => axes[axis][index]);
+}

@@ -1,0 +1,146 @@
+import { InputError } from '../../../errors.ts';
+import type { Lists } from '../../../mesh.ts';
+import { quoted } from '../../text.ts';
+import { Draft, type DraftGroup } from '../draft.ts';
+import { IntList } from '../growing.ts';
+import { addCells, type Cells, POLY_LINE, POLY_VERTEX, POLYGON, STRIP } from './cells.ts';
+import type { Values } from './scalars.ts';
+
+/** Arrays by name, each decoded only if it is wanted. */
+export type Arrays = Map<string, () => Values>;
+
+export interface Piece {
+  /** Three coordinates for each point. */
+  readonly points: Values;
+  readonly cells: Cells;
+  readonly cellData: Arrays;
+}
+
+/** What tools call their arrays of tags, in order of preference, in lower case and letters only. */
+const TAG_ARRAYS = (
+  'group gmshphysical cellentityids meditref matid materialid materialids material attribute ' +
+  'region regionid label celltags tetgenref triangleref nastranref subdomain subdomains ' +
+  'subdomainid cellmarkers markers marker tags tag objectid elementblockids blockid nametoread'
+).split(' ');
+
+/** The arrays in which numbers below 1 mean no group. */
+const POSITIVE_TAGS = TAG_ARRAYS.slice(0, 3);
+
+const plain = (name: string) => name.toLowerCase().replace(/[^a-z]/g, '');
+
+/** Joins the pieces of a data set, and takes groups from its cell data and field data. */
+export function assemble(pieces: readonly Piece[], fieldData: Arrays): Draft {
+  const draft = new Draft();
+  for (const { points } of pieces) {
+    draft.reserveVertices(points.length / 3);
+    for (let at = 0; at < points.length; at += 3) {
+      draft.addVertex(points[at], points[at + 1], points[at + 2]);
+    }
+  }
+  const vertices = joinPieces(pieces, draft);
+  const source = tagArray(pieces);
+  let start = 0;
+  for (const piece of pieces) {
+    const end = start + piece.points.length / 3;
+    const tagOf = source === undefined ? undefined : tagsOf(piece, source);
+    addCells(piece.cells, { draft, vertices: vertices.subarray(start, end), tagOf });
+    start = end;
+  }
+  if (source !== undefined) nameGroups(draft, fieldData);
+  if (source !== undefined && source !== 'group') {
+    draft.notes.push(`Groups are taken from the cell data ${quoted(source)}.`);
+  }
+  return draft;
+}
+
+function tagArray(pieces: readonly Piece[]): string | undefined {
+  const names = new Map(
+    pieces.flatMap(({ cellData }) => [...cellData.keys()].map((name) => [plain(name), name])),
+  );
+  return TAG_ARRAYS.map((wanted) => names.get(wanted)).find((name) => name !== undefined);
+}
+
+function tagsOf({ cells, cellData }: Piece, name: string) {
+  const tags = cellData.get(name)?.();
+  if (!tags) return undefined;
+  if (tags.length < cells.types.length) {
+    throw new InputError(`the cell data ${quoted(name)} have fewer values than there are cells.`);
+  }
+  if (tags.length > cells.types.length || !tags.every(Number.isInteger)) return undefined;
+  const least = POSITIVE_TAGS.includes(plain(name)) ? 1 : -Infinity;
+  return (cell: number) => (tags[cell] >= least ? tags[cell] : undefined);
+}
+
+/**
+ * Field data name groups, as in meshio: the array `wall` = (tag, dimension). Where groups overlap,
+ * further pairs give the tags of the overlaps, which are no groups themselves.
+ */
+function nameGroups({ elements }: Draft, fieldData: Arrays): void {
+  const overlaps: [number, number][] = [];
+  for (const [name, read] of fieldData) {
+    const pairs = read();
+    const isPairs =
+      pairs.length % 2 === 0 && pairs.every((n, i) => n >= 0 && (i % 2 === 0 || n < 4));
+    if (!(pairs instanceof Int32Array) || !isPairs) continue;
+    const owners = new Map<number, DraftGroup>();
+    const seen = new Set<string>();
+    for (let i = 0; i < pairs.length; i += 2) {
+      const [tag, dim] = pairs.subarray(i, i + 2);
+      const tagged = elements[dim].groups.open(tag);
+      const owner = owners.get(dim);
+      if (!owner) {
+        owners.set(dim, Object.assign(tagged, { name }));
+      } else if (tagged.name === undefined && !seen.has(`${tag} ${dim}`)) {
+        tagged.members.view().forEach((member) => owner.members.push(member));
+        overlaps.push([tag, dim]);
+        seen.add(`${tag} ${dim}`);
+      }
+    }
+  }
+  for (const [tag, dim] of overlaps) elements[dim].groups.delete(tag);
+}
+
+/**
+ * The vertex for each point. Pieces repeat the points that they share, which are joined; but a
+ * point that one piece holds twice belongs to a crack, and stays.
+ */
+function joinPieces(pieces: readonly Piece[], draft: Draft): Int32Array {
+  const vertices = new Int32Array(draft.vertexCount);
+  for (let i = 0; i < vertices.length; i++) vertices[i] = i;
+  if (pieces.length < 2) return vertices;
+
+  const owners = new Int32Array(vertices.length);
+  let filled = 0;
+  pieces.forEach(({ points }, piece) => owners.fill(piece, filled, (filled += points.length / 3)));
+  const p = draft.points();
+  const compare = (a: number, b: number) =>
+    p[3 * a] - p[3 * b] || p[3 * a + 1] - p[3 * b + 1] || p[3 * a + 2] - p[3 * b + 2];
+  const order = vertices.slice().sort((a, b) => compare(a, b) || a - b);
+  let joined = 0;
+  for (let start = 0, end = 1; start < order.length; start = end++) {
+    let crack = false;
+    for (; end < order.length && compare(order[start], order[end]) === 0; end++) {
+      crack ||= owners[order[end]] === owners[order[end - 1]];
+    }
+    for (let i = start + 1; i < end && !crack; i++, joined++) vertices[order[i]] = order[start];
+  }
+  if (joined > 0)
+    draft.notes.push(`The file's ${pieces.length} pieces are joined where they meet.`);
+  return vertices;
+}
+
+/** The cells of poly data, whose lists come in a fixed order and imply their types. */
+export function polyCells(lists: readonly (Lists | undefined)[]): Cells {
+  const [types, offsets, connectivity] = [new IntList(), new IntList(), new IntList()];
+  offsets.push(0);
+  lists.forEach((list, kind) => {
+    if (!list) return;
+    const base = connectivity.length;
+    for (const point of list.indices) connectivity.push(point);
+    for (const end of list.offsets.subarray(1)) {
+      offsets.push(base + end);
+      types.push([POLY_VERTEX, POLY_LINE, POLYGON, STRIP][kind]);
+    }
+  });
+  return { types: types.view(), offsets: offsets.view(), connectivity: connectivity.view() };
+}
