@@ -112,6 +112,20 @@ describe('the exact solution', () => {
   });
 });
 
+test('a branch that guards a singularity is honoured at the singularity', () => {
+  const { dirichlet } = bindProblem(square, { exact: 'x > 0 ? x*log(x) : 0' });
+  const places = faceCorners(square, dirichlet.faces);
+  const expected = places.map(({ point: [x] }) => x && x * Math.log(x));
+  expect(difference(sample(dirichlet.value, places), expected)).toBeLessThan(1e-15);
+});
+
+test('an exact solution whose flux jumps at an interface gets a warning', () => {
+  const warnings = (exact) =>
+    bindProblem(strip, { exact, region: { clay: { conductivity: 2 } } }).warnings;
+  expect(warnings('x + y')).toEqual([expect.stringMatching(/flux of "x \+ y" jumps.*\(1, 0.5\)/)]);
+  expect(['y^2', 'cos(pi*x)', 'x < 1 ? x : 2*x - 1'].flatMap(warnings)).toEqual([]);
+});
+
 describe('functions', () => {
   const formula = 'sin(2*x + z)*exp(y - x*z)';
   const inside = (x, y, z) => {

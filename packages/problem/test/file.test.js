@@ -68,7 +68,7 @@ describe.each([
       'no-break spaces': text.replace(/([=:,]) /g, '$1\u00a0'),
       'a DOS end-of-file mark': `${text}\x1a`,
     }),
-  )('%s', (_, data) => expect(parseProblemFile(data)).toEqual(problem));
+  )('%s', (_, data) => expect(parseProblemFile(data)).toStrictEqual(problem));
 
   test('a mutated file is a problem or a ProblemError with lines', () => {
     const edit = fc.tuple(

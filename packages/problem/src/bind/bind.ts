@@ -1,12 +1,13 @@
 import type { Mesh } from '@seqls/mesh';
 import type { ProblemData } from '../data.ts';
 import type { Equation } from '../equation.ts';
-import { refuseAny } from '../mistakes.ts';
+import { ProblemError, refuseAny } from '../mistakes.ts';
 import { dataRules, missingExact } from '../schema/data.ts';
 import { check, entriesOf } from '../schema/rules.ts';
 import { Binder } from './binder.ts';
 import { bindBoundary } from './boundary.ts';
 import { bindConditions } from './conditions.ts';
+import { warnOfFluxJumps } from './continuity.ts';
 import { bindInterior } from './interior.ts';
 import { bindMaterials } from './materials.ts';
 import { bindMedium } from './medium.ts';
@@ -22,9 +23,10 @@ export function bindProblem(mesh: Mesh, data: ProblemData): Equation {
   const materials = bindMaterials(binder, data);
   const medium = bindMedium(binder, materials.kappa);
   const conditions = bindConditions(binder, data, exact);
-  refuseAny(binder.mistakes);
+  if (!medium || binder.mistakes.length > 0) throw new ProblemError(binder.mistakes);
 
-  const { kappa, ...conductivity } = medium!;
+  if (exact) warnOfFluxJumps(binder, medium, exact);
+  const { kappa, ...conductivity } = medium;
   return {
     mesh,
     ...conductivity,

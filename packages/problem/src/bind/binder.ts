@@ -13,7 +13,7 @@ import {
 } from '../formula/expression.ts';
 import { parseFormula } from '../formula/parse.ts';
 import { type Mistake, ProblemError, quoted } from '../mistakes.ts';
-import type { Term } from './field.ts';
+import { type Piece, pieceOf, type Term } from './field.ts';
 import { functionInput, nudgedCoordinates, numeric } from './inputs.ts';
 
 /** A term as the user gave it. */
@@ -61,9 +61,15 @@ export class Binder {
     return { formula, key, label: quoted(formula), expression };
   }
 
-  /** Where the term jumps, the limit from inside the point's cell. */
-  limit(term: Term): Term {
-    return { ...term, expression: this.fromInside(term.expression) };
+  /**
+   * Where the terms jump, their limits from inside the point's cell. A branch need not reach as far
+   * as the point, as in `r > 0 ? r*log(r) : 0`: there `fallback` or the point's own branch serves.
+   */
+  limits(terms: readonly Term[], fallback = pieceOf(terms)): Piece {
+    return pieceOf(
+      terms.map((term) => ({ ...term, expression: this.fromInside(term.expression) })),
+      fallback,
+    );
   }
 
   /** The term with `x == 0.3` true at a point that rounding has put at 0.1 + 0.2. */

@@ -54,7 +54,13 @@ function piecesOf(binder: Binder, condition: Condition, kappa: Kappa): Pieces {
   const { mesh } = binder;
   const { value, fromExact } = condition;
   // The exact solution belongs to the domain, and other data to the boundary itself.
-  const onFaces = (term: Term) => (fromExact ? binder.limit(term) : binder.forgiving(term));
+  const onFaces = (terms: readonly Term[], fallback?: Piece) =>
+    fromExact
+      ? binder.limits(terms, fallback)
+      : pieceOf(
+          terms.map((term) => binder.forgiving(term)),
+          fallback,
+        );
   const exactFlux = (): Term => ({
     key: value.key,
     label: `the flux of ${value.label}`,
@@ -69,19 +75,17 @@ function piecesOf(binder: Binder, condition: Condition, kappa: Kappa): Pieces {
           expression: add(value.expression, divide(exactFlux().expression, transfer.expression)),
         }
       : value;
-    return { transfer: transferPiece(transfer), ambient: pieceOf([onFaces(ambient)]) };
+    return { transfer: transferPiece(transfer), ambient: onFaces([ambient]) };
   }
-  if (condition.kind === 'neumann')
-    return { flux: pieceOf([onFaces(fromExact ? exactFlux() : value)]) };
+  if (condition.kind === 'neumann') return { flux: onFaces([fromExact ? exactFlux() : value]) };
 
   const terms = gradientTerms(value, mesh.dim);
   const alongFace = numericalGradient(asFunction(value), mesh, 'faces');
   const numerical = pieceOf(terms.map((term, axis) => ({ ...term, expression: alongFace[axis] })));
   return {
-    value: pieceOf([onFaces(value)]),
+    value: onFaces([value]),
     // y·√x has no gradient on the side x = 0, but it has a tangential one.
-    gradient:
-      typeof value.formula === 'function' ? numerical : pieceOf(terms.map(onFaces), numerical),
+    gradient: typeof value.formula === 'function' ? numerical : onFaces(terms, numerical),
   };
 }
 

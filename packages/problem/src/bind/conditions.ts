@@ -42,8 +42,8 @@ export function bindConditions(
 
 function readCondition(binder: Binder, data: BoundaryData, key: string, exact?: Given): Condition {
   const read = (formula: BoundaryData['dirichlet'] = 0, key: string) =>
-    meansExact(formula)
-      ? { value: exact!, fromExact: true }
+    exact && meansExact(formula)
+      ? { value: exact, fromExact: true }
       : { value: binder.read(formula, key), fromExact: false };
   if (!data.robin) {
     const kind = data.dirichlet === undefined ? 'neumann' : 'dirichlet';

@@ -1,10 +1,10 @@
 import type { Conductivity } from '../data.ts';
 import { hasBranches } from '../formula/branches.ts';
 import { derivative } from '../formula/derivative.ts';
-import { add, constant, dot, type Expression, multiply, sum, ZERO } from '../formula/expression.ts';
+import { dot, type Expression, multiply, sum, ZERO } from '../formula/expression.ts';
 import { childKey, numberText, ProblemError } from '../mistakes.ts';
 import { type Binder, type Given, sameValue } from './binder.ts';
-import { guarded, type Piece, pieceOf, type Term } from './field.ts';
+import { constantPiece, guarded, type Piece, type Term } from './field.ts';
 import { oneSidedInput } from './inputs.ts';
 
 /** κ on some cells: one entry, or dim² by rows. */
@@ -52,34 +52,29 @@ export function conductivityPiece(
 ): Piece {
   const { dim } = binder.mesh;
   const terms = Array.from({ length: components }, (_, c) =>
-    binder.limit(
-      entries.length > 1
-        ? entries[c]
-        : c % (dim + 1) === 0
-          ? entries[0]
-          : { ...entries[0], expression: ZERO },
-    ),
+    entries.length > 1
+      ? entries[c]
+      : c % (dim + 1) === 0
+        ? entries[0]
+        : { ...entries[0], expression: ZERO },
   );
-  const piece = guarded(pieceOf(terms), key, (out, i) => {
+  const piece = guarded(binder.limits(terms), key, (out, i) => {
     if (entries.length > 1) return tensorFault(out, i, dim);
     return out[0][i] > 0
       ? undefined
       : `must be positive, but ${entries[0].label} is ${numberText(out[0][i])}`;
   });
-  return entries.length > 1 ? symmetrised(piece, terms, dim) : piece;
+  return entries.length > 1 ? symmetrised(piece, dim) : piece;
 }
 
-function symmetrised(piece: Piece, terms: readonly Term[], dim: number): Piece {
+function symmetrised(piece: Piece, dim: number): Piece {
   const mirror = (c: number) => (c % dim) * dim + Math.floor(c / dim);
-  if (piece.constant) {
-    const mean = (c: number) =>
-      multiply(constant(0.5), add(terms[c].expression, terms[mirror(c)].expression));
-    return pieceOf(terms.map((term, c) => ({ ...term, expression: mean(c) })));
-  }
+  if (piece.constant)
+    return constantPiece(piece.constant.map((value, c, all) => (value + all[mirror(c)]) / 2));
   return {
     evaluate(at, start, end, out) {
       piece.evaluate(at, start, end, out);
-      for (let c = 0; c < terms.length; c++) {
+      for (let c = 0; c < dim * dim; c++) {
         if (mirror(c) <= c) continue;
         const [upper, lower] = [out[c], out[mirror(c)]];
         for (let i = start; i < end; i++) upper[i] = lower[i] = (upper[i] + lower[i]) / 2;

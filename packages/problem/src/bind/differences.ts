@@ -11,8 +11,8 @@ export type PointFunction = (x: number, y: number, z: number) => number;
 const cuts = new WeakMap<Mesh, Simplices>();
 
 function frameOn(mesh: Mesh, on: 'cells' | 'faces'): Frame {
-  if (!cuts.has(mesh)) cuts.set(mesh, simplices(mesh));
-  const cut = cuts.get(mesh)!;
+  const cut = cuts.get(mesh) ?? simplices(mesh);
+  cuts.set(mesh, cut);
   return new Frame(mesh.dim, on === 'cells' ? mesh.dim : mesh.dim - 1, cut.points, cut[on]);
 }
 

@@ -18,11 +18,11 @@ export interface Piece {
   evaluate(at: Points, start: number, end: number, out: readonly Float64Array[]): void;
 }
 
-export function pointOf(at: Points, index: number): number[] {
+function pointOf(at: Points, index: number): number[] {
   return at.coordinates.map((column) => column[index]);
 }
 
-export function refuseAt(at: Points, index: number, key: string, fault: string): never {
+function refuseAt(at: Points, index: number, key: string, fault: string): never {
   throw new ProblemError([{ key, message: `${fault} at ${pointText(pointOf(at, index))}.` }]);
 }
 
@@ -49,7 +49,7 @@ export function pieceOf(terms: readonly Term[], fallback?: Piece): Piece {
   };
 }
 
-function constantPiece(values: readonly number[]): Piece {
+export function constantPiece(values: readonly number[]): Piece {
   const constant = values.map((value) => value + 0); // −0 becomes 0
   return {
     constant,
@@ -87,6 +87,16 @@ export function guarded(
   };
 }
 
+/** A field that is one piece everywhere. */
+export function uniform(components: number, piece: Piece): Field {
+  const { constant } = piece;
+  return {
+    components,
+    ...(constant && { constant }),
+    evaluate: (at, out) => piece.evaluate(at, 0, at.count, out),
+  };
+}
+
 /** Which of several pieces each cell or face belongs to. */
 export interface Partition {
   readonly of: 'cells' | 'faces';
@@ -105,13 +115,7 @@ export function piecewise(
   const { constant } = first;
   const isLikeFirst = (piece: Piece) =>
     piece === first || constant?.every((value, c) => value === piece.constant?.[c]);
-  if (others.every(isLikeFirst)) {
-    return {
-      components,
-      ...(constant && { constant }),
-      evaluate: (at, out) => first.evaluate(at, 0, at.count, out),
-    };
-  }
+  if (others.every(isLikeFirst)) return uniform(components, first);
   return {
     components,
     evaluate(at, out) {

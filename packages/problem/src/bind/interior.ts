@@ -3,7 +3,7 @@ import { gradient } from '../formula/derivative.ts';
 import { negate, ZERO } from '../formula/expression.ts';
 import type { Binder, Given } from './binder.ts';
 import { divergence, type Kappa, times } from './conductivity.ts';
-import { pieceOf, piecewise, type Term } from './field.ts';
+import { piecewise, type Term } from './field.ts';
 import { type ByCell, paired } from './materials.ts';
 
 export function gradientTerms({ key, label, expression }: Term, dim: number): Term[] {
@@ -22,7 +22,7 @@ export function bindInterior(
   exact: Given | undefined,
 ): Pick<Equation, 'source' | 'exact'> {
   const { dim } = binder.mesh;
-  const piece = (terms: readonly Term[]) => pieceOf(terms.map((term) => binder.limit(term)));
+  const piece = (terms: readonly Term[]) => binder.limits(terms);
   if (!exact) {
     const none = { key: 'source', label: '0', expression: ZERO };
     return {

@@ -3,7 +3,7 @@ import { valueOf } from '../formula/expression.ts';
 import { counted, pointText } from '../mistakes.ts';
 import type { Binder } from './binder.ts';
 import { conductivityDivergence, conductivityPiece, type Kappa } from './conductivity.ts';
-import { pieceOf, piecewise } from './field.ts';
+import { piecewise } from './field.ts';
 import { cellTable } from './inputs.ts';
 import { Behaviour, centralValues, classifyCells, findInterfaces } from './jumps.ts';
 import { type ByCell, byCell } from './materials.ts';
@@ -37,9 +37,7 @@ export function bindMedium(binder: Binder, given: ByCell<Kappa>): Medium | undef
             kappa,
             items.map((item) => conductivityPiece(binder, item, components)),
           );
-    const divergences = items.map((item) =>
-      pieceOf(conductivityDivergence(item, mesh.dim).map((term) => binder.limit(term))),
-    );
+    const divergences = items.map((item) => binder.limits(conductivityDivergence(item, mesh.dim)));
     return {
       kappa,
       conductivity,

@@ -4,7 +4,7 @@ import { childKey, counted, listed, pointText, quoted } from '../mistakes.ts';
 import { nearestName, suggestion } from '../names.ts';
 import { Batch } from './batch.ts';
 import type { Binder } from './binder.ts';
-import { pieceOf } from './field.ts';
+import { pieceOf, uniform } from './field.ts';
 
 /** The boundary faces or the cells of a mesh, as things to select. */
 export interface Scope {
@@ -138,11 +138,7 @@ function membersNamed(scope: Scope, name: string): Int32Array | undefined {
 
 function membersWhere(binder: Binder, scope: Scope, where: Where, key: string): Int32Array {
   const condition = binder.forgiving(binder.read(where, key));
-  const piece = pieceOf([condition]);
-  const batch = new Batch(
-    { components: 1, evaluate: (at, out) => piece.evaluate(at, 0, at.count, out) },
-    binder.mesh.dim,
-  );
+  const batch = new Batch(uniform(1, pieceOf([condition])), binder.mesh.dim);
   const { members, centres } = scope;
   const picked: number[] = [];
   batch.sweep(

@@ -5,6 +5,8 @@ import { type Lexeme, lexemesOf, unquoted } from './lexemes.ts';
 /** A file's value, if one could be made out, and the mistakes in its syntax. */
 export interface Reading {
   readonly value?: unknown;
+  /** The text that gave the value, where lines had to be patched. */
+  readonly patched?: string;
   readonly mistakes: readonly Mistake[];
 }
 

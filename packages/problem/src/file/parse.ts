@@ -23,16 +23,17 @@ export function parseProblemFile(
   { name }: ProblemFileOptions = {},
 ): ProblemFile {
   const { text, syntax } = textOf(data, name);
-  const { value, mistakes } = syntax === 'json' ? readJson(text) : readToml(text);
+  const { value, patched = text, mistakes } = syntax === 'json' ? readJson(text) : readToml(text);
   const faults = value === undefined ? [] : check(problemFileRule, value, '');
   if (mistakes.length + faults.length > 0) {
-    const places = placesOf(text, syntax);
+    const places = placesOf(patched, syntax);
     // A line of TOML with a mistake in its syntax was read as `key = 0`.
     const unread = new Set(syntax === 'toml' ? mistakes.map(({ line }) => line) : []);
     const others = placed(faults, places).filter(({ line }) => !unread.has(line));
     refuseAny(placed([...mistakes, ...others], places), name);
   }
-  const entries = Object.entries(value as ProblemFile);
+  // The copy is made of ordinary objects, where the TOML reader's have no prototype.
+  const entries = Object.entries(structuredClone(value) as ProblemFile);
   return Object.fromEntries(entries.filter(([key]) => key !== '$schema'));
 }
 

@@ -22,9 +22,9 @@ export function placesOf(text: string, syntax: Syntax): Map<string, Lexeme> {
 
   const startEntry = () => {
     const container = open[open.length - 1];
-    const isList = container.index !== undefined;
-    key = isList ? childKey(container.key, container.index!++) : container.key;
-    state = isList ? 'value' : 'key';
+    key =
+      container.index === undefined ? container.key : childKey(container.key, container.index++);
+    state = container.index === undefined ? 'key' : 'value';
     depth = 0;
   };
 
@@ -45,7 +45,7 @@ export function placesOf(text: string, syntax: Syntax): Map<string, Lexeme> {
       }
       open[0] = { key };
     } else if (mark === ']' || mark === '}') {
-      if (open.length > 1) key = open.pop()!.key;
+      if (open.length > 1) [{ key }] = open.splice(-1);
       state = 'value';
     } else if (state === 'value') {
       note(key, lexeme);

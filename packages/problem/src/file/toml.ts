@@ -12,8 +12,9 @@ export function readToml(text: string): Reading {
   const lines = text.split('\n');
   const mistakes: Mistake[] = [];
   while (mistakes.length < MOST_RETRIES) {
+    const patched = lines.join('\n');
     try {
-      return { value: parse(withAccentsQuoted(lines.join('\n')), { maxDepth: 32 }), mistakes };
+      return { value: parse(withAccentsQuoted(patched), { maxDepth: 32 }), patched, mistakes };
     } catch (error) {
       if (!(error instanceof TomlError)) throw error;
       const { line, column } = error;
@@ -61,12 +62,12 @@ function explain(line: string, cause: string, column: number): string {
   if (key === undefined && /^[\w."-]+\s*:/.test(code))
     return 'write key = value, with "=" in place of ":".';
 
-  const name = key ?? /^\[+([^\]]*)\]+$/.exec(code)?.[1];
+  const name = key ?? /^\[{1,2}([^[\]]*)\]{1,2}$/.exec(code)?.[1];
   const unquoted = name
     ?.split('.')
     .map((part) => part.trim())
     .find((part) => /[^\p{L}\p{M}\p{N}_-]/u.test(part));
-  if (unquoted && !/["']/.test(name!))
+  if (unquoted && !/["']/.test(name ?? ''))
     return `a name with spaces or signs needs quotes: "${unquoted.slice(0, 200)}".`;
 
   const advice = value === undefined ? undefined : bareValueAdvice(value.trim());

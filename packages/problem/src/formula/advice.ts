@@ -29,7 +29,7 @@ export function unknownName(name: string, isCalled: boolean): string {
     return `${unknown} It stands alone, as a dirichlet, neumann or ambient value.`;
   if (POLAR.has(name)) return `${unknown} Write it out, as in ${POLAR.get(name)}.`;
   if (/^(?:pi|[xyz]){2,4}$/.test(name.replaceAll('π', 'pi'))) {
-    return `${unknown} For a product, write ${name.match(/pi|./g)!.join('*')}.`;
+    return `${unknown} For a product, write ${name.replace(/(pi|.)(?!i|$)/g, '$1*')}.`;
   }
   if (['Math', 'math', 'np', 'numpy'].includes(name)) return `${unknown} Leave out "${name}.".`;
   const known = isCalled

@@ -134,7 +134,10 @@ export function nodesOf(
     const node = stack[stack.length - 1];
     const next = isPending(node) ? argumentsOf(node).find(isPending) : undefined;
     if (next) stack.push(next);
-    else if (isPending(stack.pop()!)) done.add(node);
+    else {
+      if (isPending(node)) done.add(node);
+      stack.pop();
+    }
   }
   return [...done];
 }
@@ -144,17 +147,12 @@ export function rewriter(
   rule: (node: Expression, args: Expression[]) => Expression,
 ): (root: Expression) => Expression {
   const images = new WeakMap<Expression, Expression>();
+  const imageOf = (node: Expression) => images.get(node) as Expression;
   return (root) => {
     for (const node of nodesOf([root], images)) {
-      images.set(
-        node,
-        rule(
-          node,
-          argumentsOf(node).map((arg) => images.get(arg)!),
-        ),
-      );
+      images.set(node, rule(node, argumentsOf(node).map(imageOf)));
     }
-    return images.get(root)!;
+    return imageOf(root);
   };
 }
 

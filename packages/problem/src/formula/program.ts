@@ -43,7 +43,7 @@ export function compile(results: readonly Expression[]): Program {
       const block = { at, start, count: Math.min(BLOCK, end - start) };
       for (const { input, kernel, out, a, b, c } of instructions) {
         if (kernel) kernel(block.count, out, a, b, c);
-        else input!.load(block, out);
+        else input?.load(block, out);
       }
       for (let c = 0; c < columns.length; c++)
         finite = store(columns[c], block.count, out[c], start) && finite;
@@ -66,9 +66,10 @@ function store(register: Float64Array, count: number, out: Float64Array, start: 
 function numberValues(results: readonly Expression[]): { steps: Step[]; values: number[] } {
   const steps = new Map<unknown, Step>();
   const numbers = new Map<Expression, number>();
+  const numberOf = (node: Expression) => numbers.get(node) as number;
   let count = 0;
   for (const node of nodesOf(results)) {
-    const reads = argumentsOf(node).map((arg) => numbers.get(arg)!);
+    const reads = argumentsOf(node).map(numberOf);
     if (node.op === 'add' || node.op === 'multiply') reads.sort((a, b) => a - b);
     const isPair = node.op === 'sin' || node.op === 'cos';
     const identity =
@@ -77,11 +78,15 @@ function numberValues(results: readonly Expression[]): { steps: Step[]; values: 
         : node.op === 'constant'
           ? node.value
           : `${isPair ? 'sincos' : node.op} ${reads.join()}`;
-    if (!steps.has(identity))
-      steps.set(identity, { node, reads, writes: isPair ? [count++, count++] : [count++] });
-    numbers.set(node, steps.get(identity)!.writes[node.op === 'cos' ? 1 : 0]);
+    const step = steps.get(identity) ?? {
+      node,
+      reads,
+      writes: isPair ? [count++, count++] : [count++],
+    };
+    steps.set(identity, step);
+    numbers.set(node, step.writes[node.op === 'cos' ? 1 : 0]);
   }
-  return { steps: [...steps.values()], values: results.map((node) => numbers.get(node)!) };
+  return { steps: [...steps.values()], values: results.map(numberOf) };
 }
 
 /** A register for each value. One is used again after its last reader, unless it holds a constant. */

@@ -2,7 +2,9 @@
 const HIGH = Math.fround(Math.PI / 2);
 const MIDDLE = Math.PI / 2 - HIGH;
 const LOW = 6.123233995736766e-17;
-const LARGEST = 1e6;
+// Beyond these bounds three parts are too few.
+const LARGEST_X = 1e6;
+const SMALLEST_R = 1e-8;
 
 /** sin(kπ/2) for k = 0 to 4, so that choosing the quadrant takes no branch. */
 const QUARTER_TURNS = Float64Array.of(0, 1, 0, -1, 0);
@@ -19,13 +21,13 @@ export function sincos(
 ): void {
   for (let i = 0; i < n; i++) {
     const x = xs[i];
-    if (!(Math.abs(x) < LARGEST)) {
+    const k = Math.floor(x * (2 / Math.PI) + 0.5);
+    const r = x - k * HIGH - k * MIDDLE - k * LOW;
+    if (!(Math.abs(x) < LARGEST_X && Math.abs(r) > SMALLEST_R)) {
       sines[i] = Math.sin(x);
       cosines[i] = Math.cos(x);
       continue;
     }
-    const k = Math.floor(x * (2 / Math.PI) + 0.5);
-    const r = x - k * HIGH - k * MIDDLE - k * LOW;
     const r2 = r * r;
     const r4 = r2 * r2;
     const r8 = r4 * r4;

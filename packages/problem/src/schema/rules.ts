@@ -105,11 +105,7 @@ export function either(...rules: Rule[]): Rule {
     schema: { anyOf: rules.map((rule) => rule.schema) },
     admits: (value) => rules.some((rule) => rule.admits(value)),
     inspect: (value, key) =>
-      check(
-        rules.find((rule) => rule.admits(value))!,
-        value,
-        key,
-      ),
+      check(rules.find((rule) => rule.admits(value)) ?? rules[0], value, key),
     advise: (value) => rules[0].advise?.(value) ?? '',
   };
 }
