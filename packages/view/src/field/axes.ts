@@ -39,7 +39,11 @@ export function flatAxes(camera: Camera, frame: Box, { ink, muted }: Theme): Sha
     const y = pixelOf(1, value);
     marks.push(left - TICK, y, left, y);
     const anchor = upwards ? 'middle' : 'end';
-    labels.push(text(label, [left - (upwards ? 14 : 7), y], { colour: muted, anchor, upwards }));
+    const half = upwards ? textWidth(label) / 2 : 0;
+    const inward = Math.max(top - 8 + half, Math.min(y, bottom + 4 - half));
+    labels.push(
+      text(label, [left - (upwards ? 14 : 7), inward], { colour: muted, anchor, upwards }),
+    );
   }
 
   const name = { colour: ink, size: FONT_SIZE.label };
@@ -77,7 +81,7 @@ export function solidAxes(body: Body, camera: Camera, frame: Box, theme: Theme):
       start[1] + share * (end[1] - start[1]) + away * outward[1],
     ];
     const [low, high] = body.bounds[axis];
-    const ticks = linearTicks([low, high], Math.min(4, Math.max(1.5, length / 90)));
+    const ticks = linearTicks([low, high], Math.min(4, Math.max(1.5, length / 70)));
     const marks = [...place(0, 6), ...place(1, 6)];
     const labels = ticks.flatMap(({ value, label: content }) => {
       const share = (value - low) / (high - low);

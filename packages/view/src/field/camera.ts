@@ -32,11 +32,11 @@ export function viewRows(azimuth: number, elevation: number, stretch: number[]):
   return [right, down, toward].map((row) => row.map((entry, k) => entry * stretch[k]));
 }
 
-/** The width and height that the bounding box covers at unit scale. */
-export function apparentSize(body: Body, [right, down]: number[][]): Point {
+/** The width and height that the bounding box covers at the given scale. */
+export function apparentSize(body: Body, [right, down]: number[][], scale: number): Point {
   const sides = sidesOf(body);
   const along = (row: number[]) => row.reduce((sum, x, k) => sum + Math.abs(x) * sides[k], 0);
-  return [along(right), along(down)];
+  return [scale * along(right), scale * along(down)];
 }
 
 export function cameraOf(body: Body, rows: number[][], scale: number, origin: Point): Camera {

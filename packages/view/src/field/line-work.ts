@@ -74,7 +74,7 @@ export function meshPenFor(
   return {
     colour: onBlank ? theme.ink : '#000000',
     width: clamp(size / 16, 0.3, 0.8),
-    opacity: (quantity ? 0.35 : 0.75) * clamp(size / 4, 0.4, 1),
+    opacity: (quantity ? 0.45 : 0.75) * clamp(size / 4, 0.4, 1),
   };
 }
 

@@ -39,6 +39,9 @@ export interface Picture extends Drawing {
 /** A draft leaves out the lines of a mesh with more edges than this. */
 const DRAFT_EDGES = 30_000;
 
+/** A body may look this much larger once it is turned. */
+const ROOM_TO_TURN = 1.1;
+
 /** The field is always a bitmap, so the size of a picture does not grow with the mesh. */
 export function drawPicture(
   stage: Stage,
@@ -51,12 +54,13 @@ export function drawPicture(
   const staged = stage.arrange(options, pose, setting.highlight);
   const { body, quantity, arrows, plane, levels } = staged;
 
+  const turnable = setting.pose !== undefined && mesh.dim === 3;
   const layout = layOut({
     width: options.width,
     height: options.height,
     dim: mesh.dim,
-    size: apparentSize(body, staged.homeRows),
-    growth: setting.pose && mesh.dim === 3 ? Infinity : Math.max(1, pose.zoom),
+    size: apparentSize(body, staged.homeRows, turnable ? ROOM_TO_TURN : 1),
+    growth: turnable ? Infinity : Math.max(1, pose.zoom),
     titleWidth: textWidth(title, FONT_SIZE.title),
     barLabels: quantity && barLabelWidth(quantity),
     notes: notesOn(staged),
@@ -134,7 +138,10 @@ function notesOn({ body, quantity, plane, stretch, arrows, patch }: Staged): str
   if (patch) notes.push(`${counted(patch.reduce((sum, flag) => sum + flag, 0))} outlined`);
   else if (!quantity) notes.push(counted(body.materials.length));
   if (plane) notes.push(plane.label);
-  if (arrows) notes.push(`arrows: ${arrows.vectors.name}${plane ? ' along the cut' : ''}`);
+  if (arrows) {
+    const { name } = arrows.vectors;
+    notes.push(`arrows: ${name === 'flux' ? 'flux κ∇u' : name}${plane ? ' along the cut' : ''}`);
+  }
   stretch.forEach((factor, k) => {
     if (factor > 1) notes.push(`${AXES[k]} stretched ×${factor}`);
   });

@@ -1,5 +1,5 @@
 import type { SampledFields } from '@seqls/mesh';
-import { digitsFor, formatNumber } from '../scales/numbers.ts';
+import { formatNumber, formatTo } from '../scales/numbers.ts';
 import type { Cut } from '../scene.ts';
 import { AXES, type Body, cornersOfBody, sidesOf, stretchOf } from './body.ts';
 import { named, sampleSimplices } from './quantity.ts';
@@ -25,10 +25,10 @@ export function planeOf(body: Body, direction: Normal, at: number, side: number)
   const reaches = cornersOfBody(body).map((corner) => dot(normal, corner));
   const [low, span] = [Math.min(...reaches), Math.max(...reaches) - Math.min(...reaches)];
   const offset = low + at * span;
-  const shown = Math.abs(offset) < 1e-9 * span ? 0 : offset;
+
   const label =
     typeof direction === 'string'
-      ? `cut at ${direction} = ${formatNumber(shown, digitsFor(shown, span / 1000))}`
+      ? `cut at ${direction} = ${formatTo(offset, span / 500)}`
       : `cut normal to (${direction.map((component) => formatNumber(component, 3)).join(', ')})`;
   // Moved a little, so that it misses the layers of faces in a structured mesh.
   return { normal: normal.map((n) => side * n), offset: side * offset - 1e-5 * span, label };

@@ -16,7 +16,7 @@ export function renderHtml(scene: Scene, view: ViewOptions = {}): string {
   if (view.field) quantityOf(scene.fields, view.field);
   const [light, dark] = [themeNamed('light'), themeNamed('dark')];
   // With no `<` left in it, no name can end the element.
-  const json = JSON.stringify({ view, scene: packScene(scene) }).replaceAll('<', '\\u003c');
+  const json = JSON.stringify({ view, scene: packScene(scene, view) }).replaceAll('<', '\\u003c');
   return `<!doctype html>
 <html lang="en">
 <head>

@@ -3,16 +3,17 @@ import { deflateSync } from 'fflate';
 import { toBase64 } from '../base64.ts';
 import { extremesOf } from '../field/body.ts';
 import { clamp } from '../scales/numbers.ts';
-import type { Scene } from '../scene.ts';
+import type { Scene, ViewOptions } from '../scene.ts';
 import type { PackedArray } from './packed.ts';
 
 /** The scene with only what the viewer reads, and each of its arrays packed. */
-export function packScene({ title, mesh, fields }: Scene): object {
+export function packScene({ title, mesh, fields }: Scene, view: ViewOptions): object {
   const { dim, vertices, faceVertices, faceCells, regions } = mesh;
   const packPoints = (points: Float64Array) => packReals(points, dim, isGraded(mesh));
-  // The viewer shows the flux, and a velocity is only its negative.
+  // A velocity is only the negative of the flux, so it is left out unless the view asks for it.
   const hasFlux = fields.pointData.some(({ name }) => name === 'flux');
-  const pointData = fields.pointData.filter(({ name }) => !(hasFlux && name === 'velocity'));
+  const spare = hasFlux && ![view.field, view.arrows].includes('velocity');
+  const pointData = fields.pointData.filter(({ name }) => !(spare && name === 'velocity'));
   return {
     title,
     mesh: {

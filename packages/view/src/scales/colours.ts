@@ -8,7 +8,7 @@ export const colourMaps = {
   scalar: interpolateViridis,
   magnitude: interpolatePlasma,
   // Without its black end, on which lines would be lost.
-  cellwise: (share: number) => interpolateMagma(0.14 + 0.86 * share),
+  cellwise: (share: number) => interpolateMagma(0.22 + 0.78 * share),
   signed: blueToRed,
 };
 

@@ -23,10 +23,11 @@ export function formatNumber(value: number, digits = 4): string {
   return signed(value, `${mantissa === 1 ? '' : `${mantissa}×`}${powerOfTen(exponent)}`);
 }
 
-/** The significant digits that a number needs to show a change of `resolution`. */
-export function digitsFor(value: number, resolution: number): number {
+/** The number with the digits that show a change of `resolution`, and no more. */
+export function formatTo(value: number, resolution: number): string {
+  if (Math.abs(value) < resolution / 2) return '0';
   const digits = decadeOf(value) - decadeOf(resolution) + 1;
-  return Number.isFinite(digits) ? clamp(digits, 1, 15) : 6;
+  return formatNumber(value, Number.isFinite(digits) ? clamp(digits, 1, 15) : 6);
 }
 
 /** ⌊log₁₀|value|⌋, safe against a power of ten that rounding left just short. */

@@ -12,11 +12,13 @@ export type Interval = readonly [low: number, high: number];
 export function linearTicks([low, high]: Interval, count: number): Tick[] {
   const rough = (high - low) / count;
   const largest = Math.max(-low, high);
-  if (!(rough > 1e-15 * largest)) return [];
+  if (!(rough > 1e-14 * largest)) return [];
   const power = 10 ** decadeOf(rough);
   const step = power * ([1, 2, 5].find((factor) => rough / power < 1.45 * factor) ?? 10);
   const ticks = [];
-  for (let k = Math.ceil(low / step - 1e-6); k <= high / step + 1e-6; k++) {
+  // An end that sampling left at 0.9995 still gets its tick at 1.
+  const slack = 0.001 * (high - low);
+  for (let k = Math.ceil((low - slack) / step); k <= (high + slack) / step; k++) {
     ticks.push({ value: k * step, label: linearLabel(k * step, step, largest) });
   }
   return ticks;
@@ -66,7 +68,7 @@ export function spacedTicks(ticksFor: (count: number) => Tick[], length: number)
     const candidate = ticksFor(count);
     if (candidate.length === 0) break;
     ticks = candidate;
-    if ((ticks.length - 0.5) * (widestLabel(ticks) + 12) <= length) break;
+    if ((ticks.length - 0.5) * (widestLabel(ticks) + 14) <= length) break;
   }
   return ticks;
 }

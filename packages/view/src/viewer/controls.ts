@@ -26,7 +26,7 @@ export function createControls(actions: Actions) {
     switchFor('arrows'),
     switchFor('meshLines'),
   ];
-  const choices = [...AXES, 'none', 'oblique'].map((name) => element('option', {}, name));
+  const choices = [...AXES, 'off', 'tilt'].map((name) => element('option', {}, name));
   choices[4].hidden = true;
   const normal = element('select', { 'aria-label': 'Axis of the cut' }, ...choices);
   const position = element('input', {
@@ -87,7 +87,7 @@ export function createControls(actions: Actions) {
     arrows.checked = Boolean(view.arrows ?? staged.arrows);
     meshLines.checked = view.meshLines ?? hasMeshLines;
     const { normal: direction = stage.axis, at = 0.5 } = view.cut || {};
-    normal.value = !plane ? 'none' : typeof direction === 'string' ? direction : 'oblique';
+    normal.value = !plane ? 'off' : typeof direction === 'string' ? direction : 'tilt';
     if (plane) position.valueAsNumber = at;
     position.disabled = !plane;
   }

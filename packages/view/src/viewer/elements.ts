@@ -17,7 +17,7 @@ const STYLE = `
 [hidden] { display: none !important; }
 .viewer { display: flex; flex-direction: column; height: 100%; min-height: inherit;
   font: 13px/1.35 ${FONT_FAMILY}; color: var(--ink); background: var(--background); accent-color: var(--ink); }
-.controls { display: flex; flex-wrap: wrap; align-items: center; gap: 6px 16px; padding: 8px 10px;
+.controls { display: flex; flex-wrap: wrap; align-items: center; gap: 4px 14px; padding: 6px 8px;
   border-bottom: 1px solid var(--grid); }
 .group, label { display: flex; align-items: center; gap: 4px; }
 .group { flex-wrap: wrap; }
@@ -30,7 +30,8 @@ button:hover, select:hover { border-color: var(--muted); }
 button[aria-pressed='true'] { color: var(--background); background: var(--ink); border-color: var(--ink); }
 label { min-height: 30px; cursor: pointer; }
 label:has(:disabled) { opacity: 0.45; cursor: default; }
-input[type='range'] { width: 120px; }
+select { width: 4.6em; padding: 0 4px; }
+input[type='range'] { width: 96px; }
 :focus-visible { outline: 2px solid var(--accent); outline-offset: 1px; }
 .stage { position: relative; flex: 1; min-height: 0; overflow: hidden; }
 canvas { position: absolute; inset: 0; width: 100%; height: 100%; touch-action: none; cursor: crosshair; }

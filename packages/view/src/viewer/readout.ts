@@ -3,7 +3,7 @@ import { printable } from '../drawing/text.ts';
 import { AXES } from '../field/body.ts';
 import type { Picture } from '../field/picture.ts';
 import { type Hit, probe } from '../field/probe.ts';
-import { clamp, digitsFor, formatNumber } from '../scales/numbers.ts';
+import { clamp, formatTo } from '../scales/numbers.ts';
 import type { Scene } from '../scene.ts';
 import { element, type Elements } from './elements.ts';
 
@@ -39,7 +39,7 @@ function rowsFor(
   const { raster, staged } = picture;
   const pixel = (k: number) =>
     Math.abs(1 / Math.hypot(...[0, 3, 6].map((row) => raster.camera.matrix[row + k])));
-  const place = point.map((x, k) => rounded(x, pixel(k)));
+  const place = point.map((x, k) => formatTo(x, pixel(k)));
   const region = mesh.regions.find(({ members }) => members.includes(cell));
   const [low, high] = staged.quantity?.scale.range ?? [0, 0];
   const onPoints = fields.pointData
@@ -68,12 +68,6 @@ function basisRows({ overlay, staged: { quantity } }: Picture, at: Point): strin
 /** Four digits of the largest component, or enough to follow a field that varies by `spread`. */
 function formatValue(value: number[], spread: number): string {
   const size = Math.max(...value.map(Math.abs));
-  const parts = value.map((x) => rounded(x, Math.min(size, spread || size) / 1000));
+  const parts = value.map((x) => formatTo(x, Math.min(size, spread || size) / 1000));
   return parts.length === 1 ? parts[0] : `(${parts.join(', ')})`;
-}
-
-function rounded(value: number, resolution: number): string {
-  return Math.abs(value) < resolution / 10
-    ? '0'
-    : formatNumber(value, digitsFor(value, resolution));
 }

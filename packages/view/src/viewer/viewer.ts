@@ -48,21 +48,31 @@ export function createViewer(parent: HTMLElement, options: ViewerOptions = {}): 
   let view: ViewOptions = first;
   let pose = HOME;
   let stage: Stage | undefined;
-  let shown: { stage: Stage; picture: Picture } | undefined;
+  let shown: { stage: Stage; picture: Picture; surroundings: string } | undefined;
   let highlight: Highlight | undefined;
   let picked: number | undefined;
   let cursor: Cursor | undefined;
 
-  function draw(draft: boolean): void {
+  function measure() {
     const { clientWidth: width, clientHeight: height } = elements.stage;
-    const theme = fixedTheme ?? themeAround(elements.host);
+    return { width, height, theme: fixedTheme ?? themeAround(elements.host) };
+  }
+
+  function adapt(): void {
+    if (JSON.stringify(measure()) !== shown?.surroundings) frames.request(true);
+  }
+
+  function draw(draft: boolean): void {
+    const surroundings = measure();
+    const { width, height, theme } = surroundings;
     applyTheme(elements, theme);
+    shown = undefined;
     if (!stage || width === 0 || height === 0) return;
     const most = Math.sqrt(PIXELS[draft ? 'draft' : 'full'] / (width * height));
-    const format = { width, height, theme, pixelRatio: Math.min(devicePixelRatio, most) };
+    const format = { ...surroundings, pixelRatio: Math.min(devicePixelRatio, most) };
     const setting = { vectorBudget: 0, pose, highlight, picked, draft };
     const picture = drawPicture(stage, { ...offered(stage.scene, view), ...format }, setting);
-    shown = { stage, picture };
+    shown = { stage, picture, surroundings: JSON.stringify(surroundings) };
     display(elements.canvas, picture);
     elements.canvas.ariaLabel = printable(`${picture.staged.field} ${stage.scene.title ?? ''}`);
     if (!draft) controls.reflect(stage, view, picture);
@@ -130,7 +140,7 @@ export function createViewer(parent: HTMLElement, options: ViewerOptions = {}): 
   const lifetime = new AbortController();
   listenToPointers(elements.canvas, actions);
   listenToKeys(elements.canvas, actions);
-  watchSurroundings(elements.stage, () => frames.request(true), lifetime.signal);
+  watchSurroundings(elements.stage, adapt, lifetime.signal);
   parent.append(elements.host);
 
   return {
