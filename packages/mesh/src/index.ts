@@ -10,11 +10,20 @@ export type { Group, Lists, Mesh, Simplices } from './mesh.ts';
 export { cellShape, type CellShape } from './shapes.ts';
 
 export { createMesh } from './build/create.ts';
+export { checkMesh } from './check.ts';
 export { simplices } from './geometry/simplices.ts';
 
 export { components, type Components } from './query/components.ts';
+export { locator, type Locator } from './query/locator.ts';
 export { cellOrder } from './query/order.ts';
 export { ridges, type Ridges } from './query/ridges.ts';
+export {
+  describe,
+  type MeshFacts,
+  type MeshSummary,
+  type Spread,
+  summarize,
+} from './query/summary.ts';
 
 export {
   box,

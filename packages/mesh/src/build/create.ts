@@ -7,6 +7,7 @@ import { dropUnusedVertices } from './cells.ts';
 import { CellError, counted } from './faults.ts';
 import { resolveBoundaries, resolveRegions } from './groups.ts';
 import { takeCells } from './intake.ts';
+import { mend } from './mend.ts';
 import { orientCells } from './orientation.ts';
 import { asListed, connectOnce } from './repeats.ts';
 
@@ -24,7 +25,7 @@ function build(description: MeshDescription): Mesh {
         ? [...notes, `Merged ${counted(repeats, 'cell')} listed more than once.`]
         : [...notes],
   };
-  return asListed(cellNumbers, () => complete(topology, labels));
+  return asListed(cellNumbers, () => mend(complete(topology, labels)));
 }
 
 function placeOf({ dim, vertices, cells, polyhedra }: MeshDescription, cell: number): string {

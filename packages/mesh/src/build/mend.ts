@@ -1,0 +1,136 @@
+import { formatPoint, pointAt } from '../geometry/points.ts';
+import { listAt, ListBuilder } from '../lists.ts';
+import { firstEqualSets } from '../matching.ts';
+import type { Mesh } from '../mesh.ts';
+import { assemble } from './assemble.ts';
+import { CellError, counted } from './faults.ts';
+import { outlinesOf, splitOutlines } from './groups.ts';
+import { refuseOverlap } from './overlap.ts';
+import { type Contact, edgeFrame, findSeams } from './seams.ts';
+import { Skin, Twins } from './skin.ts';
+
+function facesOf(seam: readonly Contact[]): number[] {
+  return [...new Set(seam.flatMap(({ faces }) => faces))];
+}
+
+/**
+ * Whether the cells on either side of a seam were meant to meet. Besides those that touch, they
+ * are a chain of edges that spans a single edge from end to end, however coarsely it was rounded.
+ */
+function isShut({ dim, faceVertices }: Mesh, seam: readonly Contact[]): boolean {
+  if (dim === 3) return seam.some(({ touching }) => touching);
+  if (seam.every(({ touching }) => touching)) return true;
+  const faces = facesOf(seam);
+  const isLoop = new Set(faces.flatMap((f) => listAt(faceVertices, f))).size === faces.length;
+  return isLoop && seam[0].faces.some((f) => seam.every((contact) => contact.faces.includes(f)));
+}
+
+/** The vertices that lie within each boundary edge, in order along it. */
+function hangingNodes(mesh: Mesh, contacts: readonly Contact[]): Map<number, number[]> {
+  const hanging = new Map<number, number[]>();
+  const collect = (face: number, other: number) => {
+    const ends = listAt(mesh.faceVertices, face);
+    for (const v of listAt(mesh.faceVertices, other)) {
+      const { along } = edgeFrame(mesh, face, v);
+      if (ends.includes(v) || along <= 0 || along >= mesh.faceMeasures[face]) continue;
+      if (!hanging.get(face)?.push(v)) hanging.set(face, [v]);
+    }
+  };
+  for (const { faces } of contacts) {
+    collect(faces[0], faces[1]);
+    collect(faces[1], faces[0]);
+  }
+  for (const [face, nodes] of hanging) {
+    const along = (v: number) => edgeFrame(mesh, face, v).along;
+    hanging.set(
+      face,
+      [...new Set(nodes)].sort((v, w) => along(v) - along(w)),
+    );
+  }
+  return hanging;
+}
+
+/** Makes each hanging node a vertex of the cell on whose edge it lies. */
+function joinHangingNodes(mesh: Mesh, contacts: readonly Contact[]): Mesh {
+  const { vertices, cellVertices, cellFaces, faceVertices } = mesh;
+  const hanging = hangingNodes(mesh, contacts);
+  const rings = new ListBuilder(mesh.cellCount);
+  for (let cell = 0; cell < mesh.cellCount; cell++) {
+    for (let k = cellVertices.offsets[cell]; k < cellVertices.offsets[cell + 1]; k++) {
+      rings.push(cellVertices.indices[k]);
+      hanging.get(cellFaces.indices[k])?.forEach((v) => rings.push(v));
+    }
+    rings.close();
+  }
+  const byEnds = new Map([...hanging].map(([f, nodes]) => [listAt(faceVertices, f).join(), nodes]));
+  const outlines = splitOutlines(outlinesOf(mesh), (ends) => {
+    const chain = [ends[0], ...(byEnds.get(ends.join()) ?? []), ends[1]];
+    return chain.slice(1).map((v, k) => [chain[k], v]);
+  });
+  const count = new Set([...hanging.values()].flat()).size;
+  const notes = [...mesh.notes, `Joined ${counted(count, 'hanging node')}.`];
+  const cells = { dim: mesh.dim, vertices, cellVertices: rings.finish(), polyhedra: new Map() };
+  return assemble(cells, outlines, mesh.regions, notes);
+}
+
+function mismatch(skin: Skin, faces: readonly number[]): CellError {
+  return new CellError(
+    faces.map((face) => skin.cell(face)),
+    'touch along faces that do not match, as at a hanging node or where a quadrilateral meets two ' +
+      'triangles. In 3D cells must meet face to face: remesh, or list the larger cell as a polyhedron.',
+  );
+}
+
+/** Refuses a triangle on three corners of a quadrilateral, however warped that is. */
+function refuseHalfFaces(skin: Skin): void {
+  const { boundaryFaces, faceVertices } = skin.mesh;
+  const sized = (n: number) =>
+    boundaryFaces.filter((f) => faceVertices.offsets[f + 1] - faceVertices.offsets[f] === n);
+  const triangles = sized(3);
+  const quadrilaterals = sized(4);
+  if (triangles.length === 0 || quadrilaterals.length === 0) return;
+  const sets = new ListBuilder();
+  for (const face of triangles) sets.add(listAt(faceVertices, face));
+  for (const face of quadrilaterals) {
+    for (let k = 0; k < 4; k++) sets.add(listAt(faceVertices, face).toSpliced(k, 1));
+  }
+  const halves = firstEqualSets(sets.finish(), skin.mesh.vertexCount).subarray(triangles.length);
+  const k = halves.findIndex((first) => first < triangles.length);
+  if (k >= 0) throw mismatch(skin, [quadrilaterals[k >> 2], triangles[halves[k]]]);
+}
+
+/** Adds a note in place, unless the description brought it along. */
+function addNote(mesh: Mesh, note: string): void {
+  if (!mesh.notes.includes(note)) Object.assign(mesh, { notes: [...mesh.notes, note] });
+}
+
+/**
+ * Deals with every place where the boundary lies against itself, so that none becomes a wall
+ * unannounced. A seam with duplicated vertices is a crack, and stays. Any other is joined in 2D and
+ * refused in 3D, unless it is open by more than rounding.
+ */
+export function mend(mesh: Mesh): Mesh {
+  const skin = new Skin(mesh);
+  if (mesh.dim === 3) refuseHalfFaces(skin);
+  const twins = new Twins(skin);
+  const seams = findSeams(skin).filter(
+    (seam) => !seam.some(({ faces }) => twins.separate(...faces)),
+  );
+  const shut = seams.filter((seam) => isShut(mesh, seam)).flat();
+  const open = seams.filter((seam) => !isShut(mesh, seam)).flat();
+  if (mesh.dim === 3 && shut.length > 0) throw mismatch(skin, shut[0].faces);
+  refuseOverlap(skin);
+  if (twins.count > 0) {
+    const vertices = counted(twins.count, 'duplicated vertex', 'duplicated vertices');
+    addNote(
+      mesh,
+      `Kept ${vertices} separate, as on a crack. If none is meant, merge them in the mesher.`,
+    );
+  }
+  if (open.length > 0) {
+    const place = formatPoint(pointAt(mesh.faceCentroids, mesh.dim, open[0].faces[0]));
+    const faces = counted(facesOf(open).length, 'boundary face');
+    addNote(mesh, `Left a very narrow gap between ${faces} open, as a wall. It passes ${place}.`);
+  }
+  return shut.length > 0 ? joinHangingNodes(mesh, shut) : mesh;
+}

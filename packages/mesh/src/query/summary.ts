@@ -1,0 +1,116 @@
+import { bounds } from '../geometry/boxes.ts';
+import { diameter } from '../geometry/points.ts';
+import type { Group, Mesh } from '../mesh.ts';
+import { cellShape, type CellShape } from '../shapes.ts';
+import { components } from './components.ts';
+
+/** The `mesh` object of a report. */
+export interface MeshSummary {
+  readonly dim: 2 | 3;
+  readonly cells: number;
+  /** The total area or volume. */
+  readonly measure: number;
+  readonly components: number;
+  /** The number of boundary faces under each name. A face in two groups counts in both. */
+  readonly boundaries: Readonly<Record<string, number>>;
+  /** The number of cells under each name. */
+  readonly regions: Readonly<Record<string, number>>;
+}
+
+/** A quantity over all cells. */
+export interface Spread {
+  readonly min: number;
+  readonly mean: number;
+  readonly max: number;
+}
+
+/** What there is to tell a user about a mesh. */
+export interface MeshFacts extends MeshSummary {
+  readonly vertices: number;
+  readonly faces: number;
+  readonly boundaryFaces: number;
+  /** The number of boundary faces in no group. */
+  readonly untaggedFaces: number;
+  /** The number of cells of each shape that occurs. */
+  readonly shapes: Readonly<Partial<Record<CellShape, number>>>;
+  readonly boundingBox: { readonly min: readonly number[]; readonly max: readonly number[] };
+  readonly cellDiameter: Spread;
+  readonly cellMeasure: Spread;
+  /**
+   * Measure over surface over diameter, as a share of that of a regular simplex and at most 1.
+   * It falls to 0 as a cell becomes flat or long.
+   */
+  readonly quality: Spread;
+  readonly notes: readonly string[];
+}
+
+/** Compensated, so that a million cells still sum to the last digit. */
+function total(values: Float64Array): number {
+  let sum = 0;
+  let lost = 0;
+  for (let k = 0; k < values.length; k++) {
+    const term = values[k] - lost;
+    const next = sum + term;
+    lost = next - sum - term;
+    sum = next;
+  }
+  return sum;
+}
+
+function spread(values: Float64Array): Spread {
+  const { min, max } = bounds(values, 1);
+  return { min: min[0], mean: total(values) / values.length, max: max[0] };
+}
+
+/** `fromEntries` defines its keys, where assignment to "__proto__" would be lost. */
+function sizes(groups: readonly Group[]): Record<string, number> {
+  return Object.fromEntries(groups.map(({ name, members }) => [name, members.length]));
+}
+
+function quality(mesh: Mesh, cell: number, size: number): number {
+  const { offsets, indices } = mesh.cellFaces;
+  let surface = 0;
+  for (let k = offsets[cell]; k < offsets[cell + 1]; k++) surface += mesh.faceMeasures[indices[k]];
+  const regular = mesh.dim === 2 ? Math.sqrt(3) / 12 : Math.sqrt(6) / 36;
+  return Math.min(1, mesh.cellMeasures[cell] / surface / size / regular);
+}
+
+/** The size of a mesh and of its groups. */
+export function summarize(mesh: Mesh): MeshSummary {
+  return {
+    dim: mesh.dim,
+    cells: mesh.cellCount,
+    measure: total(mesh.cellMeasures),
+    components: components(mesh).count,
+    boundaries: sizes(mesh.boundaries),
+    regions: sizes(mesh.regions),
+  };
+}
+
+/** The summary of a mesh, with its counts, extent, cell sizes, quality and notes. */
+export function describe(mesh: Mesh): MeshFacts {
+  const { dim, vertices, cellVertices, cellMeasures } = mesh;
+  const { offsets, indices } = cellVertices;
+  const diameters = cellMeasures.map((_, c) =>
+    diameter(vertices, dim, indices, offsets[c], offsets[c + 1]),
+  );
+  const shapes: Partial<Record<CellShape, number>> = {};
+  for (let cell = 0; cell < mesh.cellCount; cell++) {
+    const shape = cellShape(mesh, cell);
+    shapes[shape] = (shapes[shape] ?? 0) + 1;
+  }
+  const tagged = new Set(mesh.boundaries.flatMap(({ members }) => Array.from(members)));
+  return {
+    ...summarize(mesh),
+    vertices: mesh.vertexCount,
+    faces: mesh.faceCount,
+    boundaryFaces: mesh.boundaryFaces.length,
+    untaggedFaces: mesh.boundaryFaces.length - tagged.size,
+    shapes,
+    boundingBox: bounds(vertices, dim),
+    cellDiameter: spread(diameters),
+    cellMeasure: spread(cellMeasures),
+    quality: spread(diameters.map((size, cell) => quality(mesh, cell, size))),
+    notes: mesh.notes,
+  };
+}
