@@ -146,6 +146,8 @@ test.each([
   ['source = "x', /not closed/],
   ['probes = [[1, 2]\nsource = 1', /p.toml:1: this "\[" is not closed/],
   ['degree = 1\ndegree = 2', /p.toml:2: degree is given twice/],
+  ['{"source": NaN}', /not a finite number/],
+  ['```toml\nsource = 1\n```', /remove the lines of ```/],
   ['degree: 1', /key = value/],
   ['mesh = "C:\\meshes\\a.msh"', /Write \/ between folders/],
   ['mesh = "data\\new.msh"', /Write \/ between folders/],

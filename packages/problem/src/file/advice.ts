@@ -16,6 +16,7 @@ export function bareValueAdvice(value: string): string | undefined {
   ) {
     return `write ${value} with no thousands separator, and with a point in place of any decimal comma.`;
   }
+  if (/^[-+]?(?:nan|inf|infinity)$/i.test(value)) return `${value} is not a finite number.`;
   if (/^(?:true|false|yes|no)$/i.test(value)) return 'write true or false, in lower case.';
   if (/^[-+.\d]/.test(value) && Number.isFinite(Number(value))) {
     const number = Number(value);

@@ -62,6 +62,7 @@ function textOf(data: Uint8Array | string, name?: string): { text: string; synta
     refuse('this is not plain text. Save the problem as TOML or JSON.');
   if (/^(?:\$MeshFormat|# vtk |<\?xml|<VTKFile)/.test(text))
     refuse('this looks like a mesh. A problem file is TOML or JSON, and names its mesh.');
+  if (/^\s*```/.test(text)) refuse('remove the lines of ``` around the text.');
   const syntax = syntaxOf(text, name);
   return { text: straightened(text, syntax), syntax };
 }

@@ -35,7 +35,8 @@ export function unknownName(name: string, isCalled: boolean): string {
   const known = isCalled
     ? ` The functions are ${listed([...FUNCTIONS.keys()])}.`
     : ' A formula is mathematics in x, y, z, pi and e.';
-  return unknown + (suggestion(name, [...FUNCTIONS.keys(), ...VALUES.keys()]) || known);
+  const candidates = name.length === 1 ? VALUES.keys() : [...FUNCTIONS.keys(), ...VALUES.keys()];
+  return unknown + (suggestion(name, candidates) || known);
 }
 
 /** Why `tokens[index]` cannot follow a complete value. */
