@@ -1,3 +1,13 @@
 export { LIMITS } from './limits.ts';
 export { readMesh, type ReadOptions } from './read/index.ts';
 export { decodeText } from './text.ts';
+export { writeCsv } from './write/csv.ts';
+export {
+  FIELD_FORMATS,
+  type FieldFormat,
+  MESH_FORMATS,
+  type MeshFormat,
+  writeFields,
+  writeMesh,
+  writeWarnings,
+} from './write/index.ts';

@@ -1,20 +1,21 @@
 import type { BoundaryDescription, MeshDescription } from '../../description.ts';
 import { InputError } from '../../errors.ts';
+import { listAt, ListBuilder } from '../../lists.ts';
 import type { Lists } from '../../mesh.ts';
-import type { Draft, DraftGroup, Elements, Groups } from './draft.ts';
-import { IntList } from './growing.ts';
+import { type Draft, type DraftGroup, type Elements, Groups } from './draft.ts';
 import { flatten } from './plane.ts';
+import { noteStrays } from './strays.ts';
 
 /** The elements of the highest dimension become cells, and those one below mark boundaries. */
 export function describe(draft: Draft): MeshDescription {
-  const dim = dimensionOf(draft);
+  const dim = draft.dimension();
   const cells = draft.elements[dim];
+  if (cells.count === 0) refuseEmpty(draft);
   const corners = cells.corners();
-  const notes = [...draft.notes];
+  const notes = [...draft.notes, ...noteStrays(draft, dim)];
   if (cells.higherOrder > 0) {
     notes.push(
-      `Only the corners of ${cells.higherOrder} higher-order cells are used, ` +
-        'so curved edges become straight.',
+      'The cells are of higher order: only their corners are used, so edges are straight.',
     );
   }
   return {
@@ -23,7 +24,7 @@ export function describe(draft: Draft): MeshDescription {
     cells: corners,
     polyhedra: cells.polyhedra,
     cellLabels: cells.labels(),
-    boundaries: boundariesOf(draft, dim),
+    boundaries: boundariesOf(draft, dim, notes),
     regions: listed(cells.groups).map(({ name, number, members }) => ({
       name,
       number,
@@ -33,9 +34,7 @@ export function describe(draft: Draft): MeshDescription {
   };
 }
 
-function dimensionOf({ elements }: Draft): 2 | 3 {
-  if (elements[3].count > 0) return 3;
-  if (elements[2].count > 0) return 2;
+function refuseEmpty({ elements }: Draft): never {
   const found = elements[1].count > 0 ? 'only line elements' : 'no cells';
   throw new InputError(
     `the file holds ${found}, and a mesh needs 2D or 3D cells. Mesh the surface or the volume ` +
@@ -43,37 +42,55 @@ function dimensionOf({ elements }: Draft): 2 | 3 {
   );
 }
 
-function boundariesOf(draft: Draft, dim: number): BoundaryDescription[] {
+function boundariesOf(draft: Draft, dim: number, notes: string[]): BoundaryDescription[] {
   const facets = draft.elements[dim - 1];
+  const faceSets = listed(facets.groups);
+  const names = new Set(faceSets.map(({ name }) => name));
+  // A node set is less exact than a face set of the same name: it may take in a corner's far side.
+  const nodeSets = listed(draft.nodeSets).filter(({ name }) => !names.has(name));
+  const marked = faceSets.length === 0 ? markedVertices(draft) : [];
+  if (marked.length > 0) {
+    notes.push('No face has a tag, so a boundary face takes the marker that its vertices share.');
+  }
+  // Named points, and edges in 3D, stay known so that a condition on one is refused with its cause.
+  const faceless = draft.elements
+    .slice(0, dim - 1)
+    .flatMap(({ groups }) => listed(groups))
+    .filter(({ name, members }) => name !== undefined && members.length > 0);
   return [
-    ...listed(facets.groups).map(({ name, number, members }) => ({
+    ...faceSets.map(({ name, number, members }) => ({
       name,
       number,
       faces: select(facets, members.view()),
     })),
-    ...listed(draft.nodeSets).map(({ name, number, members }) => ({
+    ...[...nodeSets, ...marked].map(({ name, number, members }) => ({
       name,
       number,
       vertices: members.view(),
     })),
+    ...faceless.map(({ name }) => ({ name })),
   ];
 }
 
-/** Numbered groups in ascending order, then the others in the file's order. */
+/** Numbered groups in ascending order, then the others. Alone, a nameless 0 means no tags. */
 function listed(groups: Groups): DraftGroup[] {
   const rank = ({ number }: DraftGroup) => number ?? Number.MAX_VALUE;
-  return [...groups.values()]
-    .filter(({ members }) => members.length > 0)
-    .sort((a, b) => rank(a) - rank(b));
+  const all = [...groups.values()].sort((a, b) => rank(a) - rank(b));
+  return all.length === 1 && all[0].number === 0 && all[0].name === undefined ? [] : all;
+}
+
+function markedVertices({ markers }: Draft): DraftGroup[] {
+  const groups = new Groups();
+  for (let vertex = 0; vertex < markers.length; vertex++) {
+    if (markers.data[vertex] !== 0) groups.open(markers.data[vertex]).members.push(vertex);
+  }
+  // Some writers put each vertex's own number there, and a face needs two.
+  return listed(groups).filter(({ members }) => members.length > 1);
 }
 
 function select(elements: Elements, members: Int32Array): Lists {
-  const { offsets, indices } = elements.corners();
-  const chosen = new IntList();
-  const ends = new Int32Array(members.length + 1);
-  members.forEach((member, k) => {
-    for (let i = offsets[member]; i < offsets[member + 1]; i++) chosen.push(indices[i]);
-    ends[k + 1] = chosen.length;
-  });
-  return { offsets: ends, indices: chosen.view() };
+  const corners = elements.corners();
+  const chosen = new ListBuilder(members.length);
+  for (const member of members) chosen.add(listAt(corners, member));
+  return chosen.finish();
 }

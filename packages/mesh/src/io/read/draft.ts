@@ -124,6 +124,11 @@ export class Draft {
     return this.vertexCount++;
   }
 
+  /** That of the mesh, if it has any cells. */
+  dimension(): 2 | 3 {
+    return this.elements[3].count > 0 ? 3 : 2;
+  }
+
   /** Three coordinates for each vertex. */
   points(): Float64Array {
     return this.coordinates.subarray(0, 3 * this.vertexCount);

@@ -27,6 +27,8 @@ export function addGroups(draft: Draft, top: Instance, instances: readonly Insta
       if (set.internal) continue;
       const ambiguous = instances.length > 1 && owner !== top && uses.get(set.name) !== 1;
       const name = ambiguous ? `${owner.name}.${set.name}` : set.name;
+      if (kind === 'SURFACE' && set.of === 'ELSET')
+        draft.elements[draft.dimension() - 1].groups.open(name);
       resolver.visit(
         owner,
         set,
@@ -56,7 +58,7 @@ function nodesInto(draft: Draft, name: string): Visit {
 }
 
 function membersInto(draft: Draft, name: string): Visit {
-  const meshDim = draft.elements[3].count > 0 ? 3 : 2;
+  const meshDim = draft.dimension();
   return (member, of, side) => {
     if (of === 'NSET') return draft.nodeSets.open(name).members.push(member);
     const dim = member & 3;

@@ -13,6 +13,7 @@ export class GmshFile {
   readonly nodes = new Numbering();
   /** The physical groups of each entity, by dimension and tag. */
   readonly entities = [0, 1, 2, 3].map(() => new Map<number, number[]>());
+  readonly names: { dim?: number; tag: number; name: string }[] = [];
   version = 1;
   numbers: Numbers;
   private readonly elementNodes = new Int32Array(MOST_NODES);

@@ -39,7 +39,16 @@ export function readGmsh(scanner: Scanner): Draft {
     complete ||= section === 'Elements' || section === 'ELM';
   }
   if (!complete) scanner.truncated('its $Elements section');
+  nameGroups(file);
   return file.draft;
+}
+
+function nameGroups({ draft, names }: GmshFile): void {
+  for (const { dim, tag, name } of names) {
+    draft.elements.forEach(({ groups }, d) => {
+      if (dim === undefined ? groups.has(tag) : d === dim) groups.open(tag).name = name;
+    });
+  }
 }
 
 function skipTo(scanner: Scanner, end: string): void {
@@ -67,7 +76,7 @@ function readFormat(file: GmshFile): void {
 }
 
 /** Lines of `dimension tag "name"`. Version 2.0 gives no dimension. */
-function readNames({ scanner, draft }: GmshFile): void {
+function readNames({ scanner, names }: GmshFile): void {
   const count = scanner.claim(scanner.integer(), 'names', 4);
   for (let i = 0; i < count; i++) {
     const first = scanner.integer();
@@ -75,9 +84,6 @@ function readNames({ scanner, draft }: GmshFile): void {
     const tag = Math.abs(dim === undefined ? first : scanner.integer());
     const line = scanner.line();
     const name = (/^"(.*)"/.exec(line)?.[1] ?? line).trim();
-    if (name === '') continue;
-    draft.elements.forEach(({ groups }, d) => {
-      if (d === (dim ?? d)) groups.open(tag).name = name;
-    });
+    if (name !== '') names.push({ dim, tag, name });
   }
 }
