@@ -34,4 +34,10 @@ export {
   type RectangleOptions,
 } from './generate/grids.ts';
 
+export type { DomainName } from './generate/domains.ts';
+export { tetrahedralize, type TetrahedralizeOptions } from './generate/tetrahedralize.ts';
+export { triangulate, type TriangulateOptions } from './generate/triangulate.ts';
+export { voronoi, type VoronoiOptions } from './generate/voronoi.ts';
+
+export { refineMarked } from './refine/marked.ts';
 export { refine } from './refine/uniform.ts';

@@ -85,6 +85,10 @@ export class PairTable {
     this.slots[at + 2] = value;
   }
 
+  clone(): PairTable {
+    return Object.assign(new PairTable(), { slots: this.slots.slice(), size: this.size });
+  }
+
   private find(low: number, high: number): number {
     const { slots } = this;
     const mixed = Math.imul(low, 0x9e3779b1) + high;

@@ -169,11 +169,10 @@ export function clipEars(polygon: Polygon): number[][] | undefined {
 }
 
 /**
- * The fewest triangles that tile a polygon, three vertices each, or nothing if it crosses itself.
+ * The n − 2 triangles that tile a polygon, three vertices each, or nothing if it crosses itself.
  * A convex one is a fan about its corner of least `rank`.
  */
-export function tilePolygon(whole: Polygon, rank?: Points): number[] | undefined {
-  const polygon = corners(whole);
+export function tilePolygon(polygon: Polygon, rank?: Points): number[] | undefined {
   if (!isConvex(polygon)) return crossesItself(polygon) ? undefined : clipEars(polygon)?.flat();
   const { ring } = polygon;
   const n = ring.length;

@@ -4,7 +4,7 @@ import { cached } from '../cached.ts';
 import { listAt, ListBuilder } from '../lists.ts';
 import type { Lists, Mesh, Simplices } from '../mesh.ts';
 import { PointBuilder } from './points.ts';
-import { flatten, isConvex, tilePolygon } from './polygon.ts';
+import { corners, flatten, isConvex, tilePolygon } from './polygon.ts';
 import { tilePolyhedron } from './polyhedron.ts';
 
 const MEND = 'Check the order of its vertices.';
@@ -13,7 +13,7 @@ function cutPolygons({ vertices, cellVertices, faceVertices, cellCount }: Topolo
   const cells = new ListBuilder(cellCount, 3 * (cellVertices.indices.length - 2 * cellCount));
   for (let cell = 0; cell < cellCount; cell++) {
     const ring = listAt(cellVertices, cell);
-    const triangles = ring.length === 3 ? ring : tilePolygon(flatten(vertices, 2, ring));
+    const triangles = ring.length === 3 ? ring : tilePolygon(corners(flatten(vertices, 2, ring)));
     if (!triangles) throw new CellError([cell], `crosses or touches itself. ${MEND}`);
     cells.add(triangles);
   }
@@ -42,10 +42,10 @@ function cutFaces(mesh: Topology, points: PointBuilder, rank: Float64Array, cent
       faces.add(ring);
       continue;
     }
-    const polygon = flatten(mesh.vertices, 3, ring);
+    const polygon = corners(flatten(mesh.vertices, 3, ring));
     if (centred[face] && polygon.warp > polygon.noise && isConvex(polygon)) {
-      const centre = points.addMean(ring);
-      faces.add(ring.flatMap((v, k) => [centre, v, ring[(k + 1) % ring.length]]));
+      const centre = points.addMean(polygon.ring);
+      faces.add(polygon.ring.flatMap((v, k, all) => [centre, v, all[(k + 1) % all.length]]));
       continue;
     }
     const triangles = polygon.area > 0 && tilePolygon(polygon, rank);

@@ -37,8 +37,8 @@ export interface MeshFacts extends MeshSummary {
   readonly cellDiameter: Spread;
   readonly cellMeasure: Spread;
   /**
-   * Measure over surface over diameter, as a share of that of a regular simplex and at most 1.
-   * It falls to 0 as a cell becomes flat or long.
+   * Measure over surface over diameter, at most 1: relative to a regular simplex for triangles and
+   * tetrahedra, and to a square or cube for other cells. It falls to 0 as a cell becomes flat.
    */
   readonly quality: Spread;
   readonly notes: readonly string[];
@@ -67,11 +67,18 @@ function sizes(groups: readonly Group[]): Record<string, number> {
   return Object.fromEntries(groups.map(({ name, members }) => [name, members.length]));
 }
 
+/** Measure over surface over diameter of the regular shapes. */
+const REGULAR = {
+  2: { simplex: Math.sqrt(3) / 12, cube: Math.sqrt(2) / 8 },
+  3: { simplex: Math.sqrt(6) / 36, cube: Math.sqrt(3) / 18 },
+};
+
 function quality(mesh: Mesh, cell: number, size: number): number {
   const { offsets, indices } = mesh.cellFaces;
   let surface = 0;
   for (let k = offsets[cell]; k < offsets[cell + 1]; k++) surface += mesh.faceMeasures[indices[k]];
-  const regular = mesh.dim === 2 ? Math.sqrt(3) / 12 : Math.sqrt(6) / 36;
+  const { simplex, cube } = REGULAR[mesh.dim];
+  const regular = offsets[cell + 1] - offsets[cell] === mesh.dim + 1 ? simplex : cube;
   return Math.min(1, mesh.cellMeasures[cell] / surface / size / regular);
 }
 

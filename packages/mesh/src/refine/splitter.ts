@@ -1,12 +1,13 @@
 import type { CellBuilder, Cells } from '../build/cells.ts';
 import { CellError } from '../build/faults.ts';
 import { InputError } from '../errors.ts';
-import { PointBuilder, squaredDistance } from '../geometry/points.ts';
+import { squaredDistance } from '../geometry/points.ts';
 import { clipEars, flatten, isConvex } from '../geometry/polygon.ts';
-import { listAt, listCount } from '../lists.ts';
+import { listAt } from '../lists.ts';
 import { PairTable } from '../matching.ts';
 import { facesOfSolid, type Ring, table } from '../shapes.ts';
 import { splitPolyhedron } from './cones.ts';
+import { Midpoints } from './midpoints.ts';
 
 /** How a standard shape splits. Its nodes are its vertices, then the means of the listed ones. */
 interface Template {
@@ -44,7 +45,7 @@ const TEMPLATES: Readonly<Record<number, Template>> = {
 const OCTAHEDRON = ['4956 4968 4987 4975', '5864 5896 5879 5847', '6745 6759 6798 6784'].map(table);
 
 /** A corner that cuts off less than this share of a polygon, divided by n, counts as straight. */
-const BLUNT = 1e-3;
+export const BLUNT = 1e-3;
 
 /** The same ring whichever of its two cells lists it: from its least vertex to the lesser next. */
 function canonical(ring: Ring): { ring: Ring; reversed: boolean } {
@@ -55,25 +56,15 @@ function canonical(ring: Ring): { ring: Ring; reversed: boolean } {
 }
 
 /** Splits cells and faces one at a time, such that neighbours share the new vertices. */
-export class Splitter {
-  readonly points: PointBuilder;
-  readonly midpoints: PairTable;
+export class Splitter extends Midpoints {
   /** The centre of a face, by the midpoints of the two edges at its least vertex. */
-  private readonly centres = new PairTable();
+  private readonly centres: PairTable;
   private readonly nodes = new Int32Array(27);
 
-  constructor({ dim, vertices, cellVertices }: Cells) {
-    const edges = Math.ceil(
-      vertices.length / dim + listCount(cellVertices) * (dim === 2 ? 1 : 1.2),
-    );
-    this.points = new PointBuilder(dim, vertices, edges);
-    this.midpoints = new PairTable(edges);
-  }
-
-  midpoint(a: number, b: number): number {
-    let middle = this.midpoints.get(a, b);
-    if (middle < 0) this.midpoints.set(a, b, (middle = this.points.addMidpoint(a, b)));
-    return middle;
+  /** Starts with the splits of an `earlier` splitter, which it leaves as it is. */
+  constructor(cells: Cells, earlier?: Splitter) {
+    super(cells, earlier);
+    this.centres = earlier?.centres.clone() ?? new PairTable();
   }
 
   /** Halves an edge, quarters a triangle, and gives a convex polygon a quadrilateral at each corner. */
