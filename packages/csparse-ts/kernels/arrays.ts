@@ -54,6 +54,16 @@ export class Doubles {
     v128.store(this.at(i), value);
   }
 
+  /** Entry i, and entry i + 1 if `both`. */
+  @inline some(i: i32, both: bool): v128 {
+    return both ? this.pair(i) : v128.load64_zero(this.at(i));
+  }
+
+  @inline setSome(i: i32, both: bool, value: v128): void {
+    if (both) this.setPair(i, value);
+    else this[i] = f64x2.extract_lane(value, 0);
+  }
+
   /** Entry i in both lanes. */
   @inline twice(i: i32): v128 {
     return v128.load64_splat(this.at(i));

@@ -1,5 +1,6 @@
 export { dissectFully, dissectOnce } from './dissection';
 export { factorizePanels } from './factorize';
+export { stepBackward, stepForward } from './fused-step';
 export { galerkinRows } from './galerkin';
 export { eliminate, minimumDegreeSpace, startMinimumDegree } from './minimum-degree';
 export { solveLower, solveUpper } from './panels';

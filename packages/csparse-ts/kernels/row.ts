@@ -2,12 +2,14 @@ import { Doubles, Ints } from './arrays';
 
 /**
  * The operations on one block row. `b` is the block size; callers pass 1, 2 and 3 as constants, so
- * that one branch remains. The row's blocks left of the diagonal are those from `first` to `last`.
+ * that one branch remains. `way` is the constant 1 or −1: a pass that descends through the rows must
+ * descend within them too, or the processor fails to fetch ahead and takes three times as long.
  */
 export class Row {
-  /** out ← seed − Σ Aᵢⱼ xⱼ. */
+  /** out ← seed − Σ Aᵢⱼ xⱼ, over the blocks from `first` up to `last`. */
   @inline static gather(
     b: i32,
+    way: i32,
     columns: Ints,
     values: Doubles,
     first: i32,
@@ -16,15 +18,17 @@ export class Row {
     seed: Doubles,
     out: Doubles,
   ): void {
-    let at = values.at(first * b * b);
+    let k = way > 0 ? first : last - 1;
+    const stop = way > 0 ? last : first - 1;
+    let at = values.at(k * b * b);
     let s0 = f64x2.splat(0);
     let s1 = s0;
     if (b === 1) {
       let sum = seed[0];
-      for (let k = first; k < last; k++) sum -= values[k] * x[columns[k]];
+      for (; k !== stop; k += way) sum -= values[k] * x[columns[k]];
       out[0] = sum;
     } else if (b === 2) {
-      for (let k = first; k < last; k++, at += 32) {
+      for (; k !== stop; k += way, at += 32 * way) {
         const xj = x.pair(2 * columns[k]);
         s0 = Lanes.madd(v128.load(at), xj, s0);
         s1 = Lanes.madd(v128.load(at, 16), xj, s1);
@@ -35,7 +39,7 @@ export class Row {
       let mixed = s0;
       let s2 = s0;
       let corner = 0.0;
-      for (let k = first; k < last; k++, at += 72) {
+      for (; k !== stop; k += way, at += 72 * way) {
         const xj = x.at(3 * columns[k]);
         const x01 = v128.load(xj);
         const x12 = v128.load(xj, 8);
@@ -48,10 +52,53 @@ export class Row {
       out.setPair(0, f64x2.sub(seed.pair(0), f64x2.add(Row.sums(s0, s1), mixed)));
       out[2] = seed[2] - Lanes.sum(s2) - corner;
     } else {
-      for (let c = 0; c < b; c++) out[c] = seed[c];
+      for (let c = 0; c < b; c += 2) out.setSome(c, c + 1 < b, seed.pair(c));
+      for (; k !== stop; k += way)
+        addProduct(b, way, values.from(k * b * b), x.from(columns[k] * b), -1, out);
+    }
+  }
+
+  /** Two ascending gathers in place: u ← u − Σ Aᵢⱼ xⱼ and v ← v − Σ Aᵢⱼ yⱼ. */
+  @inline static gatherTwo(
+    b: i32,
+    columns: Ints,
+    values: Doubles,
+    first: i32,
+    last: i32,
+    x: Doubles,
+    y: Doubles,
+    u: Doubles,
+    v: Doubles,
+  ): void {
+    if (b === 1) {
+      let sums = f64x2(u[0], v[0]);
       for (let k = first; k < last; k++) {
-        addProduct(b, values.from(k * b * b), x.from(columns[k] * b), -1, out);
+        const j = columns[k];
+        sums = f64x2.sub(sums, f64x2.mul(values.twice(k), f64x2(x[j], y[j])));
       }
+      u[0] = f64x2.extract_lane(sums, 0);
+      v[0] = f64x2.extract_lane(sums, 1);
+    } else if (b === 2) {
+      let u0 = f64x2.splat(0),
+        u1 = u0,
+        v0 = u0,
+        v1 = u0;
+      for (let k = first, at = values.at(4 * first); k < last; k++, at += 32) {
+        const j = 2 * columns[k];
+        const upper = v128.load(at);
+        const lower = v128.load(at, 16);
+        const xj = x.pair(j);
+        const yj = y.pair(j);
+        u0 = Lanes.madd(upper, xj, u0);
+        u1 = Lanes.madd(lower, xj, u1);
+        v0 = Lanes.madd(upper, yj, v0);
+        v1 = Lanes.madd(lower, yj, v1);
+      }
+      u.setPair(0, f64x2.sub(u.pair(0), Row.sums(u0, u1)));
+      v.setPair(0, f64x2.sub(v.pair(0), Row.sums(v0, v1)));
+    } else {
+      Row.gather(b, 1, columns, values, first, last, x, u, u);
+      Row.gather(b, 1, columns, values, first, last, y, v, v);
     }
   }
 
@@ -106,22 +153,35 @@ export class Row {
     }
   }
 
-  /** out ← out + S v, or S v unless `add`, for one symmetric block S. */
-  @inline static diagonal(b: i32, s: Doubles, v: Doubles, out: Doubles, add: bool): void {
+  /** out = S v, for one symmetric block S. */
+  @inline static diagonal(b: i32, way: i32, s: Doubles, v: Doubles, out: Doubles): void {
     if (b === 1) {
-      out[0] = add ? out[0] + s[0] * v[0] : s[0] * v[0];
-    } else if (b <= 3) {
+      out[0] = s[0] * v[0];
+    } else if (b === 2 || b === 3) {
       let top = Lanes.madd(s.pair(0), v.twice(0), f64x2.mul(s.pair(b), v.twice(1)));
       if (b === 3) {
         top = Lanes.madd(s.pair(6), v.twice(2), top);
-        const third = s[2] * v[0] + s[5] * v[1] + s[8] * v[2];
-        out[2] = add ? out[2] + third : third;
+        out[2] = s[2] * v[0] + s[5] * v[1] + s[8] * v[2];
       }
-      out.setPair(0, add ? f64x2.add(out.pair(0), top) : top);
+      out.setPair(0, top);
     } else {
-      if (!add) for (let c = 0; c < b; c++) out[c] = 0;
-      addProduct(b, s, v, 1, out);
+      Row.clear(b, out);
+      addProduct(b, way, s, v, 1, out);
     }
+  }
+
+  /** v = 0. It is written in pairs, since reading a pair just after writing its halves stalls. */
+  @inline static clear(b: i32, v: Doubles): void {
+    if (b > 3) for (let c = 2; c + 1 < b; c += 2) v.setPair(c, f64x2.splat(0));
+    if (b > 1) v.setPair(0, f64x2.splat(0));
+    if (b & 1) v[b - 1] = 0;
+  }
+
+  /** v ← v + u. */
+  @inline static add(b: i32, u: Doubles, v: Doubles): void {
+    if (b > 3) for (let c = 2; c + 1 < b; c += 2) v.setPair(c, f64x2.add(u.pair(c), v.pair(c)));
+    if (b > 1) v.setPair(0, f64x2.add(u.pair(0), v.pair(0)));
+    if (b & 1) v[b - 1] += u[b - 1];
   }
 
   /** The sum of a's lanes beside the sum of b's. */
@@ -131,9 +191,9 @@ export class Row {
 }
 
 /** y ← y + sign · B x, for a row-major block of order b. */
-function addProduct(b: i32, block: Doubles, x: Doubles, sign: f64, y: Doubles): void {
+function addProduct(b: i32, way: i32, block: Doubles, x: Doubles, sign: f64, y: Doubles): void {
   const even = b & ~1;
-  for (let i = 0; i < even; i += 2) {
+  for (let i = way > 0 ? 0 : even - 2; u32(i) < u32(even); i += 2 * way) {
     const upper = block.from(i * b);
     const lower = upper.from(b);
     let s0 = f64x2.splat(0);

@@ -52,8 +52,8 @@ class Pass {
       const first = a.rowStart[i];
       const last = a.rowStart[i + 1] - 1;
       const yi = y.from(i * b);
-      for (let c = 0; c < b; c++) yi[c] = 0;
-      Row.gather(b, columns, values, first, last + 1, x, yi, yi);
+      Row.clear(b, yi);
+      Row.gather(b, 1, columns, values, first, last + 1, x, yi, yi);
       for (let c = 0; c < b; c++) yi[c] = -yi[c];
       Row.scatter(b, columns, values, first, last, x.from(i * b), 1, y);
     }
@@ -75,9 +75,9 @@ class Pass {
       const first = a.rowStart[i];
       const last = a.rowStart[i + 1] - 1;
       const si = s.from(i * b);
-      Row.gather(b, columns, values, first, last, z, r.from(i * b), si);
-      Row.diagonal(b, inverses.from(i * b * b), si, z.from(i * b), false);
-      for (let c = 0; c < b; c++) si[c] = 0;
+      Row.gather(b, 1, columns, values, first, last, z, r.from(i * b), si);
+      Row.diagonal(b, 1, inverses.from(i * b * b), si, z.from(i * b));
+      Row.clear(b, si);
       Row.scatter(b, columns, values, first, last, z.from(i * b), -1, s);
     }
   }
@@ -97,8 +97,8 @@ class Pass {
       const first = a.rowStart[i];
       const last = a.rowStart[i + 1] - 1;
       const si = s.from(i * b);
-      Row.gather(b, columns, values, first, last, z, si, si);
-      Row.diagonal(b, inverses.from(i * b * b), si, z.from(i * b), false);
+      Row.gather(b, -1, columns, values, first, last, z, si, si);
+      Row.diagonal(b, -1, inverses.from(i * b * b), si, z.from(i * b));
       Row.scatter(b, columns, values, first, last, z.from(i * b), -1, s);
     }
   }

@@ -28,6 +28,11 @@ export function combine(a: number, x: Float64Array, b: number, y: Float64Array):
   withArena((arena) => onRanges(ranges(x.length), 'combine', arena.float64([a, b]), x, y));
 }
 
+/** x ← 0, in kernel memory. */
+export function clear(x: Float64Array): void {
+  onRanges(ranges(x.length), 'clear', x);
+}
+
 /** y ← x, in kernel memory. */
 export function copy(x: Float64Array, y: Float64Array): void {
   onRanges(ranges(x.length), 'copy', x, y);

@@ -112,7 +112,7 @@ export function checkBlocks({ blockSize, blockRows, rowStart, columns, values }:
 /** A matrix as the kernels see it. */
 export class ResidentBlocks {
   readonly record: Int32Array;
-  private readonly stages: readonly number[][];
+  readonly stages: readonly number[][];
 
   /** Copies into the arena only those arrays that lie outside kernel memory. */
   constructor(arena: Arena, matrix: Blocks) {

@@ -5,8 +5,9 @@ import { ConvergenceError, InvalidInputError } from '../errors.ts';
 import { residentDoubles } from '../kernels.ts';
 import { Arena } from '../runtime/arena.ts';
 import type { SparseMatrix } from '../sparse/matrix.ts';
-import { combine, copy, dot } from '../vectors.ts';
+import { combine } from '../vectors.ts';
 import type { Preconditioner } from './preconditioner.ts';
+import { fusedRecurrence, isFusible, plainRecurrence } from './recurrence.ts';
 
 /** Writes A x to y. */
 export type Operator = (x: Float64Array, y: Float64Array) => void;
@@ -50,38 +51,36 @@ export function* conjugateGradientSteps(
   const arena = new Arena();
   try {
     const multiply = operatorOf(arena, matrix, b);
-    const precondition: Operator = preconditioner ? (r, z) => preconditioner.apply(r, z) : copy;
-    const solution = residentDoubles(arena, x);
-    const r = arena.float64(b);
-    const [z, p, q] = [0, 1, 2].map(() => arena.float64(b.length));
-    if (b.every((value) => value === 0)) {
+    if (isZero(b)) {
       x.fill(0);
       return { steps: 0, residual: 0, converged: true };
     }
-    precondition(r, z);
-    const reference = dot(r, z);
+    const vectors = {
+      x: residentDoubles(arena, x),
+      r: arena.float64(b),
+      p: arena.float64(b.length),
+      q: arena.float64(b.length),
+    };
+    const recurrence = isFusible(matrix, preconditioner)
+      ? fusedRecurrence(arena, vectors, preconditioner)
+      : plainRecurrence(arena, vectors, multiply, preconditioner);
+    const reference = recurrence.start();
     let rz = reference;
-    if (x.some((value) => value !== 0)) {
-      multiply(solution, q);
-      combine(-1, q, 1, r);
-      precondition(r, z);
-      rz = dot(r, z);
+    if (!isZero(x)) {
+      multiply(vectors.x, vectors.q);
+      combine(-1, vectors.q, 1, vectors.r);
+      rz = recurrence.start();
     }
     let residual = reference > 0 && reference < Infinity ? Math.sqrt(rz / reference) : NaN;
     let steps = 0;
     for (let beta = 0; residual > tolerance && steps < maxSteps;) {
-      combine(1, z, beta, p);
-      multiply(p, q);
-      const alpha = rz / dot(p, q);
+      const alpha = rz / recurrence.turn(beta);
       if (!(alpha > 0 && alpha < Infinity)) return { steps, residual: NaN, converged: false };
-      combine(alpha, p, 1, solution);
-      combine(-alpha, q, 1, r);
-      precondition(r, z);
       const previous = rz;
-      rz = dot(r, z);
+      rz = recurrence.advance(alpha);
       beta = rz / previous;
       residual = Math.sqrt(rz / reference);
-      if (solution !== x) x.set(solution);
+      if (vectors.x !== x) x.set(vectors.x);
       yield { step: ++steps, residual };
     }
     return { steps, residual, converged: residual <= tolerance };
@@ -117,4 +116,9 @@ function operatorOf(
   checkLength('b', b, unknownsOf(blocks));
   const resident = new ResidentBlocks(arena, blocks);
   return (x, y) => resident.multiply(x, y);
+}
+
+function isZero(vector: Float64Array): boolean {
+  for (let i = 0; i < vector.length; i++) if (vector[i] !== 0) return false;
+  return true;
 }

@@ -59,9 +59,10 @@ export class Level implements Preconditioner {
   readonly matrix: Blocks;
   readonly resident: ResidentBlocks;
   private readonly arena: Arena;
-  private readonly options: LevelOptions;
-  private readonly inverses: Float64Array;
-  private readonly residual: Float64Array;
+  readonly options: LevelOptions;
+  readonly inverses: Float64Array;
+  /** The residual after forward smoothing. */
+  readonly residual: Float64Array;
   private readonly coarseResidual: Float64Array;
   private readonly correction: Float64Array;
   /** The residual and the change of a further forward sweep. */
@@ -89,9 +90,13 @@ export class Level implements Preconditioner {
   }
 
   apply(r: Float64Array, z: Float64Array): void {
+    this.checkAlive();
+    withVectors(this.residual.length, r, z, (input, output) => this.cycle(input, output));
+  }
+
+  checkAlive(): void {
     if (this.disposed) throw new InvalidInputError('This preconditioner has been disposed of.');
     checkBlocks(this.matrix);
-    withVectors(this.residual.length, r, z, (input, output) => this.cycle(input, output));
   }
 
   dispose(): void {
@@ -115,7 +120,8 @@ export class Level implements Preconditioner {
     }
   }
 
-  private correct(z: Float64Array): void {
+  /** Adds to z the coarse correction for `residual`. */
+  correct(z: Float64Array): void {
     const { coarse, transfer, scale } = this.options;
     transfer?.restrict(this.residual, this.coarseResidual);
     coarse.apply(this.coarseResidual, this.correction);
