@@ -20,6 +20,13 @@ export class Ints {
     return changetype<Ints>(this.at(i));
   }
 
+  /** Adds 1 to entry i, and returns what it was. */
+  @inline bump(i: i32): i32 {
+    const value = this[i];
+    this[i] = value + 1;
+    return value;
+  }
+
   fill(value: i32, count: i32): void {
     for (let i = 0; i < count; i++) this[i] = value;
   }
@@ -88,15 +95,18 @@ export class Rows {
 }
 
 /** Sorts ascending by Shell's method, which is quick on the short lists that occur here. */
-export function sort(list: Ints, count: i32): void {
+export function sort<T>(list: usize, count: i32): void {
+  const size = i32(sizeof<T>());
   let gap = 1;
   while (gap < count / 12) gap = 3 * gap + 1;
   for (; gap > 0; gap /= 3) {
-    for (let i = gap; i < count; i++) {
-      const value = list[i];
+    const stride = gap * size;
+    for (let i = stride; i < count * size; i += size) {
+      const value = load<T>(list + i);
       let j = i;
-      for (; j >= gap && list[j - gap] > value; j -= gap) list[j] = list[j - gap];
-      list[j] = value;
+      for (; j >= stride && load<T>(list + j - stride) > value; j -= stride)
+        store<T>(list + j, load<T>(list + j - stride));
+      store<T>(list + j, value);
     }
   }
 }

@@ -107,8 +107,8 @@ function orderLeaf(d: Dissection, piece: Ints, n: i32, space: Space): void {
   for (let v = 0; v < n; v++) {
     for (let k = d.start[piece[v]]; k < d.start[piece[v] + 1]; k++) {
       const u = labels[d.neighbours[k]] - 1;
-      append(start, neighbours, v, u);
-      if (u >= n) append(start, neighbours, u, v);
+      neighbours[start.bump(v + 1)] = u;
+      if (u >= n) neighbours[start.bump(u + 1)] = v;
     }
   }
   for (let v = 0; v < size; v++) labels[vertices[v]] = 0;
@@ -117,9 +117,4 @@ function orderLeaf(d: Dissection, piece: Ints, n: i32, space: Space): void {
   startMinimumDegree(size, n, start, neighbours, order, space.take(0));
   eliminate(changetype<Quotient>(space.take(0)), n);
   for (let v = 0; v < n; v++) piece[v] = vertices[order[v]];
-}
-
-function append(start: Ints, neighbours: Ints, v: i32, u: i32): void {
-  neighbours[start[v + 1]] = u;
-  start[v + 1] += 1;
 }

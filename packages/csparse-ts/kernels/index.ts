@@ -1,9 +1,12 @@
+export { foundAggregates, joinAggregates, listEdges, smoothAggregates } from './aggregation';
 export { dissectFully, dissectOnce } from './dissection';
 export { factorizePanels } from './factorize';
 export { stepBackward, stepForward } from './fused-step';
 export { galerkinRows } from './galerkin';
 export { eliminate, minimumDegreeSpace, startMinimumDegree } from './minimum-degree';
 export { solveLower, solveUpper } from './panels';
-export { claimStage, packGroups, patternRows } from './pattern';
+export { claimStage, packGroups, patternRows, uniteSets } from './pattern';
 export { backward, forward, invertDiagonal, multiply } from './sweeps';
+export { countTerms, fileTerms, listColumns, sortTerms, spreadHomes, sumTerms } from './symmetrize';
+export { countColumns, fillColumns, relabel } from './transpose';
 export { clear, combine, copy, dot, transfer } from './vectors';

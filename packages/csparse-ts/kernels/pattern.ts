@@ -1,105 +1,122 @@
-// The pattern that couples the nodes of each group, and of each pair of groups. A group's rows are
-// kept as words of a bit set: close rows share a word, and bits come out in order.
-import { Ints, sort } from './arrays';
+// The pattern that couples the nodes of each group, and of each pair of groups. Sets of rows are
+// kept as the words of a bit set that are in use: close rows share a word, and bits come out sorted.
+import { Ints, Rows, sort } from './arrays';
 import { threadIndex } from './env';
 
+/** Set s has `counts[s]` pairs of a word's index and its bits, ascending, from 2·start[s]. */
 @unmanaged
-export class Coupling {
-  offsets: Ints;
-  /** Group g's (word, bits) pairs start at 2·offsets[g], ascend, and end early with a huge word. */
+export class Sets {
+  start: Ints;
+  counts: Ints;
   words: Ints;
-  /** The groups that hold each row. */
-  holderStart: Ints;
-  holders: Ints;
-  /** The groups that are paired with each group. */
-  partnerStart: Ints;
-  partners: Ints;
-  /** For each thread: a mark for each group, then the bit set, then a list of its words in use. */
+}
+
+/** Unions of sets: the i-th is over those in row i of `members`. */
+@unmanaged
+export class Unions {
+  sets: Sets;
+  members: Rows;
+  /** For each thread: a whole bit set, and then a list of its words in use. */
   scratch: Ints;
-  groups: i32;
   wordCount: i32;
-}
 
-/** Replaces the nodes of groups `from` up to `to` by their sorted rows, and fills their words. */
-export function packGroups(from: i32, to: i32, c: Coupling, members: Ints, rows: Ints): void {
-  for (let g = from; g < to; g++) {
-    const list = members.from(c.offsets[g]);
-    const count = c.offsets[g + 1] - c.offsets[g];
-    for (let k = 0; k < count; k++) list[k] = rows[list[k]];
-    sort(list, count);
-    const words = c.words.from(2 * c.offsets[g]);
-    let at = -2;
-    for (let k = 0; k < count; k++) {
-      if (at < 0 || words[at] !== list[k] >> 5) {
-        at += 2;
-        words[at] = list[k] >> 5;
+  @inline bits(): Ints {
+    return this.scratch.from(threadIndex * (2 * this.wordCount + 32));
+  }
+
+  /** Adds the words up to `top` of the i-th union to the bit set, and returns how many are in use. */
+  @inline gather(i: i32, top: i32, bits: Ints, used: Ints, count: i32): i32 {
+    const sets = this.sets;
+    for (let m = this.members.start[i], stop = this.members.start[i + 1]; m < stop; m++) {
+      const set = this.members.indices[m];
+      const words = sets.words.from(2 * sets.start[set]);
+      for (let k = 0, end = 2 * sets.counts[set]; k < end && words[k] <= top; k += 2) {
+        const word = words[k];
+        const known = bits[word];
+        used[count] = word;
+        count += i32(known === 0);
+        bits[word] = known | words[k + 1];
       }
-      words[at + 1] |= 1 << (list[k] & 31);
     }
-    if (at + 2 < 2 * count) words[at + 2] = i32.MAX_VALUE;
+    return count;
   }
 }
 
-/** Adds a group's words up to `top` to the set, and returns the new number of words in use. */
-function addGroup(c: Coupling, g: i32, top: i32, set: Ints, used: Ints, count: i32): i32 {
-  const words = c.words;
-  const end = 2 * c.offsets[g + 1];
-  for (let k = 2 * c.offsets[g]; k < end && words[k] <= top; k += 2) {
-    const word = words[k];
-    const bits = set[word];
-    used[count] = word;
-    count += i32(bits === 0);
-    set[word] = bits | words[k + 1];
+/** Replaces the nodes of each group by their sorted rows, and writes those as a set. */
+export function packGroups(from: i32, to: i32, members: Ints, rows: Ints, out: Sets): void {
+  for (let g = from; g < to; g++) {
+    const list = members.from(out.start[g]);
+    const length = out.start[g + 1] - out.start[g];
+    for (let k = 0; k < length; k++) list[k] = rows[list[k]];
+    sort<i32>(list.at(0), length);
+    const words = out.words.from(2 * out.start[g]);
+    let count = 0;
+    for (let k = 0, previous = -1; k < length; previous = list[k++] >> 5) {
+      count += i32(list[k] >> 5 !== previous);
+      words[2 * count - 2] = list[k] >> 5;
+      words[2 * count - 1] |= 1 << (list[k] & 31);
+    }
+    out.counts[g] = count;
   }
-  return count;
 }
 
-/** Writes each row's length to rowStart[row + 1] or, once `columns` is given, the row itself. */
-export function patternRows(from: i32, to: i32, c: Coupling, rowStart: Ints, columns: Ints): void {
-  const counting = changetype<usize>(columns) === 0;
-  const marks = c.scratch.from(threadIndex * (c.groups + 2 * c.wordCount + 1));
-  const set = marks.from(c.groups);
-  const used = set.from(c.wordCount);
-  const partners = c.partners;
+/** Writes each union as a set. */
+export function uniteSets(from: i32, to: i32, unions: Unions, out: Sets): void {
+  const bits = unions.bits();
+  const used = bits.from(unions.wordCount);
+  for (let i = from; i < to; i++) {
+    const count = unions.gather(i, i32.MAX_VALUE, bits, used, 0);
+    const words = out.words.from(2 * out.start[i]);
+    sort<i32>(used.at(0), count);
+    for (let k = 0; k < count; k++) {
+      words[2 * k] = used[k];
+      words[2 * k + 1] = bits[used[k]];
+      bits[used[k]] = 0;
+    }
+    out.counts[i] = count;
+  }
+}
+
+/**
+ * Row i is the i-th union, cut off at i and including it. Writes its length to rowStart[i + 1] or,
+ * once `columns` is given, the row itself.
+ */
+export function patternRows(
+  from: i32,
+  to: i32,
+  unions: Unions,
+  rowStart: Ints,
+  columns: Ints,
+): void {
+  const bits = unions.bits();
+  const used = bits.from(unions.wordCount);
   for (let row = from; row < to; row++) {
-    const mark = counting ? row + 1 : ~row;
     const top = row >> 5;
     const own = 1 << (row & 31);
-    set[top] = own;
+    bits[top] = own;
     used[0] = top;
-    let count = 1;
-    for (let h = c.holderStart[row]; h < c.holderStart[row + 1]; h++) {
-      const holder = c.holders[h];
-      const end = c.partnerStart[holder + 1];
-      // The holder itself takes the turn after its last partner.
-      for (let p = c.partnerStart[holder]; p <= end; p++) {
-        const g = p < end ? partners[p] : holder;
-        if (marks[g] === mark) continue;
-        marks[g] = mark;
-        count = addGroup(c, g, top, set, used, count);
-      }
-    }
-    set[top] &= own | (own - 1);
-    if (counting) rowStart[row + 1] = countBits(set, used, count);
-    else listBits(set, used, count, columns.from(rowStart[row]));
+    const count = unions.gather(row, top, bits, used, 1);
+    bits[top] &= own | (own - 1);
+    if (columns.at(0) === 0) rowStart[row + 1] = countBits(bits, used, count);
+    else listBits(bits, used, count, columns.from(rowStart[row]));
   }
 }
 
-function countBits(set: Ints, used: Ints, count: i32): i32 {
+function countBits(bits: Ints, used: Ints, count: i32): i32 {
   let total = 0;
   for (let k = 0; k < count; k++) {
-    total += popcnt(set[used[k]]);
-    set[used[k]] = 0;
+    total += popcnt(bits[used[k]]);
+    bits[used[k]] = 0;
   }
   return total;
 }
 
-function listBits(set: Ints, used: Ints, count: i32, out: Ints): void {
-  sort(used, count);
+function listBits(bits: Ints, used: Ints, count: i32, out: Ints): void {
+  sort<i32>(used.at(0), count);
   for (let k = 0, at = 0; k < count; k++) {
     const word = used[k];
-    for (let bits = set[word]; bits !== 0; bits &= bits - 1) out[at++] = 32 * word + ctz(bits);
-    set[word] = 0;
+    for (let rest = bits[word]; rest !== 0; rest &= rest - 1) out[at++] = 32 * word + ctz(rest);
+    bits[word] = 0;
   }
 }
 

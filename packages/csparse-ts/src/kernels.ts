@@ -44,6 +44,21 @@ export function onRanges<N extends Name>(
   finish();
 }
 
+/**
+ * Runs a kernel over [0, count) on this thread. Several calls let the engine swap in its optimised
+ * code, which it cannot do within a call.
+ */
+export function inOrder<N extends Name>(
+  count: number,
+  name: N,
+  ...values: RangeArguments<N>
+): void {
+  const integers = values.map(integer);
+  const bounds = ranges(count, 4096);
+  for (let k = 0; k < bounds.length; k += 2)
+    module.call[name](bounds[k], bounds[k + 1], ...integers);
+}
+
 /** Cuts [0, count) into equal ranges of at least `least`, in a way that ignores the threads. */
 export function ranges(count: number, least = 16384, most = 32): number[] {
   const pieces = Math.max(1, Math.min(most, Math.floor(count / least)));

@@ -1,10 +1,11 @@
 import { checkCount, checkIndices, checkOffsets, checkPermutation } from '../checks.ts';
 import { InvalidInputError } from '../errors.ts';
-import { accumulate, startsOfKeys } from '../indexing.ts';
+import { accumulate } from '../indexing.ts';
 import { onRanges, ranges, record, residentInts } from '../kernels.ts';
 import { type Arena, owning, withArena } from '../runtime/arena.ts';
 import { OutOfMemoryError } from '../runtime/heap.ts';
 import { threadCount } from '../runtime/threads.ts';
+import { type Rows, rowsOf, transposeRows } from '../sparse/rows.ts';
 import { type BlockMatrix, ownBlocks } from './matrix.ts';
 import { numberByParts, type Partition, partsFor } from './partition.ts';
 
@@ -39,9 +40,9 @@ export function blockPattern(options: BlockPatternOptions): {
   const matrix = owning((arena) => {
     const rowStart = arena.int32(nodes + 1);
     const columns = withArena((scratch) => {
-      const coupling = describeCoupling(scratch, options, rows);
+      const unions = rowsAsUnions(scratch, options, rows);
       const bounds = ranges(nodes, 2048);
-      onRanges(bounds, 'patternRows', coupling, rowStart, 0);
+      onRanges(bounds, 'patternRows', unions, rowStart, 0);
       const blocks = accumulate(rowStart);
       if (blocks * blockSize ** 2 >= 2 ** 29) {
         throw new OutOfMemoryError(
@@ -49,7 +50,7 @@ export function blockPattern(options: BlockPatternOptions): {
         );
       }
       const found = arena.int32(blocks);
-      onRanges(bounds, 'patternRows', coupling, rowStart, found);
+      onRanges(bounds, 'patternRows', unions, rowStart, found);
       return found;
     });
     return ownBlocks(
@@ -131,53 +132,62 @@ function numberNodes({
   return rows;
 }
 
-/** Builds the kernels' `Coupling`. */
-function describeCoupling(
+/** Each row is the union, over the groups that hold it, of their rows and their partners' rows. */
+function rowsAsUnions(
   arena: Arena,
-  { nodes, groups, pairs = new Int32Array() }: BlockPatternOptions,
+  { nodes, groups, pairs }: BlockPatternOptions,
   rows: Int32Array,
 ): Int32Array {
   const count = groups.offsets.length - 1;
-  const offsets = residentInts(arena, groups.offsets);
-  const members = arena.int32(groups.indices);
-  const words = arena.int32(2 * members.length);
-  onRanges(
-    ranges(count, 2048),
-    'packGroups',
-    record(arena, { offsets, words }),
-    members,
-    residentInts(arena, rows),
-  );
-  const holderStart = arena.int32(startsOfKeys(members, nodes));
-  const holders = arena.int32(members.length);
-  const next = holderStart.slice();
-  for (let g = 0; g < count; g++) {
-    for (let k = offsets[g]; k < offsets[g + 1]; k++) holders[next[members[k]]++] = g;
-  }
+  const bounds = ranges(count, 2048);
   const wordCount = (nodes >> 5) + 1;
-  return record(arena, {
-    offsets,
-    words,
-    holderStart,
-    holders,
-    ...listPartners(arena, count, pairs),
-    scratch: arena.int32(threadCount() * (count + 2 * wordCount + 1)),
-    groups: count,
-    wordCount,
+  const scratch = arena.int32(threadCount() * (2 * wordCount + 32));
+  const unions = (sets: Int32Array, members: Rows): Int32Array =>
+    record(arena, { sets, members: members.record, scratch, wordCount });
+
+  const members = rowsOf(
+    arena,
+    count,
+    residentInts(arena, groups.offsets),
+    arena.int32(groups.indices),
+  );
+  const counts = arena.int32(count);
+  let sets = record(arena, {
+    start: members.start,
+    counts,
+    words: arena.int32(2 * members.indices.length),
   });
+  onRanges(bounds, 'packGroups', members.indices, residentInts(arena, rows), sets);
+  if (pairs) {
+    const { partners, start } = listPartners(arena, counts, pairs);
+    const widened = record(arena, {
+      start,
+      counts: arena.int32(count),
+      words: arena.int32(2 * accumulate(start)),
+    });
+    onRanges(bounds, 'uniteSets', unions(sets, partners), widened);
+    sets = widened;
+  }
+  return unions(sets, transposeRows(arena, members, nodes));
 }
 
+/** Each group's partners, itself included, and in `start[g + 1]` the sum of their `counts`. */
 function listPartners(
   arena: Arena,
-  groups: number,
+  counts: Int32Array,
   pairs: Int32Array,
-): Record<'partnerStart' | 'partners', Int32Array> {
-  const partnerStart = arena.int32(groups + 1);
-  for (let k = 0; k < pairs.length; k++)
-    if ((pairs[k] | pairs[k ^ 1]) >= 0) partnerStart[pairs[k] + 1]++;
-  const partners = arena.int32(accumulate(partnerStart));
-  const next = partnerStart.slice();
-  for (let k = 0; k < pairs.length; k++)
-    if ((pairs[k] | pairs[k ^ 1]) >= 0) partners[next[pairs[k]]++] = pairs[k ^ 1];
-  return { partnerStart, partners };
+): { partners: Rows; start: Int32Array } {
+  const groups = counts.length;
+  const next = arena.int32(groups + 2).fill(1, 2);
+  for (let k = 0; k < pairs.length; k++) if ((pairs[k] | pairs[k ^ 1]) >= 0) next[pairs[k] + 2]++;
+  const partners = arena.int32(accumulate(next));
+  const start = arena.int32(groups + 1);
+  start.set(counts, 1);
+  for (let g = 0; g < groups; g++) partners[next[g + 1]++] = g;
+  for (let k = 0; k < pairs.length; k++) {
+    if ((pairs[k] | pairs[k ^ 1]) < 0) continue;
+    partners[next[pairs[k] + 1]++] = pairs[k ^ 1];
+    start[pairs[k] + 1] += counts[pairs[k ^ 1]];
+  }
+  return { partners: rowsOf(arena, groups, next, partners), start };
 }

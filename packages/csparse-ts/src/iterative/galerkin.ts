@@ -7,193 +7,149 @@ import {
   unknownsOf,
 } from '../blocks/matrix.ts';
 import type { Partition } from '../blocks/partition.ts';
-import { InvalidInputError } from '../errors.ts';
 import { accumulate, identityOrder } from '../indexing.ts';
-import { addresses, ranges, record, submit } from '../kernels.ts';
+import { addresses, onRanges, ranges, record, run, submit } from '../kernels.ts';
 import { type Arena, owning, withArena } from '../runtime/arena.ts';
 import { finish } from '../runtime/queue.ts';
 import { threadCount } from '../runtime/threads.ts';
-import { checked, flip, type SparseMatrix } from '../sparse/matrix.ts';
-import { Transfer } from './transfer.ts';
+import type { SparseMatrix } from '../sparse/matrix.ts';
+import { type Transfer, transferOf } from './transfer.ts';
 
 /** PᵀAP with block size 1, for a prolongation P with a row for each unknown of A. */
 export function galerkinProduct(matrix: BlockMatrix, prolongation: SparseMatrix): BlockMatrix {
   checkBlocks(matrix);
   return withArena((arena) => {
-    const transfer = transferFor(arena, matrix, prolongation);
-    return symmetrize(halfProduct(arena, matrix, transfer), identityOrder(transfer.coarse));
-  });
-}
-
-export function transferFor(arena: Arena, matrix: Blocks, prolongation: SparseMatrix): Transfer {
-  const p = checked(prolongation);
-  if (p.rows !== unknownsOf(matrix)) {
-    throw new InvalidInputError(
-      `The prolongation must have ${unknownsOf(matrix)} rows, one for each unknown, not ${p.rows}.`,
+    const transfer = transferOf(arena, prolongation, unknownsOf(matrix));
+    return symmetrize(
+      halfProduct(arena, matrix, transfer),
+      arena.int32(identityOrder(prolongation.columns)),
     );
-  }
-  return new Transfer(arena, flip(p), 1, p);
+  });
 }
 
 /** A matrix C with C + Cᵀ = PᵀAP, by unsorted block rows that lie one after another in pieces. */
 export interface HalfProduct {
   readonly width: number;
   readonly lengths: Int32Array;
-  readonly pieces: readonly Piece[];
+  readonly pieces: Piece[];
 }
 
 interface Piece {
   readonly from: number;
   readonly to: number;
+  readonly entries: number;
   readonly indices: Int32Array;
   readonly values: Float64Array;
 }
 
-/** The size of the result is not known, so a piece that overflows is done again with more room. */
+/**
+ * The size of the result is not known beforehand. A sample of rows gives an estimate, and whatever
+ * does not fit is done in a further round with more room.
+ */
 export function halfProduct(arena: Arena, matrix: Blocks, transfer: Transfer): HalfProduct {
-  const { width, fine, coarse, prolongation, restriction } = transfer;
-  const lengths = arena.int32(coarse);
-  const pieces: Piece[] = [];
-  const bounds = ranges(coarse, 256);
-  let pending = Array.from({ length: bounds.length / 2 }, (_, k) => bounds.slice(2 * k, 2 * k + 2));
-  for (let room = 32; pending.length > 0; room *= 4) {
-    withArena((scratch) => {
-      const sum = (indices: number, capacity: number): Int32Array =>
-        record(scratch, {
-          places: scratch.int32(indices),
-          indices: scratch.int32(capacity),
-          values: scratch.float64(capacity * width ** 2),
-          capacity,
-        });
-      const sums = Array.from({ length: 2 * threadCount() }, (_, k) =>
-        k % 2 ? sum(coarse, 0) : sum(fine, 256 * room),
-      );
-      const product = record(scratch, {
-        matrix: new ResidentBlocks(scratch, matrix).record,
-        prolongation,
-        restriction,
-        width,
-        sums: addresses(scratch, sums),
-        lengths,
-      });
-      const tried = pending.map(([from, to]) => {
-        const capacity = (to - from + 8) * room;
-        const [indices, values] = [arena.int32(capacity), arena.float64(capacity * width ** 2)];
-        return {
-          from,
-          to,
-          indices,
-          values,
-          out: record(scratch, { places: 0, indices, values, capacity }),
-        };
-      });
-      for (const { from, to, out } of tried) submit('galerkinRows', from, to, product, out);
-      finish();
-      pending = [];
-      for (const piece of tried) {
-        const done = lengths.subarray(piece.from, piece.to).indexOf(-1);
-        const to = done < 0 ? piece.to : piece.from + done;
-        pieces.push({ ...piece, to });
-        if (to < piece.to) pending.push([to, piece.to]);
-      }
-    });
+  const count = transfer.restriction.count;
+  const half = { width: transfer.width, lengths: arena.int32(count), pieces: [] as Piece[] };
+  const bounds = ranges(count, 512);
+  const samples: Range[] = [];
+  const rests: Range[] = [];
+  for (let k = 0; k < bounds.length; k += 2) {
+    const cut = Math.ceil(bounds[k] + (bounds[k + 1] - bounds[k]) / 32);
+    samples.push([bounds[k], cut]);
+    rests.push([cut, bounds[k + 1]]);
   }
-  return { width, lengths, pieces };
+  let room = 32;
+  for (let pending of [samples, rests]) {
+    for (; pending.length > 0; room *= 2)
+      pending = multiplyRanges(arena, matrix, transfer, half, pending, room);
+    const entries = half.pieces.reduce((total, piece) => total + piece.entries, 0);
+    room = Math.ceil((40 * entries) / (count + 1)) + 1;
+  }
+  return half;
 }
 
-/** Calls `visit` for each entry of C, with its piece and its place there. */
-export function forEachEntry(
+type Range = [from: number, to: number];
+
+/** Adds pieces with `room` entries a row, and returns the rows that did not fit. */
+function multiplyRanges(
+  arena: Arena,
+  matrix: Blocks,
+  { width, prolongation, restriction }: Transfer,
   { lengths, pieces }: HalfProduct,
-  visit: (i: number, j: number, values: Float64Array, at: number) => void,
-): void {
-  for (const { from, to, indices, values } of pieces) {
-    for (let i = from, at = 0; i < to; i++) {
-      for (const end = at + lengths[i]; at < end; at++) visit(i, indices[at], values, at);
-    }
-  }
+  pending: readonly Range[],
+  room: number,
+): Range[] {
+  return withArena((scratch) => {
+    const sum = (indices: number, capacity: number): Int32Array =>
+      record(scratch, {
+        places: scratch.int32(indices),
+        indices: scratch.int32(capacity),
+        values: scratch.float64(capacity * width ** 2),
+        capacity,
+      });
+    const sums = Array.from({ length: 2 * threadCount() }, (_, k) =>
+      k % 2
+        ? sum(restriction.count, 0)
+        : sum(prolongation.count, Math.min(1024 * room, 2 * prolongation.count + 2)),
+    );
+    const product = record(scratch, {
+      matrix: new ResidentBlocks(scratch, matrix).record,
+      prolongation: prolongation.record,
+      restriction: restriction.record,
+      width,
+      sums: addresses(scratch, sums),
+      lengths,
+    });
+    const tried = pending.map(([from, to]) => {
+      const capacity = (to - from + 4) * room;
+      const [indices, values] = [arena.int32(capacity), arena.float64(capacity * width ** 2)];
+      return {
+        from,
+        to,
+        indices,
+        values,
+        out: record(scratch, { places: 0, indices, values, capacity }),
+      };
+    });
+    for (const { from, to, out } of tried) submit('galerkinRows', from, to, product, out);
+    finish();
+    return tried.flatMap(({ from, to, indices, values }): Range[] => {
+      let end = from;
+      let entries = 0;
+      while (end < to && lengths[end] >= 0) entries += lengths[end++];
+      pieces.push({ from, to: end, entries, indices, values });
+      return end < to ? [[end, to]] : [];
+    });
+  });
 }
 
-/** The lower triangle of C + Cᵀ, with index i moved to `rows[i]`. */
+/** The lower triangle of C + Cᵀ, with index i moved to `rows[i]`, which lies in kernel memory. */
 export function symmetrize(
-  half: HalfProduct,
+  { width, lengths, pieces }: HalfProduct,
   rows: Int32Array,
   partition?: Partition,
 ): BlockMatrix {
-  const { width: b } = half;
   const n = rows.length;
-  const { rowStart, columns } = lowerPattern(half, rows);
-  const matrix = owning((arena) =>
-    ownBlocks(
-      arena,
-      {
-        blockSize: b,
-        blockRows: n,
-        rowStart: arena.int32(rowStart),
-        columns: arena.int32(columns),
-      },
-      partition,
-    ),
-  );
-  const sums = matrix.values;
-  forEachEntry(half, (from, to, values, at) => {
-    const i = rows[from];
-    const j = rows[to];
-    const k = search(
-      columns,
-      rowStart[Math.max(i, j)],
-      rowStart[Math.max(i, j) + 1],
-      Math.min(i, j),
-    );
-    for (let r = 0; r < b; r++) {
-      for (let c = 0; c < b; c++) {
-        const value = values[(at * b + r) * b + c];
-        if (i >= j) sums[(k * b + r) * b + c] += value;
-        if (i <= j) sums[(k * b + c) * b + r] += value;
-      }
-    }
+  const bounds = ranges(n, 1024);
+  return withArena((scratch) => {
+    const start = scratch.int32(n + 2);
+    const entries = pieces.reduce((total, piece) => total + piece.entries, 0);
+    const terms = record(scratch, { lengths, rows, start, terms: scratch.int32(2 * entries) });
+    for (const { from, to, indices } of pieces) run('countTerms', from, to, terms, indices);
+    accumulate(start);
+    for (const { from, to, indices, values } of pieces)
+      run('fileTerms', from, to, terms, indices, values, width ** 2);
+    return owning((arena) => {
+      const rowStart = arena.int32(n + 1);
+      onRanges(bounds, 'sortTerms', terms, rowStart);
+      const columns = arena.int32(accumulate(rowStart));
+      onRanges(bounds, 'listColumns', terms, rowStart, columns);
+      const matrix = ownBlocks(
+        arena,
+        { blockSize: width, blockRows: n, rowStart, columns },
+        partition,
+      );
+      onRanges(bounds, 'sumTerms', terms, new ResidentBlocks(scratch, matrix).record);
+      return matrix;
+    });
   });
-  return matrix;
-}
-
-function search(list: Int32Array, low: number, end: number, wanted: number): number {
-  for (let length = end - low; length > 1; length -= length >> 1) {
-    low += (length >> 1) & ((list[low + (length >> 1)] - wanted - 1) >> 31);
-  }
-  return low;
-}
-
-/** Lists the entries by column first, so that each row comes out sorted. */
-function lowerPattern(
-  half: HalfProduct,
-  rows: Int32Array,
-): { rowStart: Int32Array; columns: Int32Array } {
-  const n = rows.length;
-  const start = new Int32Array(n + 1);
-  forEachEntry(half, (i, j) => start[Math.min(rows[i], rows[j]) + 1]++);
-  const below = new Int32Array(accumulate(start));
-  const ends = start.slice();
-  forEachEntry(
-    half,
-    (i, j) => (below[ends[Math.min(rows[i], rows[j])]++] = Math.max(rows[i], rows[j])),
-  );
-  const rowStart = new Int32Array(n + 1).fill(1, 1);
-  const latest = new Int32Array(n).fill(-1);
-  for (let j = 0; j < n; j++) {
-    latest[j] = j;
-    ends[j] = start[j];
-    for (let k = start[j]; k < start[j + 1]; k++) {
-      const i = below[k];
-      if (latest[i] === j) continue;
-      latest[i] = j;
-      rowStart[i + 1]++;
-      below[ends[j]++] = i;
-    }
-  }
-  const columns = new Int32Array(accumulate(rowStart));
-  const next = rowStart.slice();
-  for (let j = 0; j < n; j++) {
-    columns[next[j]] = j;
-    for (let k = start[j]; k < ends[j]; k++) columns[next[below[k]]++] = j;
-  }
-  return { rowStart, columns };
 }

@@ -1,14 +1,17 @@
 import { symmetricBlocks } from '../blocks/conversion.ts';
 import { type BlockMatrix, type Blocks, partitionOf, unknownsOf } from '../blocks/matrix.ts';
 import { numberByParts, type Partition, partsFor } from '../blocks/partition.ts';
-import { factorizeBlocks } from '../cholesky/cholesky.ts';
 import { checkCount } from '../checks.ts';
-import { owning, withArena } from '../runtime/arena.ts';
+import { analyzeBlocks } from '../cholesky/analyze.ts';
+import { factorizeBlocks } from '../cholesky/cholesky.ts';
+import { onRanges, ranges, run } from '../kernels.ts';
+import { type Arena, owning, withArena } from '../runtime/arena.ts';
 import type { SparseMatrix } from '../sparse/matrix.ts';
+import { type Rows, transposeRows } from '../sparse/rows.ts';
+import { combine } from '../vectors.ts';
 import { coarsen } from './aggregation.ts';
-import { forEachEntry, type HalfProduct, halfProduct, symmetrize } from './galerkin.ts';
+import { type HalfProduct, halfProduct, symmetrize } from './galerkin.ts';
 import type { Preconditioner } from './preconditioner.ts';
-import { Transfer } from './transfer.ts';
 import { Level } from './two-level.ts';
 
 /** Options of `multigrid`. */
@@ -30,65 +33,94 @@ export function multigrid(
 ): Preconditioner {
   checkCount('directSize', directSize);
   checkCount('sweeps', sweeps, 1);
-  const held: { dispose(): void }[] = [];
-  const hold = <T extends { dispose(): void }>(resource: T): T => (held.push(resource), resource);
-  const dispose = (): void => held.forEach((resource) => resource.dispose());
-
-  function cycleFor(fine: Blocks): Preconditioner {
-    if (unknownsOf(fine) <= directSize) return hold(factorizeBlocks(fine));
-    const { transposed, coarse } = coarseLevel(fine);
-    hold(coarse);
-    const inner = cycleFor(coarse);
-    return hold(
-      owning(
-        (arena) =>
-          new Level(arena, fine, {
-            coarse: inner,
-            transfer: new Transfer(arena, transposed, fine.blockSize),
-            scale: 1,
-            sweeps,
-          }),
-      ),
-    );
-  }
-
-  try {
-    const cycle = cycleFor(symmetricBlocks(matrix));
-    return { apply: (r, z) => cycle.apply(r, z), dispose };
-  } catch (error) {
-    dispose();
-    throw error;
-  }
+  const blocks = symmetricBlocks(matrix);
+  const analysis = isPlanarAndObtuse(blocks) ? analyzeBlocks(blocks, 'amd') : undefined;
+  if (analysis && analysis.nonzeros < 6e7 && analysis.flops < 1e4 * blocks.values.length)
+    return factorizeBlocks(blocks, { analysis });
+  return cycleFor(blocks, 0, { directSize, sweeps });
 }
 
-function coarseLevel(fine: Blocks): { transposed: SparseMatrix; coarse: BlockMatrix } {
-  const { transposed, roots } = coarsen(fine);
+/**
+ * Flat, obtuse triangles give large positive entries, under which aggregation's steps grow with the
+ * mesh. A matrix as sparse as a plane mesh's is then better factorised.
+ */
+function isPlanarAndObtuse({ blockSize, blockRows, rowStart, values }: Blocks): boolean {
+  if (blockSize > 1 || values.length > 5 * blockRows) return false;
+  let obtuse = 0;
+  for (let i = 0; i < blockRows; i++) {
+    const last = rowStart[i + 1] - 1;
+    for (let k = rowStart[i]; k < last; k++) if (values[k] > 0.1 * values[last]) obtuse++;
+  }
+  return obtuse > 0.1 * blockRows;
+}
+
+function cycleFor(
+  fine: Blocks,
+  depth: number,
+  options: Required<MultigridOptions>,
+): Preconditioner {
+  if (unknownsOf(fine) <= options.directSize) return factorizeBlocks(fine);
+  return owning((arena) => {
+    // Jacobi's damping is 4/3 over a spectral radius of 2, which is less on the denser levels.
+    const { prolongation, roots } = coarsen(arena, fine, depth === 0 ? 2 / 3 : 0.8);
+    const matrix = arena.adopt(coarseMatrix(fine, prolongation, roots));
+    const inner = arena.adopt(cycleFor(matrix, depth + 1, options));
+    // Visiting the small levels twice costs little, and keeps the steps from growing with their number.
+    const isRepeated =
+      depth > 0 && inner instanceof Level && 2.5 * matrix.values.length < fine.values.length;
+    return new Level(arena, fine, {
+      coarse: isRepeated ? twice(arena, inner) : inner,
+      transfer: {
+        prolongation,
+        restriction: transposeRows(arena, prolongation, roots.length),
+        width: fine.blockSize,
+      },
+      scale: 1,
+      sweeps: options.sweeps,
+    });
+  });
+}
+
+/** 2M − M A M. */
+function twice(arena: Arena, cycle: Level): Pick<Preconditioner, 'apply'> {
+  const [rest, change] = [0, 1].map(() => arena.float64(cycle.residual.length));
+  return {
+    apply(r, z) {
+      cycle.apply(r, z);
+      cycle.resident.multiply(z, rest);
+      combine(1, r, -1, rest);
+      cycle.apply(rest, change);
+      combine(1, change, 1, z);
+    },
+  };
+}
+
+/** PᵀAP, numbered for threads. P's columns are renumbered to match. */
+function coarseMatrix(fine: Blocks, prolongation: Rows, roots: Int32Array): BlockMatrix {
   return withArena((arena) => {
-    const half = halfProduct(arena, fine, new Transfer(arena, transposed, fine.blockSize));
-    const { rows, partition } = numberAggregates(half, roots, partitionOf(fine));
-    const { rowIndices } = transposed;
-    for (let k = 0; k < rowIndices.length; k++) rowIndices[k] = rows[rowIndices[k]];
-    return { transposed, coarse: symmetrize(half, rows, partition) };
+    const restriction = transposeRows(arena, prolongation, roots.length);
+    const half = halfProduct(arena, fine, { prolongation, restriction, width: fine.blockSize });
+    const numbering = numberAggregates(arena, half, roots, partitionOf(fine));
+    const rows = arena.int32(numbering.rows);
+    onRanges(ranges(prolongation.indices.length), 'relabel', prolongation.indices, rows);
+    return symmetrize(half, rows, numbering.partition);
   });
 }
 
 /** An aggregate inherits the part of its root, and parts merge as the levels shrink. */
 function numberAggregates(
+  arena: Arena,
   half: HalfProduct,
   roots: Int32Array,
   fine?: Partition,
 ): ReturnType<typeof numberByParts> {
-  const entries = half.lengths.reduce((total, length) => total + length, 0) * half.width ** 2;
+  const entries = half.pieces.reduce((total, piece) => total + piece.entries, 0) * half.width ** 2;
   const parts = Math.min(fine?.parts ?? 1, partsFor(entries));
-  const homes = new Uint8Array(roots.length);
+  const homes = arena.uint8(roots.length);
   if (fine)
     for (let i = 0; i < roots.length; i++) homes[i] = (fine.homes[roots[i]] * parts) / fine.parts;
-  const reach = homes.slice();
-  if (parts > 1) {
-    forEachEntry(half, (i, j) => {
-      reach[i] = Math.max(reach[i], homes[j]);
-      reach[j] = Math.max(reach[j], homes[i]);
-    });
-  }
+  const reach = arena.uint8(homes);
+  for (const { from, to, indices } of half.pieces)
+    run('spreadHomes', from, to, half.lengths, indices, homes, reach);
   return numberByParts(parts, homes, reach);
 }

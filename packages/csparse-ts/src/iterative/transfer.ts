@@ -1,54 +1,65 @@
-import { onRanges, ranges, record } from '../kernels.ts';
+import { InvalidInputError } from '../errors.ts';
+import { onRanges, ranges } from '../kernels.ts';
 import type { Arena } from '../runtime/arena.ts';
-import { flip, type SparseMatrix } from '../sparse/matrix.ts';
+import { checked, type SparseMatrix } from '../sparse/matrix.ts';
+import { type Rows, rowsOf, transposeRows } from '../sparse/rows.ts';
 
-/** A prolongation P ⊗ I and its transpose in kernel memory, each by rows. */
-export class Transfer {
+/** A prolongation P ⊗ I and its transpose. */
+export interface Transfer {
+  readonly prolongation: Rows;
+  readonly restriction: Rows;
   /** The order of I: how many consecutive unknowns each entry of P acts on. */
   readonly width: number;
-  readonly fine: number;
-  readonly coarse: number;
-  readonly prolongation: Int32Array;
-  readonly restriction: Int32Array;
+}
 
-  /** `transposed` is Pᵀ, whose columns are the rows of P. */
-  constructor(arena: Arena, transposed: SparseMatrix, width = 1, p = flip(transposed)) {
-    const byRows = ({ columnStart, rowIndices, values }: SparseMatrix): Int32Array =>
-      record(arena, {
-        start: arena.int32(columnStart),
-        indices: arena.int32(rowIndices),
-        values: arena.float64(values),
-      });
-    this.width = width;
-    this.fine = p.rows;
-    this.coarse = p.columns;
-    this.prolongation = byRows(transposed);
-    this.restriction = byRows(p);
-  }
-
-  /** coarse = Pᵀ fine. */
-  restrict(fine: Float64Array, coarse: Float64Array): void {
-    onRanges(
-      ranges(this.coarse, 2048),
-      'transfer',
-      this.restriction,
-      this.width,
-      fine,
-      coarse,
-      false,
+/** Validates a prolongation to so many unknowns, and copies it to kernel memory. */
+export function transferOf(arena: Arena, prolongation: SparseMatrix, unknowns: number): Transfer {
+  const { rows, columns, columnStart, rowIndices, values } = checked(prolongation);
+  if (rows !== unknowns) {
+    throw new InvalidInputError(
+      `The prolongation must have ${unknowns} rows, one for each unknown, not ${rows}.`,
     );
   }
+  const restriction = rowsOf(
+    arena,
+    columns,
+    arena.int32(columnStart),
+    arena.int32(rowIndices),
+    arena.float64(values),
+  );
+  return { prolongation: transposeRows(arena, restriction, rows), restriction, width: 1 };
+}
 
-  /** fine ← fine + P coarse. */
-  correct(coarse: Float64Array, fine: Float64Array): void {
-    onRanges(
-      ranges(this.fine, 8192),
-      'transfer',
-      this.prolongation,
-      this.width,
-      coarse,
-      fine,
-      true,
-    );
-  }
+/** coarse = Pᵀ fine. */
+export function restrict(
+  { restriction, width }: Transfer,
+  fine: Float64Array,
+  coarse: Float64Array,
+): void {
+  onRanges(
+    ranges(restriction.count, 2048),
+    'transfer',
+    restriction.record,
+    width,
+    fine,
+    coarse,
+    false,
+  );
+}
+
+/** fine ← fine + P coarse. */
+export function prolong(
+  { prolongation, width }: Transfer,
+  coarse: Float64Array,
+  fine: Float64Array,
+): void {
+  onRanges(
+    ranges(prolongation.count, 8192),
+    'transfer',
+    prolongation.record,
+    width,
+    coarse,
+    fine,
+    true,
+  );
 }

@@ -11,9 +11,8 @@ import { onRanges, ranges } from '../kernels.ts';
 import { type Arena, owning } from '../runtime/arena.ts';
 import type { SparseMatrix } from '../sparse/matrix.ts';
 import { combine, copy, withVectors } from '../vectors.ts';
-import { transferFor } from './galerkin.ts';
 import type { Preconditioner } from './preconditioner.ts';
-import type { Transfer } from './transfer.ts';
+import { prolong, restrict, type Transfer, transferOf } from './transfer.ts';
 
 /** Options of `twoLevel`. */
 export interface TwoLevelOptions {
@@ -45,7 +44,7 @@ export function twoLevel(
         coarse,
         scale,
         sweeps,
-        transfer: prolongation && transferFor(arena, matrix, prolongation),
+        transfer: prolongation && transferOf(arena, prolongation, unknownsOf(matrix)),
       }),
   );
 }
@@ -79,7 +78,7 @@ export class Level implements Preconditioner {
     this.inverses = arena.float64(n * matrix.blockSize);
     this.residual = arena.float64(n);
     this.coarseResidual = transfer
-      ? arena.float64(transfer.coarse * transfer.width)
+      ? arena.float64(transfer.restriction.count * transfer.width)
       : this.residual;
     this.correction = arena.float64(this.coarseResidual.length);
     this.spare = sweeps > 1 ? [arena.float64(n), arena.float64(n)] : [];
@@ -123,10 +122,10 @@ export class Level implements Preconditioner {
   /** Adds to z the coarse correction for `residual`. */
   correct(z: Float64Array): void {
     const { coarse, transfer, scale } = this.options;
-    transfer?.restrict(this.residual, this.coarseResidual);
+    if (transfer) restrict(transfer, this.residual, this.coarseResidual);
     coarse.apply(this.coarseResidual, this.correction);
     if (!transfer) return combine(scale, this.correction, 1, z);
     if (scale !== 1) combine(0, this.correction, scale, this.correction);
-    transfer.correct(this.correction, z);
+    prolong(transfer, this.correction, z);
   }
 }

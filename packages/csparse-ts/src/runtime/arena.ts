@@ -6,6 +6,7 @@ export type KernelArray = Float64Array | Float32Array | Int32Array | Uint8Array;
 /** Owns arrays in the kernels' memory, and frees them together. New arrays hold zeros. */
 export class Arena {
   private readonly owned = new Set<number>();
+  private readonly adopted: { dispose(): void }[] = [];
 
   float64(content: number | ArrayLike<number>): Float64Array {
     return this.array(Float64Array, content);
@@ -19,6 +20,16 @@ export class Arena {
     return this.array(Int32Array, content);
   }
 
+  uint8(content: number | ArrayLike<number>): Uint8Array {
+    return this.array(Uint8Array, content);
+  }
+
+  /** Takes over something else that has to be disposed of. */
+  adopt<T extends { dispose(): void }>(resource: T): T {
+    this.adopted.push(resource);
+    return resource;
+  }
+
   /** Frees one array ahead of the others. */
   free(array: KernelArray): void {
     if (this.owned.delete(array.byteOffset)) heap().free(array.byteOffset);
@@ -28,6 +39,7 @@ export class Arena {
   dispose(): void {
     for (const address of this.owned) heap().free(address);
     this.owned.clear();
+    for (const resource of this.adopted.splice(0)) resource.dispose();
   }
 
   private array<T extends KernelArray>(

@@ -1,0 +1,25 @@
+// A transpose in two passes over the rows in order, with a running sum of `out.start` in between.
+// Its entries are used one place on, so that filling the rows leaves their starts in place.
+import { Ints, Rows } from './arrays';
+
+export function countColumns(from: i32, to: i32, rows: Rows, out: Rows): void {
+  for (let k = rows.start[from], end = rows.start[to]; k < end; k++)
+    out.start.bump(rows.indices[k] + 2);
+}
+
+/** Without `values`, only the pattern is transposed. */
+export function fillColumns(from: i32, to: i32, rows: Rows, out: Rows): void {
+  const hasValues = rows.values.at(0) !== 0;
+  for (let i = from; i < to; i++) {
+    for (let k = rows.start[i], end = rows.start[i + 1]; k < end; k++) {
+      const at = out.start.bump(rows.indices[k] + 1);
+      out.indices[at] = i;
+      if (hasValues) out.values[at] = rows.values[k];
+    }
+  }
+}
+
+/** list ← labels[list]. */
+export function relabel(from: i32, to: i32, list: Ints, labels: Ints): void {
+  for (let k = from; k < to; k++) list[k] = labels[list[k]];
+}
