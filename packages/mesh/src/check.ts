@@ -73,7 +73,10 @@ function checkCell(mesh: Mesh, cell: number): void {
     Math.abs(filled - cellMeasures[cell]) <= 1e-12 * filled,
     `cell ${cell} has the wrong measure`,
   );
-  ensure(Math.abs(filled - enclosed) <= slack, `cell ${cell} does not fill its faces`);
+  ensure(
+    Math.abs(filled - enclosed) <= slack,
+    `cell ${cell} fills ${filled / enclosed} of what its faces enclose`,
+  );
 }
 
 function checkNormal({ dim, vertices, faceVertices, faceNormals }: Mesh, face: number): void {

@@ -49,6 +49,8 @@ export function asSolid(faces: readonly Ring[]): number[] | undefined {
   const all = [...new Set(faces.flat())];
   const pattern = SOLIDS[all.length]?.faces;
   if (pattern?.length !== faces.length || faces.some((face) => face.length > 4)) return undefined;
+  // A hanging node can give a solid the counts of another, but lies in only two faces.
+  if (all.some((v) => faces.filter((face) => face.includes(v)).length < 3)) return undefined;
   const base = faces.find((face) => face.length === pattern[0].length);
   if (!base) return undefined;
   const vertices = new Array<number>(all.length).fill(all.find((v) => !base.includes(v)) ?? -1);
@@ -70,17 +72,23 @@ export function cellShape(mesh: Mesh, cell: number): CellShape {
   const { cellVertices, cellFaces, faceVertices } = mesh;
   const size = cellVertices.offsets[cell + 1] - cellVertices.offsets[cell];
   if (mesh.dim === 2) return size === 3 ? 'triangle' : size === 4 ? 'quadrilateral' : 'polygon';
-  const [start, end] = [cellFaces.offsets[cell], cellFaces.offsets[cell + 1]];
-  if (SOLIDS[size]?.faces.length !== end - start) return 'polyhedron';
-  for (let k = start; k < end; k++) {
-    const face = cellFaces.indices[k];
-    if (faceVertices.offsets[face + 1] - faceVertices.offsets[face] > 4) return 'polyhedron';
+  const start = cellFaces.offsets[cell];
+  const pattern = SOLIDS[size]?.faces;
+  if (pattern?.length !== cellFaces.offsets[cell + 1] - start) return 'polyhedron';
+  for (let k = 0; size > 4 && k < pattern.length; k++) {
+    const ring = listAt(faceVertices, cellFaces.indices[start + k]);
+    const holds = (local: number) =>
+      ring.includes(cellVertices.indices[cellVertices.offsets[cell] + local]);
+    if (ring.length !== pattern[k].length || !pattern[k].every(holds)) return 'polyhedron';
   }
   return SOLIDS[size].shape;
 }
 
 /** The faces of a cell, each with its normal pointing out. */
-export function outwardFaces(mesh: Mesh, cell: number): number[][] {
+export function outwardFaces(
+  mesh: Pick<Mesh, 'cellFaces' | 'faceVertices' | 'faceCells'>,
+  cell: number,
+): number[][] {
   return listAt(mesh.cellFaces, cell).map((face) => {
     const ring = listAt(mesh.faceVertices, face);
     return mesh.faceCells[2 * face] === cell ? ring : ring.reverse();

@@ -2,7 +2,7 @@ import { InputError } from '../errors.ts';
 
 /** A fault of some cells, raised where their numbers in the user's file are not known. */
 export class CellError extends InputError {
-  private readonly cells: readonly number[];
+  readonly cells: readonly number[];
   private readonly fault: string;
 
   /** The `fault` continues a sentence whose subject is the cells. */
@@ -24,10 +24,11 @@ export class CellError extends InputError {
 }
 
 function sentence(cells: readonly number[], where: string, fault: string): string {
+  const named = cells.length > 3 ? [...cells.slice(0, 2), `${cells.length - 2} more`] : cells;
   const subject =
-    cells.length === 1
-      ? `Cell ${cells[0]}`
-      : `Cells ${cells.slice(0, -1).join(', ')} and ${cells.at(-1)}`;
+    named.length === 1
+      ? `Cell ${named[0]}`
+      : `Cells ${named.slice(0, -1).join(', ')} and ${named.at(-1)}`;
   return `${subject}${where} ${fault}`;
 }
 

@@ -1,4 +1,5 @@
-import { doubleArea, type Points, resolution, sixfoldVolume } from '../geometry/points.ts';
+import { doubleArea, resolution, sixfoldVolume } from '../geometry/points.ts';
+import { enclosedVolume } from '../geometry/polyhedron.ts';
 import { listAt, listCount } from '../lists.ts';
 import { PairTable } from '../matching.ts';
 import { facesOfSolid, type Ring, SOLIDS } from '../shapes.ts';
@@ -53,22 +54,6 @@ export function orientAlike(faces: readonly Ring[], cell: number): Ring[] {
     throw new CellError([cell], 'is bounded by several separate surfaces. Split it.');
   }
   return faces.map((ring, face) => (turned.get(face) ? ring.toReversed() : ring));
-}
-
-/** Six times the volume, with each face a fan about the mean of its vertices. */
-function enclosedVolume(p: Points, faces: readonly Ring[]): number {
-  let sum = 0;
-  for (const ring of faces) {
-    for (const hub of ring) {
-      for (let k = 2; k < ring.length; k++) {
-        // The mean over the hubs of (hub − origin) · (twice the vector area).
-        const [a, b, c] = [ring[0], ring[k - 1], ring[k]];
-        sum +=
-          (sixfoldVolume(p, a, b, c, hub) - sixfoldVolume(p, a, b, c, faces[0][0])) / ring.length;
-      }
-    }
-  }
-  return sum;
 }
 
 /** The signed measure of a cell, times dim!. */

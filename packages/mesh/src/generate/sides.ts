@@ -20,12 +20,13 @@ export const L_SIDES: readonly Side[] = [
 
 /** Gives a new mesh its boundaries. Generators put their vertices on the sides exactly. */
 export function nameSides(mesh: Mesh, sides: readonly Side[]): Mesh {
-  const { dim, boundaryFaces, faceCentroids } = mesh;
-  const boundaries = sides.map(({ name, axis, level }) => ({
-    name,
-    members: boundaryFaces.filter(
-      (f) => axis === undefined || faceCentroids[dim * f + axis] === level,
-    ),
+  const { dim, boundaryFaces, faceCentroids, faceNormals } = mesh;
+  const liesOn = (face: number, { axis, level }: Side) =>
+    axis === undefined ||
+    (faceCentroids[dim * face + axis] === level && Math.abs(faceNormals[dim * face + axis]) > 0.5);
+  const boundaries = sides.map((side) => ({
+    name: side.name,
+    members: boundaryFaces.filter((face) => liesOn(face, side)),
   }));
   return Object.assign(mesh, { boundaries });
 }

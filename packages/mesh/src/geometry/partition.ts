@@ -1,14 +1,8 @@
-import {
-  cross,
-  dot,
-  minus,
-  pointAt,
-  type PointBuilder,
-  resolution,
-  sixfoldVolume,
-} from './points.ts';
-import { tangents } from './polygon.ts';
-import { SOLIDS } from '../shapes.ts';
+import { SOLIDS, table } from '../shapes.ts';
+import { bounds } from './boxes.ts';
+import { dot, minus, type PointBuilder, sixfoldVolume } from './points.ts';
+import { tangents, vectorArea } from './polygon.ts';
+import { whiten } from './whitening.ts';
 
 type Point = number[];
 /** A convex polygon in space, anticlockwise from outside. */
@@ -61,38 +55,50 @@ function clipBody(body: Facet[], plane: Plane, noise: number): Facet[] {
 
 /** The convex pieces of a body that lie inside the surface, of which it holds the `fragments`. */
 function insidePieces(body: Facet[], fragments: Fragment[], noise: number): Facet[][] {
-  const within = (plane: Plane) =>
-    fragments
-      .map((fragment) => ({ ...fragment, facet: clipFacet(fragment.facet, plane, noise) }))
-      .filter(({ facet }) => facet.length > 0);
+  const isSupport = ({ plane: { normal, level } }: Fragment) =>
+    fragments.every(({ facet }) => facet.every((x) => dot(normal, x) - level <= noise));
   // A plane with all of the surface below it trims the body without dividing it.
-  const { plane } = fragments.find((f) => within(opposite(f.plane)).length === 0) ?? fragments[0];
-  return [plane, opposite(plane)].flatMap((half) => {
+  const knife = fragments.find(isSupport) ?? fragments[0];
+  return [knife.plane, opposite(knife.plane)].flatMap((half) => {
     const part = clipBody(body, half, noise);
-    const rest = within(half);
     if (part.length === 0) return [];
+    const rest = fragments
+      .filter((fragment) => fragment !== knife)
+      .map(({ facet, plane }) => ({ facet: clipFacet(facet, half, noise), plane }))
+      .filter(({ facet }) => facet.length > 0);
     if (rest.length > 0) return insidePieces(part, rest, noise);
-    // With no surface left in it, a part is inside if it lies behind a fragment in the plane.
-    const behind = fragments.some(
-      (f) =>
-        dot(f.plane.normal, half.normal) > 0 &&
-        f.facet.every((x) => Math.abs(dot(half.normal, x) - half.level) <= noise),
-    );
-    return behind ? [part] : [];
+    return half === knife.plane ? [part] : [];
   });
 }
 
 function boundingBody(points: Point[]): Facet[] {
-  const ends = [Math.min, Math.max].map((pick) =>
-    [0, 1, 2].map((i) => points.reduce((end, x) => pick(end, x[i]), points[0][i])),
+  const { min, max } = bounds(points.flat(), 3);
+  const corners = table('000 100 110 010 001 101 111 011');
+  return SOLIDS[8].faces.map((face) =>
+    face.map((k) => corners[k].map((high, i) => (high ? max : min)[i])),
   );
-  const corner = (k: number) => [
-    ends[((k + 1) >> 1) & 1][0],
-    ends[(k >> 1) & 1][1],
-    ends[k >> 2][2],
-  ];
-  return SOLIDS[8].faces.map((face) => face.map(corner));
 }
+
+function fragmentOf(facet: Facet): Fragment {
+  const area = vectorArea(facet.flat(), [0, 1, 2]);
+  const normal = area.map((x) => x / Math.hypot(...area));
+  return { facet, plane: { normal, level: dot(normal, facet[0]) } };
+}
+
+function volumeOf(tetrahedron: Point[]): number {
+  return sixfoldVolume(tetrahedron.flat(), 0, 1, 2, 3);
+}
+
+/** A convex body as a cone from its first vertex. */
+function tetrahedraOf([[apex], ...facets]: Facet[]): Point[][] {
+  return facets.flatMap((facet) => facet.slice(2).map((x, k) => [apex, facet[0], facet[k + 1], x]));
+}
+
+/**
+ * Planes that differ by about the tolerance can spoil a partition, and then one with a much smaller
+ * or larger tolerance succeeds. These are in units of the rounding error.
+ */
+const TOLERANCES = [16, 1, 256, 4096];
 
 /**
  * Tetrahedra that tile any polyhedron: the planes of its triangles divide it into convex pieces,
@@ -100,37 +106,19 @@ function boundingBody(points: Point[]): Facet[] {
  * surface encloses, as happens when it crosses itself.
  */
 export function partition(points: PointBuilder, surface: readonly number[]): number[] | undefined {
-  const p = points.coordinates;
-  const origin = pointAt(p, 3, surface[0]);
-  const local = surface.map((v) => minus(pointAt(p, 3, v), origin));
-  const size = local.reduce((most, x) => Math.max(most, Math.hypot(...x)), 0);
-  const noise = 64 * resolution(p, 3, surface[0], size);
-  const fragments: Fragment[] = [];
-  const product = new Float64Array(3);
-  let missing = 0;
-  let area = 0;
-  for (let k = 0; k < surface.length; k += 3) {
-    const length = cross(p, surface[k], surface[k + 1], surface[k + 2], product);
-    const normal = Array.from(product, (x) => x / length);
-    fragments.push({
-      facet: local.slice(k, k + 3),
-      plane: { normal, level: dot(normal, local[k]) },
-    });
-    missing += dot(product, local[k]);
-    area += length;
+  const { points: local, restore, rounding } = whiten(points.coordinates, surface);
+  const facets = local.flatMap((_, k) => (k % 3 === 0 ? [local.slice(k, k + 3)] : []));
+  const enclosed = facets.reduce((sum, facet) => sum + volumeOf([[0, 0, 0], ...facet]), 0);
+  for (const noise of TOLERANCES.map((factor) => factor * rounding)) {
+    const tetrahedra = insidePieces(boundingBody(local), facets.map(fragmentOf), noise)
+      .flatMap(tetrahedraOf)
+      .filter((tetrahedron) => volumeOf(tetrahedron) > 16 * rounding);
+    const filled = tetrahedra.reduce((sum, tetrahedron) => sum + volumeOf(tetrahedron), 0);
+    if (!(Math.abs(filled / enclosed - 1) <= Math.min(64 * noise, 1e-4))) continue;
+    const numbers = new Map(
+      [...new Set(tetrahedra.flat())].map((x) => [x, points.add(restore(x))]),
+    );
+    return tetrahedra.flat().map((x) => numbers.get(x) ?? -1);
   }
-  const tetrahedra: number[] = [];
-  const add = (x: Point) => points.add(x.map((xi, i) => origin[i] + xi));
-  for (const piece of insidePieces(boundingBody(local), fragments, noise)) {
-    const apex = add(piece[0][0]);
-    for (const ring of piece.slice(1).map((facet) => facet.map(add))) {
-      for (let k = 2; k < ring.length; k++) {
-        const volume = sixfoldVolume(points.coordinates, apex, ring[0], ring[k - 1], ring[k]);
-        if (volume <= (noise * area) / 256) continue;
-        tetrahedra.push(apex, ring[0], ring[k - 1], ring[k]);
-        missing -= volume;
-      }
-    }
-  }
-  return Math.abs(missing) <= 16 * noise * area && tetrahedra.length > 0 ? tetrahedra : undefined;
+  return undefined;
 }

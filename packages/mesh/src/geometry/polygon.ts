@@ -145,14 +145,15 @@ export function clipEars(polygon: Polygon): number[][] | undefined {
   const quality = (i: number) => {
     const [a, b, c] = earAt(i);
     if (side(polygon, a, b, c) <= 0) return 0;
+    // A cut that grazes another vertex would force a sliver on what is left.
+    let room = doubleArea(xy, a, b, c);
     for (const k of left) {
-      if (k === a || k === b || k === c || side(polygon, c, a, k) < 0) continue;
-      if (side(polygon, a, b, k) >= 0 && side(polygon, b, c, k) >= 0) return 0;
+      if (k === a || k === b || k === c) continue;
+      const beyond = side(polygon, c, a, k) < 0;
+      if (!beyond && side(polygon, a, b, k) >= 0 && side(polygon, b, c, k) >= 0) return 0;
+      if (beyond && progress(xy, a, k, c) > 0) room = Math.min(room, doubleArea(xy, a, c, k));
     }
-    const perimeter = distance(xy, 2, a, b) + distance(xy, 2, b, c) + distance(xy, 2, c, a);
-    // An ear that leaves almost nothing behind would force slivers on the rest.
-    const rest = left.length === 4 ? doubleArea(xy, a, c, left[(i + 2) % 4]) : Infinity;
-    return Math.min(doubleArea(xy, a, b, c), rest) / perimeter ** 2;
+    return room / (distance(xy, 2, a, b) + distance(xy, 2, b, c) + distance(xy, 2, c, a)) ** 2;
   };
   const qualities = left.map(quality);
   const triangles = [];
@@ -162,8 +163,8 @@ export function clipEars(polygon: Polygon): number[][] | undefined {
     triangles.push(earAt(best).map((k) => ring[k]));
     left.splice(best, 1);
     qualities.splice(best, 1);
-    const stale = left.length === 4 ? [0, 1, 2, 3] : [best + left.length - 1, best];
-    for (const i of stale) qualities[i % left.length] = quality(i % left.length);
+    for (const i of [best + left.length - 1, best])
+      qualities[i % left.length] = quality(i % left.length);
   }
   return triangles;
 }

@@ -1,3 +1,4 @@
+import type { Ring } from '../shapes.ts';
 import { partition } from './partition.ts';
 import {
   cross,
@@ -11,11 +12,26 @@ import {
   resolution,
   sixfoldVolume,
 } from './points.ts';
+import { vectorArea } from './polygon.ts';
 
 /** Three points for each triangle of a closed surface, anticlockwise from outside. */
 export type Surface = readonly number[];
 
 const product = new Float64Array(3);
+
+/** Six times the signed volume within faces, each taken as a fan about the mean of its vertices. */
+export function enclosedVolume(p: Points, faces: readonly Ring[]): number {
+  const origin = faces[0][0];
+  let sum = 0;
+  for (const ring of faces) {
+    const area = vectorArea(p, ring);
+    for (const v of ring) {
+      for (let i = 0; i < 3; i++)
+        sum += (2 * area[i] * (p[3 * v + i] - p[3 * origin + i])) / ring.length;
+    }
+  }
+  return sum;
+}
 
 /** The tetrahedra from an apex to a surface, if it sees no triangle from outside. */
 function cone(p: Points, surface: Surface, apex: number): number[] | undefined {

@@ -3,9 +3,10 @@ import type { Topology } from '../build/topology.ts';
 import { cached } from '../cached.ts';
 import { listAt, ListBuilder } from '../lists.ts';
 import type { Lists, Mesh, Simplices } from '../mesh.ts';
+import { outwardFaces } from '../shapes.ts';
 import { PointBuilder } from './points.ts';
 import { corners, flatten, isConvex, tilePolygon } from './polygon.ts';
-import { tilePolyhedron } from './polyhedron.ts';
+import { enclosedVolume, tilePolyhedron } from './polyhedron.ts';
 
 const MEND = 'Check the order of its vertices.';
 
@@ -70,14 +71,24 @@ function surfaceOf({ cellFaces, faceCells }: Topology, faces: Lists, cell: numbe
   return surface;
 }
 
+/** Whether a boundary face is warped, but by well less than the depth of its cell. */
+function isMildlyWarped(mesh: Topology, face: number): boolean {
+  const ring = listAt(mesh.faceVertices, face);
+  if (ring.length === 3) return false;
+  const { warp, noise, area } = flatten(mesh.vertices, 3, ring);
+  if (warp <= noise) return false;
+  const volume = enclosedVolume(mesh.vertices, outwardFaces(mesh, mesh.faceCells[2 * face])) / 6;
+  return warp < (0.5 * volume) / area;
+}
+
 /**
- * Warped faces on the boundary are centred, so that the mesh has the volume that bilinear faces
- * would give it. Inside they are centred only around a cell that their diagonals make cross itself.
+ * Mildly warped faces on the boundary are centred, which gives the mesh the volume that bilinear
+ * faces would. Others are centred only around a cell that their diagonals make cross itself.
  */
 function cutPolyhedra(mesh: Topology): Simplices {
   const rank = heights(mesh);
   const centred = new Uint8Array(mesh.faceCount);
-  for (const face of mesh.boundaryFaces) centred[face] = 1;
+  for (const face of mesh.boundaryFaces) centred[face] = Number(isMildlyWarped(mesh, face));
   for (;;) {
     const points = new PointBuilder(3, mesh.vertices);
     const faces = cutFaces(mesh, points, rank, centred);
@@ -94,9 +105,15 @@ function cutPolyhedra(mesh: Topology): Simplices {
       else crossed.push(cell);
     }
     if (crossed.length === 0) return { points: points.finish(), cells: cells.finish(), faces };
-    const hopeless = crossed.find((cell) => listAt(mesh.cellFaces, cell).every((f) => centred[f]));
-    if (hopeless !== undefined) throw new CellError([hopeless], `crosses itself. ${MEND}`);
-    for (const cell of crossed) for (const face of listAt(mesh.cellFaces, cell)) centred[face] = 1;
+    const suspects = crossed.flatMap((cell) => listAt(mesh.cellFaces, cell));
+    if (suspects.every((face) => centred[face])) {
+      const fault =
+        crossed.length > 1
+          ? 'cross themselves. Check the order of their vertices.'
+          : `crosses itself. ${MEND}`;
+      throw new CellError(crossed, fault);
+    }
+    for (const face of suspects) centred[face] = 1;
   }
 }
 

@@ -1,9 +1,7 @@
-import { bounds } from '../geometry/boxes.ts';
 import {
   distance,
   dot,
   meanPoint,
-  minus,
   pointAt,
   PointBuilder,
   type Points,
@@ -12,6 +10,7 @@ import {
 } from '../geometry/points.ts';
 import { vectorArea } from '../geometry/polygon.ts';
 import { kernelPoint } from '../geometry/polyhedron.ts';
+import { whiten } from '../geometry/whitening.ts';
 import { seededRandom } from '../random.ts';
 import { facesOfSolid, type Ring } from '../shapes.ts';
 
@@ -189,23 +188,18 @@ function sphereReach(p: Points, [a, b, c]: Ring, v: number): number {
 
 /**
  * Pyramids and tetrahedra that fill a surface of outward quadrilaterals and triangles, and keep its
- * faces whole. The search runs with the bounding box scaled to a cube, and may fail.
+ * faces whole. The search may fail.
  */
 export function advanceFront(points: PointBuilder, faces: readonly Ring[]): Ring[] | undefined {
   const vertices = [...new Set(faces.flat())];
-  const own = vertices.map((v) => pointAt(points.coordinates, 3, v));
-  const { min, max } = bounds(own.flat(), 3);
-  const extent = minus(max, min);
-  const scaled = own.map((point) => minus(point, min).map((x, i) => x / extent[i]));
+  const { points: round, restore } = whiten(points.coordinates, vertices);
   const local = faces.map((face) => face.map((v) => vertices.indexOf(v)));
   for (let attempt = 0; attempt < FLATNESS.length; attempt++) {
-    const front = new Front(scaled, attempt);
+    const front = new Front(round, attempt);
     if (!front.fill(local)) continue;
-    const restore = (k: number) =>
-      pointAt(front.points.coordinates, 3, k).map((x, i) => min[i] + x * extent[i]);
-    return [...front.solids].map((solid) =>
-      solid.map((k) => (vertices[k] ??= points.add(restore(k)))),
-    );
+    const vertex = (k: number) =>
+      (vertices[k] ??= points.add(restore(pointAt(front.points.coordinates, 3, k))));
+    return [...front.solids].map((solid) => solid.map(vertex));
   }
   return undefined;
 }

@@ -1,5 +1,6 @@
 import { assemble } from '../build/assemble.ts';
 import { CellBuilder, type Cells, cellsOf } from '../build/cells.ts';
+import { CellError } from '../build/faults.ts';
 import { type Outline, outlinesOf, splitOutlines, splitRegions } from '../build/groups.ts';
 import { distance, doubleArea } from '../geometry/points.ts';
 import { listAt, listCount } from '../lists.ts';
@@ -137,18 +138,31 @@ function absorb(leaves: Cells, splitter: Splitter): Cells {
   return out.toCells(leaves.dim, splitter.points.finish());
 }
 
-/** Splits cells as `refine` does, and lets their neighbours absorb the hanging nodes. */
+/**
+ * Splits cells as `refine` does, and lets their neighbours absorb the hanging nodes. A cell that is
+ * thinner than its faces are warped may cross itself once only some of them are split: it is then
+ * split too.
+ */
 export function refineWithHangingNodes(mesh: Mesh, marked: Uint8Array): Mesh {
   const before = hierarchies.get(mesh) ?? recoverHierarchy(mesh);
   const splitter = new Splitter(before.leaves, before.splitter);
-  const { cells, children } = splitLeaves(before.leaves, splitter, marked);
-  const refined = assemble(
-    absorb(cells, splitter),
-    splitOutlines(before.outlines, (face) => cover(splitter, face)),
-    splitRegions(mesh.regions, children),
-    mesh.notes,
-  );
-  const leaves = { ...cells, vertices: refined.vertices };
-  hierarchies.set(refined, { leaves, splitter, outlines: before.outlines });
-  return refined;
+  let { leaves } = before;
+  let { regions } = mesh;
+  for (;;) {
+    const { cells, children } = splitLeaves(leaves, splitter, marked);
+    const absorbed = absorb(cells, splitter);
+    const outlines = splitOutlines(before.outlines, (face) => cover(splitter, face));
+    leaves = { ...cells, vertices: absorbed.vertices };
+    regions = splitRegions(regions, children);
+    try {
+      const refined = assemble(absorbed, outlines, regions, mesh.notes);
+      hierarchies.set(refined, { leaves, splitter, outlines: before.outlines });
+      return refined;
+    } catch (error) {
+      const hasHangingNodes = (cell: number) => absorbed.polyhedra.has(cell);
+      if (!(error instanceof CellError && error.cells.some(hasHangingNodes))) throw error;
+      marked = new Uint8Array(listCount(leaves.cellVertices));
+      for (const cell of error.cells.filter(hasHangingNodes)) marked[cell] = 1;
+    }
+  }
 }
