@@ -337,6 +337,12 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
 
+  tools/bench:
+    dependencies:
+      '@seqls/mesh':
+        specifier: workspace:^
+        version: link:../../packages/mesh
+
   tools/kernels:
     dependencies:
       assemblyscript:

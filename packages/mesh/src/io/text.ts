@@ -45,8 +45,11 @@ export function concatenate(pieces: readonly Uint8Array[]): Uint8Array {
 /** A piece of a user's file as a message shows it: short, and with no control characters. */
 export function quoted(text: string): string {
   const shown = text.length > 40 ? `${text.slice(0, 40)}…` : text;
-  return `"${shown.replace(/\p{Cc}/gu, '\ufffd')}"`;
+  return `"${printable(shown)}"`;
 }
+
+/** Text without control characters, which a terminal would obey and XML cannot hold. */
+export const printable = (text: string): string => text.replace(/[\p{Cc}\ufffe\uffff]/gu, ' ');
 
 function withoutMark(bytes: Uint8Array): Uint8Array {
   return bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? bytes.subarray(3) : bytes;

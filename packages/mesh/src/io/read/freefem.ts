@@ -15,6 +15,6 @@ export function readFreeFem(scanner: Scanner): Draft {
   const solid = scanner.countColumns() === 5;
   lists.readElements(cells, solid ? TETRAHEDRON : TRIANGLE, vertices);
   lists.readElements(faces, solid ? TRIANGLE : LINE, vertices);
-  if (scanner.atNumber()) scanner.fail('the file holds more than its first line announces.');
+  scanner.refuseNumber('the file holds more than its first line announces.');
   return draft;
 }

@@ -23,7 +23,7 @@ export function readFvca(scanner: Scanner): Draft {
     else if (list)
       readPolygons(scanner, draft, { count: scanner.integer(), first: 1, size: list[1] });
     else while (scanner.atNumber()) scanner.skipLine();
-    if (scanner.atNumber()) scanner.fail(`there are more ${heading} than their count announces.`);
+    scanner.refuseNumber(`there are more ${heading} than their count announces.`);
   }
   return draft;
 }

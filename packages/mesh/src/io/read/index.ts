@@ -1,7 +1,7 @@
 import { InputError } from '../../errors.ts';
 import { createMesh } from '../../index.ts';
 import type { Mesh } from '../../mesh.ts';
-import { encodeText } from '../text.ts';
+import { encodeText, printable } from '../text.ts';
 import { describe } from './describe.ts';
 import { Files } from './files.ts';
 import { recognise } from './recognise.ts';
@@ -32,6 +32,6 @@ export function readMesh(data: Uint8Array | string, options: ReadOptions = {}): 
     return createMesh(describe(read(scanner, files)));
   } catch (error) {
     if (!(error instanceof InputError) || error instanceof LocatedError) throw error;
-    throw new InputError(`${name}: ${error.message}`, { cause: error });
+    throw new InputError(`${name}: ${printable(error.message)}`, { cause: error });
   }
 }

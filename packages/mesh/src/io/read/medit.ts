@@ -44,7 +44,7 @@ export function readMedit(scanner: Scanner): Draft {
     } else {
       skipSection(scanner, word);
     }
-    if (scanner.atNumber()) scanner.fail(`${word} holds more numbers than its count announces.`);
+    scanner.refuseNumber(`${word} holds more numbers than its count announces.`);
   }
   checkVertices(scanner, draft);
   return draft;

@@ -25,7 +25,7 @@ export function readOff(scanner: Scanner): Draft {
   }
 
   readPolygons(scanner, draft, { count: faceCount, first: 0 });
-  if (scanner.atNumber()) scanner.fail(`there are more faces than the header's ${faceCount}.`);
+  scanner.refuseNumber(`there are more faces than the header's ${faceCount}.`);
   return draft;
 }
 

@@ -1,5 +1,5 @@
 import { InputError } from '../../errors.ts';
-import { decodeText, quoted } from '../text.ts';
+import { decodeText, printable, quoted } from '../text.ts';
 import { nearestDouble, parseDecimal } from './decimal.ts';
 
 const [LF, CR, SPACE, PLUS, MINUS, POINT, ZERO, LOWER_E] = [10, 13, 32, 43, 45, 46, 48, 101];
@@ -219,21 +219,26 @@ export class Scanner {
     return count;
   }
 
+  /** Refuses data that go on where they should have ended. */
+  refuseNumber(message: string): void {
+    if (!this.atNumber()) return;
+    this.skipWord();
+    this.fail(message);
+  }
+
   truncated(expected: string): never {
     this.position = this.bytes.length;
     this.fail(`the file ends before ${expected}, so it is truncated. Export or copy it again.`);
   }
 
   unexpected(word: string, expected: string): never {
-    if (word === '' || (this.position === this.bytes.length && expected.startsWith(word))) {
-      this.truncated(expected);
-    }
+    if (word === '' || this.position === this.bytes.length) this.truncated(expected);
     this.fail(`expected ${expected} but found ${quoted(word)}.`);
   }
 
   fail(message: string): never {
     const place = this.binary ? `byte ${this.position}` : `line ${this.lineNumber()}`;
-    throw new LocatedError(`${this.file}, ${place}: ${message}`);
+    throw new LocatedError(`${this.file}, ${place}: ${printable(message)}`);
   }
 
   private unusualInteger(): number {
@@ -253,8 +258,7 @@ export class Scanner {
     if (/^[$<]/.test(word)) {
       this.fail(`the data stop at ${quoted(word)}, short of what their header announces.`);
     }
-    if (word !== '' && this.atEnd() && /^[\d.e+-]+$/i.test(word)) this.truncated('its last number');
-    return this.unexpected(word, word === '' ? 'the next number' : 'a finite number');
+    return this.unexpected(word, 'a finite number');
   }
 
   private endsWord(at: number): boolean {

@@ -87,7 +87,7 @@ function readCells(scanner: Scanner, { draft, numbering, dim }: Nodes): boolean 
     if (whole) cells.tag(cell, region);
     scanner.skipLine();
   }
-  if (scanner.atNumber()) scanner.fail(`there are more cells than the header's ${count}.`);
+  scanner.refuseNumber(`there are more cells than the header's ${count}.`);
   if (attributes > 0 && !whole) {
     cells.groups.clear();
     draft.notes.push('The attributes of the cells are not whole numbers, so they mark no regions.');

@@ -1,5 +1,6 @@
 // What the names of groups become in each format. Names that differ stay different.
 import type { Group } from '../../mesh.ts';
+import { printable } from '../text.ts';
 
 /** The name in a file for each group of one kind. */
 export type Naming = (groups: readonly Group[]) => string[];
@@ -7,9 +8,6 @@ export type Naming = (groups: readonly Group[]) => string[];
 /** For a format that puts a name in double quotes on one line. */
 export const quotable = (name: string): string =>
   printable(name).replaceAll('"', "'").trim() || '_';
-
-/** XML has no way to write most control characters. */
-export const printable = (name: string): string => name.replace(/[\p{Cc}\ufffe\uffff]/gu, ' ');
 
 export const gmshNames = naming(quotable);
 

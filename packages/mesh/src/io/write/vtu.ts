@@ -2,9 +2,8 @@
 import type { NamedValues, SampledFields } from '../../fields.ts';
 import { uniformLists } from '../../lists.ts';
 import type { Lists, Mesh } from '../../mesh.ts';
-import { encodeText } from '../text.ts';
+import { encodeText, printable } from '../text.ts';
 import { type Chunks, paddedWidth } from './chunks.ts';
-import { printable } from './names.ts';
 import { gridOf, VTK_TYPES } from './vtk-grid.ts';
 
 interface DataArray {

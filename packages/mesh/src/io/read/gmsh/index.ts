@@ -34,7 +34,7 @@ export function readGmsh(scanner: Scanner): Draft {
     if (section === 'Nodes' && file.version < 2) file.version = 2;
     if (read) read(file);
     else skipTo(scanner, end);
-    if (scanner.atNumber()) scanner.fail(`${word} holds more than its header announces.`);
+    scanner.refuseNumber(`${word} holds more than its header announces.`);
     scanner.expect(end);
     complete ||= section === 'Elements' || section === 'ELM';
   }

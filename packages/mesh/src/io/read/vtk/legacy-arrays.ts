@@ -23,13 +23,14 @@ export class LegacyArrays {
     this.scanner = scanner;
   }
 
-  read(count: number, typeName: string): Values {
+  read(tuples: number, typeName: string, components = 1): Values {
     const { scanner } = this;
+    const count = tuples * components;
     const type = scalarType(typeName) ?? scanner.unexpected(typeName, 'a data type');
     const values = scanner.binary
       ? decodeValues(this.raw(count, type.bytes), type, false)
       : parseValues(scanner, count, type);
-    this.skipMetadata();
+    this.skipMetadata(components);
     return values;
   }
 
@@ -73,16 +74,16 @@ export class LegacyArrays {
         scanner.word();
         scanner.word();
       }
-      arrays.set(unescaped(name), this.defer(tuples * components, type));
+      arrays.set(unescaped(name), this.defer(tuples, components, type));
     } else if (keyword === 'COLOR_SCALARS') {
-      this.defer(tuples * scanner.integer(), colour);
+      this.defer(tuples, scanner.integer(), colour);
     } else if (keyword === 'LOOKUP_TABLE') {
-      this.defer(4 * scanner.integer(), colour);
+      this.defer(scanner.integer(), 4, colour);
     } else if (keyword === 'TEXTURE_COORDINATES') {
-      this.defer(tuples * scanner.integer(), scanner.word());
+      this.defer(tuples, scanner.integer(), scanner.word());
     } else {
       const components = COMPONENTS.get(keyword) ?? scanner.unexpected(keyword, 'a VTK keyword');
-      this.defer(tuples * components, scanner.word());
+      this.defer(tuples, components, scanner.word());
     }
   }
 
@@ -90,22 +91,24 @@ export class LegacyArrays {
     const { scanner } = this;
     const name = scanner.word();
     if (name === 'NULL_ARRAY') return;
-    arrays.set(unescaped(name), this.defer(scanner.integer() * scanner.integer(), scanner.word()));
+    const [components, tuples] = [scanner.integer(), scanner.integer()];
+    arrays.set(unescaped(name), this.defer(tuples, components, scanner.word()));
   }
 
   /** Passes an array, and gives a function that goes back for it. Text and bits give no values. */
-  private defer(count: number, typeName: string): () => Values {
+  private defer(tuples: number, components: number, typeName: string): () => Values {
     const { scanner } = this;
+    const count = tuples * components;
     const start = scanner.position;
     const type = scalarType(typeName);
     if (/string|variant/i.test(typeName)) this.skipStrings(count);
     else if (!scanner.binary) this.skipWords(count);
     else if (typeName === 'bit') this.raw(Math.ceil(count / 8), 1);
     else this.raw(count, type?.bytes ?? scanner.unexpected(typeName, 'a data type'));
-    this.skipMetadata();
+    this.skipMetadata(components);
     return () => {
       scanner.position = start;
-      return type ? this.read(count, typeName) : new Float64Array(0);
+      return type ? this.read(tuples, typeName, components) : new Float64Array(0);
     };
   }
 
@@ -144,14 +147,15 @@ export class LegacyArrays {
   }
 
   /** Metadata end at a blank line, but a component without a name is a blank line too. */
-  private skipMetadata(): void {
+  private skipMetadata(components: number): void {
     const { scanner } = this;
     if (scanner.peekWord() !== 'METADATA') return;
     scanner.word();
-    do {
-      scanner.skipLine();
-      while (scanner.moreOnLine()) scanner.skipLine();
-    } while (scanner.peekWord() === 'INFORMATION');
+    scanner.skipLine();
+    while (scanner.moreOnLine()) {
+      if (scanner.line() !== 'COMPONENT_NAMES') continue;
+      for (let left = scanner.claim(components, 'names', 1); left > 0; left--) scanner.skipLine();
+    }
   }
 }
 

@@ -78,7 +78,7 @@ function readSections(scanner: Scanner): Sections {
     if (keyword === 'POINTS') {
       const count = scanner.claim(scanner.integer(), 'points', 3);
       enforceLimit('vertices', count);
-      values.set(keyword, arrays.read(3 * count, scanner.word()));
+      values.set(keyword, arrays.read(count, scanner.word(), 3));
     } else if (keyword === 'CELLS' || POLY_LISTS.includes(keyword)) {
       lists.set(keyword, arrays.readCells());
     } else if (keyword === 'CELL_TYPES') {
