@@ -140,15 +140,9 @@ importers:
       delaunator:
         specifier: ^5.0.1
         version: 5.1.0
-      earcut:
-        specifier: ^3.0.1
-        version: 3.2.5
       fflate:
         specifier: ^0.8.2
         version: 0.8.4
-      robust-predicates:
-        specifier: ^3.0.2
-        version: 3.0.3
     devDependencies:
       fast-check:
         specifier: 'catalog:'
@@ -1149,9 +1143,6 @@ packages:
   dir-glob@3.0.1:
     resolution: {integrity: sha512-WkrWp9GR4KXfKGYzOLmTuGVi1UWFfws377n9cc55/tb6DuqyF6pcQ5AbiHEshaDpY9v6oaSr2XCDidGmMwdzIA==}
     engines: {node: '>=8'}
-
-  earcut@3.2.5:
-    resolution: {integrity: sha512-JCdBMrEv2uwB6KF3cX8SHsJNuMEY5KGrDxwYhTnLijK0TFLg6MfigJQSHAyrOMYaQk+T7FTSvlqWvW3OQZXCcA==}
 
   enhanced-resolve@5.22.1:
     resolution: {integrity: sha512-6QEuw3zoX1SJQc7b87aBXke/no+mG2bTBgw29gWMQonLmpEkWoCAVkl+M49e48AZlWzxiDzDZzYdp6kobcyLww==}
@@ -2751,8 +2742,6 @@ snapshots:
   dir-glob@3.0.1:
     dependencies:
       path-type: 4.0.0
-
-  earcut@3.2.5: {}
 
   enhanced-resolve@5.22.1:
     dependencies:
