@@ -7,6 +7,7 @@ import { vectorArea } from './geometry/polygon.ts';
 import { simplices } from './geometry/simplices.ts';
 import { listAt } from './lists.ts';
 import type { Group, Mesh } from './mesh.ts';
+import { cellShape } from './shapes.ts';
 
 function ensure(condition: boolean, fault: string): void {
   if (!condition) throw new InputError(`The mesh is not valid: ${fault}.`);
@@ -68,7 +69,9 @@ function checkCell(mesh: Mesh, cell: number): void {
     surface += mesh.faceMeasures[face];
   }
   const size = diameter(vertices, dim, own, 0, own.length);
-  const slack = 64 * resolution(vertices, dim, own[0], size) * surface;
+  // A partition by nearly parallel planes keeps only half of the digits.
+  const lost = cellShape(mesh, cell) === 'polyhedron' ? 1e-8 * filled : 0;
+  const slack = 64 * resolution(vertices, dim, own[0], size) * surface + lost;
   ensure(
     Math.abs(filled - cellMeasures[cell]) <= 1e-12 * filled,
     `cell ${cell} has the wrong measure`,

@@ -23,7 +23,9 @@ interface Solid {
   readonly mirror: readonly number[];
 }
 
-/** Reads a table of local vertex numbers, with a word for each row and a character for each entry. */
+/**
+ * Reads a table of local vertex numbers, with a word for each row and a character for each entry.
+ */
 export function table(words: string): number[][] {
   return words.split(' ').map((word) => [...word].map((digit) => parseInt(digit, 36)));
 }

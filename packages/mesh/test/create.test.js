@@ -6,13 +6,18 @@ import {
   InputError,
   rectangle,
   summarize,
+  tetrahedralize,
+  voronoi,
 } from '@seqls/mesh';
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import {
   at,
   CUBE,
+  extruded,
   descriptionOf,
   groupMeasures,
+  hybrid,
   listAt,
   PLACEMENTS,
   range,
@@ -320,4 +325,35 @@ test.each([
 ])('bad input %# names its cause', (description, cause) => {
   expect(() => createMesh(description)).toThrow(cause);
   expect(() => createMesh(description)).toThrow(InputError);
+});
+
+test.each([
+  [rectangle({ cells: [3, 3] })],
+  [voronoi({ domain: 'square', cells: 7 })],
+  [tetrahedralize({ cells: 24 })],
+  [extruded(voronoi({ domain: 'square', cells: 4 }))],
+  [hybrid()],
+])('damaged mesh %# gives a valid mesh or an InputError', (original) => {
+  const edit = fc.tuple(fc.boolean(), fc.nat(), fc.nat(), fc.integer({ min: -4, max: 8 }));
+  fc.assert(
+    fc.property(fc.array(edit, { minLength: 1, maxLength: 2 }), (edits) => {
+      const description = descriptionOf(original);
+      const { vertices, cells } = description;
+      for (const [geometric, i, j, quarters] of edits) {
+        const cell = cells[i % cells.length];
+        if (geometric) vertices[i % vertices.length] = quarters / 4;
+        else cell[j % cell.length] = (i + j) % original.vertexCount;
+      }
+      let mesh;
+      try {
+        mesh = createMesh(description);
+      } catch (error) {
+        expect(error).toBeInstanceOf(InputError);
+        return;
+      }
+      checkMesh(mesh);
+      expect(mesh.faceNormals.every(Number.isFinite)).toBe(true);
+    }),
+    { seed: 4, numRuns: 60 },
+  );
 });

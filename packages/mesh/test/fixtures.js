@@ -54,7 +54,9 @@ export const OUTLINES = {
 
 export const polygon = (xy) => createMesh({ dim: 2, vertices: xy, cells: [range(xy.length / 2)] });
 
-/** Layers of prisms of unit height on a 2D mesh, given as polyhedra with faces in either direction. */
+/**
+ * Layers of prisms of unit height on a 2D mesh, given as polyhedra with faces in either direction.
+ */
 export function extruded(mesh, layers = 1) {
   const n = mesh.vertexCount;
   const solids = range(layers).flatMap((layer) =>

@@ -115,7 +115,7 @@ describe('refineMarked', () => {
     ['polygons', MESHES.polygons, [0, 0], 40, 20],
     ['tetrahedra', () => tetrahedralize({ cells: 24 }), [0, 0, 0], 40, 300],
     ['hexahedra', MESHES.hexahedra, [0, 0, 0], 40, 10],
-    ['tetrahedra at an edge', () => tetrahedralize({ cells: 24 }), [0.3, 0, 0], 20, 300],
+    ['tetrahedra at an edge', () => tetrahedralize({ cells: 24 }), [0.3, 0, 0], 40, 300],
   ])('%s stay sound and local toward a point', (_, make, point, rounds, cellsPerRound) => {
     const coarse = make();
     const mesh = toward(coarse, point, rounds);

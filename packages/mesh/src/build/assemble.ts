@@ -8,7 +8,9 @@ import { connect, type Topology } from './topology.ts';
 
 export type Labels = Pick<Mesh, 'boundaries' | 'regions' | 'notes'>;
 
-/** The topology itself becomes the mesh, so the simplices that were cut to measure it stay cached. */
+/**
+ * The topology itself becomes the mesh, so the simplices that were cut to measure it stay cached.
+ */
 export function complete(topology: Topology, labels: Labels): Mesh {
   return Object.assign(topology, measure(topology), labels);
 }

@@ -12,7 +12,7 @@ export function requireIndices(list: ArrayLike<number>, bound: number, owner: st
   for (let k = 0; k < list.length; k++) {
     if (!(Number.isInteger(list[k]) && list[k] >= 0 && list[k] < bound)) {
       throw new InputError(
-        `${owner} refers to ${of} ${list[k]}, which is out of range: indices run from 0 to ${bound - 1}.`,
+        `${owner} refers to ${of} ${list[k]}, out of the range 0 to ${bound - 1}.`,
       );
     }
   }
@@ -46,15 +46,20 @@ export function checkedLists(
   return { offsets: new Int32Array(offsets), indices: new Int32Array(indices.subarray(0, end)) };
 }
 
+/** Lengths are raised to the fourth power, which must not overflow. */
+const FARTHEST = 1e60;
+
 function checkedVertices({ dim, vertices }: MeshDescription): Float64Array {
   if (dim !== 2 && dim !== 3) throw new InputError(`A mesh has 2 or 3 dimensions, not ${dim}.`);
   if (vertices.length % dim !== 0) {
     throw new InputError(`${vertices.length} coordinates cannot be ${dim} for each vertex.`);
   }
   for (let k = 0; k < vertices.length; k++) {
-    if (!Number.isFinite(vertices[k])) {
+    if (!(Math.abs(vertices[k]) <= FARTHEST)) {
       const v = Math.floor(k / dim);
-      throw new InputError(`Vertex ${v} has a coordinate that is not finite: ${vertices[k]}.`);
+      throw new InputError(
+        `Vertex ${v} has a coordinate that is not finite or too large: ${vertices[k]}.`,
+      );
     }
   }
   return new Float64Array(vertices);

@@ -76,8 +76,9 @@ function joinHangingNodes(mesh: Mesh, contacts: readonly Contact[]): Mesh {
 function mismatch(skin: Skin, faces: readonly number[]): CellError {
   return new CellError(
     faces.map((face) => skin.cell(face)),
-    'touch along faces that do not match, as at a hanging node or where a quadrilateral meets two ' +
-      'triangles. In 3D cells must meet face to face: remesh, or list the larger cell as a polyhedron.',
+    'touch along faces that do not match, as at a hanging node or where a quadrilateral meets ' +
+      'two triangles. In 3D cells must meet face to face: remesh, or list the larger cell as a ' +
+      'polyhedron.',
   );
 }
 

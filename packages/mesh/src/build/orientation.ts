@@ -80,6 +80,8 @@ function negligibleMeasure({ dim, vertices: p, cellVertices }: Cells, cell: numb
       size = Math.max(size, Math.abs(p[dim * indices[k] + i] - p[dim * origin + i]));
     }
   }
+  // Below this size, the fourth powers in the area of a face would underflow.
+  if (size < 1e-60) return Infinity;
   return resolution(p, dim, origin, size) * (dim === 2 ? size : size * size);
 }
 

@@ -2,8 +2,8 @@ import { requireChoice } from '../build/faults.ts';
 import { boxSides, L_SIDES, type Side } from './sides.ts';
 
 /**
- * The unit square and the L-shape, with the boundaries of `rectangle` and `lShape`, or the unit disc
- * about the origin, with the boundary `wall`.
+ * The unit square and the L-shape, with the boundaries of `rectangle` and `lShape`, or the unit
+ * disc about the origin, with the boundary `wall`.
  */
 export type DomainName = 'square' | 'l-shape' | 'disc';
 
@@ -19,7 +19,9 @@ export interface Domain {
   depth(x: number, y: number): number;
 }
 
-/** Four distant points. With them, no point of a domain is on the hull of a Delaunay triangulation. */
+/**
+ * Four distant points. With them, no point of a domain is on the hull of a Delaunay triangulation.
+ */
 export const FRAME = [-9, -9, 9, -9, 9, 9, -9, 9];
 
 const DOMAINS: Record<DomainName, Domain> = {

@@ -10,7 +10,7 @@ import { boxSides, nameSides } from './sides.ts';
 
 /** Options of {@link tetrahedralize}. */
 export interface TetrahedralizeOptions {
-  /** The number of tetrahedra. From 100 upward it is met within 5%, and mostly within 1. */
+  /** The number of tetrahedra. From 100 upward it is met within 5%, and often to one cell. */
   readonly cells: number;
   /** Another seed gives another mesh. Defaults to 1. */
   readonly seed?: number;

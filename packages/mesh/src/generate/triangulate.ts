@@ -1,7 +1,13 @@
 import Delaunator from 'delaunator';
 import { assemble } from '../build/assemble.ts';
 import { requireCount, requireRoom } from '../build/faults.ts';
-import { doubleArea, minus, squaredDistance } from '../geometry/points.ts';
+import {
+  diameter,
+  doubleArea,
+  minus,
+  simplexMeasure,
+  squaredDistance,
+} from '../geometry/points.ts';
 import { uniformLists } from '../lists.ts';
 import type { Mesh } from '../mesh.ts';
 import { seededRandom } from '../random.ts';
@@ -18,6 +24,8 @@ export interface TriangulateOptions {
 }
 
 const SMOOTHING_STEPS = 30;
+/** Lattices are tried until they have made this many triangles. */
+const TRIED_CELLS = 20_000;
 
 /** `count` points around the boundary, with the longest interval as short as can be. */
 function boundaryPoints({ corners }: Domain, count: number): number[] {
@@ -111,6 +119,24 @@ function smooth(domain: Domain, p: Float64Array, triangles: Int32Array, fixed: n
   }
 }
 
+/** Smooths the points in place, and scores the triangles by their mean shape and their worst. */
+function relax(domain: Domain, points: Float64Array, fixed: number) {
+  for (let step = 0; step < SMOOTHING_STEPS; step++) {
+    smooth(domain, points, trianglesWithin(domain, points), fixed);
+  }
+
+  const triangles = trianglesWithin(domain, points);
+  let worst = Infinity;
+  let sum = 0;
+  for (let t = 0; t < triangles.length; t += 3) {
+    const shape =
+      simplexMeasure(points, 2, triangles, t) / diameter(points, 2, triangles, t, t + 3) ** 2;
+    worst = Math.min(worst, shape);
+    sum += shape;
+  }
+  return { points, triangles, score: worst / 4 + sum / (triangles.length / 3) };
+}
+
 /** An unstructured mesh of nearly equilateral triangles. */
 export function triangulate({ domain: name, cells, seed = 1 }: TriangulateOptions): Mesh {
   const domain = domainNamed(name);
@@ -123,16 +149,18 @@ export function triangulate({ domain: name, cells, seed = 1 }: TriangulateOption
   const wanted = Math.max((0.98 * domain.perimeter) / spacing, fewest + 0.5);
   const interior = Math.max(Math.round((total - wanted) / 2), 0);
   const fixed = total - 2 * interior;
-  const points = new Float64Array(
-    boundaryPoints(domain, fixed).concat(
-      latticePoints(domain, interior, spacing, seededRandom(seed)),
-      FRAME,
-    ),
-  );
-  for (let step = 0; step < SMOOTHING_STEPS; step++) {
-    smooth(domain, points, trianglesWithin(domain, points), fixed);
-  }
-  const cellVertices = uniformLists(trianglesWithin(domain, points), 3);
+  const random = seededRandom(seed);
+  // A small mesh depends on how its lattice meets the boundary, and is cheap to try again.
+  const tries = Array.from({ length: Math.min(Math.ceil(TRIED_CELLS / cells), 40) }, () => {
+    const free = latticePoints(domain, interior, spacing, random);
+    return relax(
+      domain,
+      new Float64Array(boundaryPoints(domain, fixed).concat(free, FRAME)),
+      fixed,
+    );
+  });
+  const { points, triangles } = tries.reduce((a, b) => (b.score > a.score ? b : a));
+  const cellVertices = uniformLists(triangles, 3);
   const vertices = points.slice(0, -FRAME.length);
   return nameSides(
     assemble({ dim: 2, vertices, cellVertices, polyhedra: new Map() }),

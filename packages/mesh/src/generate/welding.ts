@@ -56,7 +56,7 @@ export function collapseShortEdges(
     const before = pointAt(p, 2, a);
     for (const point of meetingPoints(domain, p, a, b)) {
       p.set(point, 2 * a);
-      if (!merged.every((ring) => ring.length >= 3 && isConvex(flatten(p, 2, ring), 0.01)))
+      if (!merged.every((ring) => ring.length >= 3 && isConvex(flatten(p, 2, ring), 1e-9)))
         continue;
       cells.forEach((cell, k) => (rings[cell] = merged[k]));
       around.set(a, cells);

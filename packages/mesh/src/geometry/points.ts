@@ -107,7 +107,9 @@ export function formatPoint(point: readonly number[]): string {
   return `(${point.map((x) => Number(x.toPrecision(9))).join(', ')})`;
 }
 
-/** A list of points that grows. `coordinates` moves as it does, and has room to spare at its end. */
+/**
+ * A list of points that grows. `coordinates` moves as it does, and has room to spare at its end.
+ */
 export class PointBuilder {
   readonly dim: number;
   coordinates: Float64Array;

@@ -63,7 +63,9 @@ export function flatten(p: Points, dim: number, ring: Ring): Polygon {
   return { ring, xy, z, area, warp, noise: resolution(p, dim, ring[0], size) };
 }
 
-/** 1 if c lies to the left of the line from a to b, −1 if to the right, 0 if within `noise` of it. */
+/**
+ * 1 if c lies to the left of the line from a to b, −1 if to the right, 0 if within `noise` of it.
+ */
 function side({ xy, noise }: Polygon, a: number, b: number, c: number): number {
   const area = doubleArea(xy, a, b, c);
   const longest = Math.max(distance(xy, 2, a, b), distance(xy, 2, b, c), distance(xy, 2, a, c));

@@ -71,14 +71,14 @@ function surfaceOf({ cellFaces, faceCells }: Topology, faces: Lists, cell: numbe
   return surface;
 }
 
-/** Whether a boundary face is warped, but by well less than the depth of its cell. */
+/** Whether a boundary face is warped, but by less than the depth of its cell. */
 function isMildlyWarped(mesh: Topology, face: number): boolean {
   const ring = listAt(mesh.faceVertices, face);
   if (ring.length === 3) return false;
   const { warp, noise, area } = flatten(mesh.vertices, 3, ring);
   if (warp <= noise) return false;
   const volume = enclosedVolume(mesh.vertices, outwardFaces(mesh, mesh.faceCells[2 * face])) / 6;
-  return warp < (0.5 * volume) / area;
+  return warp < volume / area;
 }
 
 /**

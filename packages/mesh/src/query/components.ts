@@ -29,7 +29,9 @@ export class DisjointSets {
   }
 }
 
-/** The pieces whose cells are connected through faces. A face with `cut[f] ≠ 0` does not connect. */
+/**
+ * The pieces whose cells are connected through faces. A face with `cut[f] ≠ 0` does not connect.
+ */
 export function components(mesh: Mesh, cut?: Uint8Array): Components {
   const { cellCount, faceCount, faceCells } = mesh;
   const sets = new DisjointSets(cellCount);

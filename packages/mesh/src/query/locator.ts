@@ -22,7 +22,9 @@ export interface Locator {
   readonly locate: (point: ArrayLike<number>) => number;
 }
 
-/** Each facet of a simplex joined to point `dim + 1`: positive if that point is on its inner side. */
+/**
+ * Each facet of a simplex joined to point `dim + 1`: positive if that point is on its inner side.
+ */
 const CONES: Record<number, number[]> = {
   2: [1, 2, 3, 2, 0, 3, 0, 1, 3],
   3: [1, 3, 2, 4, 0, 2, 3, 4, 0, 3, 1, 4, 0, 1, 2, 4],

@@ -1,17 +1,12 @@
 import { cached } from '../cached.ts';
 import type { Mesh } from '../mesh.ts';
-import { select } from './selection.ts';
+import { scattered, select } from './selection.ts';
 
 /** Ranges of this many cells are not divided further. */
-const LEAF = 4;
+const LEAF = 8;
 /** Ranges below this size keep the directions of their parent. */
 const SURVEYED = 512;
 const SAMPLES = 48;
-
-/** Position k of a sequence that spreads evenly over a range and follows no period of a grid. */
-function scattered(start: number, end: number, k: number): number {
-  return start + Math.floor((((k + 0.5) * 0.6180339887) % 1) * (end - start));
-}
 
 /**
  * Recursive bisection at the median. The number of faces that a cut crosses falls with the number
@@ -42,15 +37,27 @@ class Bisection {
         most = layers;
       }
     }
-    let sum = 0;
-    const anchor = this.along(order[Math.max(start - 1, 0)], best);
-    for (let k = start; k < end; k++) sum += keys[k] = this.along(order[k], best) - anchor;
-    // The half that is nearer to the preceding cell goes first.
-    if (sum < 0) for (let k = start; k < end; k++) keys[k] = -keys[k];
+    this.project(start, end, best);
     const middle = (start + end) >> 1;
     select(keys, order, start, end, middle);
     this.divide(start, middle, directions);
     this.divide(middle, end, directions);
+  }
+
+  /** Sets the keys, with the sign that puts the half nearer to the preceding cell first. */
+  private project(start: number, end: number, direction: Float64Array): void {
+    const { order, keys } = this;
+    const { dim, cellCentroids: p } = this.mesh;
+    const x = direction[0];
+    const y = direction[1];
+    const z = dim === 3 ? direction[2] : 0;
+    const anchor = this.along(order[Math.max(start - 1, 0)], direction);
+    let sum = 0;
+    for (let k = start; k < end; k++) {
+      const at = dim * order[k];
+      sum += keys[k] = x * p[at] + y * p[at + 1] + z * p[at + dim - 1] - anchor;
+    }
+    if (sum < 0) for (let k = start; k < end; k++) keys[k] = -keys[k];
   }
 
   private along(cell: number, direction: Float64Array): number {
@@ -59,7 +66,7 @@ class Bisection {
     return dim === 2 ? planar : planar + p[3 * cell + 2] * direction[2];
   }
 
-  /** The mean distance between cells of the range, along a direction. */
+  /** The variance of a sample of the range along a direction, up to a factor. */
   private spread(start: number, end: number, direction: Float64Array): number {
     const { order } = this;
     const size = end - start;
@@ -123,7 +130,8 @@ const orderOf = cached((mesh: Mesh) => {
 
 /**
  * The cells in recursive-bisection order. A range [start, end) divides at ⌊(start + end) / 2⌋ into
- * two compact halves with a short border, and consecutive cells are close. Computed once for a mesh.
+ * two compact halves with a short border, and consecutive cells are close. Computed once for a
+ * mesh.
  */
 export function cellOrder(mesh: Mesh): Int32Array {
   return orderOf(mesh);

@@ -13,6 +13,11 @@ function divide(keys: Float64Array, items: Int32Array, start: number, end: numbe
   return below;
 }
 
+/** Position k of a sequence that spreads evenly over a range and follows no period of a grid. */
+export function scattered(start: number, end: number, k: number): number {
+  return start + Math.floor(((Math.imul(k + 1, 0x9e3779b9) >>> 0) / 2 ** 32) * (end - start));
+}
+
 const sample = new Float64Array(63);
 
 /** A key close to the one of the given rank, and a little toward the middle of the range. */
@@ -25,12 +30,14 @@ function pivotFor(keys: Float64Array, start: number, end: number, rank: number):
     return Math.max(Math.min(a, b), Math.min(Math.max(a, b), c));
   }
   for (let k = 0; k < sample.length; k++) {
-    sample[k] = keys[start + Math.floor(((k * 0.6180339887) % 1) * size)];
+    sample[k] = keys[scattered(start, end, k)];
   }
   return sample.sort()[Math.floor((0.06 + (0.88 * (rank - start)) / size) * sample.length)];
 }
 
-/** Reorders keys and items alike in [start, end), so that no key before `rank` exceeds one after. */
+/**
+ * Reorders keys and items alike in [start, end), so that no key before `rank` exceeds one after.
+ */
 export function select(
   keys: Float64Array,
   items: Int32Array,

@@ -38,8 +38,8 @@ function pierces(p: Points, u: number, v: number, triangle: Ring): boolean {
 
 /**
  * An advancing front: the outward triangles around what is still to be filled. Positive tetrahedra
- * that leave no front tile the polyhedron, so the tests for crossing only guide the search. They run
- * on shaken points, of which no four are coplanar.
+ * that leave no front tile the polyhedron, so the tests for crossing only guide the search. They
+ * run on shaken points, of which no four are coplanar.
  */
 class Front {
   readonly points = new PointBuilder(3, []);
@@ -173,7 +173,9 @@ class Front {
   }
 }
 
-/** How far behind a triangle the centre of the sphere through it and a point lies, up to a factor. */
+/**
+ * How far behind a triangle the centre of the sphere through it and a point lies, up to a factor.
+ */
 function sphereReach(p: Points, [a, b, c]: Ring, v: number): number {
   // |v − a|² less its linear interpolant on the triangle, over the height of v.
   const normal = vectorArea(p, [a, b, c]);

@@ -18,7 +18,9 @@ interface Hierarchy {
 
 const hierarchies = new WeakMap<Mesh, Hierarchy>();
 
-/** The position of the inner vertex nearest to the middle of a chain, and its share of the way off. */
+/**
+ * The position of the inner vertex nearest to the middle of a chain, and its share of the way off.
+ */
 function middleOf({ vertices }: Mesh, chain: Ring): { at: number; offset: number } {
   const length = distance(vertices, 2, chain[0], chain[chain.length - 1]);
   const offsets = chain.map((v) => Math.abs(distance(vertices, 2, chain[0], v) / length - 0.5));

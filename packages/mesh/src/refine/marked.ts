@@ -6,8 +6,8 @@ import { refineWithHangingNodes } from './hanging.ts';
 /**
  * Splits the cells with `marked[cell] ≠ 0` to about half their size, and as many others as keep the
  * mesh conforming and graded. Triangles and tetrahedra stay so, by longest-edge bisection. In any
- * other mesh, cells split as in `refine` and their neighbours take the hanging nodes as vertices, at
- * most one on an edge. Vertices keep their numbers, the children of a cell are consecutive, and
+ * other mesh, cells split as in `refine` and their neighbours take the hanging nodes as vertices,
+ * at most one on an edge. Vertices keep their numbers, the children of a cell are consecutive, and
  * groups carry over.
  *
  * In 3D, pass the result itself to the next call: a copy has forgotten which of its polyhedra are

@@ -67,7 +67,9 @@ export class Splitter extends Midpoints {
     this.centres = earlier?.centres.clone() ?? new PairTable();
   }
 
-  /** Halves an edge, quarters a triangle, and gives a convex polygon a quadrilateral at each corner. */
+  /**
+   * Halves an edge, quarters a triangle, and gives a convex polygon a quadrilateral at each corner.
+   */
   splitFace(ring: Ring): number[][] {
     const n = ring.length;
     if (n === 2) {

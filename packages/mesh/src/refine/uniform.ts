@@ -7,10 +7,11 @@ import type { Mesh } from '../mesh.ts';
 import { Splitter } from './splitter.ts';
 
 /**
- * Splits every cell, `times` times over, at the midpoints of its edges. A triangle gives 4 triangles
- * and a convex n-gon n quadrilaterals; any other polygon is cut into triangles first. A tetrahedron,
- * prism or hexahedron gives 8 of its kind, and any other polyhedron pyramids and tetrahedra.
- * Vertices keep their numbers, the children of a cell are consecutive, and groups carry over.
+ * Splits every cell, `times` times over, at the midpoints of its edges. A triangle gives 4
+ * triangles and a convex n-gon n quadrilaterals; any other polygon is cut into triangles first. A
+ * tetrahedron, prism or hexahedron gives 8 of its kind, and any other polyhedron pyramids and
+ * tetrahedra. Vertices keep their numbers, the children of a cell are consecutive, and groups carry
+ * over.
  */
 export function refine(mesh: Mesh, times = 1): Mesh {
   requireCount('The number of refinements', times, 0);
