@@ -1,1 +1,3 @@
-export {};
+export type { PressureData } from './functional.ts';
+export { type PressureOptions, type PressureSolution, solvePressure } from './solve.ts';
+export { type PressureSpace, pressureSpaces, type SpaceContext } from './spaces.ts';

@@ -1,1 +1,2 @@
-export {};
+export { type PatchOptions, type PatchSpace, patchSpace } from './patch-space.ts';
+export type { Scheme } from './scheme.ts';

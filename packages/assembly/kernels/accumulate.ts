@@ -1,0 +1,139 @@
+import { Batch } from './batch';
+import { addCombinations, addTile2, addTile3, dot } from './products';
+import { tabulate } from './residuals';
+
+/** The system that is being summed, and scratch. `src/assemble.ts` writes these words in order. */
+@unmanaged
+class Target {
+  blockSize: i32;
+  /** Each cell's nodes, as block rows. */
+  cellStart: usize;
+  cellRows: usize;
+  /** The lower triangle by block rows. `values` is 0 when only the load is wanted. */
+  rowStart: usize;
+  columns: usize;
+  values: usize;
+  load: usize;
+  /** Receives |t|² of the batch. */
+  constant: usize;
+  /** The address of the matrix of each site's cell on each side, or 0 for identity matrices. */
+  matrices: usize;
+  /** For each block row, 1 + its place among the site's nodes; all zero between sites. */
+  places: usize;
+  nodes: usize;
+  list: usize;
+  /** The lines of G, one for each of the site's unknowns, after `blockSize` spare ones. */
+  lines: usize;
+}
+
+/** With each site's residuals written t + G x: matrix += GᵀG, load −= Gᵀt, constant += |t|². */
+export function accumulate(batchAt: usize, targetAt: usize): void {
+  const batch = changetype<Batch>(batchAt);
+  const target = changetype<Target>(targetAt);
+  const b = target.blockSize;
+  let constant: f64 = 0;
+  for (let site = 0; site < batch.siteCount; site++) {
+    const line = tabulate(batch, site);
+    let count = 0;
+    for (let side = 0; side < batch.sides; side++) {
+      count = addSide(batch, target, site * batch.sides + side, side, count, line);
+    }
+    const square = dot(batch.table, batch.table, line);
+    constant += square;
+    for (let k = 0; k < count; k++) {
+      const row = load<i32>(target.nodes + 4 * k);
+      const lines = target.lines + (k + 1) * b * line;
+      if (target.values) addRow(target, row, lines, line);
+      if (square == 0) continue;
+      for (let c = 0; c < b; c++) {
+        const entry = target.load + 8 * (row * b + c);
+        store<f64>(entry, load<f64>(entry) - dot(lines + c * line, batch.table, line));
+      }
+    }
+    for (let k = 0; k < count; k++) {
+      store<i32>(target.places + 4 * load<i32>(target.nodes + 4 * k), 0);
+    }
+  }
+  store<f64>(target.constant, constant);
+}
+
+/** G += B R for one cell. Returns how many nodes the site then has. */
+function addSide(batch: Batch, target: Target, slot: i32, side: i32, count: i32, line: usize): i32 {
+  const b = target.blockSize;
+  const cell = load<i32>(batch.cells + 4 * slot);
+  const end = load<i32>(target.cellStart + 4 * cell, 4);
+  const block = b * line;
+  const known = count;
+  let width = 0;
+  for (let k = load<i32>(target.cellStart + 4 * cell); k < end; k++) {
+    const row = load<i32>(target.cellRows + 4 * k);
+    const found = load<i32>(target.places + 4 * row);
+    store<i32>(target.nodes + 4 * count, row);
+    count += i32(found == 0);
+    const place = select(found, count, found);
+    store<i32>(target.places + 4 * row, place);
+    for (let c = 0; c < b; c++) {
+      store<usize>(target.list + 4 * width++, target.lines + place * block + c * line);
+    }
+  }
+  const newEnd = target.lines + (count + 1) * block;
+  for (let at = target.lines + (known + 1) * block; at < newEnd; at += 32) {
+    v128.store(at, f64x2.splat(0));
+    v128.store(at, f64x2.splat(0), 16);
+  }
+
+  const lines = batch.table + line * (1 + side * batch.size);
+  if (target.matrices) {
+    v128.store(target.list + 4 * width, i32x4.splat(i32(target.lines)));
+    const matrix = load<usize>(target.matrices + 4 * slot);
+    addCombinations(target.list, matrix, batch.size, width, lines, line);
+    return count;
+  }
+  for (let j = 0; j < width; j++) {
+    const to = load<usize>(target.list + 4 * j);
+    for (let r: usize = 0; r < line; r += 16) {
+      v128.store(to + r, f64x2.add(v128.load(to + r), v128.load(lines + j * line + r)));
+    }
+  }
+  return count;
+}
+
+/** Adds to every block of a matrix row whose column is one of the site's nodes. */
+function addRow(target: Target, row: i32, x: usize, line: usize): void {
+  const b = target.blockSize;
+  const places = target.places;
+  const columns = target.columns;
+  const end = load<i32>(target.rowStart + 4 * row, 4);
+  // Listing the blocks first takes no branch, where a search for each would take many.
+  let last = target.list;
+  for (let p = load<i32>(target.rowStart + 4 * row); p < end; p++) {
+    const place = load<i32>(places + 4 * load<i32>(columns + 4 * p));
+    store<i32>(last, p);
+    store<i32>(last, place, 4);
+    last += usize(place != 0) << 3;
+  }
+
+  const step: usize = 8 * b;
+  const values = target.values;
+  const lines = target.lines;
+  for (let at = target.list; at < last; at += 8) {
+    const block = values + load<usize>(at) * b * step;
+    const y = lines + load<usize>(at, 4) * b * line;
+    if (b == 1) store<f64>(block, load<f64>(block) + inline.always(dot(x, y, line)));
+    else if (b == 2) inline.always(addTile2(block, 16, x, y, line));
+    else if (b == 3) addTile3(block, 24, x, y, line);
+    else addLargeBlock(block, b, x, y, line);
+  }
+}
+
+function addLargeBlock(block: usize, b: i32, x: usize, y: usize, line: usize): void {
+  const tile = b % 3 == 0 ? 3 : b % 2 == 0 ? 2 : 1;
+  for (let i = 0; i < b; i += tile) {
+    for (let j = 0; j < b; j += tile) {
+      const to = block + 8 * (i * b + j);
+      if (tile == 3) addTile3(to, 8 * b, x + i * line, y + j * line, line);
+      else if (tile == 2) addTile2(to, 8 * b, x + i * line, y + j * line, line);
+      else store<f64>(to, load<f64>(to) + dot(x + i * line, y + j * line, line));
+    }
+  }
+}

@@ -1,0 +1,3 @@
+export { accumulate } from './accumulate';
+export { measure } from './measure';
+export { expand, restrict } from './transfer';

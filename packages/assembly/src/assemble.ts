@@ -1,0 +1,140 @@
+import { type BlockMatrix, blockPattern } from 'csparse-ts';
+import { finish, threadCount } from 'csparse-ts/runtime';
+import { cellOrder } from '@seqls/mesh';
+import type { Space } from '@seqls/spaces';
+import { batches } from './batches.ts';
+import { type Functional } from './functional.ts';
+import { kernels } from './kernels.ts';
+import { cellMatrices } from './matrices.ts';
+import { Pipeline } from './pipeline.ts';
+import { compile } from './program.ts';
+import type { Tick } from './progress.ts';
+
+/** Where a space's unknowns lie in the vectors of a system. */
+export interface Numbering {
+  readonly space: Space;
+  /** The block row of each node. */
+  readonly rows: Int32Array;
+  /** `space.cellNodes.indices` as block rows. */
+  readonly cellRows: Int32Array;
+}
+
+/** The part of J(x) = xᵀA x − 2 loadᵀx + constant that the data decides. */
+export interface Load {
+  readonly load: Float64Array;
+  readonly constant: number;
+}
+
+/** A functional as a quadratic in the unknowns. Dispose of its matrix after use. */
+export interface System extends Numbering, Load {
+  readonly matrix: BlockMatrix;
+}
+
+export interface AssemblyOptions {
+  /** Keeps the numbering of another system on the same nodes. */
+  readonly rows?: Int32Array;
+  readonly tick?: Tick;
+}
+
+/** The normal equations A x = load of a functional whose unknown lies in `space`. */
+export async function assemble(
+  space: Space,
+  functional: Functional,
+  options: AssemblyOptions = {},
+): Promise<System> {
+  const { mesh, blockSize, cellNodes } = space;
+  const { matrix, rows } = blockPattern({
+    nodes: space.nodeCount,
+    blockSize,
+    groups: cellNodes,
+    pairs: functional.some(({ on }) => on === 'interior faces') ? mesh.faceCells : undefined,
+    order: cellOrder(mesh),
+    rows: options.rows,
+  });
+  try {
+    const cellRows = new Int32Array(cellNodes.indices.length);
+    for (let k = 0; k < cellRows.length; k++) cellRows[k] = rows[cellNodes.indices[k]];
+    const numbering = { space, rows, cellRows };
+    const load = await accumulate(numbering, functional, matrix, options.tick);
+    for (const idle of space.idleUnknowns ?? []) {
+      matrix.values[diagonalPlace(matrix, rows[Math.floor(idle / blockSize)], idle % blockSize)] = 1;
+    }
+    return { ...numbering, ...load, matrix };
+  } catch (error) {
+    matrix.dispose();
+    throw error;
+  }
+}
+
+/** The load alone, as for new data. */
+export function assembleLoad(numbering: Numbering, functional: Functional): Promise<Load> {
+  return accumulate(numbering, functional);
+}
+
+/** Where diagonal entry `component` of a block row lies in the matrix's values. */
+export function diagonalPlace({ rowStart, blockSize }: BlockMatrix, row: number, component: number): number {
+  return (rowStart[row + 1] - 1) * blockSize ** 2 + component * (blockSize + 1);
+}
+
+async function accumulate(
+  { space, cellRows }: Numbering,
+  functional: Functional,
+  matrix?: BlockMatrix,
+  tick?: Tick,
+): Promise<Load> {
+  const { blockSize, nodeCount, cellNodes } = space;
+  const pipeline = new Pipeline();
+  try {
+    const load = pipeline.arena.float64(nodeCount * blockSize);
+    const matrices = cellMatrices(space, pipeline);
+    const shared = [
+      ...[blockSize, pipeline.addressOf(cellNodes.offsets), pipeline.addressOf(cellRows)],
+      ...[matrix?.rowStart, matrix?.columns, matrix?.values, load].map((a) => a?.byteOffset ?? 0),
+    ];
+    const sites = functional.reduce((count, term) => count + term.sites.length, 0);
+    const constants = pipeline.arena.float64(sites);
+    const tickets = [0];
+    const lastBatch = new Int32Array(threadCount() > 1 ? nodeCount : 0);
+    const widest = 2 * matrices.widest;
+    let done = 0;
+
+    for (const term of functional) {
+      for (const batch of batches(term, pipeline)) {
+        const { slot, cells } = batch;
+        const program = compile(batch, pipeline, space);
+        const target = slot.record('target', [
+          ...shared,
+          constants.byteOffset + 8 * (tickets.length - 1),
+          matrices.identity ? 0 : matrices.place(cells, slot),
+          slot.int32('places', nodeCount).byteOffset,
+          slot.int32('nodes', widest + 1).byteOffset,
+          slot.int32('list', 2 * widest + 4).byteOffset,
+          slot.float64('lines', (widest + blockSize) * program.line).byteOffset,
+        ]);
+        // Batches that share a node add to it in order, so threads never change a sum.
+        if (lastBatch.length > 0) finish(tickets[claim(space, cells, lastBatch, tickets.length)]);
+        tickets.push((slot.ticket = kernels.submit('accumulate', program.address, target)));
+        await tick?.((done += batch.sites.length) / sites);
+      }
+    }
+    finish();
+    const constant = constants.subarray(0, tickets.length - 1).reduce((a, b) => a + b, 0);
+    return { load: load.slice(), constant };
+  } finally {
+    pipeline.dispose();
+  }
+}
+
+/** Marks the cells' nodes as this batch's, and returns the latest other batch that had one. */
+function claim(space: Space, cells: Int32Array, lastBatch: Int32Array, batch: number): number {
+  const { offsets, indices } = space.cellNodes;
+  let latest = 0;
+  for (let i = 0; i < cells.length; i++) {
+    for (let k = offsets[cells[i]], end = offsets[cells[i] + 1]; k < end; k++) {
+      const earlier = lastBatch[indices[k]];
+      if (earlier > latest && earlier !== batch) latest = earlier;
+      lastBatch[indices[k]] = batch;
+    }
+  }
+  return latest;
+}

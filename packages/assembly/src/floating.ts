@@ -1,0 +1,56 @@
+import { components, type Mesh } from '@seqls/mesh';
+import type { Piecewise } from '@seqls/spaces';
+import { type Expression, type Operand, value } from './expression.ts';
+import { integral, squaredMean, type Term, termsOn } from './functional.ts';
+import { measure } from './measure.ts';
+import type { Scales } from './scales.ts';
+
+/** The connected pieces of a mesh, on some of which u may be fixed only up to a constant. */
+export interface Pieces {
+  readonly mesh: Mesh;
+  /** The piece of each cell. */
+  readonly labels: Int32Array;
+  /** For each piece, 1 if no boundary face fixes its level. */
+  readonly floats: Uint8Array;
+}
+
+export function piecesOf(mesh: Mesh, ...anchoringFaces: Int32Array[]): Pieces {
+  const { count, labels } = components(mesh);
+  const floats = new Uint8Array(count).fill(1);
+  for (const faces of anchoringFaces) {
+    for (const face of faces) floats[labels[mesh.faceCells[2 * face]]] = 0;
+  }
+  return { mesh, labels, floats };
+}
+
+/** Holds the mean at zero on one cell of each floating piece, which costs no other residual. */
+export function pinTerm({ mesh, labels, floats }: Pieces, operand: Operand, { conductivity }: Scales): Term {
+  const pins = new Int32Array(floats.length).fill(-1);
+  for (let cell = 0; cell < labels.length; cell++) {
+    const piece = labels[cell];
+    if (floats[piece] && !(conductivity[pins[piece]] >= conductivity[cell])) pins[piece] = cell;
+  }
+  const weight = (cell: number): number => conductivity[cell] / mesh.cellMeasures[cell] ** (2 / mesh.dim);
+  const cells = pins.filter((cell) => cell >= 0);
+  return termsOn(mesh).onSomeCells(cells, operand.basis.degree, squaredMean(value(operand), weight));
+}
+
+/** For each piece, the scalar's mean if the piece floats, and otherwise 0. */
+export async function floatingMeans({ mesh, labels, floats }: Pieces, scalar: Expression, rule: number): Promise<Float64Array> {
+  const [totals, measures] = [0, 1].map(() => new Float64Array(floats.length));
+  if (!floats.includes(1)) return totals;
+  const [integrals] = await measure(termsOn(mesh).onCells(rule, integral(scalar)));
+  labels.forEach((piece, cell) => {
+    totals[piece] += floats[piece] * integrals[cell];
+    measures[piece] += mesh.cellMeasures[cell];
+  });
+  return totals.map((total, piece) => total / measures[piece]);
+}
+
+/** Shifts the function's first polynomial, in place, to mean zero on each floating piece. */
+export async function removeFloatingMeans(pieces: Pieces, field: Piecewise): Promise<void> {
+  const { basis, coefficients } = field;
+  const means = await floatingMeans(pieces, value(field), basis.degree);
+  if (means.every((mean) => mean === 0)) return;
+  pieces.labels.forEach((piece, cell) => (coefficients[cell * basis.size] -= means[piece]));
+}

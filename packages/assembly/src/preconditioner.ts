@@ -1,0 +1,42 @@
+import {
+  type BlockMatrix,
+  galerkinProduct,
+  multigrid,
+  type Preconditioner,
+  type SparseMatrix,
+  twoLevel,
+} from 'csparse-ts';
+import type { System } from './assemble.ts';
+
+/** Gauss-Seidel sweeps on a matrix, around a multigrid cycle on a low-order one that it takes over. */
+export function overMultigrid(
+  matrix: BlockMatrix,
+  lowOrder: BlockMatrix,
+  options: { prolongation?: SparseMatrix; scale?: number },
+): Preconditioner {
+  const parts: { dispose(): void }[] = [lowOrder];
+  const dispose = (): void => parts.splice(0).forEach((part) => part.dispose());
+  try {
+    const coarse = multigrid(lowOrder);
+    parts.unshift(coarse);
+    const cycle = twoLevel(matrix, { ...options, coarse });
+    parts.unshift(cycle);
+    // The cycle itself is returned, since conjugate gradients can share a pass with its sweeps.
+    const disposeCycle = cycle.dispose.bind(cycle);
+    parts[0] = { dispose: disposeCycle };
+    return Object.assign(cycle, { dispose });
+  } catch (error) {
+    dispose();
+    throw error;
+  }
+}
+
+/** Multigrid on the space's own low-order subspace, or else on the system itself. */
+export function spacePreconditioner({ space, matrix, rows }: System): Preconditioner {
+  const byNode = space.coarsening?.();
+  if (!byNode) return multigrid(matrix);
+  const b = space.blockSize;
+  const rowIndices = byNode.rowIndices.map((i) => b * rows[Math.floor(i / b)] + (i % b));
+  const prolongation = { ...byNode, rowIndices };
+  return overMultigrid(matrix, galerkinProduct(matrix, prolongation), { prolongation });
+}

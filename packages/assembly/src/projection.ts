@@ -1,0 +1,82 @@
+import { axpy, dot } from 'csparse-ts';
+import type { Tick } from './progress.ts';
+
+/** The matrix C of exact conditions C x = values. Its rows are dense, so it is an operator. */
+export interface Constraints {
+  readonly count: number;
+  apply(x: Float64Array): Float64Array;
+  transposed(multipliers: Float64Array): Float64Array;
+}
+
+/** Constraints together with the Schur complement S = C M Cᵀ, for an approximate inverse M. */
+export interface Projection extends Constraints {
+  /** S⁺ v. A constraint that follows from earlier ones gets the multiplier 0. */
+  multipliers(v: Float64Array): Float64Array;
+  /** C M r without applying M, where there was room to keep M Cᵀ. */
+  readonly ofInverse?: (r: Float64Array) => Float64Array;
+}
+
+/** The most numbers to keep of each of C and M Cᵀ. */
+const ROOM = 2 ** 26;
+
+export async function projection(
+  constraints: Constraints,
+  unknowns: number,
+  inverse: (r: Float64Array) => Float64Array | Promise<Float64Array>,
+  tick?: Tick,
+): Promise<Projection> {
+  const { count } = constraints;
+  const keep = count * unknowns <= ROOM;
+  const rows: Float64Array[] = [];
+  const images: Float64Array[] = [];
+  const schur: Float64Array[] = [];
+  for (let i = 0; i < count; i++) {
+    const row = constraints.transposed(new Float64Array(count).with(i, 1));
+    const image = await inverse(row);
+    if (keep) [rows[i], images[i]] = [row, image];
+    schur.push(keep ? products(rows, image) : constraints.apply(image));
+    await tick?.(0);
+  }
+  const multipliers = semidefiniteSolver(schur);
+  if (!keep) return { ...constraints, multipliers };
+  return {
+    count,
+    multipliers,
+    apply: (x) => products(rows, x),
+    ofInverse: (r) => products(images, r),
+    transposed(factors) {
+      const result = new Float64Array(unknowns);
+      rows.forEach((row, i) => axpy(factors[i], row, result));
+      return result;
+    },
+  };
+}
+
+const products = (rows: readonly Float64Array[], x: Float64Array): Float64Array =>
+  Float64Array.from(rows, (row) => dot(row, x));
+
+/** Cholesky's method in place on the rows of a lower triangle, passing over vanishing pivots. */
+function semidefiniteSolver(lower: Float64Array[]): (v: Float64Array) => Float64Array {
+  const n = lower.length;
+  const inverses = new Float64Array(n);
+  const substitute = (v: Float64Array, count: number): void => {
+    for (let i = 0; i < count; i++) {
+      for (let j = 0; j < i; j++) v[i] -= lower[i][j] * v[j];
+      v[i] *= inverses[i];
+    }
+  };
+  lower.forEach((row, i) => {
+    substitute(row, i);
+    const pivot = row.subarray(0, i).reduce((rest, entry) => rest - entry * entry, row[i]);
+    inverses[i] = pivot > 1e-8 * row[i] ? 1 / Math.sqrt(pivot) : 0;
+  });
+  return (v) => {
+    const x = v.slice();
+    substitute(x, n);
+    for (let i = n - 1; i >= 0; i--) {
+      x[i] *= inverses[i];
+      for (let j = 0; j < i; j++) x[j] -= lower[i][j] * x[i];
+    }
+    return x;
+  };
+}

@@ -1,0 +1,55 @@
+import {
+  type Expression,
+  given,
+  measure,
+  normal,
+  part,
+  type Term,
+  type Tick,
+  times,
+} from '@seqls/assembly';
+import { type Balance, balance } from './balance.ts';
+import { flowTerms, riseTerms } from './links.ts';
+import { conductancesOf, network } from './network.ts';
+import type { Setting } from './setting.ts';
+
+/** An approximation of ∇u, and of u up to a constant on each cell. */
+export interface Approximation {
+  readonly potential: Expression;
+  readonly gradient: Expression;
+  /** The degree of the gradient. */
+  readonly degree: number;
+  /** Whether `gradient` is by construction the gradient of `potential`. */
+  readonly exactGradient: boolean;
+}
+
+/** Larger networks are solved by multigrid, and only as well as a correction needs. */
+const EXACT_CELLS = 5000;
+
+/** Face flows near the approximation's own that balance the source exactly. */
+export async function balanceFlows({ equation, links }: Setting, approximation: Approximation, tick?: Tick): Promise<Balance> {
+  const { mesh, dirichlet, conductivity } = equation;
+  const rule = approximation.degree + (equation.cellwiseConstant ? 1 : 3);
+  const flux = normal(times(given(conductivity), approximation.gradient));
+  const [inside, ...outside] = riseTerms(links, approximation.potential, rule);
+  const [through, ...leaving] = flowTerms(links, flux, rule);
+  const both = { ...inside, residuals: [...inside.residuals, ...through.residuals] };
+  const [rises, flows] = await measure(both, part(tick, 0, 0.5));
+  await fillBoundary(rises, outside);
+  await fillBoundary(flows, leaving);
+
+  const conductances = conductancesOf(mesh, links.resistances, dirichlet.faces, links.robinFaces);
+  const net = network(mesh, conductances, mesh.cellCount > EXACT_CELLS ? 0.01 : undefined);
+  try {
+    return balance(links, net, flows, rises);
+  } finally {
+    net.dispose();
+  }
+}
+
+async function fillBoundary(values: Float64Array, terms: readonly Term[]): Promise<void> {
+  for (const term of terms.filter(({ sites }) => sites.length > 0)) {
+    const [measured] = await measure(term);
+    for (const face of term.sites) values[face] = measured[face];
+  }
+}

@@ -1,0 +1,90 @@
+import type { Scales } from '@seqls/assembly';
+import type { Equation } from '@seqls/problem';
+import { facetWidths } from './facets.ts';
+import { type Seam, seamsOf } from './seams.ts';
+import { type Wedge, wedgesOf } from './wedges.ts';
+
+/** A wedge at which the flux is not smooth. Residuals near it are multiplied by (r/reach)^exponent. */
+export interface Corner extends Wedge {
+  readonly reach: number;
+  readonly exponent: number;
+  /** Whether the flux there may lie outside H¹, where the unweighted functional misses it. */
+  readonly singular: boolean;
+}
+
+/** A slight bend between two flat facets, which probably stand for a curved wall. */
+export interface Kink extends Wedge {
+  /** The width of the narrower facet. */
+  readonly width: number;
+  /** Whether the facets consist of several faces, so that the mesh describes the polygon. */
+  readonly resolved: boolean;
+}
+
+/** What the mesh and the boundary data show of where the solution is not smooth. */
+export interface Features {
+  readonly corners: readonly Corner[];
+  readonly kinks: readonly Kink[];
+  /** Where the Dirichlet data jumps. */
+  readonly jumps: readonly (Wedge & { readonly atRidge: boolean })[];
+}
+
+/**
+ * Near a wedge the solution goes like r^λ. It is `smooth` for λ = 1 or from about 2 up, `weak` in
+ * between, and `singular` for λ < 1 or where the data leaves a logarithm in the flux.
+ */
+type Kind = 'flat' | 'smooth' | 'kink' | 'weak' | 'singular';
+
+/** Coordinates in single precision bend a straight wall by less than this. */
+const STRAIGHT = 1e-4;
+/** The largest bend that is taken for part of a curve: a circle of nine facets. */
+const CURVED = 0.7;
+
+export function featuresOf(equation: Equation, scales: Scales): Features {
+  const { mesh } = equation;
+  const wedges = wedgesOf(equation, scales);
+  const seams = seamsOf(equation, scales, wedges);
+  const kinds = new Map(wedges.map((wedge) => [wedge, kindOf(wedge, seams.get(wedge))]));
+  const among = (...wanted: Kind[]) => (wedge: Wedge) => wanted.includes(kinds.get(wedge) as Kind);
+  const jumps = [...seams].flatMap(([wedge, { jump }]) =>
+    jump ? [{ ...wedge, atRidge: jump === 'at ridge' }] : [],
+  );
+  if (wedges.every(among('flat', 'smooth'))) return { corners: [], kinks: [], jumps };
+
+  const face = facetWidths(mesh, wedges, () => false);
+  const flat = facetWidths(mesh, wedges, among('flat'));
+  const curved = facetWidths(mesh, wedges, among('flat', 'kink'));
+  const kinks = wedges.filter(among('kink')).map((wedge) => ({
+    ...wedge,
+    width: Math.min(...wedge.walls.map(flat)),
+    resolved: wedge.walls.every((wall) => flat(wall) > 1.9 * face(wall)),
+  }));
+  const T = (globalThis as any).TUNE ?? {};
+  // A weight reaches 1 at the next feature, so a curve of single faces is left alone.
+  const sharp = wedges.filter(among('weak', 'singular')).map((wedge) => ({
+    ...wedge,
+    reach: (T.reach ?? 1) * Math.max(
+      Math.min(scales.length / 2, ...wedge.walls.map(curved)),
+      (T.floor ?? 4) * Math.max(...wedge.walls.map(face)),
+    ),
+    exponent: kinds.get(wedge) === 'weak' ? (T.weak ?? 1) : (T.gamma ?? 1.5),
+    singular: kinds.get(wedge) === 'singular',
+  }));
+  const slight = kinks
+    .filter(({ resolved }) => resolved)
+    .map((kink) => ({ ...kink, reach: kink.width / 2, exponent: 1, singular: kink.angle > Math.PI }));
+  return { corners: [...sharp, ...slight], kinks, jumps };
+}
+
+function kindOf({ walls, angle, effectiveAngle }: Wedge, seam?: Seam): Kind {
+  if (walls.length !== 2 || seam?.jump) return 'singular';
+  const bend = Math.abs(angle - Math.PI);
+  if (!seam) return bend < STRAIGHT ? 'flat' : bend < CURVED ? 'kink' : 'singular';
+
+  const { conditions, compatible } = seam;
+  const mixed = conditions[0] !== conditions[1] || (conditions[0] === 'robin' && !compatible);
+  if (!mixed && bend < STRAIGHT) return compatible ? 'flat' : 'singular';
+  if (!mixed && bend < CURVED) return 'kink';
+  const lambda = Math.PI / (mixed ? 2 : 1) / effectiveAngle;
+  if (Math.abs(lambda - 1) < STRAIGHT) return compatible ? 'smooth' : 'singular';
+  return lambda < 1 ? 'singular' : lambda < 1.8 ? 'weak' : 'smooth';
+}

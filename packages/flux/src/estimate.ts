@@ -1,0 +1,123 @@
+import {
+  divergenceOfFlux,
+  given,
+  gradient,
+  jump,
+  measure,
+  minus,
+  normal,
+  part,
+  plus,
+  rimGradient,
+  squared,
+  squaredMean,
+  sum,
+  tangential,
+  termsOn,
+  type Tick,
+  times,
+} from '@seqls/assembly';
+import type { Approximation } from './audit.ts';
+import type { Balance } from './balance.ts';
+import { ridgeLength } from './facets.ts';
+import type { Setting } from './setting.ts';
+import { chordsOf } from './walls.ts';
+
+/** An estimate of the flux's L2 error that needs no exact solution. */
+export interface Estimate {
+  readonly error: number;
+  /** The L2 norm of the flux itself. */
+  readonly norm: number;
+  /** Each cell's share of the squared error. */
+  readonly shares: Float64Array;
+  /** The part of each share that arises on the cell, and that refining the cell would reduce. */
+  readonly causes: Float64Array;
+  /** How far the flux of a faceted wall lies from that of the smooth wall through its vertices. */
+  readonly geometry: number;
+}
+
+/**
+ * The L2 error is the residual in a negative norm. Its long waves are the corrections that balance
+ * the flows, whatever corner or hole they come from. Its short waves are h times the residuals.
+ */
+export async function estimateError(setting: Setting, approximation: Approximation, balance: Balance, tick?: Tick): Promise<Estimate> {
+  const { equation, scales } = setting;
+  const { faceCells, faceMeasures } = equation.mesh;
+  const { causes, squares } = await shortWaves(setting, approximation, tick);
+  const shares = causes.slice();
+  for (let i = 0; i < faceCells.length; i++) {
+    if (faceCells[i] < 0) continue;
+    shares[faceCells[i]] += (balance.corrections[i >> 1] ** 2 * scales.depths[i]) / faceMeasures[i >> 1];
+  }
+  return {
+    error: Math.sqrt(sum(shares)),
+    norm: Math.sqrt(sum(squares)),
+    shares,
+    causes,
+    geometry: facetError(setting, squares),
+  };
+}
+
+async function shortWaves(
+  setting: Setting,
+  { potential, gradient: g, degree, exactGradient }: Approximation,
+  tick?: Tick,
+): Promise<{ causes: Float64Array; squares: Float64Array }> {
+  const { equation, scales } = setting;
+  const { mesh, dirichlet, neumann, source } = equation;
+  const { faceCells, faceMeasures } = mesh;
+  const { onCells, onInteriorFaces, onBoundary } = termsOn(mesh);
+  const kappa = given(equation.conductivity);
+  const flux = times(kappa, g);
+  const rule = 2 * degree + 1;
+  const T = (globalThis as any).TUNE ?? {};
+  // A residual of degree m varies over a length of about 1/(m + 1) of its cell.
+  const wave = 1 / (degree + 1);
+
+  const surfaces = new Float64Array(mesh.cellCount);
+  for (let i = 0; i < faceCells.length; i++) if (faceCells[i] >= 0) surfaces[faceCells[i]] += faceMeasures[i >> 1];
+  const inCell = (cell: number): number => (T.ec ?? 1) * ((wave * mesh.dim * mesh.cellMeasures[cell]) / surfaces[cell]) ** 2;
+  const mismatch = exactGradient ? [] : [squared(times(kappa, minus(g, gradient(potential))))];
+  const [squares, causes, mismatches] = await measure(
+    onCells(rule, squared(flux), squared(plus(divergenceOfFlux(equation, g), given(source)), inCell), ...mismatch),
+    part(tick, 0, 0.5),
+  );
+  mismatches?.forEach((square, cell) => (causes[cell] += square));
+
+  const across = (face: number): number => (T.ef ?? 0.5) * wave * (scales.depths[2 * face] + scales.depths[2 * face + 1]);
+  const along = (face: number): number => across(face) * scales.lowConductivity(face) ** 2;
+  const chords = chordsOf(setting);
+  const [curved, straight] = [true, false].map((wanted) => (face: number) => chords.has(face) === wanted);
+  const leak = minus(normal(flux), given(neumann.flux));
+  const terms = [
+    onInteriorFaces(rule - 1, squared(normal(jump(flux)), across), squared(tangential(jump(g)), along)),
+    onBoundary(dirichlet.faces.filter(straight), rule, squared(tangential(minus(g, given(dirichlet.gradient))), along)),
+    onBoundary(dirichlet.faces.filter(curved), 'vertices', squaredMean(rimGradient(minus(potential, given(dirichlet.value))), along)),
+    onBoundary(neumann.faces.filter(straight), rule, squared(leak, across)),
+    onBoundary(neumann.faces.filter(curved), rule, squaredMean(leak, across)),
+  ];
+  for (const term of terms.filter(({ sites }) => sites.length > 0)) {
+    const { sites } = term;
+    for (const values of await measure(term, term === terms[0] ? part(tick, 0.5, 1) : undefined)) {
+      for (let k = 0; k < sites.length; k++) {
+        const second = faceCells[2 * sites[k] + 1];
+        causes[faceCells[2 * sites[k]]] += values[sites[k]] / 2;
+        causes[second < 0 ? faceCells[2 * sites[k]] : second] += values[sites[k]] / 2;
+      }
+    }
+  }
+  return { causes, squares };
+}
+
+/**
+ * Along facets of width w that turn by θ, the normal is off by a sawtooth of height θ. The harmonic
+ * field that this excites has the squared norm ζ(3)/(4π³) × (θ w |flux|)² for each facet.
+ */
+function facetError({ equation: { mesh }, features }: Setting, squares: Float64Array): number {
+  let total = 0;
+  for (const kink of features.kinks) {
+    const density = kink.cells.reduce((mean, cell) => mean + squares[cell] / mesh.cellMeasures[cell], 0) / kink.cells.length;
+    total += 0.0097 * ((kink.angle - Math.PI) * kink.width) ** 2 * density * ridgeLength(kink);
+  }
+  return Math.sqrt(total);
+}

@@ -1,0 +1,39 @@
+import type { Mesh } from '@seqls/mesh';
+import type { Wedge } from './wedges.ts';
+
+/** The width of a face: its length in 2D, and 4 × area / perimeter in 3D. */
+export type Width = (face: number) => number;
+
+/** Joins walls into facets across the wedges that `joins` accepts, and measures each face's facet. */
+export function facetWidths(mesh: Mesh, wedges: readonly Wedge[], joins: (wedge: Wedge) => boolean): Width {
+  const links = new Map<number, number>();
+  function facetOf(face: number): number {
+    let root = face;
+    for (let next; (next = links.get(root)) !== undefined; ) root = next;
+    for (let at = face, next; (next = links.get(at)) !== undefined; at = next) links.set(at, root);
+    return root;
+  }
+  const [inner, rims] = [wedges.filter(joins), wedges.filter((wedge) => !joins(wedge))];
+  for (const { walls } of inner) {
+    const [a, b] = [facetOf(walls[0]), facetOf(walls[1])];
+    if (a !== b) links.set(Math.max(a, b), Math.min(a, b));
+  }
+
+  const [measures, perimeters] = [new Map<number, number>(), new Map<number, number>()];
+  const add = (totals: Map<number, number>, face: number, amount: number): unknown =>
+    totals.set(facetOf(face), (totals.get(facetOf(face)) ?? 0) + amount);
+  for (const face of new Set(wedges.flatMap(({ walls }) => walls))) {
+    add(measures, face, mesh.faceMeasures[face]);
+  }
+  for (const wedge of rims) for (const face of wedge.walls) add(perimeters, face, ridgeLength(wedge));
+  return (face) => {
+    const measure = measures.get(facetOf(face)) ?? 0;
+    if (mesh.dim === 2) return measure;
+    return Math.min(Math.sqrt(measure), (4 * measure) / (perimeters.get(facetOf(face)) ?? 0));
+  };
+}
+
+/** 1 in 2D, where a ridge is a point. */
+export function ridgeLength({ from, to }: Wedge): number {
+  return from.length === 2 ? 1 : Math.hypot(to[0] - from[0], to[1] - from[1], to[2] - from[2]);
+}

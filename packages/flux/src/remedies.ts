@@ -1,0 +1,62 @@
+import type { Scales } from '@seqls/assembly';
+import { InputError } from '@seqls/mesh';
+import type { Equation } from '@seqls/problem';
+import type { Scheme } from '@seqls/reconstruction';
+import type { Features } from './corners.ts';
+import { contrastFreedoms, domainCuts, type Freedoms } from './freedoms.ts';
+import type { Wedge } from './wedges.ts';
+import { cornerDamping } from './weights.ts';
+
+/** What the printed functional needs on this problem in order to be right. */
+export interface Remedies {
+  readonly damping: Float64Array;
+  readonly freedoms: Freedoms;
+  readonly warnings: readonly string[];
+}
+
+/** Each constraint costs a solve on the network and a pass of the preconditioner. */
+const MOST_CONTRAST_CONSTRAINTS = 2000;
+
+/** The paper's scheme takes no remedy, so it refuses or warns where it would need one. */
+export function remediesFor(equation: Equation, scales: Scales, features: Features, scheme: Scheme): Remedies {
+  const { mesh } = equation;
+  const cuts = domainCuts(equation, features);
+  const contrast = contrastFreedoms(equation, scales, features);
+  const none = { cuts: [], leaks: [] };
+  const count = contrast.cuts.length + contrast.leaks.length;
+  if (scheme === 'paper') {
+    if (cuts.length > 0) {
+      throw new InputError(
+        'The scheme "paper" is singular on this problem: its functional cannot see the circulation ' +
+          'around a hole, or the difference in level between separate Dirichlet parts. ' +
+          'Use the default scheme, "robust".',
+      );
+    }
+    const corners = features.corners.filter(({ singular }) => singular);
+    const warnings = [
+      corners.length > 0 &&
+        `The scheme "paper" may converge to a wrong answer, since the flux need not be in H1 at the corner ${placesOf(corners)}. The default scheme, "robust", handles it.`,
+      count > 0 &&
+        'The scheme "paper" is inaccurate around inclusions of high contrast. The default scheme, "robust", handles them.',
+    ];
+    const damping = cornerDamping(mesh, []);
+    return { damping, freedoms: none, warnings: warnings.filter((text) => text !== false) };
+  }
+
+  const damping = cornerDamping(mesh, features.corners);
+  const T = (globalThis as any).TUNE ?? {};
+  if (count <= MOST_CONTRAST_CONSTRAINTS) {
+    const extra = T.leak ? features.corners.filter((c) => c.singular).map((c) => c.cells) : [];
+    return { damping, freedoms: { cuts: [...cuts, ...contrast.cuts], leaks: [...contrast.leaks, ...extra] }, warnings: [] };
+  }
+  const warning =
+    `The conductivity has ${count} inclusions, more than the ${MOST_CONTRAST_CONSTRAINTS} that can be ` +
+    'balanced exactly, so the flux may be inaccurate. Check the error estimate.';
+  return { damping, freedoms: { cuts, leaks: [] }, warnings: [warning] };
+}
+
+/** The first place, and how many more there are. */
+export function placesOf(wedges: readonly Wedge[]): string {
+  const point = Array.from(wedges[0].from, (x) => Number(x.toPrecision(8))).join(', ');
+  return `at (${point})${wedges.length > 1 ? ` and ${wedges.length - 1} more` : ''}`;
+}

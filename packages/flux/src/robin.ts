@@ -1,0 +1,49 @@
+import { SolveError } from '@seqls/assembly';
+import { balance } from './balance.ts';
+import type { FaceForms } from './constraints.ts';
+import { accelerator } from './fixed-point.ts';
+import type { Links } from './links.ts';
+import { conductancesOf, network } from './network.ts';
+
+const MOST_ROUNDS = 200;
+const TOLERANCE = 1e-10;
+
+/**
+ * A Robin condition contains u, which the flux does not know. So guess ∫flux·n on the Robin faces,
+ * solve for the flux as if they were Neumann faces, and balance the result on the network, where
+ * the Robin law is one more resistor. That gives a far better guess, whatever the transfer.
+ * `solve` takes the guess by face and returns the potential's coefficients.
+ */
+export async function settleRobinFlows(
+  links: Links,
+  forms: FaceForms,
+  solve: (flows: Float64Array) => Promise<Float64Array>,
+): Promise<Float64Array> {
+  const { equation, resistances, robinFaces } = links;
+  const { mesh, dirichlet } = equation;
+  const net = network(mesh, conductancesOf(mesh, resistances, dirichlet.faces, robinFaces));
+  try {
+    const next = accelerator();
+    const flows = new Float64Array(mesh.faceCount);
+    // Scaled so, the sum of squares is an energy.
+    const scales = Float64Array.from(robinFaces, (face) => Math.sqrt(resistances[2 * face]));
+    let guess: Float64Array = new Float64Array(robinFaces.length);
+    for (let round = 0; round < MOST_ROUNDS; round++) {
+      robinFaces.forEach((face, k) => (flows[face] = guess[k] / scales[k]));
+      const coefficients = await solve(flows);
+      const balanced = balance(links, net, forms.flows.apply(coefficients), forms.rises.apply(coefficients));
+      const image = scales.map((scale, k) => scale * balanced.flows[robinFaces[k]]);
+      let [misfit, energy, rounding] = [0, 0, 0];
+      robinFaces.forEach((face, k) => {
+        misfit += (image[k] - guess[k]) ** 2;
+        rounding += net.conductances[face] * (1e-14 * balanced.levels[mesh.faceCells[2 * face]]) ** 2;
+      });
+      balanced.flows.forEach((flow, face) => (energy += flow ** 2 * resistances[2 * face]));
+      if (misfit <= TOLERANCE ** 2 * energy + rounding) return coefficients;
+      guess = next(guess, image);
+    }
+    throw new SolveError(`The flux through the Robin faces did not converge in ${MOST_ROUNDS} rounds.`);
+  } finally {
+    net.dispose();
+  }
+}

@@ -1,0 +1,35 @@
+import { type Scales, scalesOf } from '@seqls/assembly';
+import type { Equation } from '@seqls/problem';
+import type { Scheme } from '@seqls/reconstruction';
+import { type Features, featuresOf } from './corners.ts';
+import { type Links, linksOf } from './links.ts';
+import { placesOf } from './remedies.ts';
+import { balancedLinks } from './solvability.ts';
+
+/** An equation, with what is known of it before anything is solved. */
+export interface Setting {
+  /** The equation as given, less any small imbalance of a pure Neumann piece. */
+  readonly equation: Equation;
+  readonly scheme: Scheme;
+  readonly degree: number;
+  readonly scales: Scales;
+  readonly features: Features;
+  readonly links: Links;
+  readonly warnings: readonly string[];
+}
+
+/** Examines an equation for a flux of some degree. Throws an `InputError` if it has no solution. */
+export async function examine(given: Equation, options: { degree: number; scheme?: Scheme }): Promise<Setting> {
+  const { degree, scheme = 'robust' } = options;
+  const scales = scalesOf(given, scheme);
+  const features = featuresOf(given, scales);
+  const rule = 2 * degree + 1;
+  const { links, warnings } = await balancedLinks(await linksOf(given, scales, rule), features, rule);
+  if (features.jumps.length > 0) {
+    warnings.push(
+      `The Dirichlet data jumps ${placesOf(features.jumps)}. The flux there is unbounded, and the ` +
+        'outflows beside it grow without limit as the mesh is refined.',
+    );
+  }
+  return { equation: links.equation, scheme, degree, scales, features, links, warnings };
+}

@@ -1,0 +1,80 @@
+import { given, integral, measure, piecesOf, termsOn } from '@seqls/assembly';
+import { InputError } from '@seqls/mesh';
+import type { Field } from '@seqls/problem';
+import type { Features } from './corners.ts';
+import type { Links } from './links.ts';
+
+/**
+ * On a pure Neumann piece the source must equal the prescribed outflow. A difference that
+ * quadrature or a faceted wall explains is taken from the source. A larger one is refused.
+ */
+export async function balancedLinks(
+  links: Links,
+  { kinks }: Features,
+  rule: number,
+): Promise<{ links: Links; warnings: string[] }> {
+  const { labels, floats } = piecesOf(links.equation.mesh, links.equation.dirichlet.faces, links.robinFaces);
+  if (!floats.includes(1)) return { links, warnings: [] };
+  const { equation, sources, prescribed } = links;
+  const { mesh, source, neumann } = equation;
+  const { onCells, onBoundary } = termsOn(mesh);
+  const [finerSources] = await measure(onCells(rule + 3, integral(given(source))));
+  const [finerFlows] = await measure(onBoundary(neumann.faces, rule + 3, integral(given(neumann.flux))));
+
+  const pieces = Array.from(floats, () => ({ made: 0, leaving: 0, size: 0, doubt: 0, measure: 0, bend: 0 }));
+  labels.forEach((label, cell) => {
+    pieces[label].measure += mesh.cellMeasures[cell];
+    pieces[label].made += sources[cell];
+    pieces[label].size += Math.abs(sources[cell]);
+    pieces[label].doubt += Math.abs(sources[cell] - finerSources[cell]);
+  });
+  const bends = new Map<number, number>();
+  for (const { walls, angle } of kinks) for (const wall of walls) bends.set(wall, Math.abs(angle - Math.PI));
+  for (const face of neumann.faces) {
+    const cell = mesh.faceCells[2 * face];
+    const piece = pieces[labels[cell]];
+    piece.leaving -= prescribed[face];
+    piece.size += Math.abs(prescribed[face]);
+    piece.doubt += Math.abs(prescribed[face] - finerFlows[face]);
+    piece.bend = Math.max(piece.bend, bends.get(face) ?? 0);
+  }
+
+  const warnings: string[] = [];
+  const surplus = pieces.map(({ made, leaving, size, doubt, measure: volume, bend }, label) => {
+    if (!floats[label]) return 0;
+    const where = pieces.length > 1 ? `piece ${label + 1} of the mesh` : 'the domain';
+    const totals = `the source totals ${rounded(made)} and the prescribed outflow ${rounded(leaving)}`;
+    // Facets that turn by an angle θ lose about θ²/6 of a disc's area, and more of a ball's volume.
+    if (Math.abs(made - leaving) > 3 * doubt + size * (1e-6 + (mesh.dim * bend ** 2) / 12)) {
+      throw new InputError(
+        `The data does not balance on ${where}, which has only Neumann conditions: ${totals}. ` +
+          'A steady solution needs them equal. Change the data, or add a Dirichlet or Robin condition.',
+      );
+    }
+    if (Math.abs(made - leaving) > 1e-10 * size) {
+      warnings.push(
+        `On ${where} ${totals}. The imbalance of ${(made - leaving).toExponential(1)} is within ` +
+          'the discretisation error, and was removed from the source.',
+      );
+    }
+    return (made - leaving) / volume;
+  });
+
+  const balanced: Field = {
+    components: 1,
+    evaluate(at, out) {
+      source.evaluate(at, out);
+      for (let p = 0; p < at.count; p++) out[0][p] -= surplus[labels[at.cells[p]]];
+    },
+  };
+  return {
+    warnings,
+    links: {
+      ...links,
+      equation: { ...equation, source: balanced },
+      sources: sources.map((made, cell) => made - surplus[labels[cell]] * mesh.cellMeasures[cell]),
+    },
+  };
+}
+
+const rounded = (total: number): number => Number(total.toPrecision(6));

@@ -1,0 +1,140 @@
+import {
+  assemble,
+  assembleLoad,
+  faceForm,
+  type Functional,
+  functionOf,
+  minimizer,
+  type Monitor,
+  type SolverChoice,
+  type SolverReport,
+  type System,
+  value,
+} from '@seqls/assembly';
+import { type PatchSpace, patchSpace } from '@seqls/reconstruction';
+import type { CellBases, Piecewise } from '@seqls/spaces';
+import { normalFlux, type Pointwise, robinTerms } from './boundary.ts';
+import { type FaceForms, fluxConstraints } from './constraints.ts';
+import { fluxFunctional, ruleFor } from './functional.ts';
+import { flowTerms, riseTerms } from './links.ts';
+import { conductancesOf, network } from './network.ts';
+import { fluxPreconditioner } from './preconditioner.ts';
+import { remediesFor } from './remedies.ts';
+import { settleRobinFlows } from './robin.ts';
+import type { Setting } from './setting.ts';
+import { type Weights, weightsOf } from './weights.ts';
+
+export interface FluxOptions {
+  readonly solver?: SolverChoice;
+  readonly monitor?: Monitor;
+}
+
+export interface FluxSolution {
+  /** A polynomial on each cell whose gradient approximates ∇u. The flux is κ times that. */
+  readonly potential: Piecewise;
+  /** The degree of the gradient, which a small mesh may have lowered. */
+  readonly degree: number;
+  readonly unknowns: number;
+  readonly solver: SolverReport;
+  readonly warnings: readonly string[];
+}
+
+/** The first step of the method: minimises the flux functional over the irrotational patch space. */
+export async function solveFlux(setting: Setting, { solver = 'auto', monitor }: FluxOptions = {}): Promise<FluxSolution> {
+  const { equation, scales, features, scheme, degree } = setting;
+  const { mesh, interfaces: barriers } = equation;
+  const { damping, freedoms, warnings } = remediesFor(equation, scales, features, scheme);
+  const weights = weightsOf(mesh, scales, damping);
+  const owned: { dispose(): void }[] = [];
+  const own = <T extends { dispose(): void }>(resource: T): T => (owned.unshift(resource), resource);
+  try {
+    const tick = monitor?.stage?.('fit');
+    const space = own(await patchSpace(mesh, { kind: 'irrotational', degree, scheme, barriers, tick }));
+    const pointwise = pointwiseFaces(setting, space);
+    const functionalOn = (on: CellBases): Functional => [
+      ...fluxFunctional(on, equation, weights, pointwise),
+      ...robinTerms(on, equation, weights, pointwise),
+    ];
+    const system = await assemble(space, functionalOn(space), { tick: monitor?.stage?.('flux assembly') });
+    own(system.matrix);
+    await monitor?.system?.('flux', system);
+
+    const solving = monitor?.stage?.('flux solve');
+    const { links } = setting;
+    const constrained = freedoms.cuts.length + freedoms.leaks.length > 0;
+    const forms = constrained || links.robinFaces.length > 0 ? await faceForms(setting, space) : undefined;
+    const outlets = (): Float64Array => conductancesOf(mesh, links.resistances, equation.dirichlet.faces);
+    const constraints =
+      forms && constrained ? fluxConstraints(freedoms, system, links, own(network(mesh, outlets())), forms) : undefined;
+    const shift = constraints && massShift(setting, system, damping);
+    const engine = own(
+      await minimizer(system, {
+        solver,
+        constraints,
+        shift,
+        accuracy: scales.accuracy,
+        preconditioner: () => fluxPreconditioner(system, functionalOn, shift),
+        tick: solving,
+      }),
+    );
+
+    let x: Float64Array | undefined;
+    async function solveWith(robinFlows: Float64Array, reduction?: number): Promise<Float64Array> {
+      const load = reduction ? await withRobinFlows(setting, system, weights, pointwise, robinFlows) : system;
+      x = await engine.minimize({ ...load, values: constraints?.values(robinFlows), start: x, reduction });
+      return functionOf(system, x).coefficients;
+    }
+    const coefficients =
+      forms && links.robinFaces.length > 0
+        ? await settleRobinFlows(links, forms, (flows) => solveWith(flows, 1e-3))
+        : await solveWith(new Float64Array(mesh.faceCount));
+
+    return {
+      potential: { mesh, basis: space.basis, frames: space.frames, coefficients },
+      degree: space.degree,
+      unknowns: system.load.length - (space.idleUnknowns?.length ?? 0),
+      solver: { kind: engine.kind, steps: engine.steps },
+      warnings: [...warnings, ...space.warnings],
+    };
+  } finally {
+    owned.forEach((resource) => resource.dispose());
+  }
+}
+
+/** A cell without a patch has more unknowns than the means on its faces can fix. */
+function pointwiseFaces({ scheme, equation }: Setting, { freeCells }: PatchSpace): Pointwise {
+  const free = new Set(freeCells);
+  return (face) => scheme === 'paper' || free.has(equation.mesh.faceCells[2 * face]);
+}
+
+async function faceForms({ equation, links }: Setting, space: CellBases): Promise<FaceForms> {
+  const rule = ruleFor(space, equation);
+  return {
+    rises: await faceForm(space, riseTerms(links, value(space), rule)),
+    flows: await faceForm(space, flowTerms(links, normalFlux(space, equation), rule)),
+  };
+}
+
+async function withRobinFlows(
+  { equation }: Setting,
+  system: System,
+  weights: Weights,
+  pointwise: Pointwise,
+  flows: Float64Array,
+): Promise<{ load: Float64Array; constant: number }> {
+  const densities = flows.map((flow, face) => flow / equation.mesh.faceMeasures[face]);
+  const added = await assembleLoad(system, robinTerms(system.space, equation, weights, pointwise, densities));
+  return {
+    load: added.load.map((entry, i) => entry + system.load[i]),
+    constant: added.constant + system.constant,
+  };
+}
+
+/** A hundredth of ∫κ|g|²/L², well below the functional on any field that the constraints allow. */
+function massShift({ equation, scales }: Setting, { rows }: System, damping: Float64Array): Float64Array {
+  const shift = new Float64Array(rows.length);
+  equation.mesh.cellMeasures.forEach((size, cell) => {
+    shift[rows[cell]] = (0.01 * size * damping[cell] * scales.conductivity[cell]) / scales.length ** 2;
+  });
+  return shift;
+}

@@ -1,0 +1,121 @@
+import type { Scales } from '@seqls/assembly';
+import type { Mesh } from '@seqls/mesh';
+import type { Equation, Field } from '@seqls/problem';
+import type { Wedge } from './wedges.ts';
+
+export type Condition = 'dirichlet' | 'neumann' | 'robin';
+
+/** The way from the middle of a wedge's ridge into one of its boundary faces. */
+export interface Path {
+  readonly wedge: Wedge;
+  readonly face: number;
+}
+
+/** What a path shows of its face's data. */
+export interface Trace {
+  readonly condition: Condition;
+  /** The data near the ridge, and far nearer still. */
+  readonly near: number;
+  readonly limit: number;
+  /** The flux away from the ridge on a Dirichlet face, and out of the domain on a Neumann face. */
+  readonly flux: number;
+  readonly transfer: number;
+  /** The size of a jump of Dirichlet data between the ridge and the face's centroid, or 0. */
+  readonly step: number;
+}
+
+// Shares of the way to the centroid.
+const NEAR = 1e-4;
+const NEARER = 1e-8;
+
+export function tracesOf(equation: Equation, scales: Scales, paths: readonly Path[]): Trace[] {
+  const { mesh, dirichlet, neumann, robin } = equation;
+  const fields = { dirichlet: dirichlet.value, neumann: neumann.flux, robin: robin.ambient };
+  const traces: Trace[] = Array(paths.length);
+  for (const condition of ['dirichlet', 'neumann', 'robin'] as const) {
+    const faces = new Set(equation[condition].faces);
+    const chosen = [...paths.keys()].filter((i) => faces.has(paths[i].face));
+    if (chosen.length === 0) continue;
+    const own = chosen.map((i) => paths[i]);
+    const { sample, lengths } = walk(mesh, own, 'square to the ridge');
+    const at = (field: Field, share: number): Float64Array => sample(field, () => share);
+    const [limit, near, twice] = [NEARER, NEAR, 2 * NEAR].map((share) => at(fields[condition], share));
+    const transfer = condition === 'robin' ? at(robin.transfer, NEARER) : undefined;
+    const steps = condition === 'dirichlet' ? jumpsAlong(mesh, own, dirichlet.value) : undefined;
+    chosen.forEach((index, k) => {
+      const kappa = scales.conductivity[mesh.faceCells[2 * own[k].face]];
+      traces[index] = {
+        condition,
+        near: near[k],
+        limit: limit[k],
+        flux: steps ? (kappa * (twice[k] - near[k])) / (NEAR * lengths[k]) : limit[k],
+        transfer: transfer?.[k] ?? 0,
+        step: steps?.[k] ?? 0,
+      };
+    });
+  }
+  return traces;
+}
+
+/** Bisects toward the larger change. Only across a jump does the change stop shrinking. */
+function jumpsAlong(mesh: Mesh, paths: readonly Path[], field: Field): Float64Array {
+  if (field.constant) return new Float64Array(paths.length);
+  const { sample } = walk(mesh, paths, 'to the centroid');
+  const starts = new Float64Array(paths.length).fill(NEARER);
+  const [left, right] = [sample(field, () => NEARER), sample(field, () => 1)];
+  let changes = left.map(() => 0);
+  for (let round = 0, width = 1; round < 4; round++) {
+    for (let level = 0; level < 6; level++) {
+      width /= 2;
+      sample(field, (k) => starts[k] + width).forEach((middle, k) => {
+        if (Math.abs(middle - left[k]) >= Math.abs(right[k] - middle)) right[k] = middle;
+        else [left[k], starts[k]] = [middle, starts[k] + width];
+      });
+    }
+    changes = changes.map((before, k) => {
+      const change = Math.abs(right[k] - left[k]);
+      return round === 0 || (before > 0 && change > 0.7 * before) ? change : 0;
+    });
+    if (changes.every((change) => change === 0)) break;
+  }
+  return changes;
+}
+
+interface Walk {
+  readonly lengths: Float64Array;
+  /** The field at a share of each path's length. */
+  sample(field: Field, share: (path: number) => number): Float64Array;
+}
+
+function walk(mesh: Mesh, paths: readonly Path[], way: 'to the centroid' | 'square to the ridge'): Walk {
+  const { dim, faceCentroids, faceNormals, faceCells } = mesh;
+  const count = paths.length;
+  const columns = (): Float64Array[] => Array.from({ length: dim }, () => new Float64Array(count));
+  const [origins, steps, normals, coordinates] = [columns(), columns(), columns(), columns()];
+  const lengths = new Float64Array(count);
+  paths.forEach(({ wedge: { from, to }, face }, k) => {
+    let [along, square] = [0, 0];
+    for (let c = 0; c < dim; c++) {
+      origins[c][k] = (from[c] + to[c]) / 2;
+      steps[c][k] = faceCentroids[dim * face + c] - origins[c][k];
+      normals[c][k] = faceNormals[dim * face + c];
+      along += steps[c][k] * (to[c] - from[c]);
+      square += (to[c] - from[c]) ** 2;
+    }
+    const drift = square > 0 && way === 'square to the ridge' ? along / square : 0;
+    for (let c = 0; c < dim; c++) lengths[k] += (steps[c][k] -= drift * (to[c] - from[c])) ** 2;
+  });
+  const faces = Int32Array.from(paths, ({ face }) => face);
+  const cells = faces.map((face) => faceCells[2 * face]);
+  return {
+    lengths: lengths.map(Math.sqrt),
+    sample(field, share) {
+      for (let c = 0; c < dim; c++) {
+        for (let k = 0; k < count; k++) coordinates[c][k] = origins[c][k] + share(k) * steps[c][k];
+      }
+      const values = new Float64Array(count);
+      field.evaluate({ count, coordinates, cells, faces, normals }, [values]);
+      return values;
+    },
+  };
+}

@@ -1,0 +1,80 @@
+import type { Scales, Weight } from '@seqls/assembly';
+import type { Mesh } from '@seqls/mesh';
+import type { Corner } from './corners.ts';
+
+/** The factors of the flux functional's squared residuals. */
+export interface Weights {
+  /** Of a flux's divergence on a cell. */
+  readonly cell: Weight;
+  /** Of a flux's normal component on a face. */
+  readonly normal: Weight;
+  /** Of a gradient's tangential components on a face. */
+  readonly tangential: Weight;
+}
+
+/**
+ * Each term has the units of κ|∇g|². At a high contrast the good conductor then takes its normal
+ * flux from the poor one, and gives it its tangential gradient, as in the physical limit.
+ */
+export function weightsOf({ faceCells }: Mesh, scales: Scales, damping: Float64Array): Weights {
+  const penalty = (face: number): number => {
+    const first = damping[faceCells[2 * face]];
+    const other = faceCells[2 * face + 1];
+    return (other < 0 ? first : (first + damping[other]) / 2) / scales.faceLength(face);
+  };
+  return {
+    cell: (cell) => damping[cell] / scales.conductivity[cell],
+    normal: (face) => penalty(face) / scales.highConductivity(face),
+    tangential: (face) => penalty(face) * scales.lowConductivity(face),
+  };
+}
+
+/**
+ * For each cell, the square of the corner weight min(1, r/R)^γ at the corner that makes it least.
+ * Without it the functional is finite only for a flux in H¹, and so converges to a wrong one.
+ */
+export function cornerDamping(mesh: Mesh, corners: readonly Corner[]): Float64Array {
+  const { faceCells } = mesh;
+  const { offsets, indices } = mesh.cellFaces;
+  const damping = new Float64Array(mesh.cellCount).fill(1);
+  const nearest = new Int32Array(mesh.cellCount);
+  let front: number[] = [];
+
+  function offer(cell: number, index: number): void {
+    const corner = corners[index];
+    const square = (squaredDistance(mesh, cell, corner) / corner.reach ** 2) ** corner.exponent;
+    if (!(square < damping[cell])) return;
+    damping[cell] = square;
+    nearest[cell] = index;
+    front.push(cell);
+  }
+
+  corners.forEach((corner, index) => corner.cells.forEach((cell) => offer(cell, index)));
+  while (front.length > 0) {
+    const cells = new Set(front);
+    front = [];
+    for (const cell of cells) {
+      for (let k = offsets[cell]; k < offsets[cell + 1]; k++) {
+        const neighbour = faceCells[2 * indices[k]] + faceCells[2 * indices[k] + 1] - cell;
+        if (neighbour >= 0) offer(neighbour, nearest[cell]);
+      }
+    }
+  }
+  return damping;
+}
+
+/** From the cell's centroid to the corner's vertex or edge. */
+function squaredDistance({ dim, cellCentroids }: Mesh, cell: number, { from, to }: Corner): number {
+  let along = 0;
+  let length = 0;
+  for (let c = 0; c < dim; c++) {
+    along += (cellCentroids[dim * cell + c] - from[c]) * (to[c] - from[c]);
+    length += (to[c] - from[c]) ** 2;
+  }
+  const share = length > 0 ? Math.min(1, Math.max(0, along / length)) : 0;
+  let square = 0;
+  for (let c = 0; c < dim; c++) {
+    square += (cellCentroids[dim * cell + c] - from[c] - share * (to[c] - from[c])) ** 2;
+  }
+  return square;
+}

@@ -1,0 +1,38 @@
+import { OutOfMemoryError, withThreads } from 'csparse-ts';
+import { SolveError } from '@seqls/assembly';
+import { refine } from '@seqls/mesh';
+import { adapt } from './adapt.ts';
+import { attemptOn } from './attempt.ts';
+import { checked } from './check.ts';
+import { startClock } from './clock.ts';
+import { conclude } from './conclusion.ts';
+import type { Problem } from './problem.ts';
+import type { Solution } from './solution.ts';
+
+/** A smaller job is done before a second thread would have started. */
+const CELLS_FOR_THREADS = 3000;
+
+/**
+ * Solves −∇·(κ∇u) = f. It rejects with an `InputError` if the problem is at fault, and with a
+ * `SolveError` if the solve fails. A tolerance that is not met is no error: the solution then has
+ * a warning, and `report.adaptivity.met` is false.
+ */
+export async function solve(problem: Problem): Promise<Solution> {
+  const choices = checked(problem);
+  const { tolerance, refine: times = 0 } = choices;
+  const work = choices.mesh.cellCount * 2 ** (choices.mesh.dim * times) * (choices.mesh.dim === 3 ? 10 : 1);
+  const threads = choices.threads ?? (work < CELLS_FOR_THREADS && !tolerance ? 1 : 'auto');
+  const clock = startClock(choices);
+  try {
+    return await withThreads(threads, async () => {
+      if (times > 0) clock.stage('refinement');
+      const mesh = times > 0 ? refine(choices.mesh, times) : choices.mesh;
+      const attempt = await (tolerance ? adapt(mesh, tolerance, choices, clock) : attemptOn(mesh, choices, clock));
+      return conclude(attempt, choices, clock);
+    });
+  } catch (cause) {
+    if (!(cause instanceof OutOfMemoryError)) throw cause;
+    const mend = choices.solver === 'direct' ? 'Use the iterative solver.' : 'Use fewer cells or a lower degree.';
+    throw new SolveError(`${cause.message} ${mend}`, { cause });
+  }
+}

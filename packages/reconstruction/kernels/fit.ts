@@ -1,0 +1,118 @@
+import { combine, dot, pseudoInverse } from './householder';
+import { Job, Plan } from './plan';
+import { monomialRows, sampleRows, tabulate } from './vandermonde';
+
+/**
+ * Fits `count` patches, and writes each fit's amplification: the root mean square, over the cell's
+ * vertices, of the length of the row that takes the samples to the fit's value there.
+ */
+export function fitPatches(
+  planAt: usize,
+  jobs: usize,
+  count: i32,
+  amplifications: usize,
+  scratch: usize,
+): void {
+  const plan = changetype<Plan>(planAt);
+  for (let k = 0; k < count; k++) {
+    const job = changetype<Job>(jobs + 16 * k);
+    if (job.count == 0) writeFreeCell(plan, job);
+    else store<f64>(amplifications + 8 * k, fit(plan, job, scratch));
+  }
+}
+
+/** An anchored fit takes its constants from the own sample, and fits the differences to it. */
+function fit(plan: Plan, job: Job, table: usize): f64 {
+  const b = plan.components;
+  const fixed = plan.anchored * b;
+  const n = plan.monomials - plan.first - fixed;
+  const samples = job.count - plan.anchored;
+  if (samples * b < n) return Infinity;
+  const stride: usize = 8 * ((samples * b + 1) & ~1);
+  const patch = job.patch + 4 * plan.anchored;
+
+  const x = tabulate(plan, job.cell, plan.centroids, patch, samples, plan.decay, table, stride);
+  const work = x + n * stride;
+  const rows = sampleRows(plan, table, stride) + (plan.first + fixed) * stride;
+  pseudoInverse(rows, n, stride, x, work);
+  const weights = monomialRows(plan, table, stride);
+  for (let row = x; row < work; row += stride) {
+    for (let j: usize = 0; j < stride; j += 16) {
+      v128.store(row + j, f64x2.mul(v128.load(row + j), v128.load(weights + j)));
+    }
+  }
+  if (job.out) writeMatrix(plan, job, x, n, stride);
+  return amplification(plan, job.cell, x, n, stride, work);
+}
+
+function amplification(plan: Plan, cell: i32, x: usize, n: i32, stride: usize, table: usize): f64 {
+  const start = load<i32>(plan.vertexOffsets + 4 * cell);
+  const count = load<i32>(plan.vertexOffsets + 4 * cell, 4) - start;
+  const columns = count * plan.components;
+  const step: usize = 8 * ((columns + 1) & ~1);
+  const list = plan.vertexIndices + 4 * start;
+  const row = tabulate(plan, cell, plan.vertices, list, count, 0, table, step);
+  let sum: f64 = 0;
+  for (let j = 0; j < columns; j++) {
+    combine(row, row - n * step + 8 * j, step, x, n, stride);
+    sum += dot(row, row, 0, stride);
+  }
+  return sqrt(sum / columns);
+}
+
+function writeMatrix(plan: Plan, job: Job, x: usize, n: i32, stride: usize): void {
+  const b = plan.components;
+  const fixed = plan.anchored * b;
+  const width = job.count * b;
+  if (fixed) writeConstants(plan, job, width);
+  for (let i = 0; i < n; i++) {
+    const from = x + i * stride - 8 * fixed;
+    const to = job.out + 8 * (fixed + i) * width;
+    for (let c = 0; c < b; c++) {
+      let sum: f64 = 0;
+      for (let j = fixed + c; j < width; j += b) {
+        const entry = load<f64>(from + 8 * j);
+        store<f64>(to + 8 * j, entry);
+        sum += entry;
+      }
+      if (fixed) store<f64>(to + 8 * c, -sum);
+    }
+  }
+}
+
+/** The own sample, and then one unknown for each further coefficient, padded to whole nodes. */
+function writeFreeCell(plan: Plan, job: Job): void {
+  const b = plan.components;
+  const size = plan.monomials - plan.first;
+  const width = ((size + b - 1) / b) * b;
+  for (let j = 0; j < size * width; j++) store<f64>(job.out + 8 * j, 0);
+  writeConstants(plan, job, width);
+  for (let i = b; i < size; i++) store<f64>(job.out + 8 * (i * width + i), 1);
+}
+
+/** The rows that take the own sample to the lowest coefficients: 1, or F⁻ᵀ for a gradient. */
+function writeConstants(plan: Plan, job: Job, width: i32): void {
+  const b = plan.components;
+  for (let j = 0; j < b * width; j++) store<f64>(job.out + 8 * j, 0);
+  const frame = plan.frames + 8 * job.cell * b * b;
+  if (b == 1) {
+    store<f64>(job.out, 1);
+    return;
+  }
+  let determinant: f64 = 0;
+  for (let c = 0; c < b; c++) determinant += load<f64>(frame + 8 * c) * cofactor(frame, b, 0, c);
+  for (let a = 0; a < b; a++) {
+    for (let c = 0; c < b; c++) {
+      store<f64>(job.out + 8 * (a * width + c), cofactor(frame, b, a, c) / determinant);
+    }
+  }
+}
+
+function cofactor(matrix: usize, dim: i32, row: i32, column: i32): f64 {
+  if (dim == 2) return load<f64>(matrix + 8 * (3 - 2 * row - column)) * (row == column ? 1 : -1);
+  const i = matrix + 24 * ((row + 1) % 3);
+  const j = matrix + 24 * ((row + 2) % 3);
+  const k = 8 * ((column + 1) % 3);
+  const l = 8 * ((column + 2) % 3);
+  return load<f64>(i + k) * load<f64>(j + l) - load<f64>(i + l) * load<f64>(j + k);
+}

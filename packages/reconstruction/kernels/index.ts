@@ -1,0 +1,1 @@
+export { fitPatches } from './fit';

@@ -1,0 +1,50 @@
+import { type Arena, kernelModule } from 'csparse-ts/runtime';
+import type { CellBases } from '@seqls/spaces';
+import { binaries, type Kernels } from './kernels.generated.ts';
+import type { FitRule } from './scheme.ts';
+
+const kernels = kernelModule<Kernels>(binaries);
+
+/** The words of one job: the cell, its patch's address and length, and its matrix's address. */
+export const JOB = 4;
+
+/** Queues the fits of the jobs, and returns the array that will hold their amplifications. */
+export type Fitter = (jobs: Int32Array, scratch: Arena) => Float64Array;
+
+/** The numbers in a sample: a potential is sampled by its gradient. */
+export const sampleSize = ({ basis }: CellBases): number => (basis.first ? basis.dim : 1);
+
+/** Copies what the kernel needs into `arena`. */
+export function fitter(bases: CellBases, rule: FitRule, arena: Arena): Fitter {
+  const { mesh, basis, frames } = bases;
+  const { offsets, indices } = mesh.cellVertices;
+  const components = sampleSize(bases);
+  const monomials = basis.size + basis.first;
+  const arrays = [
+    arena.int32(basis.recurrence),
+    arena.float64(mesh.cellCentroids),
+    arena.float64(frames),
+    arena.float64(mesh.vertices),
+    arena.int32(offsets),
+    arena.int32(indices),
+  ];
+  const plan = arena.int32([
+    ...[mesh.dim, components, monomials, basis.first, Number(rule.anchored), rule.decay],
+    ...arrays.map((array) => array.byteOffset),
+  ]);
+  let corners = 0;
+  for (let cell = 0; cell < mesh.cellCount; cell++) {
+    corners = Math.max(corners, offsets[cell + 1] - offsets[cell]);
+  }
+
+  return (jobs, scratch) => {
+    const count = jobs.length / JOB;
+    let longest = 0;
+    for (let k = 0; k < count; k++) longest = Math.max(longest, jobs[JOB * k + 2]);
+    const columns = components * (longest + corners) + 2;
+    const work = scratch.float64((3 * monomials + 8) * columns + monomials ** 2);
+    const out = scratch.float64(count);
+    kernels.submit('fitPatches', plan.byteOffset, jobs.byteOffset, count, out.byteOffset, work.byteOffset);
+    return out;
+  };
+}
