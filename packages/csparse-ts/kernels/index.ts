@@ -1,4 +1,5 @@
 export { foundAggregates, joinAggregates, listEdges, smoothAggregates } from './aggregation';
+export { choleskyRows, dot, householder } from './dense';
 export { dissectFully, dissectOnce } from './dissection';
 export { factorizePanels } from './factorize';
 export { stepBackward, stepForward } from './fused-step';
@@ -9,4 +10,4 @@ export { claimStage, packGroups, patternRows, uniteSets } from './pattern';
 export { backward, forward, invertDiagonal, multiply } from './sweeps';
 export { countTerms, fileTerms, listColumns, sortTerms, spreadHomes, sumTerms } from './symmetrize';
 export { countColumns, fillColumns, relabel } from './transpose';
-export { clear, combine, copy, dot, transfer } from './vectors';
+export { clear, combine, copy, transfer } from './vectors';

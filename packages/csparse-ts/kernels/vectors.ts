@@ -1,20 +1,6 @@
 // Each kernel covers the entries from `from` up to `to`.
 import { Doubles, Rows } from './arrays';
 
-/** out[0] = x·y. */
-export function dot(from: i32, to: i32, x: Doubles, y: Doubles, out: Doubles): void {
-  let even = f64x2.splat(0);
-  let odd = even;
-  let i = from;
-  for (; i + 3 < to; i += 4) {
-    even = Lanes.madd(x.pair(i), y.pair(i), even);
-    odd = Lanes.madd(x.pair(i + 2), y.pair(i + 2), odd);
-  }
-  let sum = Lanes.sum(f64x2.add(even, odd));
-  for (; i < to; i++) sum += x[i] * y[i];
-  out[0] = sum;
-}
-
 /** y ← a x + b y, where `factors` holds a and b. */
 export function combine(from: i32, to: i32, factors: Doubles, x: Doubles, y: Doubles): void {
   const a = factors.twice(0);

@@ -33,6 +33,11 @@ export function checkFinite(name: string, values: ArrayLike<number>): void {
   }
 }
 
+export function checkRightSide(b: ArrayLike<number>, length: number): void {
+  checkLength('b', b, length);
+  checkFinite('b', b);
+}
+
 export function checkIndices(name: string, indices: ArrayLike<number>, bound: number): void {
   for (let k = 0; k < indices.length; k++) {
     const index = indices[k];

@@ -1,8 +1,8 @@
-import { firstAsymmetry } from './blocks/conversion.ts';
 import { type BlockMatrix, checkBlocks, unknownsOf } from './blocks/matrix.ts';
 import { checkFinite } from './checks.ts';
 import { InvalidInputError } from './errors.ts';
 import { checked, fromTriplets, type SparseMatrix } from './sparse/matrix.ts';
+import { firstAsymmetry } from './sparse/symmetry.ts';
 
 const LINES_PER_CHUNK = 8192;
 

@@ -1,6 +1,13 @@
 import { InvalidInputError } from '../errors.ts';
 import { accumulate } from '../indexing.ts';
-import { allocate, checkedSquare, flip, type SparseMatrix } from '../sparse/matrix.ts';
+import {
+  allocate,
+  checkedSquare,
+  countTriangles,
+  flip,
+  type SparseMatrix,
+} from '../sparse/matrix.ts';
+import { firstAsymmetry } from '../sparse/symmetry.ts';
 import { type BlockMatrix, type Blocks, checkBlocks, unknownsOf } from './matrix.ts';
 
 /** Both triangles in compressed columns, with every entry of every stored block. */
@@ -53,55 +60,8 @@ export function symmetricBlocks(matrix: BlockMatrix | SparseMatrix): Blocks {
   return upperAsRows(square, upper);
 }
 
-/** The numbers of entries strictly below and above the diagonal. */
-export function countTriangles({ columns, columnStart, rowIndices }: SparseMatrix): {
-  lower: number;
-  upper: number;
-} {
-  let lower = 0;
-  let upper = 0;
-  for (let j = 0; j < columns; j++) {
-    for (let k = columnStart[j]; k < columnStart[j + 1]; k++) {
-      if (rowIndices[k] > j) lower++;
-      else if (rowIndices[k] < j) upper++;
-    }
-  }
-  return { lower, upper };
-}
-
-/** A row that differs from its column by more than `tolerance` × √|aᵢᵢ aⱼⱼ|, or −1. */
-export function firstAsymmetry(matrix: SparseMatrix, tolerance = 1e-12): number {
-  const { columns, columnStart, rowIndices, values } = matrix;
-  const roots = new Float64Array(columns);
-  // The first entry of each column below the diagonal that has not met its mirror image yet.
-  const next = new Int32Array(columns);
-  const differ = (i: number, j: number, gap: number): boolean =>
-    Math.abs(gap) > tolerance * roots[i] * roots[j];
-  const skipUnmatched = (i: number, before: number): boolean => {
-    for (; next[i] < columnStart[i + 1] && rowIndices[next[i]] < before; next[i]++) {
-      if (differ(i, rowIndices[next[i]], values[next[i]])) return false;
-    }
-    return true;
-  };
-  for (let j = 0; j < columns; j++) {
-    let end = columnStart[j];
-    while (end < columnStart[j + 1] && rowIndices[end] < j) end++;
-    next[j] = end;
-    if (end < columnStart[j + 1] && rowIndices[end] === j)
-      roots[j] = Math.sqrt(Math.abs(values[next[j]++]));
-    for (let k = columnStart[j]; k < end; k++) {
-      const i = rowIndices[k];
-      if (!skipUnmatched(i, j)) return i;
-      const matched = next[i] < columnStart[i + 1] && rowIndices[next[i]] === j;
-      if (differ(i, j, values[k] - (matched ? values[next[i]++] : 0))) return i;
-    }
-  }
-  for (let i = 0; i < columns; i++) if (!skipUnmatched(i, columns)) return i;
-  return -1;
-}
-
 /** Column j of the upper triangle is row j of the lower. A missing diagonal entry becomes a zero. */
-function upperAsRows(matrix: SparseMatrix, above: number): Blocks {
+export function upperAsRows(matrix: SparseMatrix, above: number): Blocks {
   const { columns: n, columnStart, rowIndices } = matrix;
   const rowStart = new Int32Array(n + 1);
   const columns = new Int32Array(above + n);

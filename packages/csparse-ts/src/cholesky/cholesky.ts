@@ -1,16 +1,19 @@
 import { symmetricBlocks } from '../blocks/conversion.ts';
 import type { BlockMatrix, Blocks } from '../blocks/matrix.ts';
-import { checkFinite, checkLength, checkOutput } from '../checks.ts';
+import { checkFinite, checkLength, checkOutput, checkRightSide } from '../checks.ts';
 import { InvalidInputError, NotPositiveDefiniteError } from '../errors.ts';
 import { gather, scatter } from '../indexing.ts';
 import type { Preconditioner } from '../iterative/preconditioner.ts';
 import { onRanges, ranges, record, residentDoubles, run, submit } from '../kernels.ts';
+import type { Ordering } from '../ordering/choice.ts';
+import { noiseOf } from '../rounding.ts';
 import { type Arena, owning, withArena } from '../runtime/arena.ts';
 import { finish, MAY_SLEEP } from '../runtime/queue.ts';
 import { threadCount } from '../runtime/threads.ts';
-import { allocate, type SparseMatrix } from '../sparse/matrix.ts';
-import { type Analysis, analyzeBlocks, type Ordering, type Symbolic } from './analyze.ts';
+import type { SparseMatrix } from '../sparse/matrix.ts';
+import { type Analysis, analyzeBlocks, type Symbolic } from './analyze.ts';
 import { checkPattern, expandBlocks, type Layout, layOut, listEntries } from './layout.ts';
+import { extractLower, modifyFactor } from './panels.ts';
 import { schedule } from './schedule.ts';
 import { subtreeSizes } from './tree.ts';
 
@@ -35,6 +38,10 @@ export interface Cholesky extends Preconditioner, Analysis {
   solveMany(rightSides: readonly ArrayLike<number>[]): Float64Array[];
   /** Factorises new values on the same pattern, in the same memory. */
   refactor(matrix: BlockMatrix | SparseMatrix): void;
+  /** Makes this the factor of A + w wᵀ. The nonzeros of w must be coupled to each other in A. */
+  update(w: ArrayLike<number>): void;
+  /** Makes this the factor of A − w wᵀ. If that is not positive definite, it throws and stays as it was. */
+  downdate(w: ArrayLike<number>): void;
   /** A copy of L, and the row of A that each of its rows stands for. */
   factor(): { lower: SparseMatrix; order: Int32Array };
 }
@@ -62,7 +69,8 @@ export function factorizeBlocks(
   }
   if (analysis && !('graph' in analysis))
     throw new InvalidInputError('analysis must be a result of analyze.');
-  const symbolic = (analysis as Symbolic | undefined) ?? analyzeBlocks(matrix, ordering);
+  const symbolic =
+    (analysis as (Analysis & Symbolic) | undefined) ?? analyzeBlocks(matrix, ordering);
   if (analysis) checkPattern(matrix, symbolic);
   return owning((arena) => new Supernodal(arena, symbolic, matrix, pivotTolerance));
 }
@@ -82,7 +90,7 @@ class Supernodal implements Cholesky {
   readonly #panels: Int32Array;
   #state: 'ready' | 'failed' | 'disposed' = 'failed';
 
-  constructor(arena: Arena, symbolic: Symbolic, matrix: Blocks, tolerance?: number) {
+  constructor(arena: Arena, symbolic: Analysis & Symbolic, matrix: Blocks, tolerance?: number) {
     this.nonzeros = symbolic.nonzeros;
     this.flops = symbolic.flops;
     this.#arena = arena;
@@ -100,8 +108,7 @@ class Supernodal implements Cholesky {
     b: ArrayLike<number>,
     x: Float64Array = new Float64Array(this.#order.length),
   ): Float64Array {
-    checkLength('b', b, this.#order.length);
-    checkFinite('b', b);
+    checkRightSide(b, this.#order.length);
     this.apply(b, x);
     return x;
   }
@@ -123,10 +130,7 @@ class Supernodal implements Cholesky {
 
   solveMany(rightSides: readonly ArrayLike<number>[]): Float64Array[] {
     this.#checkReady();
-    for (const b of rightSides) {
-      checkLength('b', b, this.#order.length);
-      checkFinite('b', b);
-    }
+    for (const b of rightSides) checkRightSide(b, this.#order.length);
     const solutions: Float64Array[] = [];
     while (solutions.length < rightSides.length) {
       const batch = rightSides.slice(solutions.length, solutions.length + threadCount());
@@ -149,6 +153,14 @@ class Supernodal implements Cholesky {
     this.#factorize(blocks);
   }
 
+  update(w: ArrayLike<number>): void {
+    this.#modify(w, 1);
+  }
+
+  downdate(w: ArrayLike<number>): void {
+    this.#modify(w, -1);
+  }
+
   factor(): { lower: SparseMatrix; order: Int32Array } {
     this.#checkReady();
     return { lower: extractLower(this.#layout, this.#values), order: this.#order.slice() };
@@ -167,6 +179,13 @@ class Supernodal implements Cholesky {
       throw new InvalidInputError(
         'The last factorisation failed. Call refactor with a positive definite matrix.',
       );
+  }
+
+  #modify(w: ArrayLike<number>, sign: 1 | -1): void {
+    this.#checkReady();
+    checkLength('w', w, this.#order.length);
+    checkFinite('w', w);
+    modifyFactor(this.#layout, this.#values, gather(w, this.#order), sign, this.#order);
   }
 
   #factorize(matrix: Blocks): void {
@@ -206,37 +225,7 @@ function pivotFloors(
   if (tolerance !== undefined) return floors.fill(tolerance);
   const sizes = subtreeSizes(parent);
   for (let j = 0, at = 0; j < parent.length; j++) {
-    for (let c = 0; c < blockSize; c++)
-      floors[at++] = 8 * Number.EPSILON * Math.sqrt(sizes[j] * blockSize);
+    for (let c = 0; c < blockSize; c++) floors[at++] = noiseOf(sizes[j] * blockSize);
   }
   return floors;
-}
-
-/** The panels' entries in compressed columns, without the zeros that pad them. */
-function extractLower(
-  { columnStart, rowStart, heights, rows, valueStart }: Layout,
-  values: Float64Array,
-): SparseMatrix {
-  const n = columnStart[heights.length];
-  const forEachEntry = (visit: (row: number, column: number, value: number) => void): void => {
-    for (let p = 0; p < heights.length; p++) {
-      const width = columnStart[p + 1] - columnStart[p];
-      for (let k = 0; k < width; k++) {
-        for (let i = k; i < heights[p]; i++) {
-          const value = values[valueStart[p] + (i & ~3) * width + 4 * k + (i & 3)];
-          if (value !== 0) visit(rows[rowStart[p] + i], columnStart[p] + k, value);
-        }
-      }
-    }
-  };
-  let count = 0;
-  forEachEntry(() => count++);
-  const lower = allocate(n, n, count);
-  count = 0;
-  forEachEntry((row, column, value) => {
-    lower.rowIndices[count] = row;
-    lower.values[count] = value;
-    lower.columnStart[column + 1] = ++count;
-  });
-  return lower;
 }

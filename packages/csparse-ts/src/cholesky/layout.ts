@@ -3,7 +3,7 @@ import { InvalidInputError } from '../errors.ts';
 import { accumulate, inverseOf } from '../indexing.ts';
 import type { Arena } from '../runtime/arena.ts';
 import { OutOfMemoryError } from '../runtime/heap.ts';
-import type { Symbolic } from './analyze.ts';
+import type { Analysis, Symbolic } from './analyze.ts';
 import { findSupernodes } from './supernodes.ts';
 
 /** The index arrays of the kernels' `Panels`, in its order. All count single unknowns. */
@@ -15,7 +15,7 @@ export type Layout = Readonly<
 const PANEL_WIDTH = 128;
 
 /** Cuts the supernodes into panels of whole blocks. */
-export function layOut(arena: Arena, symbolic: Symbolic): Layout {
+export function layOut(arena: Arena, symbolic: Analysis & Symbolic): Layout {
   const { blockSize: b } = symbolic;
   checkRoom(symbolic.nonzeros);
   const supernodes = findSupernodes(symbolic);

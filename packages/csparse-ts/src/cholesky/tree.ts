@@ -103,3 +103,19 @@ function columnCounts(
   for (let j = 0; j < n; j++) if (parent[j] >= 0) counts[parent[j]] += counts[j];
   return counts;
 }
+
+/** The entries of L and the sum of its squared column counts, when each vertex is a block. */
+export function costOf(
+  { counts }: Elimination,
+  blockSize: number,
+): { nonzeros: number; flops: number } {
+  let nonzeros = 0;
+  let flops = 0;
+  for (let j = 0; j < counts.length; j++) {
+    for (let c = 0; c < blockSize; c++) {
+      nonzeros += counts[j] * blockSize - c;
+      flops += (counts[j] * blockSize - c) ** 2;
+    }
+  }
+  return { nonzeros, flops };
+}

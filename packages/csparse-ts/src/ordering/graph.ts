@@ -1,4 +1,5 @@
 import { accumulate } from '../indexing.ts';
+import { flip, type SparseMatrix } from '../sparse/matrix.ts';
 
 /** An undirected graph: vertex v has the neighbours from `start[v]` up to `start[v + 1]`. */
 export interface Graph {
@@ -52,4 +53,82 @@ export function withDenseLast(graph: Graph, method: (graph: Graph) => Int32Array
     ),
   );
   return order;
+}
+
+/** The graph whose vertex v has the neighbours that `list` names, without repeats or v itself. */
+function graphFromLists(n: number, list: (v: number, add: (u: number) => void) => void): Graph {
+  const start = new Int32Array(n + 1);
+  const latest = new Int32Array(n);
+  let neighbours = new Int32Array(4 * n);
+  let count = 0;
+  let v = 0;
+  const add = (u: number): void => {
+    if (latest[u] === v + 1) return;
+    latest[u] = v + 1;
+    neighbours[count++] = u;
+  };
+  for (; v < n; start[++v] = count) {
+    if (count + n > neighbours.length) {
+      const larger = new Int32Array(2 * neighbours.length);
+      larger.set(neighbours);
+      neighbours = larger;
+    }
+    latest[v] = v + 1;
+    list(v, add);
+  }
+  return { start, neighbours: neighbours.subarray(0, count) };
+}
+
+function addColumn(
+  { columnStart, rowIndices }: SparseMatrix,
+  j: number,
+  add: (u: number) => void,
+): void {
+  for (let k = columnStart[j]; k < columnStart[j + 1]; k++) add(rowIndices[k]);
+}
+
+/** The graph of A + Aᵀ. */
+export function graphOfSum(matrix: SparseMatrix): Graph {
+  const transposed = flip(matrix);
+  return graphFromLists(matrix.columns, (j, add) => {
+    addColumn(matrix, j, add);
+    addColumn(transposed, j, add);
+  });
+}
+
+/** The graph of AᵀA, without the rows so long that they would make it dense. */
+export function graphOfColumns(matrix: SparseMatrix): Graph {
+  const rows = flip(matrix);
+  const limit = 10 * Math.sqrt(matrix.columns);
+  return graphFromLists(matrix.columns, (j, add) => {
+    for (let k = matrix.columnStart[j]; k < matrix.columnStart[j + 1]; k++) {
+      const i = matrix.rowIndices[k];
+      if (rows.columnStart[i + 1] - rows.columnStart[i] <= limit) addColumn(rows, i, add);
+    }
+  });
+}
+
+/** The column in which each row starts when the columns are taken in this order, or −1. */
+function leftmostColumns(
+  { rows, columnStart, rowIndices }: SparseMatrix,
+  order: Int32Array,
+): Int32Array {
+  const leftmost = new Int32Array(rows).fill(-1);
+  for (const j of order.toReversed()) {
+    for (let k = columnStart[j]; k < columnStart[j + 1]; k++) leftmost[rowIndices[k]] = j;
+  }
+  return leftmost;
+}
+
+/** Joins each row's first column to its others. In this order that has the same fill as AᵀA. */
+export function starsOfRows(matrix: SparseMatrix, order: Int32Array): Graph {
+  const rows = flip(matrix);
+  const leftmost = leftmostColumns(matrix, order);
+  return graphFromLists(matrix.columns, (j, add) => {
+    for (let k = matrix.columnStart[j]; k < matrix.columnStart[j + 1]; k++) {
+      const i = matrix.rowIndices[k];
+      if (leftmost[i] === j) addColumn(rows, i, add);
+      else add(leftmost[i]);
+    }
+  });
 }

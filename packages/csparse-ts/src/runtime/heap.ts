@@ -4,6 +4,7 @@ export class OutOfMemoryError extends RangeError {
 }
 
 const PAGE = 65536;
+const MOST_PAGES = 65536;
 const ALIGNMENT = 64;
 
 /** The bytes at the start of the memory that belong to the task queue. */
@@ -21,7 +22,7 @@ export class Heap {
   private readonly gaps: { start: number; end: number }[] = [];
   private top = RESERVED_BYTES;
   /** Memory above this address has never been handed out, and is still zero. */
-  private touched = RESERVED_BYTES;
+  touched = RESERVED_BYTES;
   buffer: ArrayBufferLike = this.memory.buffer;
   /** Each growth gives a new buffer over the same bytes. */
   readonly buffers = new WeakSet([this.buffer]);
@@ -64,8 +65,11 @@ export class Heap {
     const missing = this.top + size + ALIGNMENT - this.buffer.byteLength;
     if (missing > 0) {
       const pages = Math.ceil(missing / PAGE);
-      // Each growth interrupts every thread, so grow generously while that is possible.
-      if (!this.grow(pages + 1024) && !this.grow(pages)) {
+      // Each growth interrupts every thread and sets off the garbage collector, whereas pages cost
+      // nothing until they are used. So grow generously while that is possible.
+      const present = this.buffer.byteLength / PAGE;
+      const generous = Math.max(pages, Math.min(pages + 1024 + 2 * present, MOST_PAGES - present));
+      if (!this.grow(generous) && !this.grow(pages)) {
         const [wanted, used] = [size, this.top].map((n) => Math.ceil(n / 2 ** 20));
         throw new OutOfMemoryError(
           `WebAssembly memory (4 GiB at most) cannot hold ${wanted} MiB beside the ${used} MiB in use.`,
@@ -90,7 +94,7 @@ export class Heap {
 
 /** Phones refuse to reserve 4 GiB of addresses, so ask for less until one is granted. */
 function largestMemory(): WebAssembly.Memory {
-  for (let maximum = 65536; ; maximum /= 2) {
+  for (let maximum = MOST_PAGES; ; maximum /= 2) {
     try {
       return new WebAssembly.Memory({ initial: 16, maximum, shared: true });
     } catch (error) {
@@ -107,5 +111,5 @@ export function heap(): Heap {
 
 /** A memory cannot shrink, so a large one that holds nothing is left to the garbage collector. */
 export function dropIdleHeap(): void {
-  if (current?.blocks.size === 0 && current.buffer.byteLength > 2 ** 28) current = undefined;
+  if (current?.blocks.size === 0 && current.touched > 2 ** 28) current = undefined;
 }

@@ -170,3 +170,19 @@ function sumRepeats(matrix: SparseMatrix): SparseMatrix {
   }
   return trimmed(matrix);
 }
+
+/** The numbers of entries strictly below and above the diagonal. */
+export function countTriangles({ columns, columnStart, rowIndices }: SparseMatrix): {
+  lower: number;
+  upper: number;
+} {
+  let lower = 0;
+  let upper = 0;
+  for (let j = 0; j < columns; j++) {
+    for (let k = columnStart[j]; k < columnStart[j + 1]; k++) {
+      if (rowIndices[k] > j) lower++;
+      else if (rowIndices[k] < j) upper++;
+    }
+  }
+  return { lower, upper };
+}
