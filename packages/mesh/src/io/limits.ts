@@ -10,6 +10,10 @@ export const LIMITS = Object.freeze({
   cells: 16_000_000,
   /** Nodes, those of higher-order cells included. */
   vertices: 16_000_000,
+  /** Regions, and also boundaries. */
+  groups: 1_000_000,
+  /** The members of all groups together. */
+  members: 64_000_000,
 });
 
 const UNITS = {
@@ -17,6 +21,8 @@ const UNITS = {
   decompressedBytes: 'bytes after decompression',
   cells: 'cells',
   vertices: 'vertices',
+  groups: 'groups',
+  members: 'members of groups',
 };
 
 /** Refuses a quantity that is over its limit. */

@@ -94,3 +94,11 @@ test.each([
 ])('names the cause of refusal %#', (text, message) => {
   expect(() => readMesh(text)).toThrow(message);
 });
+
+test('sets outside a single part refer to it, and connectors are left out', () => {
+  const outside =
+    '*Element, type=MASS, elset=m\n9, 1\n*Elset, elset=left\n"7", m\n*Surface, name=s\n2, S1\n';
+  const mesh = readMesh(`*Part, name=P\n${ABAQUS}*End Part\n${outside}`);
+  expect(facts(mesh)).toMatchObject({ regions: { left: 1 }, boundaries: { s: 1 } });
+  expect(mesh.notes.join()).toMatch(/"MASS" are left out/);
+});

@@ -1,6 +1,6 @@
 import { readMesh } from '@seqls/mesh/io';
 import { expect, test } from 'vitest';
-import { facts } from './meshes.js';
+import { facts, places } from './meshes.js';
 import { GMSH_22, GMSH_41 } from './samples.js';
 
 const withNames = (text, ...names) =>
@@ -71,4 +71,14 @@ test('node numbers may be huge and out of order', () => {
 test('unknown sections are passed over, whatever they hold', () => {
   const text = GMSH_41.replace('$Nodes', () => '$Mine\n$Nodes\n1 2\n$EndMine\n$Nodes');
   expect(readMesh(`$Comments\nhello\n$EndComments\n${text}`)).toEqual(readMesh(GMSH_41));
+});
+
+test("scikit-fem's element data are boundaries and regions", () => {
+  const data = (name, ...values) =>
+    `$ElementData\n1\n"${name}"\n1\n0.0\n3\n0\n1\n3\n${values.map((value, i) => `${i + 2} ${value}`).join('\n')}\n$EndElementData\n`;
+  const sets =
+    data('skfem:b:the base', 1, 1, 0) + data('u', 'nan', 0, 0) + data('skfem:s:tip', 0, 0, 1);
+  const { boundaries, regions } = places(readMesh(GMSH_22 + sets));
+  expect(boundaries['the base']).toEqual(['0.5,0', '1.5,0']);
+  expect(regions.tip).toEqual(['1.333333333,0.666666667']);
 });

@@ -15,6 +15,7 @@ export class Groups extends Map<number | string, DraftGroup> {
   open(key: number | string): DraftGroup {
     let group = this.get(key);
     if (!group) {
+      enforceLimit('groups', this.size + 1);
       const members = new IntList();
       group = typeof key === 'number' ? { number: key, members } : { name: key, members };
       this.set(key, group);
@@ -30,10 +31,12 @@ export class Elements {
   higherOrder = 0;
   readonly groups = new Groups();
   readonly polyhedra = new Map<number, readonly ArrayLike<number>[]>();
-  private lastTagged?: DraftGroup;
+  private memberships = 0;
+  private lastKey?: number | string;
+  private lastGroup?: DraftGroup;
   private offsets = new Int32Array(1);
   private indices = new Int32Array(0);
-  private numbers = new Float64Array(0);
+  private numbers = new Int32Array(0);
 
   /** Makes room for elements whose count has been checked against the file's size. */
   reserve(count: number, corners: number): void {
@@ -67,10 +70,12 @@ export class Elements {
     return this.addRing(vertices, 0, vertices.length, label);
   }
 
-  /** Puts an element in a numbered group. */
-  tag(element: number, number: number): void {
-    if (this.lastTagged?.number !== number) this.lastTagged = this.groups.open(number);
-    this.lastTagged.members.push(element);
+  /** Puts an element in the group with a number or a name. */
+  tag(element: number, key: number | string): void {
+    if (!this.lastGroup || this.lastKey !== key) this.lastGroup = this.groups.open(key);
+    this.lastKey = key;
+    if (++this.memberships > LIMITS.members) enforceLimit('members', this.memberships);
+    this.lastGroup.members.push(element);
   }
 
   corners(): Lists {
@@ -79,7 +84,7 @@ export class Elements {
   }
 
   /** The file's own number for each element. */
-  labels(): Float64Array {
+  labels(): Int32Array {
     return this.numbers.subarray(0, this.count);
   }
 
@@ -106,12 +111,20 @@ export class Draft {
   /** The marker of each vertex, where the format has one: node sets of last resort. */
   readonly markers = new IntList();
   readonly notes: string[] = [];
-  private coordinates = new Float64Array(0);
+  private coordinates: Float64Array = new Float64Array(0);
 
   /** Makes room for vertices whose count has been checked against the file's size. */
   reserveVertices(count: number): void {
     enforceLimit('vertices', this.vertexCount + count);
     this.coordinates = withRoom(this.coordinates, 3 * (this.vertexCount + count));
+  }
+
+  /** Takes over an array with three coordinates for each vertex. */
+  addVertices(points: Int32Array | Float64Array): void {
+    if (this.vertexCount === 0 && points instanceof Float64Array) this.coordinates = points;
+    this.reserveVertices(points.length / 3);
+    if (points !== this.coordinates) this.coordinates.set(points, 3 * this.vertexCount);
+    this.vertexCount += points.length / 3;
   }
 
   addVertex(x: number, y: number, z: number): number {

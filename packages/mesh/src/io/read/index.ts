@@ -31,6 +31,9 @@ export function readMesh(data: Uint8Array | string, options: ReadOptions = {}): 
     scanner.position = 0;
     return createMesh(describe(read(scanner, files)));
   } catch (error) {
+    if (error instanceof RangeError && /allocation failed/.test(error.message)) {
+      throw new InputError(`${name}: the mesh does not fit in memory. Use a coarser one.`);
+    }
     if (!(error instanceof InputError) || error instanceof LocatedError) throw error;
     throw new InputError(`${name}: ${printable(error.message)}`, { cause: error });
   }

@@ -1,6 +1,6 @@
 import { Draft } from './draft.ts';
 import { BinaryNumbers, readByteOrder, TextNumbers } from './numbers.ts';
-import { TaggedLists } from './records.ts';
+import { checkDimension, TaggedLists } from './records.ts';
 import type { Scanner } from './scanner.ts';
 import * as shapes from './shapes.ts';
 
@@ -81,10 +81,6 @@ export function readBinaryMedit(scanner: Scanner): Draft {
   }
   checkVertices(scanner, draft);
   return draft;
-}
-
-function checkDimension(scanner: Scanner, dim: number): number {
-  return dim === 2 || dim === 3 ? dim : scanner.fail(`the dimension is ${dim}, not 2 or 3.`);
 }
 
 /** Elements may come before the vertices, and then can only be checked at the end. */

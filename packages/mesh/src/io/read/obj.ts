@@ -3,7 +3,7 @@ import { IntList } from './growing.ts';
 import { missingNode } from './records.ts';
 import type { Scanner } from './scanner.ts';
 
-/** No tool puts a face in more groups, and the memory for members grows with this factor. */
+/** No tool puts a face in more groups, and each later statement takes time for each of them. */
 const MOST_GROUPS = 256;
 
 /** Wavefront OBJ. Groups, objects and materials name the faces and the lines that follow them. */
@@ -16,7 +16,7 @@ export function readObj(scanner: Scanner): Draft {
   const add = (dim: number, start: number, end: number) => {
     const elements = draft.elements[dim];
     const element = elements.addRing(ring.data, start, end, elements.count + 1);
-    for (let i = 0; i < names.length; i++) elements.groups.open(names[i]).members.push(element);
+    for (let i = 0; i < names.length; i++) elements.tag(element, names[i]);
   };
 
   while (!scanner.atEnd()) {

@@ -1,5 +1,5 @@
 import { Draft } from './draft.ts';
-import { readPolygons } from './records.ts';
+import { checkDimension, readPolygons } from './records.ts';
 import type { Scanner } from './scanner.ts';
 
 /** The prefixes announce texture coordinates, colours, normals, a weight and a dimension. */
@@ -36,7 +36,6 @@ function readKeyword(scanner: Scanner) {
   // Some writers put the first count right after the keyword.
   scanner.position += match[0].length;
   if (scanner.peekWord() === 'BINARY') scanner.fail('binary OFF is not read. Save it as text.');
-  const dim = match[3] ? scanner.integer() : 3;
-  if (dim !== 2 && dim !== 3) scanner.fail(`the dimension is ${dim}, and must be 2 or 3.`);
+  const dim = match[3] ? checkDimension(scanner, scanner.integer()) : 3;
   return { dim, weighted: match[2] !== undefined };
 }

@@ -7,7 +7,7 @@ const AXES = ['x', 'y', 'z'];
 
 /**
  * Two coordinates for each point of a surface that lies in a coordinate plane, and a note unless
- * that plane is z = 0. Only the points in `used` need lie in it.
+ * that plane is z = 0. Only the points in `used` need lie in it. Overwrites `points`.
  */
 export function flatten(points: Float64Array, used: Int32Array, notes: string[]): Float64Array {
   const { low, high } = bounds(points, used);
@@ -23,12 +23,11 @@ export function flatten(points: Float64Array, used: Int32Array, notes: string[])
     const axes = normal === 2 ? '' : `: the file's ${AXES[u]} and ${AXES[v]} are x and y here`;
     notes.push(`The mesh lies in the plane ${AXES[normal]} = ${level} and is read as 2D${axes}.`);
   }
-  const vertices = new Float64Array((2 * points.length) / 3);
   for (let from = 0, to = 0; from < points.length; from += 3, to += 2) {
-    vertices[to] = points[from + u];
-    vertices[to + 1] = points[from + v];
+    points[to] = points[from + u];
+    points[to + 1] = points[from + v];
   }
-  return vertices;
+  return points.subarray(0, (2 * points.length) / 3);
 }
 
 function bounds(points: Float64Array, used: Int32Array) {

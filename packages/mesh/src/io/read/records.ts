@@ -1,10 +1,17 @@
-// Records of elements that several formats have in common.
+// Records that several formats have in common.
 import type { Draft } from './draft.ts';
 import { IntList } from './growing.ts';
 import type { Numbering } from './numbering.ts';
 import type { Numbers } from './numbers.ts';
 import type { Scanner } from './scanner.ts';
 import type { Shape } from './shapes.ts';
+
+export function checkDimension(scanner: Scanner, dim: number): number {
+  if (dim === 2 || dim === 3) return dim;
+  scanner.fail(
+    `the dimension is ${dim}${dim === 1 ? ', a mesh of lines' : ''}. It must be 2 or 3.`,
+  );
+}
 
 /** Refuses a reference to a node that the file lacks. */
 export function missingNode(scanner: Scanner, label: number): never {

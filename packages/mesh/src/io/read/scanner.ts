@@ -1,8 +1,8 @@
 import { InputError } from '../../errors.ts';
 import { decodeText, printable, quoted } from '../text.ts';
-import { nearestDouble, parseDecimal } from './decimal.ts';
+import { Decimals, parseDecimal } from './decimal.ts';
 
-const [LF, CR, SPACE, PLUS, MINUS, POINT, ZERO, LOWER_E] = [10, 13, 32, 43, 45, 46, 48, 101];
+const [LF, CR, SPACE, PLUS, MINUS, POINT, ZERO] = [10, 13, 32, 43, 45, 46, 48];
 
 /** No keyword, name or number is longer, so a file without line ends never becomes one string. */
 const LONGEST_TEXT = 1 << 16;
@@ -19,12 +19,14 @@ export class Scanner {
   binary = false;
   /** The byte that opens a comment, which runs to the end of its line. */
   private comment = -1;
+  private readonly decimals: Decimals;
   /** Which bytes end a word: white space, and any punctuation of the format. */
   private readonly ends = new Uint8Array(256).fill(1, 0, SPACE + 1);
 
   constructor(bytes: Uint8Array, file: string) {
     this.bytes = bytes;
     this.file = file;
+    this.decimals = new Decimals(bytes);
   }
 
   setSyntax({ comment = '', punctuation = '' }): void {
@@ -166,45 +168,11 @@ export class Scanner {
 
   /** A finite number, correctly rounded. */
   real(): number {
-    const { bytes } = this;
-    const { length } = bytes;
-    const sign = this.peek();
-    let at = sign === MINUS || sign === PLUS ? this.position + 1 : this.position;
-    const start = at;
-    let point = -1;
-    let head = 0;
-    let tail = 0;
-    let tailDigits = 0;
-    for (; at < length; at++) {
-      const digit = bytes[at] - ZERO;
-      if (digit < 0 || digit > 9) {
-        if (digit !== POINT - ZERO || point >= 0) break;
-        point = at;
-      } else if (head < 1e14) {
-        head = 10 * head + digit;
-      } else {
-        tail = 10 * tail + digit;
-        tailDigits++;
-      }
-    }
-    if (at - start <= (point < 0 ? 0 : 1)) return this.unusualReal();
-
-    let exponent = point < 0 ? 0 : point + 1 - at;
-    if (at + 2 < length && (bytes[at] | SPACE) === LOWER_E) {
-      const powerSign = bytes[++at];
-      if (powerSign === MINUS || powerSign === PLUS) at++;
-      const digits = at;
-      let power = 0;
-      while (at < length && bytes[at] >= ZERO && bytes[at] <= ZERO + 9) {
-        power = 10 * power + bytes[at++] - ZERO;
-      }
-      if (at === digits) return this.unusualReal();
-      exponent += powerSign === MINUS ? -power : power;
-    }
-    const value = nearestDouble(head, tail, tailDigits, exponent);
-    if (Number.isNaN(value) || !this.endsWord(at)) return this.unusualReal();
-    this.position = at;
-    return sign === MINUS ? -value : value;
+    this.peek();
+    const value = this.decimals.read(this.position);
+    if (Number.isNaN(value) || !this.endsWord(this.decimals.end)) return this.unusualReal();
+    this.position = this.decimals.end;
+    return value;
   }
 
   /** Checks a header's count of things that take at least `bytesEach`, before they are stored. */

@@ -2,7 +2,7 @@ import { InputError } from '../../errors.ts';
 import { Draft } from './draft.ts';
 import { extensionOf, type Files } from './files.ts';
 import { Numbering } from './numbering.ts';
-import { readNode } from './records.ts';
+import { checkDimension, readNode } from './records.ts';
 import type { Scanner } from './scanner.ts';
 import { LINE, type Shape, TETRAHEDRON, TRIANGLE, withNodes } from './shapes.ts';
 
@@ -23,7 +23,10 @@ export function readTriangle(given: Scanner, files: Files): Draft {
     return scanner;
   };
   const missing = (extension: string): never => {
-    throw new InputError(`its companion ${stem}.${extension} is missing. A mesh needs both.`);
+    throw new InputError(
+      `its companion ${stem}.${extension} is missing. ` +
+        'A mesh needs the .node and the .ele file that Triangle or TetGen writes.',
+    );
   };
 
   const nodes = readNodes(open('node') ?? missing('node'));
@@ -47,7 +50,7 @@ function readHeader(scanner: Scanner): (number | undefined)[] {
 
 function readNodes(scanner: Scanner): Nodes {
   const [count = 0, dim = 3, attributes = 0, marked = 0] = readHeader(scanner);
-  if (dim !== 2 && dim !== 3) scanner.fail(`the dimension is ${dim}, and must be 2 or 3.`);
+  checkDimension(scanner, dim);
   const draft = new Draft();
   const numbering = new Numbering();
   draft.reserveVertices(scanner.claim(count, 'nodes', 2 * dim + 2));

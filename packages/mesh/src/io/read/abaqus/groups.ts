@@ -1,15 +1,12 @@
 import { InputError } from '../../../errors.ts';
 import { ABAQUS_SIDES } from '../../abaqus-sides.ts';
-import { LIMITS } from '../../limits.ts';
+import { enforceLimit } from '../../limits.ts';
 import { quoted } from '../../text.ts';
 import type { Draft } from '../draft.ts';
 import type { Instance } from './instance.ts';
 import type { Entry, NamedSet, SetKind } from './sets.ts';
 
 const KINDS: SetKind[] = ['ELSET', 'SURFACE', 'NSET'];
-
-/** Ranges and references multiply what a file states, so the work on its sets is bounded. */
-const MOST_STEPS = 8 * LIMITS.cells;
 
 /** Receives the members of a set: vertices, or elements as 4 · index + dimension. */
 type Visit = (member: number, of: NamedSet['of'], side?: string) => void;
@@ -63,7 +60,7 @@ function membersInto(draft: Draft, name: string): Visit {
     if (of === 'NSET') return draft.nodeSets.open(name).members.push(member);
     const dim = member & 3;
     if (side === undefined || dim < meshDim) {
-      return draft.elements[dim].groups.open(name).members.push(member >> 2);
+      return draft.elements[dim].tag(member >> 2, name);
     }
     // The two faces of a shell, SPOS and SNEG, are no sides of it.
     if (!/^([SE]\d+)?$/.test(side)) return;
@@ -76,7 +73,7 @@ function membersInto(draft: Draft, name: string): Visit {
           `the surface ${quoted(name)} names a side ${side}, which its element lacks.`,
         );
       const ring = places.map((place) => corners[place]);
-      faces.groups.open(name).members.push(faces.addRing(ring, 0, ring.length, 0));
+      faces.tag(faces.addRing(ring, 0, ring.length, 0), name);
     }
   };
 }
@@ -125,10 +122,13 @@ class Resolver {
       if (!instance) throw undefinedIn(set, entry.instance);
       return { instance, entry };
     }
-    if (!('reference' in entry)) return { instance: owner, entry };
+    if (!('reference' in entry)) return { instance: this.meant(owner), entry };
     const dot = entry.reference.indexOf('.');
     const instance = dot > 0 && this.instances.get(entry.reference.slice(0, dot).toUpperCase());
-    if (!instance) return { instance: owner, entry };
+    if (!instance) {
+      const isOwn = owner.sets.some((sets) => sets.get(entry.kind, entry.reference));
+      return { instance: isOwn ? owner : this.meant(owner), entry };
+    }
     const rest = entry.reference.slice(dot + 1);
     return {
       instance,
@@ -136,6 +136,12 @@ class Resolver {
         ? { labels: Int32Array.of(Number(rest)) }
         : { ...entry, reference: rest },
     };
+  }
+
+  /** Outside a single part, with no nodes there, numbers and names can only be that part's. */
+  private meant(owner: Instance): Instance {
+    const [only] = this.instances.values();
+    return this.instances.size === 1 && owner.part.points.vertexCount === 0 ? only : owner;
   }
 
   /** Numbers that nothing bears are passed over, as Abaqus does in a range. */
@@ -159,9 +165,9 @@ class Resolver {
     }
   }
 
+  /** Ranges and references multiply what a file states, so they count before they are followed. */
   private spend(steps: number): void {
-    if ((this.steps += steps) <= MOST_STEPS) return;
-    throw new InputError(`the sets have over ${MOST_STEPS} members together, which is the limit.`);
+    enforceLimit('members', (this.steps += Math.ceil(steps)));
   }
 }
 

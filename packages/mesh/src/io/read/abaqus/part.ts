@@ -45,7 +45,10 @@ export class Part {
 
   readElements(deck: Deck, { parameters }: Keyword, notes: Set<string>): void {
     const type = parameters.get('TYPE')?.toUpperCase() ?? '';
-    if (isConnector(type)) return void notes.add(`Elements of type ${quoted(type)} are left out.`);
+    if (isConnector(type)) {
+      notes.add(`Elements of type ${quoted(type)} are left out.`);
+      return this.enrol('ELSET', parameters, new Int32Array(0));
+    }
     const shape =
       abaqusShape(type) ??
       deck.scanner.fail(

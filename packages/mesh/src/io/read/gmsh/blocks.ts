@@ -1,5 +1,6 @@
 // Versions 4.0 and 4.1 of MSH: nodes and elements come in blocks, one for each entity of the
 // geometry, and the entities carry the tags.
+import { enforceLimit } from '../../limits.ts';
 import type { GmshFile } from './file.ts';
 
 export function readEntities(file: GmshFile, partitioned: boolean): void {
@@ -69,8 +70,10 @@ export function readElementBlocks(file: GmshFile): void {
     const elements = file.draft.elements[shape.dim];
     const first = elements.count;
     elements.reserve(scanner.claim(count, 'elements', 2 * shape.nodes + 2), shape.corners.length);
+    const tags = file.entities[dim].get(entity) ?? [];
+    enforceLimit('members', count * tags.length);
     for (let i = 0; i < count; i++) file.readElement(shape, file.readLabel());
-    for (const number of file.entities[dim].get(entity) ?? []) {
+    for (const number of count > 0 ? tags : []) {
       for (let element = first; element < elements.count; element++) elements.tag(element, number);
     }
   }

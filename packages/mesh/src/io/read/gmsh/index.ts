@@ -1,6 +1,8 @@
+import { enforceLimit } from '../../limits.ts';
 import type { Draft } from '../draft.ts';
 import { BinaryNumbers, readByteOrder } from '../numbers.ts';
 import type { Scanner } from '../scanner.ts';
+import { addSkfemSet, isSkfemSet } from '../skfem.ts';
 import { readElementBlocks, readEntities, readNodeBlocks } from './blocks.ts';
 import { GmshFile } from './file.ts';
 import { readElementList, readNodeList } from './lists.ts';
@@ -14,6 +16,7 @@ const SECTIONS = new Map<string, (file: GmshFile) => void>([
   ['Nodes', (file) => (file.version < 4 ? readNodeList(file, false) : readNodeBlocks(file))],
   ['ParametricNodes', (file) => readNodeList(file, true)],
   ['Elements', (file) => (file.version < 4 ? readElementList(file) : readElementBlocks(file))],
+  ['ElementData', readElementData],
   ['NOD', (file) => readNodeList(file, false)],
   ['ELM', readElementList],
 ]);
@@ -24,7 +27,7 @@ export function readGmsh(scanner: Scanner): Draft {
   let complete = false;
   while (!scanner.atEnd()) {
     const word = scanner.word();
-    if (!word.startsWith('$')) {
+    if (!/^\$\w{1,64}$/.test(word)) {
       scanner.skipLine();
       continue;
     }
@@ -32,6 +35,8 @@ export function readGmsh(scanner: Scanner): Draft {
     const end = /^(NOD|ELM)$/.test(section) ? `$END${section}` : `$End${section}`;
     const read = SECTIONS.get(section);
     if (section === 'Nodes' && file.version < 2) file.version = 2;
+    if (section === 'Periodic')
+      file.draft.notes.push('Periodic sides are read as ordinary boundaries.');
     if (read) read(file);
     else skipTo(scanner, end);
     scanner.refuseNumber(`${word} holds more than its header announces.`);
@@ -54,6 +59,22 @@ function nameGroups({ draft, names }: GmshFile): void {
 function skipTo(scanner: Scanner, end: string): void {
   const at = scanner.find(end);
   scanner.position = at >= 0 ? at : scanner.truncated(end);
+}
+
+/** Lists of strings, reals and integers, each after its length; then a value for each element. */
+function readElementData(file: GmshFile): void {
+  const { scanner, numbers } = file;
+  const name = scanner.integer() === 1 && !scanner.atEnd() ? readName(scanner) : '';
+  if (!isSkfemSet(name)) return skipTo(scanner, '$EndElementData');
+  const list = () =>
+    Array.from({ length: scanner.claim(scanner.integer(), 'tags', 2) }, () => scanner.real());
+  list();
+  const [, , count] = list();
+  file.startData();
+  const values = new Map<number, number>();
+  enforceLimit('cells', scanner.claim(count, 'values', 4));
+  for (let i = 0; i < count; i++) values.set(numbers.integer(), numbers.real());
+  addSkfemSet(file.draft, name, (label) => values.get(label));
 }
 
 function readFormat(file: GmshFile): void {
@@ -82,8 +103,12 @@ function readNames({ scanner, names }: GmshFile): void {
     const first = scanner.integer();
     const dim = scanner.atNumber() ? first : undefined;
     const tag = Math.abs(dim === undefined ? first : scanner.integer());
-    const line = scanner.line();
-    const name = (/^"(.*)"/.exec(line)?.[1] ?? line).trim();
+    const name = readName(scanner);
     if (name !== '') names.push({ dim, tag, name });
   }
+}
+
+function readName(scanner: Scanner): string {
+  const line = scanner.line();
+  return (/^"(.*)"/.exec(line)?.[1] ?? line).trim();
 }

@@ -46,6 +46,7 @@ export interface Target {
 export function addCells(cells: Cells, { draft, vertices, tagOf }: Target): void {
   const { types, offsets, connectivity } = cells;
   let nodes = new Int32Array(64);
+  reserveLike(cells, draft);
   for (let cell = 0; cell < types.length; cell++) {
     const start = offsets[cell];
     const size = offsets[cell + 1] - start;
@@ -76,6 +77,14 @@ export function addCells(cells: Cells, { draft, vertices, tagOf }: Target): void
     const tag = tagOf?.(cell);
     if (tag !== undefined) for (let i = first; i < elements.count; i++) elements.tag(i, tag);
   }
+}
+
+/** Makes room as if all cells were like the middle one, which most are in most files. */
+function reserveLike({ types, connectivity }: Cells, draft: Draft): void {
+  const shape = SHAPES[types[types.length >> 1]];
+  if (!shape) return;
+  const count = Math.min(types.length, Math.floor(connectivity.length / shape.nodes));
+  draft.elements[shape.dim].reserve(count, shape.nodes);
 }
 
 function vertexOf(vertices: Int32Array, point: number, cell: number): number {

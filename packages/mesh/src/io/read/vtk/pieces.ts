@@ -1,8 +1,9 @@
 import { InputError } from '../../../errors.ts';
 import type { Lists } from '../../../mesh.ts';
 import { quoted } from '../../text.ts';
-import { Draft, type DraftGroup } from '../draft.ts';
+import { Draft } from '../draft.ts';
 import { IntList } from '../growing.ts';
+import { addSkfemSet, isSkfemSet } from '../skfem.ts';
 import { addCells, type Cells, POLY_LINE, POLY_VERTEX, POLYGON, STRIP } from './cells.ts';
 import type { Values } from './scalars.ts';
 
@@ -31,12 +32,7 @@ const plain = (name: string) => name.toLowerCase().replace(/[^a-z]/g, '');
 /** Joins the pieces of a data set, and takes groups from its cell data and field data. */
 export function assemble(pieces: readonly Piece[], fieldData: Arrays): Draft {
   const draft = new Draft();
-  for (const { points } of pieces) {
-    draft.reserveVertices(points.length / 3);
-    for (let at = 0; at < points.length; at += 3) {
-      draft.addVertex(points[at], points[at + 1], points[at + 2]);
-    }
-  }
+  for (const { points } of pieces) draft.addVertices(points);
   const vertices = joinPieces(pieces, draft);
   const source = tagArray(pieces);
   let start = 0;
@@ -46,7 +42,12 @@ export function assemble(pieces: readonly Piece[], fieldData: Arrays): Draft {
     addCells(piece.cells, { draft, vertices: vertices.subarray(start, end), tagOf });
     start = end;
   }
-  if (source !== undefined) nameGroups(draft, fieldData);
+  if (source !== undefined && POSITIVE_TAGS.includes(plain(source))) nameGroups(draft, fieldData);
+  for (const [name, read] of pieces.length === 1 ? pieces[0].cellData : []) {
+    if (!isSkfemSet(name)) continue;
+    const values = read();
+    addSkfemSet(draft, name, (cell) => values[cell]);
+  }
   if (source !== undefined && source !== 'group') {
     draft.notes.push(`Groups are taken from the cell data ${quoted(source)}.`);
   }
@@ -76,28 +77,26 @@ function tagsOf({ cells, cellData }: Piece, name: string) {
  * further pairs give the tags of the overlaps, which are no groups themselves.
  */
 function nameGroups({ elements }: Draft, fieldData: Arrays): void {
-  const overlaps: [number, number][] = [];
-  for (const [name, read] of fieldData) {
-    const pairs = read();
-    const isPairs =
-      pairs.length % 2 === 0 && pairs.every((n, i) => n >= 0 && (i % 2 === 0 || n < 4));
-    if (!(pairs instanceof Int32Array) || !isPairs) continue;
-    const owners = new Map<number, DraftGroup>();
-    const seen = new Set<string>();
-    for (let i = 0; i < pairs.length; i += 2) {
-      const [tag, dim] = pairs.subarray(i, i + 2);
-      const tagged = elements[dim].groups.open(tag);
-      const owner = owners.get(dim);
-      if (!owner) {
-        owners.set(dim, Object.assign(tagged, { name }));
-      } else if (tagged.name === undefined && !seen.has(`${tag} ${dim}`)) {
-        tagged.members.view().forEach((member) => owner.members.push(member));
-        overlaps.push([tag, dim]);
-        seen.add(`${tag} ${dim}`);
+  const named = [...fieldData].map(([name, read]) => ({ name, pairs: read() }));
+  elements.forEach((list, dim) => {
+    const overlaps = new Set<number>();
+    for (const { name, pairs } of named.filter(({ pairs }) => arePairs(pairs))) {
+      const [own, ...others] = pairs.filter((_, i) => i % 2 === 0 && pairs[i + 1] === dim);
+      if (own === undefined) continue;
+      list.groups.open(own).name = name;
+      for (const tag of others) {
+        const members = list.groups.get(tag)?.members.view();
+        members?.forEach((member) => list.tag(member, own));
+        overlaps.add(tag);
       }
     }
-  }
-  for (const [tag, dim] of overlaps) elements[dim].groups.delete(tag);
+    for (const tag of overlaps) list.groups.delete(tag);
+  });
+}
+
+function arePairs(values: Values): boolean {
+  const fits = (n: number, i: number) => (i % 2 === 0 ? n > 0 : n >= 0 && n <= 3);
+  return values instanceof Int32Array && values.length % 2 === 0 && values.every(fits);
 }
 
 /**

@@ -33,6 +33,18 @@ export function base64Stream(scanner: Scanner, start: number, end: number): Stre
     const data = new Uint8Array(length);
     let { at, pending, bits } = state;
     for (let filled = 0; filled < length;) {
+      // Whole groups of four letters, as far as they go.
+      for (; bits === 0 && filled + 3 <= length && at + 4 <= end; at += 4) {
+        const a = SEXTETS[bytes[at]];
+        const b = SEXTETS[bytes[at + 1]];
+        const c = SEXTETS[bytes[at + 2]];
+        const d = SEXTETS[bytes[at + 3]];
+        if ((a | b | c | d) >= BLANK) break;
+        data[filled++] = (a << 2) | (b >> 4);
+        data[filled++] = (b << 4) | (c >> 2);
+        data[filled++] = (c << 6) | d;
+      }
+      if (filled === length) break;
       const sextet = at < end ? SEXTETS[bytes[at++]] : FOREIGN;
       if (sextet < BLANK) {
         pending = (pending << 6) | sextet;

@@ -22,7 +22,7 @@ export class XmlArrays {
     this.headerBytes = root.attributes.get('header_type')?.endsWith('64') ? 8 : 4;
     this.compressor = root.attributes.get('compressor') ?? '';
     [this.appended] = childrenOf(root, 'AppendedData');
-    if (this.appended && scanner.find('</AppendedData', this.appended.start) < 0) {
+    if (this.appended && scanner.find('</AppendedData>', this.appended.start) < 0) {
       scanner.truncated('</AppendedData>');
     }
   }
@@ -45,6 +45,8 @@ export class XmlArrays {
         ? this.appendedStream(array)
         : base64Stream(scanner, array.start, array.end);
     const bytes = this.compressor ? this.inflate(array, stream) : stream(this.header(stream, 1)[0]);
+    // Arrays may share their bytes, so plain ones are counted too.
+    if (!this.compressor) this.files.expand(bytes.length);
     const values = decodeValues(bytes, type, this.littleEndian);
     if (count === undefined) return values;
     if (!(count >= 0 && count <= values.length)) {

@@ -1,3 +1,4 @@
+import { InputError } from '../../../errors.ts';
 import type { Lists } from '../../../mesh.ts';
 import { enforceLimit } from '../../limits.ts';
 import { quoted } from '../../text.ts';
@@ -109,8 +110,15 @@ function readFaces(section: Section): (cell: number) => Int32Array[] {
   const cells = section.lists('polyhedron_offsets', 'polyhedron_to_faces', section.count);
   const entry = ({ offsets, indices }: Lists, i: number) =>
     indices.subarray(offsets[i], offsets[i + 1] ?? 0);
-  // A negative number is the complement of a face that is to be reversed.
-  return (cell) => Array.from(entry(cells, cell), (face) => entry(faces, face < 0 ? ~face : face));
+  // No face has more than two cells.
+  let unused = 2 * faces.indices.length;
+  const face = (number: number) => {
+    // A negative number is the complement of a face that is to be reversed.
+    const ring = entry(faces, number < 0 ? ~number : number);
+    if ((unused -= ring.length) < 0) throw new InputError('more than two polyhedra share a face.');
+    return ring;
+  };
+  return (cell) => Array.from(entry(cells, cell), face);
 }
 
 /** An element of a piece that holds arrays of indices, such as `Cells`. */
