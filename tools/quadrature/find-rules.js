@@ -83,9 +83,14 @@ function solve(matrix, right) {
 function descend(residual, start) {
   let [x, r, damping] = [start, residual(start), 1];
   for (let step = 0; step < 300 && damping < 1e9; step++) {
-    const slopes = x.map((_, j) => residual(x.with(j, x[j] + 1e-8)).map((v, i) => (v - r[i]) / 1e-8));
+    const slopes = x.map((_, j) =>
+      residual(x.with(j, x[j] + 1e-8)).map((v, i) => (v - r[i]) / 1e-8),
+    );
     const normal = slopes.map((a, i) => slopes.map((b, j) => dot(a, b) + (i === j ? damping : 0)));
-    const change = solve(normal, slopes.map((a) => dot(a, r)));
+    const change = solve(
+      normal,
+      slopes.map((a) => dot(a, r)),
+    );
     const trial = x.map((value, j) => value - change[j]);
     const next = residual(trial);
     if (dot(next, next) < dot(r, r)) [x, r, damping] = [trial, next, damping / 5];

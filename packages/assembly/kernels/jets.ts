@@ -8,7 +8,14 @@ export function jetOf(batch: Batch, source: Source, derivative: i32): usize {
   return batch.jets + 48 + 16 * derivative * source.monomials;
 }
 
-export function computeJets(batch: Batch, source: Source, cell: i32, x: v128, y: v128, z: v128): void {
+export function computeJets(
+  batch: Batch,
+  source: Source,
+  cell: i32,
+  x: v128,
+  y: v128,
+  z: v128,
+): void {
   const dim = batch.dim;
   const xi = batch.jets;
   const frame = source.frames + 8 * cell * dim * dim;
@@ -19,7 +26,11 @@ export function computeJets(batch: Batch, source: Source, cell: i32, x: v128, y:
     const row = frame + 8 * a * dim;
     let sum = Lanes.madd(dy, v128.load64_splat(row, 8), f64x2.mul(dx, v128.load64_splat(row)));
     if (dim == 3) {
-      sum = Lanes.madd(f64x2.sub(z, v128.load64_splat(centre, 16)), v128.load64_splat(row, 16), sum);
+      sum = Lanes.madd(
+        f64x2.sub(z, v128.load64_splat(centre, 16)),
+        v128.load64_splat(row, 16),
+        sum,
+      );
     }
     v128.store(xi + 16 * a, sum);
   }
@@ -65,7 +76,12 @@ export function computeJets(batch: Batch, source: Source, cell: i32, x: v128, y:
         const axis = load<i32>(step, 4);
         const slopes = frame + 8 * axis * dim;
         const factor = v128.load(xi + 16 * axis);
-        const sum = Product.rule(factor, second + parent, slopes + 8 * a, v128.load(alongB + parent));
+        const sum = Product.rule(
+          factor,
+          second + parent,
+          slopes + 8 * a,
+          v128.load(alongB + parent),
+        );
         const slope = v128.load64_splat(slopes + 8 * b);
         v128.store(second + i, Lanes.madd(slope, v128.load(alongA + parent), sum));
       }

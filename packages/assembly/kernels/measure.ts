@@ -11,7 +11,8 @@ export function measure(batchAt: usize, forms: usize): void {
   for (let site = 0; site < batch.siteCount; site++) {
     const line = tabulate(batch, site);
     const number = load<i32>(batch.sites + 4 * site);
-    const points = load<i32>(batch.pointStart + 4 * site, 4) - load<i32>(batch.pointStart + 4 * site);
+    const points =
+      load<i32>(batch.pointStart + 4 * site, 4) - load<i32>(batch.pointStart + 4 * site);
     for (let r = 0; r < batch.rowCount; r++) {
       const row = changetype<Row>(batch.rows + ROW * r);
       const residuals = batch.table + row.start;

@@ -27,7 +27,13 @@ export function addCombinations(
   for (let j = 0; j < width; j += 4, targets += 16, matrix += 32) {
     for (let r: usize = 0; r < line; r += 32) {
       let a0 = f64x2.splat(0);
-      let a1 = a0, b0 = a0, b1 = a0, c0 = a0, c1 = a0, d0 = a0, d1 = a0;
+      let a1 = a0,
+        b0 = a0,
+        b1 = a0,
+        c0 = a0,
+        c1 = a0,
+        d0 = a0,
+        d1 = a0;
       for (let from = lines + r, entry = matrix; from < end; from += line, entry += step) {
         const low = v128.load(from);
         const high = v128.load(from, 16);
@@ -55,7 +61,9 @@ export function addCombinations(
 /** Adds the dot products of two lines from x with two from y to a tile with rows `step` apart. */
 export function addTile2(tile: usize, step: usize, x: usize, y: usize, line: usize): void {
   let a0 = f64x2.splat(0);
-  let a1 = a0, b0 = a0, b1 = a0;
+  let a1 = a0,
+    b0 = a0,
+    b1 = a0;
   for (const end = x + line; x < end; x += 16, y += 16) {
     const y0 = v128.load(y);
     const y1 = v128.load(y + line);
@@ -73,7 +81,14 @@ export function addTile2(tile: usize, step: usize, x: usize, y: usize, line: usi
 /** The same for three lines by three. */
 export function addTile3(tile: usize, step: usize, x: usize, y: usize, line: usize): void {
   let a0 = f64x2.splat(0);
-  let a1 = a0, a2 = a0, b0 = a0, b1 = a0, b2 = a0, c0 = a0, c1 = a0, c2 = a0;
+  let a1 = a0,
+    a2 = a0,
+    b0 = a0,
+    b1 = a0,
+    b2 = a0,
+    c0 = a0,
+    c1 = a0,
+    c2 = a0;
   const twice = 2 * line;
   for (const end = x + line; x < end; x += 16, y += 16) {
     const y0 = v128.load(y);

@@ -32,7 +32,8 @@ export function expand(at: usize): void {
     for (let i = 0; i < job.size; i++, row += bytes) {
       let sums = f64x2.splat(0);
       let j: usize = 0;
-      for (; j + 8 < bytes; j += 16) sums = Lanes.madd(v128.load(row + j), v128.load(local + j), sums);
+      for (; j + 8 < bytes; j += 16)
+        sums = Lanes.madd(v128.load(row + j), v128.load(local + j), sums);
       const rest = j < bytes ? load<f64>(row + j) * load<f64>(local + j) : 0;
       store<f64>(job.coefficients + 8 * (cell * job.size + i), Lanes.sum(sums) + rest);
     }

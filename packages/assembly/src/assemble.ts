@@ -57,7 +57,8 @@ export async function assemble(
     const numbering = { space, rows, cellRows };
     const load = await accumulate(numbering, functional, matrix, options.tick);
     for (const idle of space.idleUnknowns ?? []) {
-      matrix.values[diagonalPlace(matrix, rows[Math.floor(idle / blockSize)], idle % blockSize)] = 1;
+      matrix.values[diagonalPlace(matrix, rows[Math.floor(idle / blockSize)], idle % blockSize)] =
+        1;
     }
     return { ...numbering, ...load, matrix };
   } catch (error) {
@@ -72,7 +73,11 @@ export function assembleLoad(numbering: Numbering, functional: Functional): Prom
 }
 
 /** Where diagonal entry `component` of a block row lies in the matrix's values. */
-export function diagonalPlace({ rowStart, blockSize }: BlockMatrix, row: number, component: number): number {
+export function diagonalPlace(
+  { rowStart, blockSize }: BlockMatrix,
+  row: number,
+  component: number,
+): number {
   return (rowStart[row + 1] - 1) * blockSize ** 2 + component * (blockSize + 1);
 }
 

@@ -47,7 +47,13 @@ export function* batches(term: Term, pipeline: Pipeline): Generator<Batch> {
   }
 }
 
-function fill(term: Term, run: Int32Array, points: Placer, mostPoints: number, slot: Slot): Omit<Batch, 'start'> {
+function fill(
+  term: Term,
+  run: Int32Array,
+  points: Placer,
+  mostPoints: number,
+  slot: Slot,
+): Omit<Batch, 'start'> {
   const { mesh, on } = term;
   const room = Math.max(POINTS, mostPoints);
   const sides = on === 'interior faces' ? 2 : 1;
@@ -79,7 +85,13 @@ function fill(term: Term, run: Int32Array, points: Placer, mostPoints: number, s
 }
 
 /** Repeats `values[first + k · step]` for each point of site k. */
-function spread(values: Int32Array, first: number, step: number, starts: Int32Array, out: Int32Array): void {
+function spread(
+  values: Int32Array,
+  first: number,
+  step: number,
+  starts: Int32Array,
+  out: Int32Array,
+): void {
   for (let i = first, k = 0, p = 0; i < values.length; i += step, k++) {
     for (const end = starts[k + 1]; p < end; p++) out[p] = values[i];
   }

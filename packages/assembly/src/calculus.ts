@@ -1,5 +1,14 @@
 import type { Equation } from '@seqls/problem';
-import { type Component, dot, type Expression, given, inner, plus, scaled, times } from './expression.ts';
+import {
+  type Component,
+  dot,
+  type Expression,
+  given,
+  inner,
+  plus,
+  scaled,
+  times,
+} from './expression.ts';
 import type { Samples } from './samples.ts';
 
 /** The gradient of a scalar; of a vector, ∂_a of component b at place b · dim + a. */
@@ -79,7 +88,7 @@ function tangents(at: Samples): Component[][] {
 const rimWeights: Expression = (at) => {
   const { dim, faceMeasures, faceNormals, faceVertices, vertices } = at.mesh;
   const columns = Array.from({ length: dim === 2 ? 1 : 3 }, () => at.column());
-  for (let p = 0; at.faces && p < at.count; ) {
+  for (let p = 0; at.faces && p < at.count;) {
     const face = at.faces[p];
     const start = faceVertices.offsets[face];
     const n = faceVertices.offsets[face + 1] - start;

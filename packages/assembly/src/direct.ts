@@ -16,7 +16,10 @@ const MOST_CORRECTIONS = 200;
  * Factorises once, and corrects each solution by its residual. That removes the effect of the
  * shift and of rounding, and shows up an outside engine that does not solve the system.
  */
-export async function directMinimizer(matrix: BlockMatrix, options: MinimizerOptions): Promise<Minimizer> {
+export async function directMinimizer(
+  matrix: BlockMatrix,
+  options: MinimizerOptions,
+): Promise<Minimizer> {
   const { solver, constraints, shift, tick } = options;
   const diagonal = diagonalOf(matrix);
   if (shift) changeDiagonal(matrix, (entry, row) => entry + shift[row]);
@@ -37,7 +40,8 @@ export async function directMinimizer(matrix: BlockMatrix, options: MinimizerOpt
     Math.sqrt(x.reduce((sum, entry, i) => sum + diagonal[i] * entry * entry, 0));
 
   try {
-    const projector = constraints && (await projection(constraints, diagonal.length, inverse, tick));
+    const projector =
+      constraints && (await projection(constraints, diagonal.length, inverse, tick));
     return {
       kind: external ? 'external' : 'direct',
       steps: 0,

@@ -1,4 +1,10 @@
-import { axpy, type BlockMatrix, type LinearSolver, multiplyBlocks, type Preconditioner } from 'csparse-ts';
+import {
+  axpy,
+  type BlockMatrix,
+  type LinearSolver,
+  multiplyBlocks,
+  type Preconditioner,
+} from 'csparse-ts';
 import { diagonalPlace, type Load } from './assemble.ts';
 import type { Tick } from './progress.ts';
 import type { Constraints, Projection } from './projection.ts';
@@ -48,7 +54,11 @@ export function residualOf(matrix: BlockMatrix, load: Float64Array, x: Float64Ar
 }
 
 /** The force Cᵀλ whose image under M makes x meet the constraints. */
-export function restoringForce(projection: Projection, x: Float64Array, values?: Float64Array): Float64Array {
+export function restoringForce(
+  projection: Projection,
+  x: Float64Array,
+  values?: Float64Array,
+): Float64Array {
   const gaps = values?.slice() ?? new Float64Array(projection.count);
   axpy(-1, projection.apply(x), gaps);
   return projection.transposed(projection.multipliers(gaps));

@@ -88,7 +88,11 @@ export function dot(data: Expression, expression: Expression): Expression {
   return (at) => [inner(at, data(at), expression(at))];
 }
 
-export function inner(at: Samples, data: readonly Component[], of: readonly Component[]): Component {
+export function inner(
+  at: Samples,
+  data: readonly Component[],
+  of: readonly Component[],
+): Component {
   return of.flatMap((component, i) => product(at, data[i], component));
 }
 

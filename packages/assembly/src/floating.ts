@@ -24,19 +24,32 @@ export function piecesOf(mesh: Mesh, ...anchoringFaces: Int32Array[]): Pieces {
 }
 
 /** Holds the mean at zero on one cell of each floating piece, which costs no other residual. */
-export function pinTerm({ mesh, labels, floats }: Pieces, operand: Operand, { conductivity }: Scales): Term {
+export function pinTerm(
+  { mesh, labels, floats }: Pieces,
+  operand: Operand,
+  { conductivity }: Scales,
+): Term {
   const pins = new Int32Array(floats.length).fill(-1);
   for (let cell = 0; cell < labels.length; cell++) {
     const piece = labels[cell];
     if (floats[piece] && !(conductivity[pins[piece]] >= conductivity[cell])) pins[piece] = cell;
   }
-  const weight = (cell: number): number => conductivity[cell] / mesh.cellMeasures[cell] ** (2 / mesh.dim);
+  const weight = (cell: number): number =>
+    conductivity[cell] / mesh.cellMeasures[cell] ** (2 / mesh.dim);
   const cells = pins.filter((cell) => cell >= 0);
-  return termsOn(mesh).onSomeCells(cells, operand.basis.degree, squaredMean(value(operand), weight));
+  return termsOn(mesh).onSomeCells(
+    cells,
+    operand.basis.degree,
+    squaredMean(value(operand), weight),
+  );
 }
 
 /** For each piece, the scalar's mean if the piece floats, and otherwise 0. */
-export async function floatingMeans({ mesh, labels, floats }: Pieces, scalar: Expression, rule: number): Promise<Float64Array> {
+export async function floatingMeans(
+  { mesh, labels, floats }: Pieces,
+  scalar: Expression,
+  rule: number,
+): Promise<Float64Array> {
   const [totals, measures] = [0, 1].map(() => new Float64Array(floats.length));
   if (!floats.includes(1)) return totals;
   const [integrals] = await measure(termsOn(mesh).onCells(rule, integral(scalar)));

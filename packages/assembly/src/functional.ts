@@ -49,7 +49,12 @@ export interface Terms {
 }
 
 export function termsOn(mesh: Mesh): Terms {
-  const term = (on: Term['on'], sites: Int32Array, rule: Sampling, residuals: Residual[]): Term => ({
+  const term = (
+    on: Term['on'],
+    sites: Int32Array,
+    rule: Sampling,
+    residuals: Residual[],
+  ): Term => ({
     mesh,
     on,
     sites,

@@ -1,8 +1,39 @@
-export { assemble, assembleLoad, type AssemblyOptions, type Load, type Numbering, type System } from './assemble.ts';
-export { divergence, divergenceOfFlux, gradient, normal, rimGradient, tangential } from './calculus.ts';
-export { changeDiagonal, type Goal, type Minimizer, type MinimizerOptions, type SolverChoice } from './engine.ts';
+export {
+  assemble,
+  assembleLoad,
+  type AssemblyOptions,
+  type Load,
+  type Numbering,
+  type System,
+} from './assemble.ts';
+export {
+  divergence,
+  divergenceOfFlux,
+  gradient,
+  normal,
+  rimGradient,
+  tangential,
+} from './calculus.ts';
+export {
+  changeDiagonal,
+  type Goal,
+  type Minimizer,
+  type MinimizerOptions,
+  type SolverChoice,
+} from './engine.ts';
 export { SolveError } from './errors.ts';
-export { across, bySite, type Expression, given, jump, minus, type Operand, plus, times, value } from './expression.ts';
+export {
+  across,
+  bySite,
+  type Expression,
+  given,
+  jump,
+  minus,
+  type Operand,
+  plus,
+  times,
+  value,
+} from './expression.ts';
 export {
   type Functional,
   integral,

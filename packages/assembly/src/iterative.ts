@@ -1,6 +1,19 @@
-import { axpy, type BlockMatrix, conjugateGradientSteps, dot, multiplyBlocks, type Operator } from 'csparse-ts';
+import {
+  axpy,
+  type BlockMatrix,
+  conjugateGradientSteps,
+  dot,
+  multiplyBlocks,
+  type Operator,
+} from 'csparse-ts';
 import { Arena } from 'csparse-ts/runtime';
-import { type Goal, type Minimizer, type MinimizerOptions, residualOf, restoringForce } from './engine.ts';
+import {
+  type Goal,
+  type Minimizer,
+  type MinimizerOptions,
+  residualOf,
+  restoringForce,
+} from './engine.ts';
 import { SolveError } from './errors.ts';
 import { projection } from './projection.ts';
 
@@ -13,7 +26,10 @@ const ROUNDING = 1e-14;
  * Preconditioned conjugate gradients. With constraints it starts on them, and takes from every
  * residual the part that their forces balance, so that each step stays on them.
  */
-export async function iterativeMinimizer(matrix: BlockMatrix, options: MinimizerOptions): Promise<Minimizer> {
+export async function iterativeMinimizer(
+  matrix: BlockMatrix,
+  options: MinimizerOptions,
+): Promise<Minimizer> {
   const { constraints, accuracy, tick } = options;
   const unknowns = matrix.blockRows * matrix.blockSize;
   const preconditioner = await options.preconditioner();

@@ -33,7 +33,8 @@ export interface FaceForm {
 export async function faceForm(space: CellBases, terms: readonly Term[]): Promise<FaceForm> {
   const { faceCount, faceCells } = space.mesh;
   const { size } = space.basis;
-  const parts: { sites: Int32Array; sides: number; offsets: Float64Array; forms: Float64Array }[] = [];
+  const parts: { sites: Int32Array; sides: number; offsets: Float64Array; forms: Float64Array }[] =
+    [];
   for (const term of terms.filter(({ sites }) => sites.length > 0)) {
     const sides = sidesOf(term);
     const { values, forms } = await run(term, space);
@@ -83,7 +84,11 @@ async function run(
     let done = 0;
     for (const batch of batches(term, pipeline)) {
       const { address } = compile(batch, pipeline, unknown, values);
-      batch.slot.ticket = kernels.submit('measure', address, forms.byteOffset + 8 * each * batch.start);
+      batch.slot.ticket = kernels.submit(
+        'measure',
+        address,
+        forms.byteOffset + 8 * each * batch.start,
+      );
       await tick?.((done += batch.sites.length) / term.sites.length);
     }
     finish();

@@ -53,4 +53,3 @@ export interface SolverReport {
   readonly kind: Minimizer['kind'];
   readonly steps: number;
 }
-

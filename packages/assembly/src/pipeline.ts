@@ -20,7 +20,8 @@ export class Pipeline {
   addressOf(array: Float64Array | Int32Array): number {
     let address = this.copies.get(array);
     if (address === undefined) {
-      const copy = array instanceof Int32Array ? this.arena.int32(array) : this.arena.float64(array);
+      const copy =
+        array instanceof Int32Array ? this.arena.int32(array) : this.arena.float64(array);
       this.copies.set(array, (address = copy.byteOffset));
     }
     return address;

@@ -53,7 +53,9 @@ function onSimplices({ mesh, on }: Term, degree: number): Placer {
   /** The measure of one of a site's several simplices. A triangle also leaves its unit normal. */
   function measureOf(s: number): number {
     const edge = (corner: number, axis: number): number =>
-      axis < dim ? cut.points[dim * indices[s + corner] + axis] - cut.points[dim * indices[s] + axis] : 0;
+      axis < dim
+        ? cut.points[dim * indices[s + corner] + axis] - cut.points[dim * indices[s] + axis]
+        : 0;
     normal[0] = edge(1, 1) * edge(2, 2) - edge(1, 2) * edge(2, 1);
     normal[1] = edge(1, 2) * edge(2, 0) - edge(1, 0) * edge(2, 2);
     normal[2] = edge(1, 0) * edge(2, 1) - edge(1, 1) * edge(2, 0);

@@ -44,7 +44,11 @@ export function compile(
 
   let monomials = 0;
   const sourceWords = sources.flatMap(({ operand, side, derivatives, words }, index) => {
-    const summands = [derivatives, words.length / SUMMAND_WORDS, slot.record(`sum ${index}`, words)];
+    const summands = [
+      derivatives,
+      words.length / SUMMAND_WORDS,
+      slot.record(`sum ${index}`, words),
+    ];
     if (!operand) return [0, 0, 0, 0, 0, 0, 0, ...summands];
     const { recurrence, first, size } = operand.basis;
     const known = 'coefficients' in operand;
@@ -85,7 +89,12 @@ function siteWeights({ at, sites }: Batch, weight?: Weight): Float64Array {
 const number = new Float64Array(1);
 const halves = new Int32Array(number.buffer);
 
-function addSummand(sources: Source[], { scale, column, of }: Summand, row: number, dim: number): void {
+function addSummand(
+  sources: Source[],
+  { scale, column, of }: Summand,
+  row: number,
+  dim: number,
+): void {
   const { operand, side = 0, polynomial = 0, axes = [] } = of ?? {};
   let source = sources.find((other) => other.operand === operand && other.side === side);
   if (!source) sources.push((source = { operand, side, words: [], derivatives: 0 }));

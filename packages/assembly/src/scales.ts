@@ -37,7 +37,9 @@ export function scalesOf(equation: Equation, scheme: 'robust' | 'paper'): Scales
   const second = (face: number): number =>
     faceCells[2 * face + 1] < 0 ? first(face) : conductivity[faceCells[2 * face + 1]];
   const [least, most] = extent(conductivity);
-  const sides = Array.from({ length: mesh.dim }, (_, axis) => extent(mesh.vertices, axis, mesh.dim));
+  const sides = Array.from({ length: mesh.dim }, (_, axis) =>
+    extent(mesh.vertices, axis, mesh.dim),
+  );
   const C = (globalThis as any).TUNE?.across ?? 1.75;
   return {
     length: Math.hypot(...sides.map(([low, high]) => high - low)),
@@ -46,7 +48,10 @@ export function scalesOf(equation: Equation, scheme: 'robust' | 'paper'): Scales
     tensors,
     contrast: most / least,
     // An L2 error is about h/L times the energy error, and a poor conductor holds little energy.
-    accuracy: ((globalThis as any).TUNE?.accuracy ?? 0.05) * mesh.cellCount ** (-1 / mesh.dim) * Math.sqrt(least / most),
+    accuracy:
+      ((globalThis as any).TUNE?.accuracy ?? 0.05) *
+      mesh.cellCount ** (-1 / mesh.dim) *
+      Math.sqrt(least / most),
     faceLength:
       scheme === 'paper'
         ? (face) => faceDiameters[face]
@@ -102,6 +107,8 @@ function meanEigenvalues(k: readonly Float64Array[]): Float64Array {
   if (k.length === 4) return k[0].map((xx, i) => Math.sqrt(xx * k[3][i] - k[1][i] ** 2));
   return k[0].map((xx, i) => {
     const [xy, xz, yy, yz, zz] = [k[1][i], k[2][i], k[4][i], k[5][i], k[8][i]];
-    return Math.cbrt(xx * (yy * zz - yz * yz) - xy * (xy * zz - yz * xz) + xz * (xy * yz - yy * xz));
+    return Math.cbrt(
+      xx * (yy * zz - yz * yz) - xy * (xy * zz - yz * xz) + xz * (xy * yz - yy * xz),
+    );
   });
 }

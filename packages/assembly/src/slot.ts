@@ -41,7 +41,11 @@ export class Slot {
     this.lasting.dispose();
   }
 
-  private named<T extends Int32Array | Float64Array>(name: string, length: number, make: () => T): T {
+  private named<T extends Int32Array | Float64Array>(
+    name: string,
+    length: number,
+    make: () => T,
+  ): T {
     let array = this.arrays.get(name) as T | undefined;
     if (array && array.length >= length) return array;
     if (array) this.lasting.free(array);

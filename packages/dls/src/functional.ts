@@ -47,8 +47,16 @@ export function dlsFunctional(operand: Operand, equation: Equation, weights: Wei
       squared(normal(jump(flux)), weights.normal),
       squared(tangential(jump(g)), weights.tangential),
     ),
-    onBoundary(dirichlet.faces, rule + 2, squared(minus(v, given(dirichlet.value)), weights.pressure)),
-    onBoundary(neumann.faces, rule + 2, squared(minus(normal(flux), given(neumann.flux)), weights.normal)),
+    onBoundary(
+      dirichlet.faces,
+      rule + 2,
+      squared(minus(v, given(dirichlet.value)), weights.pressure),
+    ),
+    onBoundary(
+      neumann.faces,
+      rule + 2,
+      squared(minus(normal(flux), given(neumann.flux)), weights.normal),
+    ),
     onBoundary(robin.faces, rule + 2, squared(plus(normal(flux), transferred), weights.robin)),
   ];
 }

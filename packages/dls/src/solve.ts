@@ -44,8 +44,14 @@ export async function solveDls(equation: Equation, options: DlsOptions): Promise
   const { degree, scales, length = 1, damping, solver = 'auto', monitor } = options;
   const tick = monitor?.stage?.('assembly');
   const space = discontinuousSpace(mesh, degree, { polynomials: mesh.dim + 1 });
-  const [transfers] = await measure(termsOn(mesh).onBoundary(robin.faces, 2 * degree, integral(given(robin.transfer))));
-  const pieces = piecesOf(mesh, dirichlet.faces, robin.faces.filter((face) => transfers[face] > 0));
+  const [transfers] = await measure(
+    termsOn(mesh).onBoundary(robin.faces, 2 * degree, integral(given(robin.transfer))),
+  );
+  const pieces = piecesOf(
+    mesh,
+    dirichlet.faces,
+    robin.faces.filter((face) => transfers[face] > 0),
+  );
   const weights = weightsOf(mesh, scales, { length, transfers, damping });
   const functional = [...dlsFunctional(space, equation, weights), pinTerm(pieces, space, scales)];
   const system = await assemble(space, functional, { tick });
@@ -63,7 +69,11 @@ export async function solveDls(equation: Equation, options: DlsOptions): Promise
     const fields = functionOf(system, await engine.minimize(system));
     await removeFloatingMeans(pieces, fields);
     const each = system.load.length / (mesh.dim + 1);
-    return { fields, unknowns: { flux: mesh.dim * each, pressure: each }, solver: { kind: engine.kind, steps: engine.steps } };
+    return {
+      fields,
+      unknowns: { flux: mesh.dim * each, pressure: each },
+      solver: { kind: engine.kind, steps: engine.steps },
+    };
   } finally {
     owned.forEach((resource) => resource.dispose());
   }

@@ -13,7 +13,11 @@ export type Weights = Readonly<
 export function weightsOf(
   { faceCells, faceMeasures }: Mesh,
   scales: Scales,
-  { length, transfers, damping }: { length: number; transfers: Float64Array; damping?: Float64Array },
+  {
+    length,
+    transfers,
+    damping,
+  }: { length: number; transfers: Float64Array; damping?: Float64Array },
 ): Weights {
   const least = scales.conductivity.reduce((a, b) => Math.min(a, b));
   const ofFlux = length ** 2 / least;
@@ -26,8 +30,11 @@ export function weightsOf(
     normal,
     // Only this term asks the flux to be in H¹, so only this one gives way at a corner.
     tangential: (face) =>
-      length ** 2 * pressure(face) * (damping ? (damping[faceCells[2 * face]] + damping[faceCells[2 * face + 1]]) / 2 : 1),
+      length ** 2 *
+      pressure(face) *
+      (damping ? (damping[faceCells[2 * face]] + damping[faceCells[2 * face + 1]]) / 2 : 1),
     // From the Neumann weight at no transfer to the Dirichlet weight at an infinite one.
-    robin: (face) => 1 / (1 / normal(face) + (transfers[face] / faceMeasures[face]) ** 2 / pressure(face)),
+    robin: (face) =>
+      1 / (1 / normal(face) + (transfers[face] / faceMeasures[face]) ** 2 / pressure(face)),
   };
 }

@@ -27,7 +27,11 @@ export interface Approximation {
 const EXACT_CELLS = 5000;
 
 /** Face flows near the approximation's own that balance the source exactly. */
-export async function balanceFlows({ equation, links }: Setting, approximation: Approximation, tick?: Tick): Promise<Balance> {
+export async function balanceFlows(
+  { equation, links }: Setting,
+  approximation: Approximation,
+  tick?: Tick,
+): Promise<Balance> {
   const { mesh, dirichlet, conductivity } = equation;
   const rule = approximation.degree + (equation.cellwiseConstant ? 1 : 3);
   const flux = normal(times(given(conductivity), approximation.gradient));

@@ -18,7 +18,12 @@ const MOST_ROUNDS = 8;
  * potential's remaining rises drive just the flows that each cell lacks. The corrections are the
  * error of the flux as far as a finite-volume method can see it.
  */
-export function balance(links: Links, net: Network, own: Float64Array, rises: Float64Array): Balance {
+export function balance(
+  links: Links,
+  net: Network,
+  own: Float64Array,
+  rises: Float64Array,
+): Balance {
   const { mesh } = links.equation;
   const { conductances } = net;
   const levels = roughLevels(links, rises);

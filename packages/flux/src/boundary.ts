@@ -41,7 +41,11 @@ export function boundaryTerms(
   const byMean = (face: number): boolean => !pointwise(face);
   return [
     onBoundary(dirichlet.faces.filter(pointwise), rule, squared(slip, weights.tangential)),
-    onBoundary(dirichlet.faces.filter(byMean), 'vertices', squaredMean(meanSlip, weights.tangential)),
+    onBoundary(
+      dirichlet.faces.filter(byMean),
+      'vertices',
+      squaredMean(meanSlip, weights.tangential),
+    ),
     onBoundary(neumann.faces.filter(pointwise), rule, squared(leak, weights.normal)),
     onBoundary(neumann.faces.filter(byMean), rule, squaredMean(leak, weights.normal)),
   ];
@@ -59,7 +63,12 @@ export function robinTerms(
   const { faces } = equation.robin;
   const rule = 2 * potential.basis.degree;
   const flux = normalFlux(potential, equation);
-  const leak = densities ? minus(flux, bySite((face) => densities[face])) : flux;
+  const leak = densities
+    ? minus(
+        flux,
+        bySite((face) => densities[face]),
+      )
+    : flux;
   // The mean alone may leave a cell without a patch undetermined. A faint term settles it.
   const faint = (face: number): number => 1e-8 * weights.normal(face);
   return [

@@ -1,4 +1,10 @@
-import { type Constraints, type FaceForm, formInUnknowns, functionOf, type Numbering } from '@seqls/assembly';
+import {
+  type Constraints,
+  type FaceForm,
+  formInUnknowns,
+  functionOf,
+  type Numbering,
+} from '@seqls/assembly';
 import type { Freedoms } from './freedoms.ts';
 import type { Links } from './links.ts';
 import { addInflows, type Network } from './network.ts';
@@ -50,8 +56,12 @@ export function fluxConstraints(
       const flows = forms.flows.apply(coefficients, options);
       for (const face of links.robinFaces) flows[face] = robinFlows?.[face] ?? 0;
       if (robinFlows) links.prescribed.forEach((flow, face) => (flows[face] += flow));
-      const levels = net.levels(addInflows(mesh, flows, robinFlows ? links.sources.slice() : noCells()));
-      leaks.forEach((cells, i) => cells.forEach((cell) => (result[cuts.length + i] += levels[cell])));
+      const levels = net.levels(
+        addInflows(mesh, flows, robinFlows ? links.sources.slice() : noCells()),
+      );
+      leaks.forEach((cells, i) =>
+        cells.forEach((cell) => (result[cuts.length + i] += levels[cell])),
+      );
     }
     return result;
   }
@@ -65,12 +75,16 @@ export function fluxConstraints(
       const form = noCoefficients();
       if (multipliers.subarray(0, cuts.length).some((factor) => factor !== 0)) {
         const steps = new Float64Array(mesh.faceCount);
-        cuts.forEach((cut, i) => cut.forEach((step, face) => (steps[face] += multipliers[i] * step)));
+        cuts.forEach((cut, i) =>
+          cut.forEach((step, face) => (steps[face] += multipliers[i] * step)),
+        );
         forms.rises.addTransposed(driven(steps), form);
       }
       if (multipliers.subarray(cuts.length).some((factor) => factor !== 0)) {
         const sources = noCells();
-        leaks.forEach((cells, i) => cells.forEach((cell) => (sources[cell] += multipliers[cuts.length + i])));
+        leaks.forEach((cells, i) =>
+          cells.forEach((cell) => (sources[cell] += multipliers[cuts.length + i])),
+        );
         const levels = net.levels(sources);
         const falls = conductances.map((conductance, face) => {
           const [first, second] = [mesh.faceCells[2 * face], mesh.faceCells[2 * face + 1]];

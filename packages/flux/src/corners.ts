@@ -44,7 +44,10 @@ export function featuresOf(equation: Equation, scales: Scales): Features {
   const wedges = wedgesOf(equation, scales);
   const seams = seamsOf(equation, scales, wedges);
   const kinds = new Map(wedges.map((wedge) => [wedge, kindOf(wedge, seams.get(wedge))]));
-  const among = (...wanted: Kind[]) => (wedge: Wedge) => wanted.includes(kinds.get(wedge) as Kind);
+  const among =
+    (...wanted: Kind[]) =>
+    (wedge: Wedge) =>
+      wanted.includes(kinds.get(wedge) as Kind);
   const jumps = [...seams].flatMap(([wedge, { jump }]) =>
     jump ? [{ ...wedge, atRidge: jump === 'at ridge' }] : [],
   );
@@ -62,16 +65,23 @@ export function featuresOf(equation: Equation, scales: Scales): Features {
   // A weight reaches 1 at the next feature, so a curve of single faces is left alone.
   const sharp = wedges.filter(among('weak', 'singular')).map((wedge) => ({
     ...wedge,
-    reach: (T.reach ?? 1) * Math.max(
-      Math.min(scales.length / 2, ...wedge.walls.map(curved)),
-      (T.floor ?? 4) * Math.max(...wedge.walls.map(face)),
-    ),
+    reach:
+      (T.reach ?? 1) *
+      Math.max(
+        Math.min(scales.length / 2, ...wedge.walls.map(curved)),
+        (T.floor ?? 4) * Math.max(...wedge.walls.map(face)),
+      ),
     exponent: kinds.get(wedge) === 'weak' ? (T.weak ?? 1) : (T.gamma ?? 1.5),
     singular: kinds.get(wedge) === 'singular',
   }));
   const slight = kinks
     .filter(({ resolved }) => resolved)
-    .map((kink) => ({ ...kink, reach: kink.width / 2, exponent: 1, singular: kink.angle > Math.PI }));
+    .map((kink) => ({
+      ...kink,
+      reach: kink.width / 2,
+      exponent: 1,
+      singular: kink.angle > Math.PI,
+    }));
   return { corners: [...sharp, ...slight], kinks, jumps };
 }
 

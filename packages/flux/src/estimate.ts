@@ -40,14 +40,20 @@ export interface Estimate {
  * The L2 error is the residual in a negative norm. Its long waves are the corrections that balance
  * the flows, whatever corner or hole they come from. Its short waves are h times the residuals.
  */
-export async function estimateError(setting: Setting, approximation: Approximation, balance: Balance, tick?: Tick): Promise<Estimate> {
+export async function estimateError(
+  setting: Setting,
+  approximation: Approximation,
+  balance: Balance,
+  tick?: Tick,
+): Promise<Estimate> {
   const { equation, scales } = setting;
   const { faceCells, faceMeasures } = equation.mesh;
   const { causes, squares } = await shortWaves(setting, approximation, tick);
   const shares = causes.slice();
   for (let i = 0; i < faceCells.length; i++) {
     if (faceCells[i] < 0) continue;
-    shares[faceCells[i]] += (balance.corrections[i >> 1] ** 2 * scales.depths[i]) / faceMeasures[i >> 1];
+    shares[faceCells[i]] +=
+      (balance.corrections[i >> 1] ** 2 * scales.depths[i]) / faceMeasures[i >> 1];
   }
   return {
     error: Math.sqrt(sum(shares)),
@@ -75,24 +81,46 @@ async function shortWaves(
   const wave = 1 / (degree + 1);
 
   const surfaces = new Float64Array(mesh.cellCount);
-  for (let i = 0; i < faceCells.length; i++) if (faceCells[i] >= 0) surfaces[faceCells[i]] += faceMeasures[i >> 1];
-  const inCell = (cell: number): number => (T.ec ?? 1) * ((wave * mesh.dim * mesh.cellMeasures[cell]) / surfaces[cell]) ** 2;
+  for (let i = 0; i < faceCells.length; i++)
+    if (faceCells[i] >= 0) surfaces[faceCells[i]] += faceMeasures[i >> 1];
+  const inCell = (cell: number): number =>
+    (T.ec ?? 1) * ((wave * mesh.dim * mesh.cellMeasures[cell]) / surfaces[cell]) ** 2;
   const mismatch = exactGradient ? [] : [squared(times(kappa, minus(g, gradient(potential))))];
   const [squares, causes, mismatches] = await measure(
-    onCells(rule, squared(flux), squared(plus(divergenceOfFlux(equation, g), given(source)), inCell), ...mismatch),
+    onCells(
+      rule,
+      squared(flux),
+      squared(plus(divergenceOfFlux(equation, g), given(source)), inCell),
+      ...mismatch,
+    ),
     part(tick, 0, 0.5),
   );
   mismatches?.forEach((square, cell) => (causes[cell] += square));
 
-  const across = (face: number): number => (T.ef ?? 0.5) * wave * (scales.depths[2 * face] + scales.depths[2 * face + 1]);
+  const across = (face: number): number =>
+    (T.ef ?? 0.5) * wave * (scales.depths[2 * face] + scales.depths[2 * face + 1]);
   const along = (face: number): number => across(face) * scales.lowConductivity(face) ** 2;
   const chords = chordsOf(setting);
-  const [curved, straight] = [true, false].map((wanted) => (face: number) => chords.has(face) === wanted);
+  const [curved, straight] = [true, false].map(
+    (wanted) => (face: number) => chords.has(face) === wanted,
+  );
   const leak = minus(normal(flux), given(neumann.flux));
   const terms = [
-    onInteriorFaces(rule - 1, squared(normal(jump(flux)), across), squared(tangential(jump(g)), along)),
-    onBoundary(dirichlet.faces.filter(straight), rule, squared(tangential(minus(g, given(dirichlet.gradient))), along)),
-    onBoundary(dirichlet.faces.filter(curved), 'vertices', squaredMean(rimGradient(minus(potential, given(dirichlet.value))), along)),
+    onInteriorFaces(
+      rule - 1,
+      squared(normal(jump(flux)), across),
+      squared(tangential(jump(g)), along),
+    ),
+    onBoundary(
+      dirichlet.faces.filter(straight),
+      rule,
+      squared(tangential(minus(g, given(dirichlet.gradient))), along),
+    ),
+    onBoundary(
+      dirichlet.faces.filter(curved),
+      'vertices',
+      squaredMean(rimGradient(minus(potential, given(dirichlet.value))), along),
+    ),
     onBoundary(neumann.faces.filter(straight), rule, squared(leak, across)),
     onBoundary(neumann.faces.filter(curved), rule, squaredMean(leak, across)),
   ];
@@ -116,7 +144,9 @@ async function shortWaves(
 function facetError({ equation: { mesh }, features }: Setting, squares: Float64Array): number {
   let total = 0;
   for (const kink of features.kinks) {
-    const density = kink.cells.reduce((mean, cell) => mean + squares[cell] / mesh.cellMeasures[cell], 0) / kink.cells.length;
+    const density =
+      kink.cells.reduce((mean, cell) => mean + squares[cell] / mesh.cellMeasures[cell], 0) /
+      kink.cells.length;
     total += 0.0097 * ((kink.angle - Math.PI) * kink.width) ** 2 * density * ridgeLength(kink);
   }
   return Math.sqrt(total);

@@ -5,11 +5,15 @@ import type { Wedge } from './wedges.ts';
 export type Width = (face: number) => number;
 
 /** Joins walls into facets across the wedges that `joins` accepts, and measures each face's facet. */
-export function facetWidths(mesh: Mesh, wedges: readonly Wedge[], joins: (wedge: Wedge) => boolean): Width {
+export function facetWidths(
+  mesh: Mesh,
+  wedges: readonly Wedge[],
+  joins: (wedge: Wedge) => boolean,
+): Width {
   const links = new Map<number, number>();
   function facetOf(face: number): number {
     let root = face;
-    for (let next; (next = links.get(root)) !== undefined; ) root = next;
+    for (let next; (next = links.get(root)) !== undefined;) root = next;
     for (let at = face, next; (next = links.get(at)) !== undefined; at = next) links.set(at, root);
     return root;
   }
@@ -25,7 +29,8 @@ export function facetWidths(mesh: Mesh, wedges: readonly Wedge[], joins: (wedge:
   for (const face of new Set(wedges.flatMap(({ walls }) => walls))) {
     add(measures, face, mesh.faceMeasures[face]);
   }
-  for (const wedge of rims) for (const face of wedge.walls) add(perimeters, face, ridgeLength(wedge));
+  for (const wedge of rims)
+    for (const face of wedge.walls) add(perimeters, face, ridgeLength(wedge));
   return (face) => {
     const measure = measures.get(facetOf(face)) ?? 0;
     if (mesh.dim === 2) return measure;

@@ -21,14 +21,18 @@ export function accelerator(): (x: Float64Array, image: Float64Array) => Float64
   return (x, image) => {
     const now = { residual: difference(image, x), image };
     if (last) {
-      const change = { residual: difference(now.residual, last.residual), image: difference(image, last.image) };
+      const change = {
+        residual: difference(now.residual, last.residual),
+        image: difference(image, last.image),
+      };
       const before = dot(change.residual, change.residual);
       orthogonalize(change);
       const size = Math.sqrt(dot(change.residual, change.residual));
       // A change that earlier ones nearly explain would only amplify the map's own errors.
       if (size ** 2 <= 1e-4 * before) history.length = 0;
       else {
-        const normalized = (vector: Float64Array): Float64Array => vector.map((entry) => entry / size);
+        const normalized = (vector: Float64Array): Float64Array =>
+          vector.map((entry) => entry / size);
         history.push({ residual: normalized(change.residual), image: normalized(change.image) });
       }
     }
@@ -39,4 +43,5 @@ export function accelerator(): (x: Float64Array, image: Float64Array) => Float64
   };
 }
 
-const difference = (a: Float64Array, b: Float64Array): Float64Array => a.map((entry, i) => entry - b[i]);
+const difference = (a: Float64Array, b: Float64Array): Float64Array =>
+  a.map((entry, i) => entry - b[i]);

@@ -40,7 +40,11 @@ function levels({ conductivity, contrast }: Scales): number[] {
   return found.slice(1);
 }
 
-function cutsWithin({ mesh, dirichlet }: Equation, { jumps }: Features, within: (cell: number) => boolean): Cut[] {
+function cutsWithin(
+  { mesh, dirichlet }: Equation,
+  { jumps }: Features,
+  within: (cell: number) => boolean,
+): Cut[] {
   const { faceCells } = mesh;
   const edges = new Uint8Array(mesh.faceCount);
   for (let face = 0; face < edges.length; face++) {
@@ -55,7 +59,10 @@ function cutsWithin({ mesh, dirichlet }: Equation, { jumps }: Features, within: 
 function floating({ mesh, dirichlet }: Equation, within: (cell: number) => boolean): number[][] {
   const { faceCells } = mesh;
   const walls = new Uint8Array(mesh.faceCount).map((_, face) =>
-    Number(faceCells[2 * face + 1] >= 0 && within(faceCells[2 * face]) !== within(faceCells[2 * face + 1])),
+    Number(
+      faceCells[2 * face + 1] >= 0 &&
+        within(faceCells[2 * face]) !== within(faceCells[2 * face + 1]),
+    ),
   );
   const { count, labels } = components(mesh, walls);
   const pieces: number[][] = Array.from({ length: count }, () => []);

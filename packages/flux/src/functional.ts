@@ -32,7 +32,10 @@ export function fluxFunctional(
   const flux = times(given(equation.conductivity), g);
   const rule = ruleFor(potential, equation);
   return [
-    onCells(rule, squared(plus(divergenceOfFlux(equation, g), given(equation.source)), weights.cell)),
+    onCells(
+      rule,
+      squared(plus(divergenceOfFlux(equation, g), given(equation.source)), weights.cell),
+    ),
     onInteriorFaces(
       rule,
       squared(normal(jump(flux)), weights.normal),

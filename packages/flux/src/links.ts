@@ -35,7 +35,9 @@ export async function linksOf(equation: Equation, scales: Scales, rule: number):
   const [sources] = source.constant
     ? [mesh.cellMeasures.map((size) => size * (source.constant?.[0] ?? 0))]
     : await measure(onCells(rule, integral(given(source))));
-  const [prescribed] = await measure(onBoundary(neumann.faces, rule, integral(given(neumann.flux))));
+  const [prescribed] = await measure(
+    onBoundary(neumann.faces, rule, integral(given(neumann.flux))),
+  );
   const [transfers] = await measure(onBoundary(robin.faces, rule, integral(given(robin.transfer))));
   const resistances = resistancesOf(mesh, scales);
   const robinFaces = robin.faces.filter((face) => transfers[face] > 0);
@@ -47,7 +49,11 @@ export async function linksOf(equation: Equation, scales: Scales, rule: number):
  * The mean rise of a potential from each face's first cell to what lies beyond: the second cell,
  * the Dirichlet value at the face's vertices, which lie on the true wall, or the ambient value.
  */
-export function riseTerms({ equation, resistances, robinFaces }: Links, u: Expression, rule: number): Term[] {
+export function riseTerms(
+  { equation, resistances, robinFaces }: Links,
+  u: Expression,
+  rule: number,
+): Term[] {
   const { mesh, dirichlet, robin } = equation;
   const { onInteriorFaces, onBoundary } = termsOn(mesh);
   const fallByArea = (face: number): number => -1 / mesh.faceMeasures[face];
@@ -55,12 +61,20 @@ export function riseTerms({ equation, resistances, robinFaces }: Links, u: Expre
   return [
     onInteriorFaces(rule, integral(jump(u), fallByArea)),
     onBoundary(dirichlet.faces, 'vertices', integral(minus(u, given(dirichlet.value)), fallByArea)),
-    onBoundary(robinFaces, rule + 2, integral(transferred, (face) => resistances[2 * face + 1])),
+    onBoundary(
+      robinFaces,
+      rule + 2,
+      integral(transferred, (face) => resistances[2 * face + 1]),
+    ),
   ];
 }
 
 /** ∫flux·n on each face but the Neumann ones. Each side counts by its share of the resistance. */
-export function flowTerms({ equation, resistances, robinFaces }: Links, flux: Expression, rule: number): Term[] {
+export function flowTerms(
+  { equation, resistances, robinFaces }: Links,
+  flux: Expression,
+  rule: number,
+): Term[] {
   const { mesh, dirichlet } = equation;
   const { onInteriorFaces, onBoundary } = termsOn(mesh);
   const share = (face: number): number =>

@@ -1,4 +1,10 @@
-import { type BlockMatrix, blockPattern, cholesky, conjugateGradients, multigrid } from 'csparse-ts';
+import {
+  type BlockMatrix,
+  blockPattern,
+  cholesky,
+  conjugateGradients,
+  multigrid,
+} from 'csparse-ts';
 import type { Scales } from '@seqls/assembly';
 import { cellOrder, components, type Mesh } from '@seqls/mesh';
 
@@ -24,7 +30,8 @@ export function resistancesOf(mesh: Mesh, { depths, conductivity, tensors }: Sca
     if (cell < 0) continue;
     let kappa = tensors ? 0 : conductivity[cell];
     for (let k = 0, at = dim * (i >> 1); tensors && k < tensors.length; k++) {
-      kappa += tensors[k][cell] * faceNormals[at + Math.floor(k / dim)] * faceNormals[at + (k % dim)];
+      kappa +=
+        tensors[k][cell] * faceNormals[at + Math.floor(k / dim)] * faceNormals[at + (k % dim)];
     }
     resistances[i] = depths[i] / (kappa * faceMeasures[i >> 1]);
   }
@@ -32,7 +39,11 @@ export function resistancesOf(mesh: Mesh, { depths, conductivity, tensors }: Sca
 }
 
 /** The conductances of the interior faces, and of those boundary faces that lead outside. */
-export function conductancesOf({ faceCells }: Mesh, resistances: Float64Array, ...outlets: Int32Array[]): Float64Array {
+export function conductancesOf(
+  { faceCells }: Mesh,
+  resistances: Float64Array,
+  ...outlets: Int32Array[]
+): Float64Array {
   const conductances = new Float64Array(faceCells.length / 2);
   const across = (face: number): number => 1 / (resistances[2 * face] + resistances[2 * face + 1]);
   for (let face = 0; face < conductances.length; face++) {
@@ -43,7 +54,11 @@ export function conductancesOf({ faceCells }: Mesh, resistances: Float64Array, .
 }
 
 /** Adds to each cell what the flows bring it. */
-export function addInflows({ faceCells }: Mesh, flows: Float64Array, totals: Float64Array): Float64Array {
+export function addInflows(
+  { faceCells }: Mesh,
+  flows: Float64Array,
+  totals: Float64Array,
+): Float64Array {
   for (let face = 0; face < flows.length; face++) {
     totals[faceCells[2 * face]] += flows[face];
     if (faceCells[2 * face + 1] >= 0) totals[faceCells[2 * face + 1]] -= flows[face];
@@ -84,7 +99,8 @@ export function network(mesh: Mesh, conductances: Float64Array, tolerance?: numb
       const [b, x, levels] = [0, 1, 2].map(() => new Float64Array(cellCount));
       for (let cell = 0; cell < cellCount; cell++) {
         const piece = labels[cell];
-        const taken = outlets[piece] > 0 ? 0 : (surplus[piece] * cellMeasures[cell]) / measures[piece];
+        const taken =
+          outlets[piece] > 0 ? 0 : (surplus[piece] * cellMeasures[cell]) / measures[piece];
         b[rows[cell]] = given[cell] - taken;
       }
       if (tolerance) conjugateGradients(matrix, b, x, { preconditioner: inverse, tolerance });
@@ -100,7 +116,8 @@ export function network(mesh: Mesh, conductances: Float64Array, tolerance?: numb
     addFlows(levels, flows) {
       for (let face = 0; face < flows.length; face++) {
         const second = faceCells[2 * face + 1];
-        flows[face] += conductances[face] * ((second < 0 ? 0 : levels[second]) - levels[faceCells[2 * face]]);
+        flows[face] +=
+          conductances[face] * ((second < 0 ? 0 : levels[second]) - levels[faceCells[2 * face]]);
       }
       return flows;
     },
@@ -122,7 +139,13 @@ function laplacian(
   const counting = new Int32Array(cellCount + 1);
   for (let i = 0; i <= cellCount; i++) counting[i] = i;
   const groups = { offsets: counting, indices: counting.subarray(0, cellCount) };
-  const pattern = blockPattern({ nodes: cellCount, blockSize: 1, groups, pairs: faceCells, order: cellOrder(mesh) });
+  const pattern = blockPattern({
+    nodes: cellCount,
+    blockSize: 1,
+    groups,
+    pairs: faceCells,
+    order: cellOrder(mesh),
+  });
   const { rows } = pattern;
   const { rowStart, columns, values } = pattern.matrix;
   const diagonal = (cell: number): number => rowStart[rows[cell] + 1] - 1;
@@ -140,7 +163,8 @@ function laplacian(
   for (let cell = 0; cell < cellCount; cell++) {
     const piece = labels[cell];
     if (outlets[piece] > 0) continue;
-    if (ties[piece] < 0 || values[diagonal(cell)] > values[ties[piece]]) ties[piece] = diagonal(cell);
+    if (ties[piece] < 0 || values[diagonal(cell)] > values[ties[piece]])
+      ties[piece] = diagonal(cell);
   }
   for (const tie of ties) if (tie >= 0) values[tie] = 2 * values[tie] || 1;
   return pattern;

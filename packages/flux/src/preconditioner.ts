@@ -1,5 +1,11 @@
 import type { Preconditioner } from 'csparse-ts';
-import { assemble, changeDiagonal, type Functional, overMultigrid, type System } from '@seqls/assembly';
+import {
+  assemble,
+  changeDiagonal,
+  type Functional,
+  overMultigrid,
+  type System,
+} from '@seqls/assembly';
 import { irrotationalBasis, type Space } from '@seqls/spaces';
 
 /**
@@ -14,7 +20,9 @@ export async function fluxPreconditioner(
   const constants = piecewiseConstants(space);
   const low = (await assemble(constants, functionalOn(constants), { rows })).matrix;
   // The further nodes of free cells are left to the sweeps.
-  changeDiagonal(low, (entry, row) => (entry > 0 || shift?.[row] ? entry + (shift?.[row] ?? 0) : 1e100));
+  changeDiagonal(low, (entry, row) =>
+    entry > 0 || shift?.[row] ? entry + (shift?.[row] ?? 0) : 1e100,
+  );
   return overMultigrid(matrix, low, { scale: (globalThis as any).TUNE?.scale ?? 1 });
 }
 

@@ -18,7 +18,12 @@ export interface Remedies {
 const MOST_CONTRAST_CONSTRAINTS = 2000;
 
 /** The paper's scheme takes no remedy, so it refuses or warns where it would need one. */
-export function remediesFor(equation: Equation, scales: Scales, features: Features, scheme: Scheme): Remedies {
+export function remediesFor(
+  equation: Equation,
+  scales: Scales,
+  features: Features,
+  scheme: Scheme,
+): Remedies {
   const { mesh } = equation;
   const cuts = domainCuts(equation, features);
   const contrast = contrastFreedoms(equation, scales, features);
@@ -47,7 +52,11 @@ export function remediesFor(equation: Equation, scales: Scales, features: Featur
   const T = (globalThis as any).TUNE ?? {};
   if (count <= MOST_CONTRAST_CONSTRAINTS) {
     const extra = T.leak ? features.corners.filter((c) => c.singular).map((c) => c.cells) : [];
-    return { damping, freedoms: { cuts: [...cuts, ...contrast.cuts], leaks: [...contrast.leaks, ...extra] }, warnings: [] };
+    return {
+      damping,
+      freedoms: { cuts: [...cuts, ...contrast.cuts], leaks: [...contrast.leaks, ...extra] },
+      warnings: [],
+    };
   }
   const warning =
     `The conductivity has ${count} inclusions, more than the ${MOST_CONTRAST_CONSTRAINTS} that can be ` +

@@ -31,18 +31,26 @@ export async function settleRobinFlows(
     for (let round = 0; round < MOST_ROUNDS; round++) {
       robinFaces.forEach((face, k) => (flows[face] = guess[k] / scales[k]));
       const coefficients = await solve(flows);
-      const balanced = balance(links, net, forms.flows.apply(coefficients), forms.rises.apply(coefficients));
+      const balanced = balance(
+        links,
+        net,
+        forms.flows.apply(coefficients),
+        forms.rises.apply(coefficients),
+      );
       const image = scales.map((scale, k) => scale * balanced.flows[robinFaces[k]]);
       let [misfit, energy, rounding] = [0, 0, 0];
       robinFaces.forEach((face, k) => {
         misfit += (image[k] - guess[k]) ** 2;
-        rounding += net.conductances[face] * (1e-14 * balanced.levels[mesh.faceCells[2 * face]]) ** 2;
+        rounding +=
+          net.conductances[face] * (1e-14 * balanced.levels[mesh.faceCells[2 * face]]) ** 2;
       });
       balanced.flows.forEach((flow, face) => (energy += flow ** 2 * resistances[2 * face]));
       if (misfit <= TOLERANCE ** 2 * energy + rounding) return coefficients;
       guess = next(guess, image);
     }
-    throw new SolveError(`The flux through the Robin faces did not converge in ${MOST_ROUNDS} rounds.`);
+    throw new SolveError(
+      `The flux through the Robin faces did not converge in ${MOST_ROUNDS} rounds.`,
+    );
   } finally {
     net.dispose();
   }

@@ -13,7 +13,11 @@ export interface Seam {
 }
 
 /** The seam of each open wedge, found by sampling the data. */
-export function seamsOf(equation: Equation, scales: Scales, wedges: readonly Wedge[]): Map<Wedge, Seam> {
+export function seamsOf(
+  equation: Equation,
+  scales: Scales,
+  wedges: readonly Wedge[],
+): Map<Wedge, Seam> {
   const open = wedges.filter((wedge) => wedge.open);
   const paths = open.flatMap((wedge) =>
     [wedge.walls[0], wedge.walls[wedge.walls.length - 1]].map((face) => ({ wedge, face })),
@@ -47,7 +51,11 @@ function seamOf(a: Trace, b: Trace, range: number, flux: number): Seam {
 }
 
 /** A rough size of the pressure's variation, against which a difference in the data is noise. */
-function pressureScale({ mesh, source }: Equation, scales: Scales, traces: readonly Trace[]): number {
+function pressureScale(
+  { mesh, source }: Equation,
+  scales: Scales,
+  traces: readonly Trace[],
+): number {
   const { dim, cellCount, cellCentroids } = mesh;
   const count = Math.min(cellCount, 200);
   const cells = new Int32Array(count).map((_, i) => Math.floor((i * cellCount) / count));
@@ -57,7 +65,7 @@ function pressureScale({ mesh, source }: Equation, scales: Scales, traces: reado
   const f = new Float64Array(count);
   source.evaluate({ count, coordinates, cells }, [f]);
   const best = scales.conductivity.reduce((most, kappa) => Math.max(most, kappa));
-  let forced = f.reduce((sum, entry) => sum + Math.abs(entry) / count, 0) * scales.length / 1000;
+  let forced = (f.reduce((sum, entry) => sum + Math.abs(entry) / count, 0) * scales.length) / 1000;
   let [least, most] = [Infinity, -Infinity];
   for (const { condition, limit } of traces) {
     if (condition === 'neumann') forced = Math.max(forced, Math.abs(limit) / 1000);

@@ -19,12 +19,19 @@ export interface Setting {
 }
 
 /** Examines an equation for a flux of some degree. Throws an `InputError` if it has no solution. */
-export async function examine(given: Equation, options: { degree: number; scheme?: Scheme }): Promise<Setting> {
+export async function examine(
+  given: Equation,
+  options: { degree: number; scheme?: Scheme },
+): Promise<Setting> {
   const { degree, scheme = 'robust' } = options;
   const scales = scalesOf(given, scheme);
   const features = featuresOf(given, scales);
   const rule = 2 * degree + 1;
-  const { links, warnings } = await balancedLinks(await linksOf(given, scales, rule), features, rule);
+  const { links, warnings } = await balancedLinks(
+    await linksOf(given, scales, rule),
+    features,
+    rule,
+  );
   if (features.jumps.length > 0) {
     warnings.push(
       `The Dirichlet data jumps ${placesOf(features.jumps)}. The flux there is unbounded, and the ` +

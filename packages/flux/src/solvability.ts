@@ -13,15 +13,28 @@ export async function balancedLinks(
   { kinks }: Features,
   rule: number,
 ): Promise<{ links: Links; warnings: string[] }> {
-  const { labels, floats } = piecesOf(links.equation.mesh, links.equation.dirichlet.faces, links.robinFaces);
+  const { labels, floats } = piecesOf(
+    links.equation.mesh,
+    links.equation.dirichlet.faces,
+    links.robinFaces,
+  );
   if (!floats.includes(1)) return { links, warnings: [] };
   const { equation, sources, prescribed } = links;
   const { mesh, source, neumann } = equation;
   const { onCells, onBoundary } = termsOn(mesh);
   const [finerSources] = await measure(onCells(rule + 3, integral(given(source))));
-  const [finerFlows] = await measure(onBoundary(neumann.faces, rule + 3, integral(given(neumann.flux))));
+  const [finerFlows] = await measure(
+    onBoundary(neumann.faces, rule + 3, integral(given(neumann.flux))),
+  );
 
-  const pieces = Array.from(floats, () => ({ made: 0, leaving: 0, size: 0, doubt: 0, measure: 0, bend: 0 }));
+  const pieces = Array.from(floats, () => ({
+    made: 0,
+    leaving: 0,
+    size: 0,
+    doubt: 0,
+    measure: 0,
+    bend: 0,
+  }));
   labels.forEach((label, cell) => {
     pieces[label].measure += mesh.cellMeasures[cell];
     pieces[label].made += sources[cell];
@@ -29,7 +42,8 @@ export async function balancedLinks(
     pieces[label].doubt += Math.abs(sources[cell] - finerSources[cell]);
   });
   const bends = new Map<number, number>();
-  for (const { walls, angle } of kinks) for (const wall of walls) bends.set(wall, Math.abs(angle - Math.PI));
+  for (const { walls, angle } of kinks)
+    for (const wall of walls) bends.set(wall, Math.abs(angle - Math.PI));
   for (const face of neumann.faces) {
     const cell = mesh.faceCells[2 * face];
     const piece = pieces[labels[cell]];

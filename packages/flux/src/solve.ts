@@ -40,32 +40,46 @@ export interface FluxSolution {
 }
 
 /** The first step of the method: minimises the flux functional over the irrotational patch space. */
-export async function solveFlux(setting: Setting, { solver = 'auto', monitor }: FluxOptions = {}): Promise<FluxSolution> {
+export async function solveFlux(
+  setting: Setting,
+  { solver = 'auto', monitor }: FluxOptions = {},
+): Promise<FluxSolution> {
   const { equation, scales, features, scheme, degree } = setting;
   const { mesh, interfaces: barriers } = equation;
   const { damping, freedoms, warnings } = remediesFor(equation, scales, features, scheme);
   const weights = weightsOf(mesh, scales, damping);
   const owned: { dispose(): void }[] = [];
-  const own = <T extends { dispose(): void }>(resource: T): T => (owned.unshift(resource), resource);
+  const own = <T extends { dispose(): void }>(resource: T): T => (
+    owned.unshift(resource),
+    resource
+  );
   try {
     const tick = monitor?.stage?.('fit');
-    const space = own(await patchSpace(mesh, { kind: 'irrotational', degree, scheme, barriers, tick }));
+    const space = own(
+      await patchSpace(mesh, { kind: 'irrotational', degree, scheme, barriers, tick }),
+    );
     const pointwise = pointwiseFaces(setting, space);
     const functionalOn = (on: CellBases): Functional => [
       ...fluxFunctional(on, equation, weights, pointwise),
       ...robinTerms(on, equation, weights, pointwise),
     ];
-    const system = await assemble(space, functionalOn(space), { tick: monitor?.stage?.('flux assembly') });
+    const system = await assemble(space, functionalOn(space), {
+      tick: monitor?.stage?.('flux assembly'),
+    });
     own(system.matrix);
     await monitor?.system?.('flux', system);
 
     const solving = monitor?.stage?.('flux solve');
     const { links } = setting;
     const constrained = freedoms.cuts.length + freedoms.leaks.length > 0;
-    const forms = constrained || links.robinFaces.length > 0 ? await faceForms(setting, space) : undefined;
-    const outlets = (): Float64Array => conductancesOf(mesh, links.resistances, equation.dirichlet.faces);
+    const forms =
+      constrained || links.robinFaces.length > 0 ? await faceForms(setting, space) : undefined;
+    const outlets = (): Float64Array =>
+      conductancesOf(mesh, links.resistances, equation.dirichlet.faces);
     const constraints =
-      forms && constrained ? fluxConstraints(freedoms, system, links, own(network(mesh, outlets())), forms) : undefined;
+      forms && constrained
+        ? fluxConstraints(freedoms, system, links, own(network(mesh, outlets())), forms)
+        : undefined;
     const shift = constraints && massShift(setting, system, damping);
     const engine = own(
       await minimizer(system, {
@@ -80,8 +94,15 @@ export async function solveFlux(setting: Setting, { solver = 'auto', monitor }: 
 
     let x: Float64Array | undefined;
     async function solveWith(robinFlows: Float64Array, reduction?: number): Promise<Float64Array> {
-      const load = reduction ? await withRobinFlows(setting, system, weights, pointwise, robinFlows) : system;
-      x = await engine.minimize({ ...load, values: constraints?.values(robinFlows), start: x, reduction });
+      const load = reduction
+        ? await withRobinFlows(setting, system, weights, pointwise, robinFlows)
+        : system;
+      x = await engine.minimize({
+        ...load,
+        values: constraints?.values(robinFlows),
+        start: x,
+        reduction,
+      });
       return functionOf(system, x).coefficients;
     }
     const coefficients =
@@ -123,7 +144,10 @@ async function withRobinFlows(
   flows: Float64Array,
 ): Promise<{ load: Float64Array; constant: number }> {
   const densities = flows.map((flow, face) => flow / equation.mesh.faceMeasures[face]);
-  const added = await assembleLoad(system, robinTerms(system.space, equation, weights, pointwise, densities));
+  const added = await assembleLoad(
+    system,
+    robinTerms(system.space, equation, weights, pointwise, densities),
+  );
   return {
     load: added.load.map((entry, i) => entry + system.load[i]),
     constant: added.constant + system.constant,
@@ -131,10 +155,15 @@ async function withRobinFlows(
 }
 
 /** A hundredth of ∫κ|g|²/L², well below the functional on any field that the constraints allow. */
-function massShift({ equation, scales }: Setting, { rows }: System, damping: Float64Array): Float64Array {
+function massShift(
+  { equation, scales }: Setting,
+  { rows }: System,
+  damping: Float64Array,
+): Float64Array {
   const shift = new Float64Array(rows.length);
   equation.mesh.cellMeasures.forEach((size, cell) => {
-    shift[rows[cell]] = (0.01 * size * damping[cell] * scales.conductivity[cell]) / scales.length ** 2;
+    shift[rows[cell]] =
+      (0.01 * size * damping[cell] * scales.conductivity[cell]) / scales.length ** 2;
   });
   return shift;
 }

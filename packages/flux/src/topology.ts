@@ -60,7 +60,7 @@ export function independentCuts(graph: CellGraph): Cut[] {
 
   for (let ridge = 0; ridge < fans.count; ridge++) if (unknowns[ridge] === 1) ready.push(ridge);
   let parameters = 0;
-  for (let next = 0; next < mesh.faceCount; ) {
+  for (let next = 0; next < mesh.faceCount;) {
     const ridge = ready.pop();
     if (ridge === undefined) {
       if (edges[next] && !known[next]) settle(next, new Map([[parameters++, 1]]));
@@ -74,7 +74,8 @@ export function independentCuts(graph: CellGraph): Cut[] {
   }
 
   const relations: Combination[] = [];
-  for (let ridge = 0; ridge < fans.count; ridge++) if (touched[ridge]) relations.push(around(ridge).sum);
+  for (let ridge = 0; ridge < fans.count; ridge++)
+    if (touched[ridge]) relations.push(around(ridge).sum);
   return cutsOf(steps, eliminate(relations));
 }
 

@@ -39,7 +39,9 @@ export function tracesOf(equation: Equation, scales: Scales, paths: readonly Pat
     const own = chosen.map((i) => paths[i]);
     const { sample, lengths } = walk(mesh, own, 'square to the ridge');
     const at = (field: Field, share: number): Float64Array => sample(field, () => share);
-    const [limit, near, twice] = [NEARER, NEAR, 2 * NEAR].map((share) => at(fields[condition], share));
+    const [limit, near, twice] = [NEARER, NEAR, 2 * NEAR].map((share) =>
+      at(fields[condition], share),
+    );
     const transfer = condition === 'robin' ? at(robin.transfer, NEARER) : undefined;
     const steps = condition === 'dirichlet' ? jumpsAlong(mesh, own, dirichlet.value) : undefined;
     chosen.forEach((index, k) => {
@@ -87,7 +89,11 @@ interface Walk {
   sample(field: Field, share: (path: number) => number): Float64Array;
 }
 
-function walk(mesh: Mesh, paths: readonly Path[], way: 'to the centroid' | 'square to the ridge'): Walk {
+function walk(
+  mesh: Mesh,
+  paths: readonly Path[],
+  way: 'to the centroid' | 'square to the ridge',
+): Walk {
   const { dim, faceCentroids, faceNormals, faceCells } = mesh;
   const count = paths.length;
   const columns = (): Float64Array[] => Array.from({ length: dim }, () => new Float64Array(count));

@@ -14,8 +14,12 @@ export function wallTrace(setting: Setting, { levels, corrections }: Balance): W
   const { equation, links } = setting;
   const chords = chordsOf(setting);
   return {
-    faces: Int32Array.from([...links.robinFaces, ...equation.dirichlet.faces.filter((face) => chords.has(face))]),
-    level: (face) => levels[equation.mesh.faceCells[2 * face]] + links.resistances[2 * face] * corrections[face],
+    faces: Int32Array.from([
+      ...links.robinFaces,
+      ...equation.dirichlet.faces.filter((face) => chords.has(face)),
+    ]),
+    level: (face) =>
+      levels[equation.mesh.faceCells[2 * face]] + links.resistances[2 * face] * corrections[face],
   };
 }
 
@@ -26,13 +30,19 @@ export function chordsOf({ scheme, features }: Setting): Set<number> {
 }
 
 /** −∫flux·n over each named boundary, and over the faces with no name as `untagged`. */
-export function outflowsOf({ boundaries, boundaryFaces }: Mesh, { flows }: Balance): Map<string, number> {
+export function outflowsOf(
+  { boundaries, boundaryFaces }: Mesh,
+  { flows }: Balance,
+): Map<string, number> {
   const named = new Set(boundaries.flatMap(({ members }) => [...members]));
   const untagged = { name: 'untagged', members: boundaryFaces.filter((face) => !named.has(face)) };
   const outflows = new Map<string, number>();
   for (const { name, members } of [...boundaries, untagged]) {
     if (members.length === 0) continue;
-    outflows.set(name, members.reduce((total, face) => total - flows[face], outflows.get(name) ?? 0));
+    outflows.set(
+      name,
+      members.reduce((total, face) => total - flows[face], outflows.get(name) ?? 0),
+    );
   }
   return outflows;
 }

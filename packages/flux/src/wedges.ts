@@ -23,7 +23,8 @@ export interface Wedge {
 export function wedgesOf({ mesh, interfaces }: Equation, scales: Scales): Wedge[] {
   const all = ridges(mesh);
   const { offsets, indices } = all.faces;
-  const isWall = (face: number): boolean => interfaces[face] > 0 || mesh.faceCells[2 * face + 1] < 0;
+  const isWall = (face: number): boolean =>
+    interfaces[face] > 0 || mesh.faceCells[2 * face + 1] < 0;
   const wedges: Wedge[] = [];
   for (let ridge = 0; ridge < all.count; ridge++) {
     let k = offsets[ridge];
@@ -33,14 +34,22 @@ export function wedgesOf({ mesh, interfaces }: Equation, scales: Scales): Wedge[
   return wedges;
 }
 
-function wedgeAt(mesh: Mesh, scales: Scales, all: Ridges, ridge: number, isWall: (face: number) => boolean): Wedge {
+function wedgeAt(
+  mesh: Mesh,
+  scales: Scales,
+  all: Ridges,
+  ridge: number,
+  isWall: (face: number) => boolean,
+): Wedge {
   const { dim } = mesh;
   const point = (end: number): Float64Array => {
     const vertex = all.vertices[(dim - 1) * ridge + end];
     return mesh.vertices.subarray(dim * vertex, dim * (vertex + 1));
   };
   const [from, to] = [point(0), point(dim - 2)];
-  const faces = [...all.faces.indices.subarray(all.faces.offsets[ridge], all.faces.offsets[ridge + 1])];
+  const faces = [
+    ...all.faces.indices.subarray(all.faces.offsets[ridge], all.faces.offsets[ridge + 1]),
+  ];
   let cell = fanStart(mesh, all, ridge);
   const open = cell < 0;
   const after = faces.map((face) => (cell = beyond(mesh, face, cell)));
@@ -54,8 +63,10 @@ function wedgeAt(mesh: Mesh, scales: Scales, all: Ridges, ridge: number, isWall:
   const first = cross(second, axis);
   const [x, y] = [first, second].map((direction) => dot(direction, spoke(walls[1] ?? walls[0])));
   const form = (a: number[], b: number[]): number =>
-    scales.tensors?.reduce((sum, k, i) => sum + k[inside] * a[Math.floor(i / dim)] * b[i % dim], 0) ??
-    dot(a, b);
+    scales.tensors?.reduce(
+      (sum, k, i) => sum + k[inside] * a[Math.floor(i / dim)] * b[i % dim],
+      0,
+    ) ?? dot(a, b);
   const [xx, xy, yy] = [form(first, first), form(first, second), form(second, second)];
   return {
     ridge,

@@ -10,9 +10,14 @@ const DEFAULT_CELLS = 500_000;
 const MOST_STEPS = 100;
 
 /** Solves, estimates and refines until the tolerance is met, or no further mesh is allowed. */
-export async function adapt(start: Mesh, tolerance: number, choices: Choices, clock: Clock): Promise<Attempt> {
+export async function adapt(
+  start: Mesh,
+  tolerance: number,
+  choices: Choices,
+  clock: Clock,
+): Promise<Attempt> {
   const limit = Math.min(choices.maxCells ?? DEFAULT_CELLS, mostCells(start, choices));
-  for (let mesh = start; ; ) {
+  for (let mesh = start; ;) {
     const attempt = await attemptOn(mesh, choices, clock);
     const { flux, estimate, relative } = attempt;
     if (!estimate) return attempt;
@@ -40,10 +45,13 @@ export async function adapt(start: Mesh, tolerance: number, choices: Choices, cl
  * little `reduction` is still needed. A cell near the precision of its coordinates is left alone.
  */
 function mark(mesh: Mesh, causes: Float64Array, reduction: number): Uint8Array {
-  const share = Math.min((globalThis as any).TUNE?.theta ?? 0.85, 0.15 + 1.3 * (1 - reduction ** 2));
+  const share = Math.min(
+    (globalThis as any).TUNE?.theta ?? 0.85,
+    0.15 + 1.3 * (1 - reduction ** 2),
+  );
   const sorted = causes.toSorted();
   let cut = sorted.length - 1;
-  for (let rest = share * sum(sorted) - sorted[cut]; rest > 0 && cut > 0; ) rest -= sorted[--cut];
+  for (let rest = share * sum(sorted) - sorted[cut]; rest > 0 && cut > 0;) rest -= sorted[--cut];
   const { dim, cellMeasures, cellCentroids } = mesh;
   const size = sum(cellMeasures) ** (1 / dim);
   return new Uint8Array(mesh.cellCount).map((_, cell) => {

@@ -19,13 +19,23 @@ export async function attemptOn(mesh: Mesh, choices: Choices, clock: Clock): Pro
   const setting = await examine(bindProblem(mesh, choices), choices);
   const flux = await methods[choices.method](setting, choices, clock);
   if (choices.estimate === false) return { flux, relative: 0 };
-  const estimate = await estimateError(setting, flux.approximation, flux.balance, clock.stage('estimate'));
+  const estimate = await estimateError(
+    setting,
+    flux.approximation,
+    flux.balance,
+    clock.stage('estimate'),
+  );
   const { error, norm } = estimate;
   // Where the pressure is constant, the flux and its error are both rounding noise.
   const level = flux.balance.levels.reduce((most, u) => Math.max(most, Math.abs(u)), 0);
   const noise = flux.setting.scales.conductivity.reduce(
-    (total, kappa, cell) => total + (1e-13 * kappa * level) ** 2 * mesh.cellMeasures[cell] ** (1 - 2 / mesh.dim),
+    (total, kappa, cell) =>
+      total + (1e-13 * kappa * level) ** 2 * mesh.cellMeasures[cell] ** (1 - 2 / mesh.dim),
     0,
   );
-  return { flux, estimate, relative: error > 0 && norm ** 2 > noise ? error / norm : Number(error ** 2 > noise) };
+  return {
+    flux,
+    estimate,
+    relative: error > 0 && norm ** 2 > noise ? error / norm : Number(error ** 2 > noise),
+  };
 }

@@ -5,7 +5,10 @@ import type { Choices } from './problem.ts';
 const KERNEL_BYTES = 4.1e9;
 
 /** The blocks stored in a row of the flux's matrix, by dimension and degree, on simplices. */
-const FLUX_BLOCKS: Record<number, number[]> = { 2: [0, 12, 22, 36, 55, 75, 105], 3: [0, 24, 62, 125, 230] };
+const FLUX_BLOCKS: Record<number, number[]> = {
+  2: [0, 12, 22, 36, 55, 75, 105],
+  3: [0, 24, 62, 125, 230],
+};
 
 /** The bytes that a cell needs beside its matrix rows: in kernel memory, and in all. */
 const OVERHEAD = { kernel: 1000, all: 2200 };
@@ -14,7 +17,10 @@ const monomials = (dim: number, degree: number): number =>
   dim === 2 ? ((degree + 1) * (degree + 2)) / 2 : ((degree + 1) * (degree + 2) * (degree + 3)) / 6;
 
 /** The bytes that a cell adds to the largest matrix of a solve. */
-function matrixBytes(mesh: Mesh, { degree, method, pressure, pressureDegree = degree }: Choices): number {
+function matrixBytes(
+  mesh: Mesh,
+  { degree, method, pressure, pressureDegree = degree }: Choices,
+): number {
   const { dim } = mesh;
   const blocks = 1 + mesh.cellFaces.indices.length / mesh.cellCount / 2;
   if (method === 'dls') return 8 * (blocks + 1) * ((dim + 1) * monomials(dim, degree)) ** 2;
@@ -28,16 +34,23 @@ function matrixBytes(mesh: Mesh, { degree, method, pressure, pressureDegree = de
 /** The most cells of this mesh's kind for which the iterative solver fits in memory. */
 export function mostCells(mesh: Mesh, choices: Choices): number {
   const bytes = matrixBytes(mesh, choices);
-  const { process } = globalThis as { process?: { availableMemory?(): number; memoryUsage: { rss(): number } } };
-  const machine = process?.availableMemory ? process.availableMemory() + process.memoryUsage.rss() : Infinity;
-  return Math.floor(Math.min(KERNEL_BYTES / (bytes + OVERHEAD.kernel), machine / (bytes + OVERHEAD.all)));
+  const { process } = globalThis as {
+    process?: { availableMemory?(): number; memoryUsage: { rss(): number } };
+  };
+  const machine = process?.availableMemory
+    ? process.availableMemory() + process.memoryUsage.rss()
+    : Infinity;
+  return Math.floor(
+    Math.min(KERNEL_BYTES / (bytes + OVERHEAD.kernel), machine / (bytes + OVERHEAD.all)),
+  );
 }
 
 /** Refuses, before any work, a job that cannot fit. */
 export function checkCapacity(choices: Choices): void {
   const { mesh, refine = 0, degree, maxCells = Infinity } = choices;
   const cells = mesh.cellCount * 2 ** (mesh.dim * refine);
-  const subject = refine > 0 ? `Refined ${refine} times, the mesh would have about` : 'The mesh has';
+  const subject =
+    refine > 0 ? `Refined ${refine} times, the mesh would have about` : 'The mesh has';
   if (refine > 0 && cells > maxCells) {
     throw new InputError(`${subject} ${cells} cells, more than maxCells = ${maxCells}.`);
   }

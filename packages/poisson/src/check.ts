@@ -8,7 +8,8 @@ import { type Choices, type Problem, withDefaults } from './problem.ts';
 export function checked(problem: Problem): Choices {
   checkProblem(problem, ['mesh', 'onProgress', 'onSystem', 'signal']);
   if (!(problem.mesh?.faceCells instanceof Int32Array)) {
-    const message = 'must be a mesh, as `rectangle`, `createMesh` or `readMesh` of @seqls/mesh makes one';
+    const message =
+      'must be a mesh, as `rectangle`, `createMesh` or `readMesh` of @seqls/mesh makes one';
     throw new ProblemError([{ key: 'mesh', message }]);
   }
   const choices = withDefaults(problem);
@@ -18,14 +19,26 @@ export function checked(problem: Problem): Choices {
   return choices;
 }
 
-function conflicts({ mesh, degree, method, pressure, pressureDegree = degree, tolerance, estimate }: Choices): Mistake[] {
+function conflicts({
+  mesh,
+  degree,
+  method,
+  pressure,
+  pressureDegree = degree,
+  tolerance,
+  estimate,
+}: Choices): Mistake[] {
   const coupled = method === 'dls';
   const highest = mesh.dim === 2 ? 6 : 4;
   const rules: [broken: boolean, key: string, message: string][] = [
     [degree > highest, 'degree', `must be at most ${highest} in ${mesh.dim}D`],
-    [pressure === 'patch' && pressureDegree > highest, 'pressureDegree', `must be at most ${highest} for the patch space in ${mesh.dim}D`],
     [
-      pressure === 'lagrange' && (!mesh.simplicial && !coupled),
+      pressure === 'patch' && pressureDegree > highest,
+      'pressureDegree',
+      `must be at most ${highest} for the patch space in ${mesh.dim}D`,
+    ],
+    [
+      pressure === 'lagrange' && !mesh.simplicial && !coupled,
       'pressure',
       '"lagrange" needs a mesh of triangles or tetrahedra. Use "auto", "discontinuous" or "patch"',
     ],
@@ -34,8 +47,16 @@ function conflicts({ mesh, degree, method, pressure, pressureDegree = degree, to
       'pressure',
       'the method "dls" always has a discontinuous pressure. Leave this key out',
     ],
-    [coupled && pressureDegree !== degree, 'pressureDegree', 'the method "dls" has one degree for both fields'],
-    [tolerance !== undefined && estimate === false, 'tolerance', 'needs the estimate, which is turned off'],
+    [
+      coupled && pressureDegree !== degree,
+      'pressureDegree',
+      'the method "dls" has one degree for both fields',
+    ],
+    [
+      tolerance !== undefined && estimate === false,
+      'tolerance',
+      'needs the estimate, which is turned off',
+    ],
   ];
   return rules.filter(([broken]) => broken).map(([, key, message]) => ({ key, message }));
 }

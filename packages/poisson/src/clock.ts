@@ -27,7 +27,12 @@ export function startClock({ mesh, onProgress, onSystem, signal }: Problem): Clo
 
   function report(fraction: number): void {
     signal?.throwIfAborted();
-    onProgress?.({ stage: current, fraction: Math.min(1, fraction), cells: clock.cells, steps: [...clock.steps] });
+    onProgress?.({
+      stage: current,
+      fraction: Math.min(1, fraction),
+      cells: clock.cells,
+      steps: [...clock.steps],
+    });
   }
 
   /** A signal can only be aborted, and a page drawn, while the event loop runs. */
@@ -46,9 +51,13 @@ export function startClock({ mesh, onProgress, onSystem, signal }: Problem): Clo
       lap();
       current = name;
       report(0);
-      return (fraction) => watched && performance.now() - paused > MILLISECONDS_BETWEEN_REPORTS && pause(fraction);
+      return (fraction) =>
+        watched && performance.now() - paused > MILLISECONDS_BETWEEN_REPORTS && pause(fraction);
     },
-    system: onSystem && ((name, { matrix, load }) => onSystem({ name, matrix: toSparse(matrix), load: load.slice() })),
+    system:
+      onSystem &&
+      ((name, { matrix, load }) =>
+        onSystem({ name, matrix: toSparse(matrix), load: load.slice() })),
     seconds() {
       lap();
       return { total: (since - started) / 1000, ...spent };

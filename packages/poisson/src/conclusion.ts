@@ -13,7 +13,11 @@ import type { Report } from './report.ts';
 import { type Solution, solutionOf } from './solution.ts';
 
 /** Goes from the flux on the last mesh to the pressure, and to all that is reported of both. */
-export async function conclude(attempt: Attempt, choices: Choices, clock: Clock): Promise<Solution> {
+export async function conclude(
+  attempt: Attempt,
+  choices: Choices,
+  clock: Clock,
+): Promise<Solution> {
   const { flux, estimate, relative } = attempt;
   const { setting, approximation, balance } = flux;
   const { mesh, conductivity, exact } = setting.equation;
@@ -39,8 +43,15 @@ export async function conclude(attempt: Attempt, choices: Choices, clock: Clock)
     unknowns: { flux: flux.unknowns, pressure: pressure?.unknowns ?? 0 },
     solvers: { ...flux.solvers, ...pressure?.solvers },
     errors,
-    estimate: estimate && { fluxL2: estimate.error, relative, geometry: estimate.geometry || undefined },
-    adaptivity: tolerance === undefined ? undefined : { tolerance, met: relative <= tolerance, steps: clock.steps },
+    estimate: estimate && {
+      fluxL2: estimate.error,
+      relative,
+      geometry: estimate.geometry || undefined,
+    },
+    adaptivity:
+      tolerance === undefined
+        ? undefined
+        : { tolerance, met: relative <= tolerance, steps: clock.steps },
     ...(pressure && (await statistics(pressure.field))),
     outflow: Object.fromEntries(outflowsOf(mesh, balance)),
     balance: {
@@ -49,7 +60,13 @@ export async function conclude(attempt: Attempt, choices: Choices, clock: Clock)
     },
     probes: probesAt(fields, choices.probes ?? []),
     warnings: [
-      ...[mesh.notes, setting.equation.warnings, setting.warnings, flux.warnings, pressure?.warnings ?? []].flat(),
+      ...[
+        mesh.notes,
+        setting.equation.warnings,
+        setting.warnings,
+        flux.warnings,
+        pressure?.warnings ?? [],
+      ].flat(),
       ...cautions(attempt, choices),
     ],
     seconds: clock.seconds(),
@@ -58,14 +75,20 @@ export async function conclude(attempt: Attempt, choices: Choices, clock: Clock)
   return solutionOf(fields, report, estimate);
 }
 
-async function statistics(field: Piecewise): Promise<Pick<Report, 'integral' | 'minimum' | 'maximum'>> {
-  const [integrals] = await measure(termsOn(field.mesh).onCells(field.basis.degree, integral(value(field))));
+async function statistics(
+  field: Piecewise,
+): Promise<Pick<Report, 'integral' | 'minimum' | 'maximum'>> {
+  const [integrals] = await measure(
+    termsOn(field.mesh).onCells(field.basis.degree, integral(value(field))),
+  );
   return { integral: sum(integrals), ...extremes(field) };
 }
 
 function refuseOverflow(report: Report): void {
   JSON.stringify(report, (key, entry: unknown) => {
     if (typeof entry !== 'number' || Number.isFinite(entry)) return entry;
-    throw new SolveError(`The result "${key}" is not finite. Choose units in which the data is nearer to 1.`);
+    throw new SolveError(
+      `The result "${key}" is not finite. Choose units in which the data is nearer to 1.`,
+    );
   });
 }

@@ -20,7 +20,8 @@ function swingsOf({ mesh, basis, frames, coefficients }: Piecewise): Float64Arra
       for (let k = cellVertices.offsets[cell]; k < cellVertices.offsets[cell + 1]; k++) {
         let xi = 0;
         for (let c = 0, at = dim * cellVertices.indices[k]; c < dim; c++) {
-          xi += frames[(cell * dim + a) * dim + c] * (vertices[at + c] - cellCentroids[dim * cell + c]);
+          xi +=
+            frames[(cell * dim + a) * dim + c] * (vertices[at + c] - cellCentroids[dim * cell + c]);
         }
         most = Math.max(most, Math.abs(xi));
       }
@@ -50,7 +51,8 @@ function greatest(field: Piecewise, swings: Float64Array, sign: number): number 
   function valueAt(cell: number, simplex: number, weights: readonly number[]): number {
     for (let c = 0; c < dim; c++) {
       point[c] = 0;
-      for (let a = 0; a <= dim; a++) point[c] += weights[a] * points[dim * cells.indices[simplex + a] + c];
+      for (let a = 0; a <= dim; a++)
+        point[c] += weights[a] * points[dim * cells.indices[simplex + a] + c];
     }
     evaluate(cell, point, jet);
     return sign * jet[0];
@@ -84,7 +86,8 @@ function greatest(field: Piecewise, swings: Float64Array, sign: number): number 
 
   const centre = (cell: number): number => sign * coefficients[cell * basis.size];
   let highest = 0;
-  for (let cell = 1; cell < mesh.cellCount; cell++) if (centre(cell) > centre(highest)) highest = cell;
+  for (let cell = 1; cell < mesh.cellCount; cell++)
+    if (centre(cell) > centre(highest)) highest = cell;
   search(highest);
   for (let cell = 0; cell < mesh.cellCount; cell++) {
     const beats = centre(cell) + swings[cell] > best[0].value + 1e-12 * Math.abs(best[0].value);

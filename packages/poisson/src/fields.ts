@@ -17,10 +17,13 @@ export interface Fields {
 export function cellAt(mesh: Mesh, point: ArrayLike<number>): number {
   const coordinates = Array.from(point ?? []);
   if (coordinates.length !== mesh.dim || !coordinates.every(Number.isFinite)) {
-    throw new InputError(`A point of this mesh needs ${mesh.dim} finite coordinates, not [${coordinates.join(', ')}].`);
+    throw new InputError(
+      `A point of this mesh needs ${mesh.dim} finite coordinates, not [${coordinates.join(', ')}].`,
+    );
   }
   const cell = locator(mesh).locate(coordinates);
-  if (cell < 0) throw new InputError(`The point (${coordinates.join(', ')}) lies outside the mesh.`);
+  if (cell < 0)
+    throw new InputError(`The point (${coordinates.join(', ')}) lies outside the mesh.`);
   return cell;
 }
 
@@ -37,22 +40,33 @@ export function probesAt(fields: Fields, points: readonly ArrayLike<number>[]): 
 }
 
 /** `count` evenly spaced points, the two ends included. */
-export function pointsAlong(from: ArrayLike<number>, to: ArrayLike<number>, count: number): number[][] {
+export function pointsAlong(
+  from: ArrayLike<number>,
+  to: ArrayLike<number>,
+  count: number,
+): number[][] {
   if (!Number.isInteger(count) || count < 2 || from.length !== to.length) {
     throw new InputError('A line needs two ends with as many coordinates, and at least 2 points.');
   }
   return Array.from({ length: count }, (_, i) =>
-    Array.from(from, (start, c) => (i === count - 1 ? to[c] : start + (i / (count - 1)) * (to[c] - start))),
+    Array.from(from, (start, c) =>
+      i === count - 1 ? to[c] : start + (i / (count - 1)) * (to[c] - start),
+    ),
   );
 }
 
 /** The small simplices that a subdivision may have by default. */
 const MOST_SIMPLICES = 2e6;
 
-export function sampleFields(fields: Fields, steps?: number, cells?: Int32Array): Omit<SampledFields, 'cellData'> {
+export function sampleFields(
+  fields: Fields,
+  steps?: number,
+  cells?: Int32Array,
+): Omit<SampledFields, 'cellData'> {
   const { mesh, degree } = fields;
   const { dim } = mesh;
-  const pieces = (mesh.cellVertices.indices.length - dim * mesh.cellCount) * (mesh.simplicial ? 1 : dim - 1);
+  const pieces =
+    (mesh.cellVertices.indices.length - dim * mesh.cellCount) * (mesh.simplicial ? 1 : dim - 1);
   const affordable = Math.floor((MOST_SIMPLICES / pieces) ** (1 / dim));
   const chosen = steps ?? Math.max(1, Math.min(degree, affordable));
   if (!Number.isInteger(chosen) || chosen < 1 || chosen > 32) {
@@ -87,7 +101,10 @@ function valuesAt(
     for (let c = 0; c < dim; c++) {
       for (let k = 0; k < count; k++) coordinates[c][k] = points[dim * (start + k) + c];
     }
-    conductivity.evaluate({ count, coordinates, cells: cells.subarray(start, start + count) }, kappa);
+    conductivity.evaluate(
+      { count, coordinates, cells: cells.subarray(start, start + count) },
+      kappa,
+    );
     for (let k = 0, p = start; k < count; k++, p++) {
       for (let c = 0; c < dim; c++) point[c] = coordinates[c][k];
       pressureAt?.(cells[p], point, jet);

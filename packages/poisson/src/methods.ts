@@ -43,7 +43,10 @@ export interface PressureStep {
 async function sequential(setting: Setting, choices: Choices, monitor: Clock): Promise<FluxStep> {
   const { equation, scales, scheme } = setting;
   const { solver, pressure: choice } = choices;
-  const { potential, degree, unknowns, warnings, ...flux } = await solveFlux(setting, { solver, monitor });
+  const { potential, degree, unknowns, warnings, ...flux } = await solveFlux(setting, {
+    solver,
+    monitor,
+  });
   const u = value(potential);
   const approximation = { potential: u, gradient: gradient(u), degree, exactGradient: true };
   const balance = await balanceFlows(setting, approximation, monitor.stage('balance'));
@@ -52,13 +55,28 @@ async function sequential(setting: Setting, choices: Choices, monitor: Clock): P
     if (choice === 'none') return undefined;
     const space = typeof choice === 'function' ? choice : pressureSpaces[choice];
     const data = { equation, scales, potential, trace: wallTrace(setting, balance) };
-    const options = { degree: choices.pressureDegree ?? choices.degree, space, scheme, solver, monitor };
+    const options = {
+      degree: choices.pressureDegree ?? choices.degree,
+      space,
+      scheme,
+      solver,
+      monitor,
+    };
     const found = await solvePressure(data, options);
     return { ...found, field: found.pressure, solvers: { pressure: found.solver } };
   }
 
   const solvers = { flux: flux.solver };
-  return { setting, approximation, balance, unknowns, solvers, warnings, gradientAt: evaluator(potential), pressure };
+  return {
+    setting,
+    approximation,
+    balance,
+    unknowns,
+    solvers,
+    warnings,
+    gradientAt: evaluator(potential),
+    pressure,
+  };
 }
 
 /** Both at once. The robust scheme measures lengths by the domain's, and gives way at corners. */
@@ -69,12 +87,28 @@ async function dls(setting: Setting, choices: Choices, monitor: Clock): Promise<
     length: scales.length / Math.sqrt(mesh.dim),
     damping: cornerDamping(mesh, features.corners),
   };
-  const { fields, unknowns, solver } = await solveDls(equation, { degree, scales, ...remedies, solver: choices.solver, monitor });
+  const { fields, unknowns, solver } = await solveDls(equation, {
+    degree,
+    scales,
+    ...remedies,
+    solver: choices.solver,
+    monitor,
+  });
   const parts = partsOf(fields);
-  const approximation = { potential: parts.pressure, gradient: parts.gradient, degree, exactGradient: false };
+  const approximation = {
+    potential: parts.pressure,
+    gradient: parts.gradient,
+    degree,
+    exactGradient: false,
+  };
   const components = Array.from({ length: mesh.dim }, (_, axis) => evaluator(fields, 1 + axis));
   const jet = new Float64Array(1 + mesh.dim);
-  const pressure = { field: fields, space: 'discontinuous', continuous: false, unknowns: unknowns.pressure };
+  const pressure = {
+    field: fields,
+    space: 'discontinuous',
+    continuous: false,
+    unknowns: unknowns.pressure,
+  };
   return {
     setting,
     approximation,

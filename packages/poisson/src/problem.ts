@@ -52,6 +52,12 @@ export type Choices = Omit<Problem, Defaulted> & Required<Pick<Problem, Defaulte
 type Defaulted = 'degree' | 'scheme' | 'method' | 'pressure' | 'solver';
 
 export function withDefaults(problem: Problem): Choices {
-  const { degree = 3, scheme = 'robust', method = 'sequential', pressure = 'auto', solver = 'auto' } = problem;
+  const {
+    degree = 3,
+    scheme = 'robust',
+    method = 'sequential',
+    pressure = 'auto',
+    solver = 'auto',
+  } = problem;
   return { ...problem, degree, scheme, method, pressure, solver };
 }

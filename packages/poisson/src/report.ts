@@ -41,7 +41,11 @@ export interface Report {
     readonly geometry?: number;
   };
   /** Present with a tolerance. */
-  readonly adaptivity?: { readonly tolerance: number; readonly met: boolean; readonly steps: readonly Step[] };
+  readonly adaptivity?: {
+    readonly tolerance: number;
+    readonly met: boolean;
+    readonly steps: readonly Step[];
+  };
   /** Of the pressure. */
   readonly integral?: number;
   readonly minimum?: number;

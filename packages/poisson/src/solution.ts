@@ -32,14 +32,17 @@ export function solutionOf(fields: Fields, report: Report, estimate?: Estimate):
     report,
     pressure(point) {
       const [{ pressure }] = probesAt(fields, [point]);
-      if (pressure === undefined) throw new InputError('The problem was solved with the pressure "none".');
+      if (pressure === undefined)
+        throw new InputError('The problem was solved with the pressure "none".');
       return pressure;
     },
     flux: (point) => [...probesAt(fields, [point])[0].flux],
     outflow(boundary) {
       const names = Object.keys(report.outflow);
       const asked = String(boundary).normalize();
-      const name = names.includes(asked) ? asked : mesh.boundaries.find(({ number }) => String(number) === asked)?.name;
+      const name = names.includes(asked)
+        ? asked
+        : mesh.boundaries.find(({ number }) => String(number) === asked)?.name;
       if (name !== undefined && names.includes(name)) return report.outflow[name];
       const nearest = nearestName(asked, names);
       throw new InputError(

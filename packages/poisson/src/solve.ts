@@ -20,19 +20,25 @@ const CELLS_FOR_THREADS = 3000;
 export async function solve(problem: Problem): Promise<Solution> {
   const choices = checked(problem);
   const { tolerance, refine: times = 0 } = choices;
-  const work = choices.mesh.cellCount * 2 ** (choices.mesh.dim * times) * (choices.mesh.dim === 3 ? 10 : 1);
+  const work =
+    choices.mesh.cellCount * 2 ** (choices.mesh.dim * times) * (choices.mesh.dim === 3 ? 10 : 1);
   const threads = choices.threads ?? (work < CELLS_FOR_THREADS && !tolerance ? 1 : 'auto');
   const clock = startClock(choices);
   try {
     return await withThreads(threads, async () => {
       if (times > 0) clock.stage('refinement');
       const mesh = times > 0 ? refine(choices.mesh, times) : choices.mesh;
-      const attempt = await (tolerance ? adapt(mesh, tolerance, choices, clock) : attemptOn(mesh, choices, clock));
+      const attempt = await (tolerance
+        ? adapt(mesh, tolerance, choices, clock)
+        : attemptOn(mesh, choices, clock));
       return conclude(attempt, choices, clock);
     });
   } catch (cause) {
     if (!(cause instanceof OutOfMemoryError)) throw cause;
-    const mend = choices.solver === 'direct' ? 'Use the iterative solver.' : 'Use fewer cells or a lower degree.';
+    const mend =
+      choices.solver === 'direct'
+        ? 'Use the iterative solver.'
+        : 'Use fewer cells or a lower degree.';
     throw new SolveError(`${cause.message} ${mend}`, { cause });
   }
 }

@@ -32,7 +32,8 @@ export function subdivide(mesh: Mesh, steps: number, cells: Int32Array): Subdivi
       for (const node of nodes) {
         for (let c = 0; c < dim; c++) {
           let x = 0;
-          for (let a = 0; a < corners; a++) x += (node[a] / steps) * cut.points[dim * indices[s + a] + c];
+          for (let a = 0; a < corners; a++)
+            x += (node[a] / steps) * cut.points[dim * indices[s + a] + c];
           result.points[dim * p + c] = x;
         }
         result.pointCells[p++] = cell;
@@ -50,7 +51,11 @@ function latticeSimplices(nodes: readonly number[][], steps: number): number[] {
   const dim = nodes[0].length - 1;
   const key = (node: readonly number[]): number => node.reduce((sum, n) => sum * (steps + 1) + n);
   const places = new Map(nodes.map((node, i) => [key(node), i]));
-  function paths(node: number[], moves: number[], even: boolean): { path: number[]; even: boolean }[] {
+  function paths(
+    node: number[],
+    moves: number[],
+    even: boolean,
+  ): { path: number[]; even: boolean }[] {
     if (node.some((n) => n < 0)) return [];
     const here = places.get(key(node)) as number;
     if (moves.length === 0) return [{ path: [here], even }];

@@ -28,7 +28,10 @@ export interface PressureData {
  * J(v) = Σ κ‖∇v − g‖² + Σ κ‖[v]‖²/h + Σ κ‖v − u_D‖²/h, over cells, interior faces and Dirichlet
  * faces. Neumann data needs no term, since g already carries it.
  */
-export function pressureFunctional(space: Space, { equation, scales, potential, trace }: PressureData): Functional {
+export function pressureFunctional(
+  space: Space,
+  { equation, scales, potential, trace }: PressureData,
+): Functional {
   const { onCells, onInteriorFaces, onBoundary } = termsOn(equation.mesh);
   const { degree } = space.basis;
   const [v, phi] = [value(space), value(potential)];
@@ -41,6 +44,8 @@ export function pressureFunctional(space: Space, { equation, scales, potential, 
     onCells(rule - 2, squared(minus(gradient(v), gradient(phi)), inCell)),
     ...(space.continuous ? [] : [onInteriorFaces(2 * degree, squared(jump(v), onFace))]),
     onBoundary(fixed, rule + 1, squared(minus(v, given(equation.dirichlet.value)), onFace)),
-    ...(trace ? [onBoundary(trace.faces, rule, squared(minus(v, plus(phi, bySite(trace.level))), onFace))] : []),
+    ...(trace
+      ? [onBoundary(trace.faces, rule, squared(minus(v, plus(phi, bySite(trace.level))), onFace))]
+      : []),
   ];
 }

@@ -34,10 +34,19 @@ export interface PressureSolution {
 }
 
 /** The second step of the method. Where nothing fixes the pressure's level, its mean is zero. */
-export async function solvePressure(data: PressureData, options: PressureOptions): Promise<PressureSolution> {
+export async function solvePressure(
+  data: PressureData,
+  options: PressureOptions,
+): Promise<PressureSolution> {
   const { equation, scales, trace } = data;
   const { mesh, interfaces, dirichlet } = equation;
-  const { degree, space: make = pressureSpaces.auto, scheme = 'robust', solver = 'auto', monitor } = options;
+  const {
+    degree,
+    space: make = pressureSpaces.auto,
+    scheme = 'robust',
+    solver = 'auto',
+    monitor,
+  } = options;
   const assembling = monitor?.stage?.('pressure assembly');
   const space = await make(mesh, degree, { scheme, interfaces });
   const owned: { dispose?(): void }[] = [space];

@@ -10,7 +10,11 @@ export interface SpaceContext {
 }
 
 /** Makes a space of scalar functions. The built-in ones have no other way in than a user's own. */
-export type PressureSpace = (mesh: Mesh, degree: number, context: SpaceContext) => Space | Promise<Space>;
+export type PressureSpace = (
+  mesh: Mesh,
+  degree: number,
+  context: SpaceContext,
+) => Space | Promise<Space>;
 
 /** The built-in spaces by name. */
 export const pressureSpaces = {
@@ -46,14 +50,19 @@ function faultOf(space: Space, mesh: Mesh): string | undefined {
   if (!(offsets instanceof Int32Array && indices instanceof Int32Array)) {
     return '`cellNodes` must hold two Int32Arrays, `offsets` and `indices`';
   }
-  if (offsets.length !== mesh.cellCount + 1 || offsets[0] !== 0 || offsets.at(-1) !== indices.length) {
+  if (
+    offsets.length !== mesh.cellCount + 1 ||
+    offsets[0] !== 0 ||
+    offsets.at(-1) !== indices.length
+  ) {
     return '`cellNodes.offsets` must run from 0 to the length of `indices`, with one step for each cell';
   }
   const lastCell = new Int32Array(nodeCount).fill(-1);
   for (let cell = 0; cell < mesh.cellCount; cell++) {
     const count = offsets[cell + 1] - offsets[cell];
     if (count < 1) return `cell ${cell} has no node`;
-    if (space.uniform && count !== offsets[1]) return 'a uniform space needs as many nodes on every cell';
+    if (space.uniform && count !== offsets[1])
+      return 'a uniform space needs as many nodes on every cell';
     for (let k = offsets[cell]; k < offsets[cell + 1]; k++) {
       const node = indices[k];
       if (node < 0 || node >= nodeCount) return `cell ${cell} names node ${node} of ${nodeCount}`;

@@ -55,7 +55,8 @@ export function tabulate(
   }
 
   const gradients = samples != values;
-  if (gradients) for (let j: usize = 0; j < stride; j += 16) v128.store(samples + j, f64x2.splat(0));
+  if (gradients)
+    for (let j: usize = 0; j < stride; j += 16) v128.store(samples + j, f64x2.splat(0));
   for (let i = 1; i < plan.monomials; i++) {
     const parent = load<i32>(plan.recurrence + 8 * i) * stride;
     const axis = table + load<i32>(plan.recurrence + 8 * i, 4) * stride;

@@ -44,7 +44,14 @@ export function fitter(bases: CellBases, rule: FitRule, arena: Arena): Fitter {
     const columns = components * (longest + corners) + 2;
     const work = scratch.float64((3 * monomials + 8) * columns + monomials ** 2);
     const out = scratch.float64(count);
-    kernels.submit('fitPatches', plan.byteOffset, jobs.byteOffset, count, out.byteOffset, work.byteOffset);
+    kernels.submit(
+      'fitPatches',
+      plan.byteOffset,
+      jobs.byteOffset,
+      count,
+      out.byteOffset,
+      work.byteOffset,
+    );
     return out;
   };
 }

@@ -34,7 +34,9 @@ export function patchFinder(
     const x = cellCentroids[other * dim] - cellCentroids[cell * dim];
     const y = cellCentroids[other * dim + 1] - cellCentroids[cell * dim + 1];
     if (dim === 2) {
-      return (frames[f] * x + frames[f + 1] * y) ** 2 + (frames[f + 2] * x + frames[f + 3] * y) ** 2;
+      return (
+        (frames[f] * x + frames[f + 1] * y) ** 2 + (frames[f + 2] * x + frames[f + 3] * y) ** 2
+      );
     }
     const z = cellCentroids[other * dim + 2] - cellCentroids[cell * dim + 2];
     let sum = 0;

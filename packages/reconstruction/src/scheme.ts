@@ -16,10 +16,27 @@ export interface FitRule {
 }
 
 // By dimension and then degree. The paper gives sizes up to degree 3.
-const PAPER_SIZES: Record<number, number[]> = { 2: [1, 6, 10, 16, 23, 32, 44], 3: [1, 8, 15, 25, 45] };
+const PAPER_SIZES: Record<number, number[]> = {
+  2: [1, 6, 10, 16, 23, 32, 44],
+  3: [1, 8, 15, 25, 45],
+};
 const ROBUST: Record<number, [size: number, decay: number, amplification: number][]> = {
-  2: [[1, 0, 1], [6, 8, 3], [10, 8, 3], [16, 8, 3], [23, 8, 3], [32, 8, 3], [44, 8, 3]],
-  3: [[1, 0, 1], [8, 4, 3], [17, 4, 3], [30, 4, 3], [50, 4, 3]],
+  2: [
+    [1, 0, 1],
+    [6, 8, 3],
+    [10, 8, 3],
+    [16, 8, 3],
+    [23, 8, 3],
+    [32, 8, 3],
+    [44, 8, 3],
+  ],
+  3: [
+    [1, 0, 1],
+    [8, 4, 3],
+    [17, 4, 3],
+    [30, 4, 3],
+    [50, 4, 3],
+  ],
 };
 
 export const highestDegree = (dim: number): number => PAPER_SIZES[dim].length - 1;

@@ -114,7 +114,8 @@ function withNeighbours({ dim, faceCount, faceCells }: Mesh, own: Float64Array):
  */
 function whiten(dim: number, moment: Float64Array, frames: Frames, at: number): number {
   let longest = 0;
-  for (let a = 1; a < dim; a++) if (moment[a * dim + a] > moment[longest * dim + longest]) longest = a;
+  for (let a = 1; a < dim; a++)
+    if (moment[a * dim + a] > moment[longest * dim + longest]) longest = a;
   let determinant = 1;
   for (let a = 0; a < dim; a++) {
     const row = at + a * dim;
