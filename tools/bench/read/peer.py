@@ -1,4 +1,4 @@
-"""meshio's side of the reading benchmark: `peer.py write SOURCE FILE FORMAT` or `peer.py read FILE`."""
+"""meshio's side of the benchmark: `peer.py write SOURCE FILE FORMAT` or `peer.py read FILE`."""
 import sys
 import time
 

@@ -43,7 +43,9 @@ test.each([
 });
 
 test('an independent instance holds its own mesh', () => {
-  const text = `*Part, name=P\n*End Part\n*Assembly\n*Instance, name=I, part=p\n1., 0., 0.\n${ABAQUS}*End Instance\n*End Assembly`;
+  const text =
+    `*Part, name=P\n*End Part\n*Assembly\n*Instance, name=I, part=p\n1., 0., 0.\n` +
+    `${ABAQUS}*End Instance\n*End Assembly`;
   expect(facts(readMesh(text))).toEqual(facts(readMesh(ABAQUS)));
   expect(readMesh(text).vertices[0]).toBe(1);
 });

@@ -75,7 +75,8 @@ test('unknown sections are passed over, whatever they hold', () => {
 
 test("scikit-fem's element data are boundaries and regions", () => {
   const data = (name, ...values) =>
-    `$ElementData\n1\n"${name}"\n1\n0.0\n3\n0\n1\n3\n${values.map((value, i) => `${i + 2} ${value}`).join('\n')}\n$EndElementData\n`;
+    `$ElementData\n1\n"${name}"\n1\n0.0\n3\n0\n1\n3\n` +
+    `${values.map((value, i) => `${i + 2} ${value}`).join('\n')}\n$EndElementData\n`;
   const sets =
     data('skfem:b:the base', 1, 1, 0) + data('u', 'nan', 0, 0) + data('skfem:s:tip', 0, 0, 1);
   const { boundaries, regions } = places(readMesh(GMSH_22 + sets));

@@ -55,7 +55,9 @@ export function withGroups(mesh, [first, second] = ['inner', 'Wand-2']) {
 }
 
 // prettier-ignore
-const HOUSE = [0,0,0, 1,0,0, 1,1,0, 0,1,0, 0,0,1, 1,0,1, 1,1,1, 0,1,1, .5,.5,2, 2,0,0, 2,0,1, .5,-1,1.5];
+const HOUSE = [
+  0,0,0, 1,0,0, 1,1,0, 0,1,0, 0,0,1, 1,0,1, 1,1,1, 0,1,1, .5,.5,2, 2,0,0, 2,0,1, .5,-1,1.5,
+];
 
 /** A hexahedron, with a pyramid on top, a prism beside it and a tetrahedron on the pyramid. */
 // prettier-ignore

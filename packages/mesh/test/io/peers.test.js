@@ -131,7 +131,7 @@ describe('peers reading what we write', () => {
   });
 
   test.skipIf(!PYTHON.meshio)('meshio finds all cells', () => {
-    // meshio has no polygons in OFF, no pyramids in Abaqus files, and no polyhedra beside other cells.
+    // meshio lacks polygons in OFF, pyramids in Abaqus files, and polyhedra beside other cells.
     const accepts = (format, kind) =>
       kind !== 'polyhedra' &&
       !(format === 'off' && kind !== 'triangles') &&

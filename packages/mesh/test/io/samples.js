@@ -91,7 +91,9 @@ const gmsh22Binary = (little) => pack(little,
 const gmsh41Binary = (little, size) => pack(little,
   `$MeshFormat\n4.1 1 ${size.slice(1) / 8}\n`, ['i32', 1], '\n$EndMeshFormat\n$Entities\n',
   [size, 0, 1, 2, 0],
-  ...[5, 7, 8].flatMap((tag) => [['i32', tag], ['f64', 0, 0, 0, 2, 1, 0], [size, 1], ['i32', tag], [size, 0]]),
+  ...[5, 7, 8].flatMap((tag) => [
+    ['i32', tag], ['f64', 0, 0, 0, 2, 1, 0], [size, 1], ['i32', tag], [size, 0]
+  ]),
   '\n$EndEntities\n$Nodes\n',
   [size, 1, 6, 1, 6], ['i32', 2, 7, 0], [size, 6, 1, 2, 3, 4, 5, 6], ['f64', ...POINTS.flat()],
   '\n$EndNodes\n$Elements\n', [size, 3, 3, 1, 3],
@@ -206,7 +208,8 @@ const TRIANGLES = ['1 2 5 7', '1 5 4 7', '2 3 6 8', '2 6 5 8'];
 /** By file name. Only the extension of a name may matter. */
 // prettier-ignore
 export const SAMPLES = {
-  'gmsh-1.msh': `$NOD\n6\n${NUMBERED}\n$ENDNOD\n$ELM\n3\n1 1 5 1 2 1 4\n2 3 7 1 4 1 2 5 4\n3 3 8 1 4 2 3 6 5\n$ENDELM\n`,
+  'gmsh-1.msh': `$NOD\n6\n${NUMBERED}\n$ENDNOD\n` +
+    `$ELM\n3\n1 1 5 1 2 1 4\n2 3 7 1 4 1 2 5 4\n3 3 8 1 4 2 3 6 5\n$ENDELM\n`,
   'gmsh-22.msh': GMSH_22,
   'gmsh-22-little.msh': gmsh22Binary(true),
   'gmsh-22-big.msh': gmsh22Binary(false),
@@ -216,7 +219,8 @@ export const SAMPLES = {
   'gmsh-41-narrow.msh': gmsh41Binary(true, 'i32'),
   'gmsh.msh.gz': gzipSync(GMSH_41),
   'freefem.msh': `6 4 1\n${XYZ}\n${TRIANGLES.join('\n')}\n1 4 5\n`,
-  'vtk-42.vtk': `${VTK_HEAD(4.2, 'ASCII')}POINTS 6 float\n${XYZ}\nCELLS 3 13\n2 0 3\n4 0 1 4 3\n4 1 4 2 5\n` +
+  'vtk-42.vtk': `${VTK_HEAD(4.2, 'ASCII')}POINTS 6 float\n${XYZ}\n` +
+    `CELLS 3 13\n2 0 3\n4 0 1 4 3\n4 1 4 2 5\n` +
     `CELL_TYPES 3\n3 9 6\nPOINT_DATA 6\nSCALARS u float\nnan 1 2 3 4 inf\n${VTK_TAGS(5, 7, 8)}`,
   'vtk-51.vtk': pack(false,
     `${VTK_HEAD(5.1, 'BINARY')}POINTS 6 double\n`, ['f64', ...POINTS.flat()],
@@ -238,9 +242,10 @@ export const SAMPLES = {
     ...POINTS.flatMap(([x, y]) => [['f32', x, y], ['i32', 0]]),
     ['i32', 5, 0, 1, 1, 4, 5, 7, 0, 2, 1, 2, 5, 4, 7, 2, 3, 6, 5, 8, 54]),
   'abaqus.inp': ABAQUS,
-  'ucd.inp': `# deal.II\n6 3 0 0 0\n${NUMBERED}\n1 7 quad 1 2 5 4\n2 8 quad 2 3 6 5\n3 5 line 1 4\n`,
+  'ucd.inp': `# deal.II\n6 3 0 0 0\n${NUMBERED}\n` +
+    `1 7 quad 1 2 5 4\n2 8 quad 2 3 6 5\n3 5 line 1 4\n`,
   'triangle.1.node': `6 2 1 0 # vertices\n${rows(([x, y], n) => `${n} ${x} ${y} 0.5`)}\n`,
-  'triangle.1.ele': `4 3 1\n${TRIANGLES.map((row, i) => `${i + 1} ${row}`).join('\n')}\n# by hand\n`,
+  'triangle.1.ele': `4 3 1\n${TRIANGLES.map((row, i) => `${i + 1} ${row}`).join('\n')}\n# end\n`,
   'triangle.1.edge': '2 1\n1 1 4 5\n2 2 5 0\n',
   'groups.obj': `mtllib absent.mtl\n${rows((point) => `v ${point.join(' ')}`)}\nvn 0 0 1\n` +
     'g 7\nf 1//1 2//1 5//1 4//1\ng 8\nf -5/ -4/ \\\n -1/ -2/\ng 5\nl 1 4\n',
@@ -250,15 +255,21 @@ export const SAMPLES = {
 // prettier-ignore
 export const BARE_SAMPLES = {
   'plain.off': `OFF\n# a comment\n6 2 0\n${XYZ}\n4 0 1 4 3\n4 1 2 5 4 255 0 0\n`,
-  'flat.off': `nOFF\n2\n6 2 7\n${rows(([x, y]) => `${x} ${y}`)}\n4 0 1 4 3\n4 1 2 5 4\n`,
-  'coloured.off': `COFF6 2 0\n${rows((point) => `${point.join(' ')} 1 0 0 1`)}\n4 0 1 4 3\n4 1 2 5 4\n`,
-  'fvca.typ2': ` Vertices\n 6\n${rows(([x, y]) => ` ${x}.0E-000 ${y}.0D+00`)}\n cells\n 2\n 4 1 2 5 4\n 4 2 3 6 5\n centers\n .5 .5\n 1.5 .5\n`,
-  'fvca.typ1': `vertices\n6\n${rows(([x, y]) => `${x} ${y}`)}\ntriangles\n2\n1 2 5\n1 5 4\nquadrangles\n1\n2 3 6 5\n` +
+  'flat.off': `nOFF\n2\n6 2 7\n${rows(([x, y]) => `${x} ${y}`)}\n` +
+    `4 0 1 4 3\n4 1 2 5 4\n`,
+  'coloured.off': `COFF6 2 0\n${rows((point) => `${point.join(' ')} 1 0 0 1`)}\n` +
+    `4 0 1 4 3\n4 1 2 5 4\n`,
+  'fvca.typ2': ` Vertices\n 6\n${rows(([x, y]) => ` ${x}.0E-000 ${y}.0D+00`)}\n` +
+    ` cells\n 2\n 4 1 2 5 4\n 4 2 3 6 5\n centers\n .5 .5\n 1.5 .5\n`,
+  'fvca.typ1': `vertices\n6\n${rows(([x, y]) => `${x} ${y}`)}\n` +
+    `triangles\n2\n1 2 5\n1 5 4\nquadrangles\n1\n2 3 6 5\n` +
     'pentagons\n0\nedges of the boundary\n1\n1 2\n',
-  'image.vtk': `${VTK_HEAD(2, 'ASCII', 'STRUCTURED_POINTS')}DIMENSIONS 5 2 1\nORIGIN 0 0 0\nSPACING .5 1 1\n`,
+  'image.vtk': `${VTK_HEAD(2, 'ASCII', 'STRUCTURED_POINTS')}` +
+    `DIMENSIONS 5 2 1\nORIGIN 0 0 0\nSPACING .5 1 1\n`,
   'rectilinear.vtk': `${VTK_HEAD(2, 'ASCII', 'RECTILINEAR_GRID')}DIMENSIONS 3 2 1\n` +
     'X_COORDINATES 3 float\n0 .3 2\nY_COORDINATES 2 float\n0 1\nZ_COORDINATES 1 float\n0\n',
-  'structured.vtk': `${VTK_HEAD(2, 'ASCII', 'STRUCTURED_GRID')}DIMENSIONS 3 2 1\nPOINTS 6 float\n${XYZ}\n`,
+  'structured.vtk': `${VTK_HEAD(2, 'ASCII', 'STRUCTURED_GRID')}` +
+    `DIMENSIONS 3 2 1\nPOINTS 6 float\n${XYZ}\n`,
 };
 
 /** Reads one of a set of files, by their names. */

@@ -73,7 +73,8 @@ test('pieces are joined, in one file or in several', () => {
 
 test('field data name the groups', () => {
   const names =
-    '<FieldData><DataArray type="Int64" Name="a &amp; &#98;" format="ascii">5 1</DataArray></FieldData>';
+    '<FieldData><DataArray type="Int64" Name="a &amp; &#98;" ' +
+    'format="ascii">5 1</DataArray></FieldData>';
   const mesh = readMesh(String(vtu('ascii')).replace('<Piece', `${names}$&`));
   expect(facts(mesh).boundaries).toEqual({ 'a & b': 1 });
 });

@@ -1,4 +1,4 @@
-/** An array with room for `length` entries that begins like `array`; doubling keeps growth linear. */
+/** The array, or a copy with room for `length` entries. Doubling keeps growth linear. */
 export function withRoom<T extends Int32Array | Float64Array>(array: T, length: number): T {
   if (length <= array.length) return array;
   const Kind = array.constructor as new (length: number) => T;

@@ -15,7 +15,8 @@ export function abaqusMesh(mesh: Mesh): Chunks {
     for (let v = 0; v < mesh.vertexCount; v++)
       yield `${v + 1}, ${tuple(mesh.vertices, mesh.dim, v).join(', ')}`;
     for (const block of blocksOf(cells, ({ shape }) => shape)) {
-      yield `*ELEMENT, TYPE=${mesh.dim === 2 ? 'CPS' : 'C3D'}${cells.element(block[0]).vertices.length}`;
+      const { vertices } = cells.element(block[0]);
+      yield `*ELEMENT, TYPE=${mesh.dim === 2 ? 'CPS' : 'C3D'}${vertices.length}`;
       for (const cell of block) yield `${cell + 1}, ${nodesOf(cells.element(cell)).join(', ')}`;
     }
     for (const { name, members } of mesh.regions) {

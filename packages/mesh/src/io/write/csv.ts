@@ -25,14 +25,8 @@ function field(value: string | number): string {
 }
 
 /** A row for each sampled point: its coordinates, its cell, and all values there. */
-export function csvFields({
-  dim,
-  points,
-  simplices,
-  cells,
-  pointData,
-  cellData,
-}: SampledFields): Chunks {
+export function csvFields(fields: SampledFields): Chunks {
+  const { dim, points, simplices, cells, pointData, cellData } = fields;
   const axes = ['x', 'y', 'z'].slice(0, dim);
   const columns = ({ name, components }: NamedValues) =>
     components === 1

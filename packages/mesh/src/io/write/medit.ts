@@ -23,7 +23,8 @@ export function meditMesh(mesh: Mesh): Chunks {
         yield `${KEYWORDS[layer.element(block[0]).shape]}\n${block.length}`;
         for (const i of block) {
           const element = layer.element(i);
-          yield `${nodesOf(element).join(' ')} ${layer.combinations[element.combination][0]?.number ?? 0}`;
+          const [group] = layer.combinations[element.combination];
+          yield `${nodesOf(element).join(' ')} ${group?.number ?? 0}`;
         }
       }
     }

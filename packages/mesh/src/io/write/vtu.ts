@@ -46,14 +46,8 @@ export function vtuMesh(mesh: Mesh): Chunks {
   });
 }
 
-export function vtuFields({
-  dim,
-  points,
-  simplices,
-  cells,
-  pointData,
-  cellData,
-}: SampledFields): Chunks {
+export function vtuFields(fields: SampledFields): Chunks {
+  const { dim, points, simplices, cells, pointData, cellData } = fields;
   const type = dim === 2 ? VTK_TYPES.triangle : VTK_TYPES.tetrahedron;
   return file({
     pointCount: points.length / dim,
@@ -115,10 +109,12 @@ function reals({ name, components, values }: NamedValues, source?: Int32Array): 
 function* file(piece: Piece): Chunks {
   // Last first: meshio rewrites offsets as it goes, and could take a new one for a later old one.
   const stored = Object.values(piece.arrays).flat().reverse();
-  let end = 0;
-  const offsets = new Map(
-    stored.map((array) => [array, (end += 8 + array.byteLength) - 8 - array.byteLength]),
-  );
+  const offsets = new Map<DataArray, number>();
+  let offset = 0;
+  for (const array of stored) {
+    offsets.set(array, offset);
+    offset += 8 + array.byteLength;
+  }
   yield encodeText(`${[...markup(piece, offsets)].join('\n')}\n<AppendedData encoding="raw">\n_`);
   for (const array of stored) {
     yield new Uint8Array(BigUint64Array.of(BigInt(array.byteLength)).buffer);
@@ -133,7 +129,10 @@ function* markup(
 ) {
   const order = new Uint8Array(Uint16Array.of(1).buffer)[0] ? 'LittleEndian' : 'BigEndian';
   yield '<?xml version="1.0"?>';
-  yield `<VTKFile type="UnstructuredGrid" version="1.0" byte_order="${order}" header_type="UInt64">`;
+  yield (
+    '<VTKFile type="UnstructuredGrid" version="1.0" ' +
+    `byte_order="${order}" header_type="UInt64">`
+  );
   yield '<UnstructuredGrid>';
   if (fieldData?.size) {
     yield '<FieldData>';

@@ -6,8 +6,9 @@ import sys
 def with_vtk(name):
     from vtkmodules import vtkFiltersVerdict, vtkIOLegacy, vtkIOXML
 
-    xml = name.endswith(".vtu")
-    reader = vtkIOXML.vtkXMLUnstructuredGridReader() if xml else vtkIOLegacy.vtkUnstructuredGridReader()
+    reader = vtkIOLegacy.vtkUnstructuredGridReader()
+    if name.endswith(".vtu"):
+        reader = vtkIOXML.vtkXMLUnstructuredGridReader()
     reader.SetFileName(name)
     reader.Update()
     sizes = vtkFiltersVerdict.vtkCellSizeFilter()

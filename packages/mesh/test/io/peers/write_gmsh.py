@@ -62,7 +62,8 @@ for dim, kind in [(2, "triangle"), (2, "quadrilateral"), (3, "tet"), (3, "prism"
     cells = build(dim, kind)
     # Some versions of Gmsh leave prisms or pyramids out of Medit and Abaqus files.
     simple = kind not in ("prism", "pyramid")
-    save(kind, cells, [form for form in FORMS if simple or form not in ("medit.mesh", "abaqus.inp")])
+    lossy = () if simple else ("medit.mesh", "abaqus.inp")
+    save(kind, cells, [form for form in FORMS if form not in lossy])
     for incomplete in (0, 1):
         gmsh.option.setNumber("Mesh.SecondOrderIncomplete", incomplete)
         for order in (2, 3, 4):
