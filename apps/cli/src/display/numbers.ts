@@ -1,0 +1,27 @@
+// Numbers as text. `Intl` is left alone, since it takes longer to load than a small solve runs.
+
+/** 63,488 */
+export const count = (n: number): string => String(n).replace(/\B(?=(\d{3})+$)/g, ',');
+
+/** 1 cell, or 63,488 cells */
+export const counted = (n: number, noun: string): string =>
+  `${count(n)} ${noun}${n === 1 ? '' : 's'}`;
+
+/** 4.70e-04, with an exponent of two digits so that columns line up. */
+export const scientific = (x: number, digits = 3): string =>
+  x.toExponential(digits - 1).replace(/(e[+-])(\d)$/, '$10$2');
+
+/** 18.2537 or 1.2e-9, without trailing zeros. */
+export function rounded(x: number, digits = 6): string {
+  const value = Number(x.toPrecision(digits));
+  const plain = value === 0 || (Math.abs(value) >= 1e-4 && Math.abs(value) < 1e7);
+  return plain ? String(value) : value.toExponential();
+}
+
+export const percent = (share: number): string => `${rounded(100 * share, share < 1 ? 2 : 3)}%`;
+
+export const tuple = (values: readonly number[]): string =>
+  `(${values.map((x) => rounded(x)).join(', ')})`;
+
+/** A figure that may be absent, with two decimals. */
+export const fixed = (x: number | undefined): string => x?.toFixed(2) ?? '';

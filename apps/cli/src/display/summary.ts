@@ -1,0 +1,121 @@
+import type { MeshSummary } from '@seqls/mesh';
+import type { Report } from '@seqls/poisson';
+import { count, counted, fixed, percent, rounded, scientific, tuple } from './numbers.ts';
+import { factLines, type Table, tableLines } from './table.ts';
+
+const joined = (...parts: (string | false | undefined)[]): string =>
+  parts.filter(Boolean).join(', ');
+
+/** A mesh in one line. */
+export function meshLine({ dim, cells, measure, components }: MeshSummary): string {
+  return joined(
+    `${counted(cells, 'cell')} in ${dim}D`,
+    `${dim === 2 ? 'area' : 'volume'} ${rounded(measure)}`,
+    components > 1 && `${count(components)} separate parts`,
+  );
+}
+
+/** A report as paragraphs for a person: what was solved, what came out, and how well. */
+export function summaryBlocks(report: Report, written: readonly string[]): string[][] {
+  return [
+    setUp(report),
+    tableLines(steps(report)),
+    results(report),
+    tableLines(outflows(report)),
+    tableLines(probes(report)),
+    factLines([
+      ['time', `${fixed(report.seconds.total)} s`],
+      ...written.map((path) => ['wrote', path] as const),
+    ]),
+  ];
+}
+
+function setUp({ mesh, method, scheme, degree, unknowns, solvers, pressureSpace }: Report) {
+  const solver = (name: string): string | undefined => {
+    const { kind, steps } = solvers[name] ?? {};
+    return kind && (kind === 'iterative' ? counted(steps, 'iteration') : `${kind} solver`);
+  };
+  const field = (name: 'flux' | 'pressure', space?: string): string =>
+    joined(`degree ${degree[name]}`, space, counted(unknowns[name], 'unknown'), solver(name));
+  return factLines([
+    ['mesh', meshLine(mesh)],
+    ['method', joined(method, `${scheme} scheme`, solver('dls'))],
+    ['flux', field('flux')],
+    ['pressure', degree.pressure !== undefined && field('pressure', pressureSpace)],
+  ]);
+}
+
+function results({ mesh, minimum, maximum, integral, estimate, errors, adaptivity }: Report) {
+  const norms = (l2?: number, energy?: number): string | false =>
+    l2 !== undefined && `${scientific(l2)} in L2, ${scientific(energy ?? NaN)} in the energy norm`;
+  const flux = norms(errors?.fluxL2, errors?.fluxEnergy);
+  const pressure = norms(errors?.pressureL2, errors?.pressureEnergy);
+  return factLines([
+    ['range of u', minimum !== undefined && `${rounded(minimum)} to ${rounded(maximum ?? NaN)}`],
+    [
+      'integral',
+      integral !== undefined && `${rounded(integral)}, mean ${rounded(integral / mesh.measure)}`,
+    ],
+    [
+      'estimate',
+      estimate &&
+        `${percent(estimate.relative)} error in the flux, ${scientific(estimate.fluxL2)} in L2`,
+    ],
+    [
+      'tolerance',
+      adaptivity && `${percent(adaptivity.tolerance)}, ${adaptivity.met ? 'met' : 'not met'}`,
+    ],
+    ['error', flux && `flux      ${flux}`],
+    ['', pressure && `pressure  ${pressure}`],
+  ]);
+}
+
+function steps({ adaptivity, errors }: Report): Table {
+  const rows = (adaptivity?.steps ?? []).map((step, i) => [
+    String(i + 1),
+    count(step.cells),
+    count(step.unknowns),
+    percent(step.relative),
+    scientific(step.estimate),
+    ...(errors ? [scientific(step.error ?? NaN)] : []),
+    fixed(step.seconds),
+  ]);
+  const header = ['step', 'cells', 'unknowns', 'relative', 'estimate'];
+  return { header: [...header, ...(errors ? ['error'] : []), 'seconds'], groups: [rows] };
+}
+
+/** More are left to the JSON report. */
+const MOST_ROWS = 40;
+
+function shortened(table: Table): Table {
+  const [rows, ...rest] = table.groups;
+  if (rows.length <= MOST_ROWS) return table;
+  const notes = [`${count(rows.length - MOST_ROWS)} more are in the report: add --json.`];
+  return { ...table, groups: [rows.slice(0, MOST_ROWS), ...rest], notes };
+}
+
+function outflows({ outflow, balance }: Report): Table {
+  const entries = Object.entries(outflow);
+  // A sum of flows carries rounding noise, far below the digits that the largest shows.
+  const noise = 1e-12 * entries.reduce((most, [, flow]) => Math.max(most, Math.abs(flow)), 0);
+  const row = ([name, flow]: [string, number]) => [
+    name,
+    rounded(Math.abs(flow) > noise ? flow : 0),
+  ];
+  const totals = Object.entries({ 'all faces': balance.outflow, 'source ∫f': balance.source });
+  return shortened({
+    header: ['boundary', 'outflow'],
+    labels: 1,
+    groups: [entries.map(row), totals.map(row)],
+  });
+}
+
+function probes({ probes, degree }: Report): Table {
+  const rows = probes.map(({ point, pressure, flux }) => [
+    tuple(point),
+    ...(pressure === undefined ? [] : [rounded(pressure)]),
+    tuple(flux),
+  ]);
+  const header = ['probe', ...(degree.pressure === undefined ? [] : ['pressure']), 'flux'];
+  return shortened({ header, labels: 1, groups: [rows] });
+}

@@ -1,0 +1,126 @@
+import { dirname, isAbsolute, sep } from 'node:path';
+import { InputError } from '@seqls/mesh';
+import type { Problem } from '@seqls/poisson';
+import { checkProblem, type Mistake, ProblemError } from '@seqls/problem';
+import { locateMistakes, parseProblemFile, type ProblemFile } from '@seqls/problem/file';
+import { Inputs } from './inputs.ts';
+import { keysOf, type ProblemFlags } from './settings.ts';
+import { flagOf } from './values.ts';
+
+const PROBLEM_BYTES = 2 ** 22;
+const MESH_NAME = /\.(msh|vt[uk]|mesh|inp|off|obj|ele|node|typ2)(\.gz)?$/i;
+const MODULE_NAME = /[\\/]|\.[cm]?[jt]s$/;
+
+/** A problem as the user stated it, by a file and by the flags that override the file. */
+export class Job {
+  readonly inputs = new Inputs();
+  /** With paths that lead from the working folder. */
+  readonly keys: ProblemFile;
+  private readonly flagged: ProblemFile;
+  private readonly file?: { readonly name: string; readonly bytes: Uint8Array };
+
+  /** Reads the file, and refuses its mistakes and those of the flags together. */
+  constructor(path: string | undefined, flags: ProblemFlags) {
+    this.flagged = keysOf(flags);
+    if (path !== undefined) {
+      if (MESH_NAME.test(path)) {
+        throw new InputError(`${path} is named like a mesh. Give a mesh with --mesh.`);
+      }
+      this.file = { name: path, bytes: this.inputs.read(path, 'the problem file', PROBLEM_BYTES) };
+    }
+    const messages: string[] = [];
+    const gather = <T>(work: () => T, explain: (error: ProblemError) => Error): T | undefined => {
+      try {
+        return work();
+      } catch (error) {
+        if (!(error instanceof ProblemError)) throw error;
+        messages.push(explain(error).message);
+        return undefined;
+      }
+    };
+    const { file, flagged } = this;
+    const filed = gather(
+      () => file && rebased(parseProblemFile(file.bytes, file), dirname(file.name)),
+      (error) => error,
+    );
+    gather(
+      () => checkProblem(flagged, isModule(flagged.pressure) ? ['mesh', 'pressure'] : ['mesh']),
+      (error) => this.located(error),
+    );
+    if (messages.length > 0) throw new InputError(messages.join('\n'));
+    if (filed?.mesh) this.inputs.protect(filed.mesh, 'the mesh');
+    this.keys = { ...filed, ...flagged };
+  }
+
+  /** The settings and data alone, without any path. */
+  get settings(): Omit<Problem, 'mesh'> {
+    const entries = Object.entries(this.keys);
+    return Object.fromEntries(entries.filter(([key]) => !['mesh', 'out', 'lines'].includes(key)));
+  }
+
+  /** Reads the mesh and any module, for the argument of `solve`. */
+  async load(): Promise<Problem> {
+    const { mesh, pressure } = this.keys;
+    if (!mesh) {
+      const where = this.file ? `a key \`mesh\` in ${this.file.name}` : 'a problem file';
+      throw new InputError(
+        `No mesh is given. Name one with --mesh or ${where}, or make one with \`seqls mesh generate\`.`,
+      );
+    }
+    const problem = { ...this.settings, mesh: this.under('mesh', () => this.inputs.mesh(mesh)) };
+    if (!isModule(pressure)) return problem;
+    this.under('pressure', () => this.inputs.read(pressure, 'the module'));
+    const { importSpace } = await import('./module.ts');
+    return { ...problem, pressure: await importSpace(pressure) };
+  }
+
+  /** Runs `work`, and gives each mistake that it finds the flag or the line that it came from. */
+  async explaining<T>(work: () => Promise<T>): Promise<T> {
+    try {
+      return await work();
+    } catch (error) {
+      throw error instanceof ProblemError ? this.located(error) : error;
+    }
+  }
+
+  /** Runs `work` on a key, and puts a refusal at the key's line if the file set it. */
+  under<T>(key: string, work: () => T): T {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof InputError) || rootOf(key) in this.flagged) throw error;
+      throw this.located(new ProblemError([{ key, message: error.message }]));
+    }
+  }
+
+  private located({ mistakes }: ProblemError): InputError {
+    const { file, flagged } = this;
+    const isFlagged = ({ key }: Mistake) => Object.hasOwn(flagged, rootOf(key));
+    const ofFlags = mistakes
+      .filter(isFlagged)
+      .map(({ key, message }) => ({ key: flagOf(rootOf(key)), message }));
+    const others = new ProblemError(mistakes.filter((mistake) => !isFlagged(mistake)));
+    const errors = [
+      new ProblemError(ofFlags),
+      file ? locateMistakes(others, file.bytes, file) : others,
+    ];
+    return new InputError(errors.flatMap(({ message }) => message || []).join('\n'));
+  }
+}
+
+const rootOf = (key: string): string => key.split(/[.[]/)[0];
+
+const isModule = (pressure?: string): pressure is string => MODULE_NAME.test(pressure ?? '');
+
+/** Paths are joined as they are: where the folder is a link, `..` cannot be taken out as text. */
+function rebased(file: ProblemFile, folder: string): ProblemFile {
+  const from = (path: string) => (folder === '.' || isAbsolute(path) ? path : folder + sep + path);
+  const { mesh, pressure, out, lines } = file;
+  return {
+    ...file,
+    ...(mesh && { mesh: from(mesh) }),
+    ...(isModule(pressure) && { pressure: from(pressure) }),
+    ...(out && { out: [out].flat().map(from) }),
+    ...(lines && { lines: lines.map((line) => ({ ...line, out: from(line.out) })) }),
+  };
+}

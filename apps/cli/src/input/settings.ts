@@ -1,0 +1,34 @@
+import type { ProblemFile } from '@seqls/problem/file';
+import { numberOrText, point, refuse } from './values.ts';
+
+const WORDS = ['mesh', 'source', 'exact', 'scheme', 'method', 'pressure', 'solver'] as const;
+const NUMBERS = ['refine', 'degree', 'pressureDegree', 'threads', 'tolerance', 'maxCells'] as const;
+
+/** The flags that stand for keys of a problem file, as they were typed. */
+export interface ProblemFlags extends Partial<
+  Record<(typeof WORDS)[number] | (typeof NUMBERS)[number] | 'conductivity', string>
+> {
+  readonly estimate?: boolean;
+  readonly probe?: readonly string[];
+}
+
+/** The keys that the flags set. Their values are still to be checked. */
+export function keysOf(flags: ProblemFlags): ProblemFile {
+  const read = <T>(keys: readonly (keyof ProblemFlags)[], value: (text: string) => T) =>
+    keys.flatMap((key) => (flags[key] === undefined ? [] : [[key, value(flags[key] as string)]]));
+  return Object.fromEntries([
+    ...read([...WORDS, 'estimate'], (value) => value),
+    ...read(NUMBERS, numberOrText),
+    ...read(['conductivity'], conductivity),
+    ...(flags.probe ? [['probes', flags.probe.map((text) => point('--probe', text))]] : []),
+  ]);
+}
+
+function conductivity(text: string): unknown {
+  if (!text.trimStart().startsWith('[')) return text;
+  try {
+    return JSON.parse(text);
+  } catch {
+    return refuse('--conductivity', 'a formula, or a matrix such as [[2,"x"],["x",1]]', text);
+  }
+}

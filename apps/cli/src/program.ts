@@ -1,0 +1,167 @@
+import { Command } from 'commander';
+import { printable } from './display/terminal.ts';
+import { tuneRuntime } from './runtime.ts';
+
+/** The package's version, which the bundler fills in. */
+declare const VERSION: string;
+
+const each = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+/** An action whose code is loaded only when it runs. */
+const lazily =
+  (load: () => Promise<{ run(...args: never[]): Promise<void> }>) =>
+  async (...args: unknown[]): Promise<void> => {
+    tuneRuntime();
+    await (await load()).run(...(args as never[]));
+  };
+
+function withProblem(command: Command): Command {
+  return command
+    .argument('[problem]', 'a problem file, TOML or JSON, which the flags override')
+    .optionsGroup('Problem:')
+    .option('--mesh <file>', 'the mesh')
+    .option('--refine <n>', 'split every cell n times first')
+    .option('--source <formula>', 'f; by default derived from --exact, or else 0')
+    .option('--conductivity <formula>', 'κ, or a matrix such as [[2,0],[0,1]]; by default 1')
+    .option('--exact <formula>', 'the exact solution, which turns on the error norms');
+}
+
+function withSolver(command: Command): Command {
+  return command
+    .option('--scheme <name>', 'robust (default), or paper for the method as printed')
+    .option('--solver <name>', 'auto (default), direct or iterative')
+    .option('--threads <n>', 'by default one for each core, on a large job');
+}
+
+function withMethod(command: Command): Command {
+  return command
+    .option('--method <name>', 'sequential (default) or dls')
+    .option('--pressure <space>', 'auto, lagrange, discontinuous, patch, none or ./module.js')
+    .option('--pressure-degree <k>', 'by default the degree of the flux');
+}
+
+function withTables(command: Command, extensions = '.json .csv .tex .md .svg .png'): Command {
+  return command
+    .optionsGroup('Output:')
+    .option('-o, --out <file>', `write ${extensions}; repeatable`, each)
+    .option('--json', 'print JSON in place of the tables');
+}
+
+function addSolve(parent: Command): void {
+  const command = withProblem(parent.command('solve'))
+    .description('solve a problem, and write fields and pictures')
+    .optionsGroup('Method:')
+    .option('--degree <m>', 'of the flux: 1 to 6 (4 in 3D); by default 3');
+  withSolver(withMethod(command))
+    .optionsGroup('Accuracy:')
+    .option('--tolerance <t>', 'refine until the relative error of the flux is below t')
+    .option('--max-cells <n>', 'the most cells that refinement may make')
+    .option('--estimate', 'estimate the error of the flux (default)')
+    .option('--no-estimate', 'skip the estimate')
+    .optionsGroup('Output:')
+    .option('-o, --out <file>', 'write .vtu .msh .csv .json .png .svg .html; repeatable', each)
+    .option('--json', 'print the report as JSON in place of the summary')
+    .option('--probe <x,y[,z]>', 'report the solution at a point; repeatable', each)
+    .option('--line <from:to:file>', 'sample a line, as in 0,0:1,1:cut.csv; repeatable', each)
+    .option('--line-points <n>', 'samples on each line; by default 101')
+    .option('--subdivisions <n>', 'parts of each edge in the fields; by default the degree')
+    .option('--matrices <prefix>', 'write the linear systems as PREFIX-flux.mtx and so on')
+    .optionsGroup('Pictures:')
+    .option('--field <name>', 'pressure, flux, estimate or mesh; one for each picture', each)
+    .option('--arrows <name>', 'flux (κ∇u), velocity (−κ∇u) or none')
+    .option('--mesh-lines', 'draw the cells')
+    .option('--cut <plane>', 'in 3D: an axis and a share of the box, as in z=0.3, or none')
+    .option('--width <pixels>', 'from 240 to 4000')
+    .option('--theme <name>', 'light (default) or dark')
+    .action(lazily(() => import('./commands/solve.ts')));
+}
+
+function addStudy(parent: Command): void {
+  const command = withProblem(parent.command('study'))
+    .description('errors and orders on finer and finer meshes')
+    .optionsGroup('Method:')
+    .option('--levels <n>', 'how many meshes; by default 4, or 3 in 3D')
+    .option('--degree, --degrees <list>', 'of the flux, as in 1,2,3; by default 3');
+  withTables(withSolver(withMethod(command))).action(lazily(() => import('./commands/study.ts')));
+}
+
+function addCompare(parent: Command): void {
+  const command = withProblem(parent.command('compare'))
+    .description('the sequential method against the coupled one, DLS')
+    .optionsGroup("The paper's comparison, which runs when no problem is given:")
+    .option('--dim <d>', '2 (default) for Example 1, or 3 for Example 5')
+    .optionsGroup('Method:')
+    .option('--levels <n>', 'how many meshes')
+    .option('--degree, --degrees <list>', 'by default 1,2,3');
+  withTables(withSolver(command))
+    .option('--against <axis>', 'unknowns (default) or seconds; one for each plot', each)
+    .action(lazily(() => import('./commands/compare.ts')));
+}
+
+function addPaper(parent: Command): void {
+  const command = parent
+    .command('paper')
+    .description("the paper's examples beside its printed values")
+    .argument('[examples...]', 'from 1 to 5; by default all')
+    .optionsGroup('Method:')
+    .option('--all', 'every level; by default the coarser ones, under a minute in all')
+    .option('--levels <n>', 'the first n levels')
+    .option('--degree, --degrees <list>', 'by default 1,2,3');
+  withTables(withSolver(command), '.json .csv .tex .md').action(
+    lazily(() => import('./commands/paper.ts')),
+  );
+}
+
+function addMesh(parent: Command): void {
+  const mesh = parent.command('mesh').description('describe, generate and convert meshes');
+  const formats = '.msh .vtu .vtk .mesh .inp .off .obj';
+  const refine = ['--refine <n>', 'split every cell n times'] as const;
+  mesh
+    .command('info')
+    .description("a mesh's size, quality, boundaries and regions")
+    .argument('<file>')
+    .option(...refine)
+    .option('--json', 'print JSON')
+    .action(lazily(() => import('./commands/mesh-info.ts')));
+  mesh
+    .command('generate')
+    .description('make a mesh of a simple domain')
+    .argument('<kind>', 'triangles, voronoi, tetrahedra or grid')
+    .requiredOption('-o, --out <file>', `write ${formats}; repeatable`, each)
+    .option('--domain <name>', 'square (default), l-shape, disc or cube')
+    .option('--cells <n>', 'how many; for a grid the intervals, as in 20 or 40,20')
+    .option('--seed <n>', 'another seed gives another mesh; not for a grid')
+    .option('--iterations <n>', "steps of Lloyd's iteration for voronoi; by default 50")
+    .option('--shape <name>', "a grid's cells: triangle, quadrilateral, tetrahedron, hexahedron")
+    .option('--min <x,y[,z]>', "a grid's lowest corner; by default the origin")
+    .option('--max <x,y[,z]>', "a grid's highest corner; by default 1 on each axis")
+    .option(...refine)
+    .action(lazily(() => import('./commands/mesh-generate.ts')));
+  mesh
+    .command('convert')
+    .description('write a mesh in another format, with its names')
+    .argument('<file>')
+    .argument('<out...>', formats)
+    .option(...refine)
+    .action(lazily(() => import('./commands/mesh-convert.ts')));
+}
+
+const EXAMPLES = `
+Examples:
+  seqls solve plate.toml --out plate.vtu --out plate.png
+  seqls mesh generate voronoi --domain l-shape --cells 500 --out ell.vtu
+  seqls solve --mesh ell.vtu --source 1 --tolerance 0.01 --out ell.html
+  seqls study --mesh ell.vtu --exact "sin(x)*exp(y)" --degrees 1,3`;
+
+/** The commands and their flags. Values stay text here: each command checks its own. */
+export function program(): Command {
+  const seqls = new Command('seqls')
+    .description('Solves −∇·(κ∇u) = f on polygonal and polyhedral meshes.')
+    .version(VERSION)
+    .exitOverride()
+    .configureOutput({ outputError: (text, write) => write(text.replace(/[^\n]+/g, printable)) })
+    .showHelpAfterError('Add --help for the usage.')
+    .addHelpText('after', EXAMPLES);
+  for (const add of [addSolve, addStudy, addCompare, addPaper, addMesh]) add(seqls);
+  return seqls;
+}
