@@ -13,7 +13,7 @@ export async function saveMesh(
   make: () => Mesh,
 ): Promise<void> {
   const outputs = new Outputs(inputs);
-  const targets = paths.map((path) => outputs.claim(path, MESH_FORMATS));
+  const targets = outputs.claimAll(paths, MESH_FORMATS);
   const mesh = make();
   // A format that cannot hold the cells refuses here, before any file is written.
   const contents = targets.map(({ format }) => writeMesh(mesh, format));

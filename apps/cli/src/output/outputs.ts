@@ -49,6 +49,13 @@ export class Outputs {
     return { path, realPath, format };
   }
 
+  claimAll<const Format extends string>(
+    paths: readonly string[] | undefined,
+    formats: readonly Format[],
+  ): Target<Format>[] {
+    return (paths ?? []).map((path) => this.claim(path, formats));
+  }
+
   /** A failure waits for `finish`, so that it does not cost the user the other results. */
   async write({ path, realPath }: Target, make: () => Content | Promise<Content>): Promise<void> {
     try {

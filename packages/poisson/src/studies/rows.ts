@@ -54,7 +54,7 @@ export async function nextRow(
 }
 
 /** The orders of errors on two meshes whose sizes h have the given ratio. An error of 0 has none. */
-export function ordersBetween(coarse: ByNorm, fine: ByNorm, ratio: number): ByNorm {
+function ordersBetween(coarse: ByNorm, fine: ByNorm, ratio: number): ByNorm {
   return Object.fromEntries(
     Object.entries(fine)
       .map(([norm, error]) => {

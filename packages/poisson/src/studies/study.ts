@@ -1,7 +1,7 @@
-import { InputError, type Mesh, refine } from '@seqls/mesh';
 import { checked } from '../check.ts';
 import type { Problem } from '../problem.ts';
-import { nextRow, type StudyRow } from './rows.ts';
+import type { StudyRow } from './rows.ts';
+import { distinctDegrees, refinements, series } from './series.ts';
 
 /** The extent of a study. */
 export interface StudyOptions {
@@ -28,43 +28,15 @@ export interface Study {
  * every solve. A study whose last mesh cannot fit in memory is refused before it starts.
  */
 export async function study(problem: Problem, options: StudyOptions = {}): Promise<Study> {
-  const { degrees, meshes } = planStudy(problem, options);
+  const { mesh, degree } = checked({ ...problem, tolerance: undefined });
+  const degrees = distinctDegrees(options.degrees ?? [degree]);
+  const levels = refinements(problem, options.levels ?? (mesh.dim === 2 ? 4 : 3), degrees);
   const rows: StudyRow[] = [];
   for (const degree of degrees) {
-    let row: StudyRow | undefined;
-    for (const mesh of meshes) {
-      row = await nextRow({ ...problem, mesh: mesh(), degree }, row);
+    for await (const row of series({ ...problem, degree }, levels)) {
       rows.push(row);
       options.onRow?.(row);
     }
   }
-  return { dim: problem.mesh.dim, estimated: problem.exact === undefined, rows };
-}
-
-/** Checks a study's largest solves, and gives its degrees and a maker for each level's mesh. */
-export function planStudy(
-  problem: Problem,
-  options: Omit<StudyOptions, 'onRow'>,
-): { degrees: number[]; meshes: (() => Mesh)[] } {
-  const { mesh, degree, refine: first = 0 } = checked({ ...problem, tolerance: undefined });
-  const { levels = mesh.dim === 2 ? 4 : 3, degrees = [degree] } = options;
-  checkLevels(levels);
-  if (!Array.isArray(degrees) || degrees.length === 0) {
-    throw new InputError('degrees must be a list of at least one degree, such as [1, 2, 3].');
-  }
-  for (const degree of degrees) {
-    checked({ ...problem, tolerance: undefined, degree, refine: first + levels - 1 });
-  }
-  const made: Mesh[] = [];
-  const meshAt = (k: number): Mesh =>
-    (made[k] ??= k > 0 ? refine(meshAt(k - 1)) : first > 0 ? refine(mesh, first) : mesh);
-  return {
-    degrees: [...new Set(degrees)],
-    meshes: Array.from({ length: levels }, (_, k) => () => meshAt(k)),
-  };
-}
-
-export function checkLevels(levels: number): void {
-  if (Number.isInteger(levels) && levels > 0) return;
-  throw new InputError(`levels is ${levels}. Give a whole number from 1.`);
+  return { dim: mesh.dim, estimated: problem.exact === undefined, rows };
 }

@@ -1,0 +1,107 @@
+import { InputError, tetrahedralize } from '@seqls/mesh';
+import { ProblemError } from '@seqls/problem';
+import { checked } from '../check.ts';
+import type { Problem } from '../problem.ts';
+import { square, WAVES_2D, WAVES_3D } from './examples.ts';
+import type { StudyRow } from './rows.ts';
+import {
+  type Controls,
+  distinctDegrees,
+  type Levels,
+  levelsOf,
+  refinements,
+  series,
+} from './series.ts';
+import { type Share, shareOf } from './shares.ts';
+
+type Method = NonNullable<Problem['method']>;
+
+/** One solve by one of the methods. */
+export interface ComparisonRow extends StudyRow {
+  readonly method: Method;
+}
+
+/** The extent of a comparison. */
+export interface CompareOptions {
+  /** How many meshes the sequential method has. By default 4 in 2D. */
+  readonly levels?: number;
+  /** By default 1, 2 and 3. */
+  readonly degrees?: readonly number[];
+  /** Called with each row as soon as it is known. */
+  readonly onRow?: (row: ComparisonRow) => void;
+}
+
+/** The two methods on one problem, as plain data. Their common measure is `errors.fluxDls`. */
+export interface Comparison {
+  readonly dim: 2 | 3;
+  /** By degree, method and level. */
+  readonly rows: readonly ComparisonRow[];
+  /** For each degree at which the methods' errors have a range in common. */
+  readonly shares: readonly Share[];
+}
+
+/** The share of unknowns that the paper claims for the degrees 1, 2 and 3. */
+const CLAIMS = { 2: [0.36, 0.31, 0.27], 3: [0.3, 0.12, 0.05] };
+
+/**
+ * Solves a problem with a known solution by the sequential method and by DLS, on its mesh and on
+ * uniform refinements. DLS stops at the level on which it reaches the sequential method's smallest
+ * error. The problem's choice of pressure applies to the sequential method alone.
+ */
+export async function compare(problem: Problem, options: CompareOptions = {}): Promise<Comparison> {
+  const { mesh } = checked({ ...variant(problem, 'sequential'), tolerance: undefined });
+  if (problem.exact === undefined) {
+    const message = 'a comparison measures true errors, so it needs the exact solution.';
+    throw new ProblemError([{ key: 'exact', message }]);
+  }
+  const { levels = mesh.dim === 2 ? 4 : 2, degrees = [1, 2, 3] } = options;
+  // DLS has the larger matrix, so the meshes that fit it fit both.
+  const meshes = refinements(variant(problem, 'dls'), levels, distinctDegrees(degrees));
+  return { dim: mesh.dim, ...(await race(problem, meshes, options)) };
+}
+
+/** The paper's own comparison, on its Example 1 in 2D or its Example 5 in 3D, with its claims. */
+export async function paperComparison(
+  dim: 2 | 3,
+  options: CompareOptions & Controls = {},
+): Promise<Comparison> {
+  if (dim !== 2 && dim !== 3) throw new InputError(`dim is ${dim}. Give 2 or 3.`);
+  const { levels = 4, degrees, onRow, ...controls } = options;
+  // In 3D, DLS of degree 3 has 80 unknowns a cell, so the meshes grow in smaller steps.
+  const cube = (level: number) => tetrahedralize({ cells: 100 * 3 ** level });
+  const meshes = levelsOf(levels, dim === 2 ? square : cube);
+  const problem = { ...controls, exact: dim === 2 ? WAVES_2D : WAVES_3D };
+  const { rows, shares } = await race(problem, meshes, { degrees, onRow });
+  const claimed = shares.map((share) => ({ ...share, claimed: CLAIMS[dim][share.degree - 1] }));
+  return { dim, rows, shares: claimed };
+}
+
+function variant<P extends Partial<Problem>>(problem: P, method: Method): P {
+  const fixed = method === 'dls' && { pressure: undefined, pressureDegree: undefined };
+  return { ...problem, ...fixed, method };
+}
+
+async function race(
+  problem: Omit<Problem, 'mesh'>,
+  levels: Levels,
+  { degrees = [1, 2, 3], onRow }: CompareOptions,
+): Promise<Omit<Comparison, 'dim'>> {
+  async function run(degree: number, method: Method, goal = -1): Promise<ComparisonRow[]> {
+    const rows: ComparisonRow[] = [];
+    for await (const row of series({ ...variant(problem, method), degree }, levels)) {
+      rows.push({ method, ...row });
+      onRow?.(rows[rows.length - 1]);
+      if (row.level > 1 && (row.errors.fluxDls ?? NaN) <= goal) break;
+    }
+    return rows;
+  }
+
+  const found = { rows: [] as ComparisonRow[], shares: [] as Share[] };
+  for (const degree of distinctDegrees(degrees)) {
+    const sequential = await run(degree, 'sequential');
+    const dls = await run(degree, 'dls', sequential.at(-1)?.errors.fluxDls);
+    found.rows.push(...sequential, ...dls);
+    found.shares.push(...shareOf(sequential, dls));
+  }
+  return found;
+}
