@@ -16,8 +16,11 @@ export class Factorization {
   /** The updates of each panel: pairs of a source panel and its first row that belongs here. */
   updateStart: Ints;
   updates: Ints;
-  /** The least acceptable pivot of each column, relative to A's diagonal entry. */
-  floors: Doubles;
+  /** One number, which each pivot must exceed as a fraction of A's diagonal entry. */
+  tolerance: Doubles;
+  /** Filled in for each column: that entry, and the fraction. */
+  diagonal: Doubles;
+  ratios: Doubles;
   done: Ints;
   failure: Ints;
   maySleep: i32;
@@ -42,7 +45,7 @@ export function factorizePanels(from: i32, to: i32, f: Factorization): void {
   }
 }
 
-/** Fills the panel with A's entries, and makes its floors absolute. */
+/** Fills the panel with A's entries. */
 function assemble(f: Factorization, p: i32, places: Ints): void {
   const l = f.panels;
   const b = f.blockSize;
@@ -64,7 +67,8 @@ function assemble(f: Factorization, p: i32, places: Ints): void {
       }
     }
   }
-  for (let k = 0; k < width; k++) f.floors[first + k] *= abs(panel[Panels.place(k, width) + 4 * k]);
+  for (let k = 0; k < width; k++)
+    f.diagonal[first + k] = abs(panel[Panels.place(k, width) + 4 * k]);
 }
 
 /** tile = a bᵀ, column by column, over the first `depth` columns of two strips. */
@@ -162,8 +166,9 @@ function factorizePanel(f: Factorization, p: i32, tile: Doubles): void {
         if (i === j) {
           strip.setPair(at, top);
           strip.setPair(at + 2, bottom);
-          if (!(strip[at + c] > f.floors[first + j + c]))
-            return lower(f.failure.at(0), first + j + c);
+          const column = first + j + c;
+          f.ratios[column] = strip[at + c] / f.diagonal[column];
+          if (!(f.ratios[column] > f.tolerance[0])) return lower(f.failure.at(0), column);
           root = sqrt(strip[at + c]);
         }
         const scale = f64x2.splat(1 / root);

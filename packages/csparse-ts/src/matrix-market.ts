@@ -108,6 +108,7 @@ export function readMatrixMarket(text: string | Iterable<string>): SparseMatrix 
       if (value !== 0) add(i, j, value);
     }
   }
+  let isLower: boolean | undefined;
   for (let k = 0; !dense && k < listed; k++) {
     const [i, j, value = 1] = reader.numbers(field === 'pattern' ? 2 : 3);
     if (!(
@@ -120,6 +121,8 @@ export function readMatrixMarket(text: string | Iterable<string>): SparseMatrix 
     )) {
       reader.fail(`(${i}, ${j}) is not a place in a ${rows} × ${columns} matrix, counted from 1`);
     }
+    if (mirror && i !== j && (isLower ??= i > j) !== i > j)
+      reader.fail(`a ${symmetry} file must list one triangle only`);
     if (mirror && i < j) add(j - 1, i - 1, mirror * value);
     else add(i - 1, j - 1, value);
   }

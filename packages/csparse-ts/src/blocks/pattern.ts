@@ -91,7 +91,8 @@ function numberNodes({
   order,
 }: BlockPatternOptions): Int32Array {
   const count = offsets.length - 1;
-  const parts = partsFor((indices.length * blockSize) ** 2 / Math.max(count, 1) / 2);
+  const groupSize = (indices.length * blockSize) / Math.max(count, 1);
+  const parts = partsFor((groupSize ** 2 * (count + pairs.length)) / 2);
   const UNSEEN = 255;
   const homes = new Uint8Array(nodes).fill(UNSEEN);
   const sequence = new Int32Array(nodes);

@@ -14,8 +14,8 @@ import type { SparseMatrix } from '../sparse/matrix.ts';
 import { type Analysis, analyzeBlocks, type Symbolic } from './analyze.ts';
 import { checkPattern, expandBlocks, type Layout, layOut, listEntries } from './layout.ts';
 import { extractLower, modifyFactor } from './panels.ts';
+import { lostPivot } from './pivots.ts';
 import { schedule } from './schedule.ts';
-import { subtreeSizes } from './tree.ts';
 
 /** Options of `cholesky`. */
 export interface CholeskyOptions {
@@ -25,7 +25,7 @@ export interface CholeskyOptions {
   readonly ordering?: Ordering;
   /**
    * A pivot must exceed this fraction of its diagonal entry, which no scaling of the unknowns
-   * changes. The default is the rounding error that the pivot may have gathered.
+   * changes. By default a matrix is refused if it is singular to working precision.
    */
   readonly pivotTolerance?: number;
 }
@@ -119,11 +119,7 @@ class Supernodal implements Cholesky {
     checkOutput('The result', z, this.#order.length);
     withArena((arena) => {
       const x = gather(r, this.#order, arena.float64(z.length));
-      const bounds = ranges(this.#layout.heights.length, 256);
-      for (let k = 0; k < bounds.length; k += 2)
-        run('solveLower', bounds[k], bounds[k + 1], this.#panels, x);
-      for (let k = bounds.length - 2; k >= 0; k -= 2)
-        run('solveUpper', bounds[k], bounds[k + 1], this.#panels, x);
+      this.#substitute(x);
       scatter(x, this.#order, z);
     });
   }
@@ -181,6 +177,15 @@ class Supernodal implements Cholesky {
       );
   }
 
+  /** x ← L⁻ᵀ L⁻¹ x, in kernel memory. */
+  #substitute(x: Float64Array): void {
+    const bounds = ranges(this.#layout.heights.length, 256);
+    for (let k = 0; k < bounds.length; k += 2)
+      run('solveLower', bounds[k], bounds[k + 1], this.#panels, x);
+    for (let k = bounds.length - 2; k >= 0; k -= 2)
+      run('solveUpper', bounds[k], bounds[k + 1], this.#panels, x);
+  }
+
   #modify(w: ArrayLike<number>, sign: 1 | -1): void {
     this.#checkReady();
     checkLength('w', w, this.#order.length);
@@ -194,6 +199,7 @@ class Supernodal implements Cholesky {
     withArena((arena) => {
       const { tasks, ...updates } = schedule(arena, this.#layout);
       const failure = arena.int32([n]);
+      const [diagonal, ratios] = [arena.float64(n), arena.float64(n)];
       const scratchLength = (n + 63) & ~15;
       const job = record(arena, {
         panels: this.#panels,
@@ -201,7 +207,9 @@ class Supernodal implements Cholesky {
         matrixValues: residentDoubles(arena, matrix.values),
         ...listEntries(arena, matrix, this.#symbolic.order),
         ...updates,
-        floors: pivotFloors(arena, this.#symbolic, this.#tolerance),
+        tolerance: arena.float64([this.#tolerance ?? noiseOf(1)]),
+        diagonal,
+        ratios,
         done: arena.int32(this.#layout.heights.length),
         failure,
         maySleep: MAY_SLEEP,
@@ -210,22 +218,10 @@ class Supernodal implements Cholesky {
       });
       onRanges(tasks, 'factorizePanels', job);
       if (failure[0] < n) throw new NotPositiveDefiniteError(this.#order[failure[0]]);
+      if (this.#tolerance !== undefined) return;
+      const lost = lostPivot(diagonal, ratios, (x) => this.#substitute(x), arena);
+      if (lost >= 0) throw new NotPositiveDefiniteError(this.#order[lost]);
     });
     this.#state = 'ready';
   }
-}
-
-/** A pivot gathers the rounding errors of the columns beneath it in the tree, like a random walk. */
-function pivotFloors(
-  arena: Arena,
-  { parent, blockSize }: Symbolic,
-  tolerance?: number,
-): Float64Array {
-  const floors = arena.float64(parent.length * blockSize);
-  if (tolerance !== undefined) return floors.fill(tolerance);
-  const sizes = subtreeSizes(parent);
-  for (let j = 0, at = 0; j < parent.length; j++) {
-    for (let c = 0; c < blockSize; c++) floors[at++] = noiseOf(sizes[j] * blockSize);
-  }
-  return floors;
 }

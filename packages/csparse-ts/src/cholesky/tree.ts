@@ -31,14 +31,14 @@ export function treeOf({ start, neighbours }: Graph, order: Int32Array): Int32Ar
 }
 
 /** The number of nodes in each subtree of a forest whose parents follow their children. */
-export function subtreeSizes(parent: Int32Array): Int32Array {
+function subtreeSizes(parent: Int32Array): Int32Array {
   const sizes = new Int32Array(parent.length).fill(1);
   for (let j = 0; j < parent.length; j++) if (parent[j] >= 0) sizes[parent[j]] += sizes[j];
   return sizes;
 }
 
 /** The place of each node in a postorder of such a forest. Siblings keep their order. */
-export function postorderPlaces(parent: Int32Array): Int32Array {
+function postorderPlaces(parent: Int32Array): Int32Array {
   const sizes = subtreeSizes(parent);
   const places = new Int32Array(parent.length);
   // The end of the room that is left beneath each node; the first entry serves the roots.

@@ -71,7 +71,8 @@ export function* conjugateGradientSteps(
       combine(-1, vectors.q, 1, vectors.r);
       rz = recurrence.start();
     }
-    let residual = reference > 0 && reference < Infinity ? Math.sqrt(rz / reference) : NaN;
+    // A smaller reference would let r·z underflow, which would look like convergence.
+    let residual = reference > 1e-270 && reference < Infinity ? Math.sqrt(rz / reference) : NaN;
     let steps = 0;
     for (let beta = 0; residual > tolerance && steps < maxSteps;) {
       const alpha = rz / recurrence.turn(beta);

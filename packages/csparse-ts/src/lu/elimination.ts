@@ -1,8 +1,8 @@
 import { SingularMatrixError } from '../errors.ts';
+import { noiseOf } from '../rounding.ts';
 import { GrowingMatrix } from '../sparse/growing.ts';
 import { sorted, type SparseMatrix } from '../sparse/matrix.ts';
 import { Reach } from '../sparse/reach.ts';
-import { noiseOf } from '../rounding.ts';
 
 const UNUSED = -1;
 
@@ -23,6 +23,8 @@ export class Elimination {
   private readonly end: Int32Array;
   private readonly reach: Reach;
   private readonly x: Float64Array;
+  /** The first column whose pivot looked like rounding noise, which is to blame if a later has none. */
+  private suspect?: number;
 
   constructor(matrix: SparseMatrix, threshold: number) {
     const n = matrix.columns;
@@ -41,7 +43,7 @@ export class Elimination {
     const top = this.reach.search(this.matrix, column, this.begin, this.end, lower.rowIndices);
     const found = this.reach.found.subarray(top);
     this.solve(column, found);
-    const pivot = this.choosePivot(step, column, found);
+    const pivot = this.choosePivot(column, found);
     const divisor = x[pivot];
     this.rowOrder[step] = pivot;
     steps[pivot] = step;
@@ -78,7 +80,7 @@ export class Elimination {
   }
 
   /** The diagonal entry if it is large enough, since the ordering counts on it, else the largest. */
-  private choosePivot(step: number, column: number, found: Int32Array): number {
+  private choosePivot(column: number, found: Int32Array): number {
     const { steps, x } = this;
     let pivot = UNUSED;
     let best = 0;
@@ -90,7 +92,8 @@ export class Elimination {
       pivot = i;
       best = size;
     }
-    if (!(best > noiseOf(step + 1) * largest)) throw new SingularMatrixError(column);
+    if (pivot === UNUSED) throw new SingularMatrixError(this.suspect ?? column);
+    if (best < noiseOf(found.length) * largest) this.suspect ??= column;
     return steps[column] === UNUSED && Math.abs(x[column]) >= this.threshold * best
       ? column
       : pivot;

@@ -1,9 +1,11 @@
 import { checkRightSide } from '../checks.ts';
 import { InvalidInputError } from '../errors.ts';
+import { gather, scatter } from '../indexing.ts';
 import { chooseOrder, type Ordering } from '../ordering/choice.ts';
 import { type Graph, graphOfColumns, graphOfSum } from '../ordering/graph.ts';
-import { checkedSquare, countTriangles, type SparseMatrix } from '../sparse/matrix.ts';
+import { checkedSquare, countTriangles, flip, type SparseMatrix } from '../sparse/matrix.ts';
 import { substitute, substituteTransposed, triangleOf } from '../sparse/triangular.ts';
+import { checkRegular, type Solver, solveRefined } from './accuracy.ts';
 import { Elimination } from './elimination.ts';
 import { equilibrate } from './equilibrate.ts';
 
@@ -34,7 +36,7 @@ export interface LU {
 }
 
 /**
- * Factorises a square matrix, with equilibration and partial pivoting.
+ * Factorises a square matrix, with equilibration and partial pivoting. Solves are refined.
  * @throws SingularMatrixError
  */
 export function lu(
@@ -55,19 +57,38 @@ export function lu(
   const factors = elimination.finish();
   const [lower, upper] = [factors.lower, factors.upper].map(triangleOf);
   const { rowOrder } = elimination;
-  const rows = { order: rowOrder, scales: rowScales };
-  const columns = { order: columnOrder, scales: columnScales };
+  const forwards: Solver = (b) =>
+    scatter(substitute(upper, substitute(lower, gather(b, rowOrder))), columnOrder);
+  const backwards: Solver = (b) =>
+    scatter(
+      substituteTransposed(lower, substituteTransposed(upper, gather(b, columnOrder))),
+      rowOrder,
+    );
+  checkRegular(scaled, forwards, backwards);
+  let transposed: SparseMatrix | undefined;
   return {
     ...factors,
     rowOrder,
     columnOrder,
     rowScales,
     columnScales,
-    solve: (b) => leave(substitute(upper, substitute(lower, enter(b, rows))), columns),
+    solve: (b) =>
+      times(columnScales, solveRefined(scaled, forwards, times(rowScales, validated(b)))),
     solveTransposed: (b) =>
-      leave(substituteTransposed(lower, substituteTransposed(upper, enter(b, columns))), rows),
+      times(
+        rowScales,
+        solveRefined((transposed ??= flip(scaled)), backwards, times(columnScales, validated(b))),
+      ),
   };
+
+  function validated(b: ArrayLike<number>): ArrayLike<number> {
+    checkRightSide(b, scaled.rows);
+    return b;
+  }
 }
+
+const times = (scales: Float64Array, x: ArrayLike<number>): Float64Array =>
+  scales.map((scale, i) => scale * x[i]);
 
 /** A + Aᵀ if the pivots will stay on the diagonal; else AᵀA, which bounds the fill wherever they go. */
 function graphToOrder(matrix: SparseMatrix, threshold: number): Graph {
@@ -82,22 +103,4 @@ function graphToOrder(matrix: SparseMatrix, threshold: number): Graph {
   const sum = graphOfSum(matrix);
   const { lower, upper } = countTriangles(matrix);
   return sum.neighbours.length <= 1.5 * (lower + upper) ? sum : graphOfColumns(matrix);
-}
-
-interface Side {
-  readonly order: Int32Array;
-  readonly scales: Float64Array;
-}
-
-function enter(b: ArrayLike<number>, { order, scales }: Side): Float64Array {
-  checkRightSide(b, order.length);
-  const x = new Float64Array(order.length);
-  for (let k = 0; k < order.length; k++) x[k] = b[order[k]] * scales[order[k]];
-  return x;
-}
-
-function leave(y: Float64Array, { order, scales }: Side): Float64Array {
-  const x = new Float64Array(order.length);
-  for (let k = 0; k < order.length; k++) x[order[k]] = y[k] * scales[order[k]];
-  return x;
 }

@@ -47,6 +47,8 @@ export class Arena {
     content: number | ArrayLike<number>,
   ): T {
     const length = typeof content === 'number' ? content : content.length;
+    if (!Number.isInteger(length) || length < 0)
+      throw new RangeError(`An array cannot have ${length} entries.`);
     const address = heap().allocate(length * Type.BYTES_PER_ELEMENT);
     this.owned.add(address);
     const array = new Type(heap().buffer as never, address, length);
