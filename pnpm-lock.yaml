@@ -451,9 +451,6 @@ importers:
       csparse-ts:
         specifier: workspace:^
         version: link:../../packages/csparse-ts
-      cuthill-mckee:
-        specifier: ^1.0.0
-        version: 1.0.0
       mathjs:
         specifier: ^15.3.0
         version: 15.3.0
@@ -1887,9 +1884,6 @@ packages:
 
   csstype@3.2.4:
     resolution: {integrity: sha512-PoKaoPzQapnEoqUSnHx1u6W6ku8CVEgKsnpmmzU3m1nwkidpPBQ8V/Zq2+bWNrsOKoKLwTGdbx6xF7BXP1zLVQ==}
-
-  cuthill-mckee@1.0.0:
-    resolution: {integrity: sha512-ehXCHYXZhZzDZmVQE/P9wQ7XPOn1G3e+pVqcqXvYykBL8Lg7HFm2ewD3TZseOMWiM9bNU0u4UWSV/dAzf+unug==}
 
   d3-array@3.2.5:
     resolution: {integrity: sha512-Th8qGXoBalmWsstpkuhmBuTsBQIFqYOJtjlBvNVvBfJ8E3uYusBUwUR8HU20U0qKKQkgCvKyR1YjiozWadk5QA==}
@@ -4568,8 +4562,6 @@ snapshots:
   css-what@6.2.2: {}
 
   csstype@3.2.4: {}
-
-  cuthill-mckee@1.0.0: {}
 
   d3-array@3.2.5:
     dependencies:
