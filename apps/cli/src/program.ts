@@ -71,6 +71,7 @@ function addSolve(parent: Command): void {
     .option('--arrows <name>', 'flux (κ∇u), velocity (−κ∇u) or none')
     .option('--mesh-lines', 'draw the cells')
     .option('--cut <plane>', 'in 3D: an axis and a share of the box, as in z=0.3, or none')
+    .option('--title <text>', 'a heading above the picture')
     .option('--width <pixels>', 'from 240 to 4000')
     .option('--theme <name>', 'light (default) or dark')
     .action(lazily(() => import('./commands/solve.ts')));

@@ -16,6 +16,7 @@ export interface ResultFlags extends PictureFlags {
   readonly line?: readonly string[];
   readonly linePoints?: string;
   readonly subdivisions?: string;
+  readonly title?: string;
 }
 
 /** A file to write once there is a solution. */
@@ -53,7 +54,11 @@ function planFiles({ job, problem, flags, outputs }: Request): Result[] {
       if (format === 'json') return jsonText(solution.report);
       const fields = (sampled ??= solution.sample({ subdivisions }));
       return format === 'png' || format === 'svg' || format === 'html'
-        ? draw(format, { mesh: solution.mesh, fields }, options[pictures.indexOf(target)])
+        ? draw(
+            format,
+            { mesh: solution.mesh, fields, title: flags.title },
+            options[pictures.indexOf(target)],
+          )
         : writeFields(fields, format);
     },
   }));
