@@ -22,6 +22,6 @@ if sys.argv[1] == "write":
     name, options = FORMATS.get(form, (form, {}))
     meshio.write(file, meshio.read(source), name, **options)
 else:
-    start = time.perf_counter()
+    start, cpu = time.perf_counter(), time.process_time()
     meshio.read(sys.argv[2], "gmsh" if sys.argv[2].endswith(".msh") else None)
-    print(time.perf_counter() - start)
+    print([time.perf_counter() - start, time.process_time() - cpu])

@@ -1,6 +1,7 @@
 // Times readMesh beside meshio.read on a million triangles, and prints a JSON line for each format.
 // Usage, after a build: node tools/bench/read/run.js [FORMAT...]
-// Each figure is the best of three fresh processes, without their start-up and imports.
+// Each figure is the best of three fresh processes, without their start-up and imports. Processor
+// time counts all threads, and suffers less than elapsed time from other work on the machine.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { appendFileSync, mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -29,8 +30,14 @@ const FORMATS = {
 
 const here = (name) => fileURLToPath(new URL(name, import.meta.url));
 const run = (command, ...args) => execFileSync(command, args, { encoding: 'utf8', stdio: 'pipe' });
-const bestOfThree = (...command) => Math.min(...[1, 2, 3].map(() => Number(run(...command))));
 const rounded = (value) => Number(value.toFixed(3));
+
+/** The least elapsed time and the least processor time that a command prints. */
+function bestOfThree(...command) {
+  const runs = [1, 2, 3].map(() => JSON.parse(run(...command)));
+  const [seconds, cpu] = [0, 1].map((k) => rounded(Math.min(...runs.map((times) => times[k]))));
+  return { seconds, cpu };
+}
 
 /** A grid whose vertices are moved a little, so that their coordinates need all their digits. */
 function millionTriangles() {
@@ -44,9 +51,10 @@ function save(mesh, file, format) {
 }
 
 function timeReading(file) {
-  const start = performance.now();
+  const [start, usage] = [performance.now(), process.cpuUsage()];
   readMesh(readFileSync(file), { name: file });
-  console.log((performance.now() - start) / 1000);
+  const { user, system } = process.cpuUsage(usage);
+  console.log(JSON.stringify([(performance.now() - start) / 1e3, (user + system) / 1e6]));
 }
 
 function compare(formats, folder) {
@@ -61,19 +69,14 @@ function compare(formats, folder) {
     const file = join(folder, `${format}.${extension}`);
     if (python) run(python, here('peer.py'), 'write', source, file, format);
     else save(mesh, file, extension);
-    const seconds = bestOfThree(process.execPath, here('run.js'), '--time', file);
+    const ours = bestOfThree(process.execPath, here('run.js'), '--time', file);
     const meshio = python && bestOfThree(python, here('peer.py'), 'read', file);
-    const peer = python && { meshioSeconds: rounded(meshio), ratio: rounded(seconds / meshio) };
+    const ratio = meshio && {
+      seconds: rounded(ours.seconds / meshio.seconds),
+      cpu: rounded(ours.cpu / meshio.cpu),
+    };
     const megabytes = Math.round(statSync(file).size / 1e6);
-    console.log(
-      JSON.stringify({
-        format,
-        cells: mesh.cellCount,
-        megabytes,
-        seconds: rounded(seconds),
-        ...peer,
-      }),
-    );
+    console.log(JSON.stringify({ format, cells: mesh.cellCount, megabytes, ours, meshio, ratio }));
     rmSync(file);
   }
 }
