@@ -53,15 +53,15 @@ export function residualOf(matrix: BlockMatrix, load: Float64Array, x: Float64Ar
   return r;
 }
 
-/** The force Cᵀλ whose image under M makes x meet the constraints. */
-export function restoringForce(
+/** The λ for which x + M Cᵀλ meets the constraints. */
+export function restoringMultipliers(
   projection: Projection,
   x: Float64Array,
   values?: Float64Array,
 ): Float64Array {
   const gaps = values?.slice() ?? new Float64Array(projection.count);
   axpy(-1, projection.apply(x), gaps);
-  return projection.transposed(projection.multipliers(gaps));
+  return projection.multipliers(gaps);
 }
 
 export function diagonalOf(matrix: BlockMatrix): Float64Array {

@@ -70,6 +70,20 @@ export function termsOn(mesh: Mesh): Terms {
   };
 }
 
+/** Two copies of a term: on its sites that are not in the set, and on those that are. */
+export function split(term: Term, set: ReadonlySet<number>): [Term, Term] {
+  if (set.size === 0) return [term, { ...term, sites: new Int32Array(0) }];
+  const where = (wanted: boolean): Int32Array => term.sites.filter((site) => set.has(site) === wanted);
+  return [{ ...term, sites: where(false) }, { ...term, sites: where(true) }];
+}
+
+/** The term, with its residuals replaced by their means on the sites in the set. */
+export function averagedOn(set: ReadonlySet<number>, term: Term): Term[] {
+  const [others, chosen] = split(term, set);
+  const residuals = term.residuals.map(({ expression, weight }) => squaredMean(expression, weight));
+  return [others, { ...chosen, residuals }];
+}
+
 const orderedFaces = new WeakMap<Mesh, Int32Array>();
 
 /** The interior faces in the order of their first cells, so that a run of them is compact. */

@@ -35,9 +35,11 @@ export {
   value,
 } from './expression.ts';
 export {
+  averagedOn,
   type Functional,
   integral,
   type Residual,
+  split,
   squared,
   squaredMean,
   type Term,

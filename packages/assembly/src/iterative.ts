@@ -12,10 +12,10 @@ import {
   type Minimizer,
   type MinimizerOptions,
   residualOf,
-  restoringForce,
+  restoringMultipliers,
 } from './engine.ts';
 import { SolveError } from './errors.ts';
-import { projection } from './projection.ts';
+import { combination, products, projection } from './projection.ts';
 
 const MOST_STEPS = 3000;
 
@@ -47,9 +47,22 @@ export async function iterativeMinimizer(
 
   function project(r: Float64Array): void {
     if (!projector) return;
-    const gaps = projector.ofInverse?.(r) ?? projector.apply(inverse(r));
+    const gaps = projector.images ? products(projector.images, r) : projector.apply(inverse(r));
     axpy(-1, projector.transposed(projector.multipliers(gaps)), r);
   }
+  /** Moves x onto C x = values, the shortest way in the norm of M⁻¹. */
+  function restore(x: Float64Array, values?: Float64Array): void {
+    if (!projector) return;
+    const factors = restoringMultipliers(projector, x, values);
+    const { images } = projector;
+    axpy(1, images ? combination(images, factors) : inverse(projector.transposed(factors)), x);
+  }
+  const constrained = {
+    apply(r: Float64Array, z: Float64Array): void {
+      preconditioner.apply(r, z);
+      restore(z);
+    },
+  };
   const projected: Operator = (x, y) => {
     multiplyBlocks(matrix, x, y);
     project(y);
@@ -74,7 +87,7 @@ export async function iterativeMinimizer(
     project(r);
     project(r);
     const iteration = conjugateGradientSteps(projector ? projected : matrix, r, change, {
-      preconditioner,
+      preconditioner: projector ? constrained : preconditioner,
       tolerance: 0,
       maxSteps: MOST_STEPS,
     });
@@ -103,12 +116,10 @@ export async function iterativeMinimizer(
     dispose: () => preconditioner.dispose(),
     async minimize(goal) {
       const x = goal.start?.slice() ?? new Float64Array(unknowns);
-      const restore = (): void =>
-        projector && axpy(1, inverse(restoringForce(projector, x, goal.values)), x);
       const arena = new Arena();
       try {
         const change = arena.float64(unknowns);
-        restore();
+        restore(x, goal.values);
         await improve(goal, x, change);
         axpy(1, change, x);
         return x;

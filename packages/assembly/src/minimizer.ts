@@ -6,7 +6,7 @@ import { SolveError } from './errors.ts';
 import { iterativeMinimizer } from './iterative.ts';
 
 /** By dimension: the most stored matrix entries for which factorising is the faster way. */
-const DIRECT_ENTRIES = [0, 0, 6e5, 3e5];
+const DIRECT_ENTRIES = [0, 0, 1e5, 1e5];
 
 /**
  * Prepares to minimise a system's quadratic. `auto` factorises a small system and iterates on a

@@ -12,14 +12,14 @@ import type { System } from './assemble.ts';
 export function overMultigrid(
   matrix: BlockMatrix,
   lowOrder: BlockMatrix,
-  options: { prolongation?: SparseMatrix; scale?: number },
+  prolongation?: SparseMatrix,
 ): Preconditioner {
   const parts: { dispose(): void }[] = [lowOrder];
   const dispose = (): void => parts.splice(0).forEach((part) => part.dispose());
   try {
     const coarse = multigrid(lowOrder);
     parts.unshift(coarse);
-    const cycle = twoLevel(matrix, { ...options, coarse });
+    const cycle = twoLevel(matrix, { coarse, prolongation });
     parts.unshift(cycle);
     // The cycle itself is returned, since conjugate gradients can share a pass with its sweeps.
     const disposeCycle = cycle.dispose.bind(cycle);
@@ -38,5 +38,5 @@ export function spacePreconditioner({ space, matrix, rows }: System): Preconditi
   const b = space.blockSize;
   const rowIndices = byNode.rowIndices.map((i) => b * rows[Math.floor(i / b)] + (i % b));
   const prolongation = { ...byNode, rowIndices };
-  return overMultigrid(matrix, galerkinProduct(matrix, prolongation), { prolongation });
+  return overMultigrid(matrix, galerkinProduct(matrix, prolongation), prolongation);
 }

@@ -12,8 +12,8 @@ export interface Constraints {
 export interface Projection extends Constraints {
   /** S⁺ v. A constraint that follows from earlier ones gets the multiplier 0. */
   multipliers(v: Float64Array): Float64Array;
-  /** C M r without applying M, where there was room to keep M Cᵀ. */
-  readonly ofInverse?: (r: Float64Array) => Float64Array;
+  /** The columns of M Cᵀ, where there was room to keep them. */
+  readonly images?: readonly Float64Array[];
 }
 
 /** The most numbers to keep of each of C and M Cᵀ. */
@@ -43,16 +43,18 @@ export async function projection(
     count,
     multipliers,
     apply: (x) => products(rows, x),
-    ofInverse: (r) => products(images, r),
-    transposed(factors) {
-      const result = new Float64Array(unknowns);
-      rows.forEach((row, i) => axpy(factors[i], row, result));
-      return result;
-    },
+    transposed: (factors) => combination(rows, factors),
+    images,
   };
 }
 
-const products = (rows: readonly Float64Array[], x: Float64Array): Float64Array =>
+export function combination(rows: readonly Float64Array[], factors: Float64Array): Float64Array {
+  const result = new Float64Array(rows[0].length);
+  rows.forEach((row, i) => axpy(factors[i], row, result));
+  return result;
+}
+
+export const products = (rows: readonly Float64Array[], x: Float64Array): Float64Array =>
   Float64Array.from(rows, (row) => dot(row, x));
 
 /** Cholesky's method in place on the rows of a lower triangle, passing over vanishing pivots. */

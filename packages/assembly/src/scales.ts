@@ -40,7 +40,6 @@ export function scalesOf(equation: Equation, scheme: 'robust' | 'paper'): Scales
   const sides = Array.from({ length: mesh.dim }, (_, axis) =>
     extent(mesh.vertices, axis, mesh.dim),
   );
-  const C = (globalThis as any).TUNE?.across ?? 1.75;
   return {
     length: Math.hypot(...sides.map(([low, high]) => high - low)),
     depths,
@@ -55,7 +54,7 @@ export function scalesOf(equation: Equation, scheme: 'robust' | 'paper'): Scales
     faceLength:
       scheme === 'paper'
         ? (face) => faceDiameters[face]
-        : (face) => C * (depths[2 * face] + (depths[2 * face + 1] || depths[2 * face])),
+        : (face) => depths[2 * face] + (depths[2 * face + 1] || depths[2 * face]),
     highConductivity: (face) => (first(face) + second(face)) / 2,
     lowConductivity: (face) => 2 / (1 / first(face) + 1 / second(face)),
   };

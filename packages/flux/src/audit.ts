@@ -35,12 +35,12 @@ export async function balanceFlows(
   const { mesh, dirichlet, conductivity } = equation;
   const rule = approximation.degree + (equation.cellwiseConstant ? 1 : 3);
   const flux = normal(times(given(conductivity), approximation.gradient));
-  const [inside, ...outside] = riseTerms(links, approximation.potential, rule);
+  const [inside, ...outside] = riseTerms(links, approximation.potential, flux, rule);
   const [through, ...leaving] = flowTerms(links, flux, rule);
-  const both = { ...inside, residuals: [...inside.residuals, ...through.residuals] };
+  const both = { ...through, residuals: [...inside.residuals, ...through.residuals] };
   const [rises, flows] = await measure(both, part(tick, 0, 0.5));
-  await fillBoundary(rises, outside);
-  await fillBoundary(flows, leaving);
+  await overwrite(rises, outside);
+  await overwrite(flows, leaving);
 
   const conductances = conductancesOf(mesh, links.resistances, dirichlet.faces, links.robinFaces);
   const net = network(mesh, conductances, mesh.cellCount > EXACT_CELLS ? 0.01 : undefined);
@@ -51,7 +51,7 @@ export async function balanceFlows(
   }
 }
 
-async function fillBoundary(values: Float64Array, terms: readonly Term[]): Promise<void> {
+async function overwrite(values: Float64Array, terms: readonly Term[]): Promise<void> {
   for (const term of terms.filter(({ sites }) => sites.length > 0)) {
     const [measured] = await measure(term);
     for (const face of term.sites) values[face] = measured[face];

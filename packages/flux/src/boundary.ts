@@ -1,4 +1,5 @@
 import {
+  averagedOn,
   bySite,
   type Expression,
   type Functional,
@@ -8,6 +9,7 @@ import {
   normal,
   type Operand,
   rimGradient,
+  split,
   squared,
   squaredMean,
   tangential,
@@ -18,18 +20,12 @@ import {
 import type { Equation } from '@seqls/problem';
 import type { Weights } from './weights.ts';
 
-/**
- * Whether a boundary face's condition is asked at every point, as the paper does. Otherwise only
- * its mean is, which is all that a straight face knows of a curved wall.
- */
-export type Pointwise = (face: number) => boolean;
-
 /** Σ κ‖(g − ∇u_D) × n‖²/h on Dirichlet faces, and Σ ‖κg·n − data‖²/(κh) on the others. */
 export function boundaryTerms(
   potential: Operand,
   equation: Equation,
   weights: Weights,
-  pointwise: Pointwise,
+  averaged: ReadonlySet<number>,
 ): Functional {
   const { onBoundary } = termsOn(equation.mesh);
   const { dirichlet, neumann } = equation;
@@ -38,16 +34,11 @@ export function boundaryTerms(
   const slip = tangential(minus(gradient(u), given(dirichlet.gradient)));
   const meanSlip = rimGradient(minus(u, given(dirichlet.value)));
   const leak = minus(normalFlux(potential, equation), given(neumann.flux));
-  const byMean = (face: number): boolean => !pointwise(face);
+  const [pointwise, byMean] = split(onBoundary(dirichlet.faces, rule, squared(slip, weights.tangential)), averaged);
   return [
-    onBoundary(dirichlet.faces.filter(pointwise), rule, squared(slip, weights.tangential)),
-    onBoundary(
-      dirichlet.faces.filter(byMean),
-      'vertices',
-      squaredMean(meanSlip, weights.tangential),
-    ),
-    onBoundary(neumann.faces.filter(pointwise), rule, squared(leak, weights.normal)),
-    onBoundary(neumann.faces.filter(byMean), rule, squaredMean(leak, weights.normal)),
+    pointwise,
+    onBoundary(byMean.sites, 'vertices', squaredMean(meanSlip, weights.tangential)),
+    ...averagedOn(averaged, onBoundary(neumann.faces, rule, squared(leak, weights.normal))),
   ];
 }
 
@@ -56,7 +47,7 @@ export function robinTerms(
   potential: Operand,
   equation: Equation,
   weights: Weights,
-  pointwise: Pointwise,
+  averaged: ReadonlySet<number>,
   densities?: Float64Array,
 ): Functional {
   const { onBoundary } = termsOn(equation.mesh);
@@ -73,7 +64,7 @@ export function robinTerms(
   const faint = (face: number): number => 1e-8 * weights.normal(face);
   return [
     onBoundary(faces, rule, squaredMean(leak, weights.normal)),
-    onBoundary(faces.filter(pointwise), rule, squared(leak, faint)),
+    onBoundary(faces.filter((face) => !averaged.has(face)), rule, squared(leak, faint)),
   ];
 }
 

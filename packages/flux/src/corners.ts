@@ -38,6 +38,8 @@ type Kind = 'flat' | 'smooth' | 'kink' | 'weak' | 'singular';
 const STRAIGHT = 1e-4;
 /** The largest bend that is taken for part of a curve: a circle of nine facets. */
 const CURVED = 0.7;
+/** A sharp corner's weight reaches over this many faces, however near the next feature is. */
+const FEWEST_FACES = 4;
 
 export function featuresOf(equation: Equation, scales: Scales): Features {
   const { mesh } = equation;
@@ -61,17 +63,15 @@ export function featuresOf(equation: Equation, scales: Scales): Features {
     width: Math.min(...wedge.walls.map(flat)),
     resolved: wedge.walls.every((wall) => flat(wall) > 1.9 * face(wall)),
   }));
-  const T = (globalThis as any).TUNE ?? {};
   // A weight reaches 1 at the next feature, so a curve of single faces is left alone.
   const sharp = wedges.filter(among('weak', 'singular')).map((wedge) => ({
     ...wedge,
     reach:
-      (T.reach ?? 1) *
       Math.max(
         Math.min(scales.length / 2, ...wedge.walls.map(curved)),
-        (T.floor ?? 4) * Math.max(...wedge.walls.map(face)),
+        FEWEST_FACES * Math.max(...wedge.walls.map(face)),
       ),
-    exponent: kinds.get(wedge) === 'weak' ? (T.weak ?? 1) : (T.gamma ?? 1.5),
+    exponent: kinds.get(wedge) === 'weak' ? 1 : 1.5,
     singular: kinds.get(wedge) === 'singular',
   }));
   const slight = kinks

@@ -1,4 +1,5 @@
 import {
+  averagedOn,
   divergenceOfFlux,
   given,
   gradient,
@@ -9,6 +10,7 @@ import {
   part,
   plus,
   rimGradient,
+  split,
   squared,
   squaredMean,
   sum,
@@ -21,7 +23,6 @@ import type { Approximation } from './audit.ts';
 import type { Balance } from './balance.ts';
 import { ridgeLength } from './facets.ts';
 import type { Setting } from './setting.ts';
-import { chordsOf } from './walls.ts';
 
 /** An estimate of the flux's L2 error that needs no exact solution. */
 export interface Estimate {
@@ -76,7 +77,6 @@ async function shortWaves(
   const kappa = given(equation.conductivity);
   const flux = times(kappa, g);
   const rule = 2 * degree + 1;
-  const T = (globalThis as any).TUNE ?? {};
   // A residual of degree m varies over a length of about 1/(m + 1) of its cell.
   const wave = 1 / (degree + 1);
 
@@ -84,7 +84,7 @@ async function shortWaves(
   for (let i = 0; i < faceCells.length; i++)
     if (faceCells[i] >= 0) surfaces[faceCells[i]] += faceMeasures[i >> 1];
   const inCell = (cell: number): number =>
-    (T.ec ?? 1) * ((wave * mesh.dim * mesh.cellMeasures[cell]) / surfaces[cell]) ** 2;
+    ((wave * mesh.dim * mesh.cellMeasures[cell]) / surfaces[cell]) ** 2;
   const mismatch = exactGradient ? [] : [squared(times(kappa, minus(g, gradient(potential))))];
   const [squares, causes, mismatches] = await measure(
     onCells(
@@ -98,31 +98,19 @@ async function shortWaves(
   mismatches?.forEach((square, cell) => (causes[cell] += square));
 
   const across = (face: number): number =>
-    (T.ef ?? 0.5) * wave * (scales.depths[2 * face] + scales.depths[2 * face + 1]);
+    (wave / 2) * (scales.depths[2 * face] + scales.depths[2 * face + 1]);
   const along = (face: number): number => across(face) * scales.lowConductivity(face) ** 2;
-  const chords = chordsOf(setting);
-  const [curved, straight] = [true, false].map(
-    (wanted) => (face: number) => chords.has(face) === wanted,
-  );
+  const { chords } = setting.links;
+  const slip = tangential(minus(g, given(dirichlet.gradient)));
+  const meanSlip = rimGradient(minus(potential, given(dirichlet.value)));
   const leak = minus(normal(flux), given(neumann.flux));
+  const jumps = [squared(normal(jump(flux)), across), squared(tangential(jump(g)), along)];
+  const [straight, curved] = split(onBoundary(dirichlet.faces, rule, squared(slip, along)), chords);
   const terms = [
-    onInteriorFaces(
-      rule - 1,
-      squared(normal(jump(flux)), across),
-      squared(tangential(jump(g)), along),
-    ),
-    onBoundary(
-      dirichlet.faces.filter(straight),
-      rule,
-      squared(tangential(minus(g, given(dirichlet.gradient))), along),
-    ),
-    onBoundary(
-      dirichlet.faces.filter(curved),
-      'vertices',
-      squaredMean(rimGradient(minus(potential, given(dirichlet.value))), along),
-    ),
-    onBoundary(neumann.faces.filter(straight), rule, squared(leak, across)),
-    onBoundary(neumann.faces.filter(curved), rule, squaredMean(leak, across)),
+    ...averagedOn(chords, onInteriorFaces(rule - 1, ...jumps)),
+    straight,
+    onBoundary(curved.sites, 'vertices', squaredMean(meanSlip, along)),
+    ...averagedOn(chords, onBoundary(neumann.faces, rule, squared(leak, across))),
   ];
   for (const term of terms.filter(({ sites }) => sites.length > 0)) {
     const { sites } = term;

@@ -1,4 +1,5 @@
 import {
+  averagedOn,
   divergenceOfFlux,
   type Functional,
   given,
@@ -14,18 +15,19 @@ import {
   value,
 } from '@seqls/assembly';
 import type { Equation } from '@seqls/problem';
-import { boundaryTerms, type Pointwise } from './boundary.ts';
+import { boundaryTerms } from './boundary.ts';
 import type { Weights } from './weights.ts';
 
 /**
  * J(g) = Σ ‖∇·(κg) + f‖²/κ + Σ (‖[κg·n]‖²/κ + κ‖[g × n]‖²)/h + boundary terms, over cells and
- * interior faces. Here g stands for ∇u, and is the gradient of the operand.
+ * interior faces. Here g stands for ∇u, and is the gradient of the operand. On the `averaged`
+ * faces only a residual's mean counts, which is all that a straight face knows of a curved wall.
  */
 export function fluxFunctional(
   potential: Operand,
   equation: Equation,
   weights: Weights,
-  pointwise: Pointwise,
+  averaged: ReadonlySet<number>,
 ): Functional {
   const { onCells, onInteriorFaces } = termsOn(equation.mesh);
   const g = gradient(value(potential));
@@ -36,12 +38,12 @@ export function fluxFunctional(
       rule,
       squared(plus(divergenceOfFlux(equation, g), given(equation.source)), weights.cell),
     ),
-    onInteriorFaces(
+    ...averagedOn(averaged, onInteriorFaces(
       rule,
       squared(normal(jump(flux)), weights.normal),
       squared(tangential(jump(g)), weights.tangential),
-    ),
-    ...boundaryTerms(potential, equation, weights, pointwise),
+    )),
+    ...boundaryTerms(potential, equation, weights, averaged),
   ];
 }
 

@@ -1,14 +1,15 @@
 import {
   across,
+  bySite,
+  type Expression,
   given,
   integral,
   jump,
   measure,
   minus,
-  type Expression,
   plus,
-  bySite,
   type Scales,
+  split,
   type Term,
   termsOn,
   times,
@@ -23,13 +24,15 @@ export interface Links {
   readonly resistances: Float64Array;
   /** The Robin faces through which anything is transferred. */
   readonly robinFaces: Int32Array;
+  /** The faces that are taken to touch a curved wall or interface at their vertices alone. */
+  readonly chords: ReadonlySet<number>;
   /** ∫f on each cell. */
   readonly sources: Float64Array;
   /** ∫flux·n on each Neumann face. */
   readonly prescribed: Float64Array;
 }
 
-export async function linksOf(equation: Equation, scales: Scales, rule: number): Promise<Links> {
+export async function linksOf(equation: Equation, scales: Scales, chords: ReadonlySet<number>, rule: number): Promise<Links> {
   const { mesh, source, neumann, robin } = equation;
   const { onCells, onBoundary } = termsOn(mesh);
   const [sources] = source.constant
@@ -42,29 +45,33 @@ export async function linksOf(equation: Equation, scales: Scales, rule: number):
   const resistances = resistancesOf(mesh, scales);
   const robinFaces = robin.faces.filter((face) => transfers[face] > 0);
   for (const face of robinFaces) resistances[2 * face + 1] = 1 / transfers[face];
-  return { equation, resistances, robinFaces, sources, prescribed };
+  return { equation, resistances, robinFaces, chords, sources, prescribed };
 }
 
 /**
  * The mean rise of a potential from each face's first cell to what lies beyond: the second cell,
- * the Dirichlet value at the face's vertices, which lie on the true wall, or the ambient value.
+ * the Dirichlet value at the face's vertices, which lie on the true wall, or the value
+ * at which the Robin law gives the normal `flux`.
  */
 export function riseTerms(
-  { equation, resistances, robinFaces }: Links,
+  { equation, resistances, robinFaces, chords }: Links,
   u: Expression,
+  flux: Expression,
   rule: number,
 ): Term[] {
   const { mesh, dirichlet, robin } = equation;
   const { onInteriorFaces, onBoundary } = termsOn(mesh);
   const fallByArea = (face: number): number => -1 / mesh.faceMeasures[face];
-  const transferred = times(given(robin.transfer), minus(given(robin.ambient), u));
+  const unmet = minus(times(given(robin.transfer), minus(given(robin.ambient), u)), flux);
+  const [straight, curved] = split(onInteriorFaces(rule, integral(jump(u), fallByArea)), chords);
   return [
-    onInteriorFaces(rule, integral(jump(u), fallByArea)),
+    straight,
+    { ...curved, rule: 'vertices' },
     onBoundary(dirichlet.faces, 'vertices', integral(minus(u, given(dirichlet.value)), fallByArea)),
     onBoundary(
       robinFaces,
       rule + 2,
-      integral(transferred, (face) => resistances[2 * face + 1]),
+      integral(unmet, (face) => resistances[2 * face + 1]),
     ),
   ];
 }
@@ -83,6 +90,6 @@ export function flowTerms(
   return [
     onInteriorFaces(rule, integral(blend)),
     onBoundary(dirichlet.faces, rule, integral(flux)),
-    onBoundary(robinFaces, rule + 2, integral(flux, share)),
+    onBoundary(robinFaces, rule + 2, integral(flux)),
   ];
 }

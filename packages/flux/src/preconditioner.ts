@@ -23,7 +23,7 @@ export async function fluxPreconditioner(
   changeDiagonal(low, (entry, row) =>
     entry > 0 || shift?.[row] ? entry + (shift?.[row] ?? 0) : 1e100,
   );
-  return overMultigrid(matrix, low, { scale: (globalThis as any).TUNE?.scale ?? 1 });
+  return overMultigrid(matrix, low);
 }
 
 function piecewiseConstants({ mesh, nodeCount }: Space): Space {

@@ -49,12 +49,10 @@ export function remediesFor(
   }
 
   const damping = cornerDamping(mesh, features.corners);
-  const T = (globalThis as any).TUNE ?? {};
   if (count <= MOST_CONTRAST_CONSTRAINTS) {
-    const extra = T.leak ? features.corners.filter((c) => c.singular).map((c) => c.cells) : [];
     return {
       damping,
-      freedoms: { cuts: [...cuts, ...contrast.cuts], leaks: [...contrast.leaks, ...extra] },
+      freedoms: { cuts: [...cuts, ...contrast.cuts], leaks: contrast.leaks },
       warnings: [],
     };
   }

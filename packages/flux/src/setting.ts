@@ -26,9 +26,11 @@ export async function examine(
   const { degree, scheme = 'robust' } = options;
   const scales = scalesOf(given, scheme);
   const features = featuresOf(given, scales);
+  const curves = scheme === 'paper' ? [] : features.kinks.filter(({ resolved }) => !resolved);
+  const chords = new Set(curves.flatMap(({ walls }) => walls));
   const rule = 2 * degree + 1;
   const { links, warnings } = await balancedLinks(
-    await linksOf(given, scales, rule),
+    await linksOf(given, scales, chords, rule),
     features,
     rule,
   );

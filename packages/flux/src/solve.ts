@@ -13,7 +13,7 @@ import {
 } from '@seqls/assembly';
 import { type PatchSpace, patchSpace } from '@seqls/reconstruction';
 import type { CellBases, Piecewise } from '@seqls/spaces';
-import { normalFlux, type Pointwise, robinTerms } from './boundary.ts';
+import { normalFlux, robinTerms } from './boundary.ts';
 import { type FaceForms, fluxConstraints } from './constraints.ts';
 import { fluxFunctional, ruleFor } from './functional.ts';
 import { flowTerms, riseTerms } from './links.ts';
@@ -58,10 +58,10 @@ export async function solveFlux(
     const space = own(
       await patchSpace(mesh, { kind: 'irrotational', degree, scheme, barriers, tick }),
     );
-    const pointwise = pointwiseFaces(setting, space);
+    const averaged = averagedFaces(setting, space);
     const functionalOn = (on: CellBases): Functional => [
-      ...fluxFunctional(on, equation, weights, pointwise),
-      ...robinTerms(on, equation, weights, pointwise),
+      ...fluxFunctional(on, equation, weights, averaged),
+      ...robinTerms(on, equation, weights, averaged),
     ];
     const system = await assemble(space, functionalOn(space), {
       tick: monitor?.stage?.('flux assembly'),
@@ -95,7 +95,7 @@ export async function solveFlux(
     let x: Float64Array | undefined;
     async function solveWith(robinFlows: Float64Array, reduction?: number): Promise<Float64Array> {
       const load = reduction
-        ? await withRobinFlows(setting, system, weights, pointwise, robinFlows)
+        ? await withRobinFlows(setting, system, weights, averaged, robinFlows)
         : system;
       x = await engine.minimize({
         ...load,
@@ -123,16 +123,19 @@ export async function solveFlux(
 }
 
 /** A cell without a patch has more unknowns than the means on its faces can fix. */
-function pointwiseFaces({ scheme, equation }: Setting, { freeCells }: PatchSpace): Pointwise {
+function averagedFaces({ scheme, equation, links }: Setting, { freeCells }: PatchSpace): Set<number> {
+  const { boundaryFaces, faceCells } = equation.mesh;
   const free = new Set(freeCells);
-  return (face) => scheme === 'paper' || free.has(equation.mesh.faceCells[2 * face]);
+  const walls = scheme === 'paper' ? equation.robin.faces : [...boundaryFaces, ...links.chords];
+  return new Set(walls.filter((face) => !free.has(faceCells[2 * face]) && !free.has(faceCells[2 * face + 1])));
 }
 
 async function faceForms({ equation, links }: Setting, space: CellBases): Promise<FaceForms> {
   const rule = ruleFor(space, equation);
+  const flux = normalFlux(space, equation);
   return {
-    rises: await faceForm(space, riseTerms(links, value(space), rule)),
-    flows: await faceForm(space, flowTerms(links, normalFlux(space, equation), rule)),
+    rises: await faceForm(space, riseTerms(links, value(space), flux, rule)),
+    flows: await faceForm(space, flowTerms(links, flux, rule)),
   };
 }
 
@@ -140,13 +143,13 @@ async function withRobinFlows(
   { equation }: Setting,
   system: System,
   weights: Weights,
-  pointwise: Pointwise,
+  averaged: ReadonlySet<number>,
   flows: Float64Array,
 ): Promise<{ load: Float64Array; constant: number }> {
   const densities = flows.map((flow, face) => flow / equation.mesh.faceMeasures[face]);
   const added = await assembleLoad(
     system,
-    robinTerms(system.space, equation, weights, pointwise, densities),
+    robinTerms(system.space, equation, weights, averaged, densities),
   );
   return {
     load: added.load.map((entry, i) => entry + system.load[i]),

@@ -12,7 +12,7 @@ export interface WallTrace {
 /** Those are the Robin faces, and the Dirichlet faces that cut across a curved wall. */
 export function wallTrace(setting: Setting, { levels, corrections }: Balance): WallTrace {
   const { equation, links } = setting;
-  const chords = chordsOf(setting);
+  const { chords } = links;
   return {
     faces: Int32Array.from([
       ...links.robinFaces,
@@ -21,12 +21,6 @@ export function wallTrace(setting: Setting, { levels, corrections }: Balance): W
     level: (face) =>
       levels[equation.mesh.faceCells[2 * face]] + links.resistances[2 * face] * corrections[face],
   };
-}
-
-/** The faces that are taken to touch a curved wall at their vertices alone. */
-export function chordsOf({ scheme, features }: Setting): Set<number> {
-  const kinks = scheme === 'paper' ? [] : features.kinks.filter(({ resolved }) => !resolved);
-  return new Set(kinks.flatMap(({ walls }) => walls));
 }
 
 /** −∫flux·n over each named boundary, and over the faces with no name as `untagged`. */

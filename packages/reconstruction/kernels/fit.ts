@@ -15,7 +15,7 @@ export function fitPatches(
 ): void {
   const plan = changetype<Plan>(planAt);
   for (let k = 0; k < count; k++) {
-    const job = changetype<Job>(jobs + 16 * k);
+    const job = changetype<Job>(jobs + offsetof<Job>() * k);
     if (job.count == 0) writeFreeCell(plan, job);
     else store<f64>(amplifications + 8 * k, fit(plan, job, scratch));
   }
@@ -31,7 +31,7 @@ function fit(plan: Plan, job: Job, table: usize): f64 {
   const stride: usize = 8 * ((samples * b + 1) & ~1);
   const patch = job.patch + 4 * plan.anchored;
 
-  const x = tabulate(plan, job.cell, plan.centroids, patch, samples, plan.decay, table, stride);
+  const x = tabulate(plan, job.cell, plan.centroids, patch, samples, job.decay, table, stride);
   const work = x + n * stride;
   const rows = sampleRows(plan, table, stride) + (plan.first + fixed) * stride;
   pseudoInverse(rows, n, stride, x, work);

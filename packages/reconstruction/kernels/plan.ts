@@ -9,8 +9,6 @@ export class Plan {
   first: i32;
   /** Whether the fit passes through the cell's own sample. */
   anchored: i32;
-  /** A sample at ξ has the weight (1 + |ξ|²)^(−decay/2). */
-  decay: i32;
   recurrence: usize;
   centroids: usize;
   frames: usize;
@@ -29,4 +27,6 @@ export class Job {
   count: i32;
   /** Where the cell's matrix goes, or 0. */
   out: usize;
+  /** A sample at ξ has the weight (1 + |ξ|²)^(−decay/2). */
+  decay: i32;
 }

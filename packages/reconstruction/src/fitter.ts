@@ -5,8 +5,8 @@ import type { FitRule } from './scheme.ts';
 
 const kernels = kernelModule<Kernels>(binaries);
 
-/** The words of one job: the cell, its patch's address and length, and its matrix's address. */
-export const JOB = 4;
+/** The words of one job: the cell, its patch's address and length, its matrix's address, its decay. */
+export const JOB = 5;
 
 /** Queues the fits of the jobs, and returns the array that will hold their amplifications. */
 export type Fitter = (jobs: Int32Array, scratch: Arena) => Float64Array;
@@ -29,7 +29,7 @@ export function fitter(bases: CellBases, rule: FitRule, arena: Arena): Fitter {
     arena.int32(indices),
   ];
   const plan = arena.int32([
-    ...[mesh.dim, components, monomials, basis.first, Number(rule.anchored), rule.decay],
+    ...[mesh.dim, components, monomials, basis.first, Number(rule.anchored)],
     ...arrays.map((array) => array.byteOffset),
   ]);
   let corners = 0;

@@ -5,10 +5,13 @@ import { type Fitter, JOB, sampleSize } from './fitter.ts';
 import { type PatchFinder, slack } from './patches.ts';
 import type { FitRule } from './scheme.ts';
 
-/** Each round enlarges the unsound patches by a fifth, and asks a little less of them. */
+/**
+ * Each round enlarges the unsound patches by a fifth, flattens their weights so that the new cells
+ * count, and asks a little less of them.
+ */
 const ROUNDS = 8;
 const GROWTH = 1.2;
-const LENIENCE = 1.5;
+const LENIENCE = 1.4;
 
 interface Growth {
   readonly bases: CellBases;
@@ -23,6 +26,7 @@ interface Growth {
 /** Every cell's patch, empty where none is sound, and the address of its kept matrix. */
 export interface Patches extends Lists {
   readonly addresses: Int32Array;
+  readonly decays: Uint8Array;
 }
 
 interface Attempt {
@@ -42,13 +46,14 @@ export async function soundPatches(growth: Growth): Promise<Patches> {
     let pending = cellOrder(bases.mesh);
     let size = rule.size;
     for (let round = 0; round < ROUNDS && pending.length > 0; round++) {
+      const decay = Math.max(Math.min(rule.decay, 2), rule.decay - round);
       const earlier = attempts.length;
       for (let start = 0; start < pending.length; start += batch) {
-        attempts.push(attempt(growth, pending.subarray(start, start + batch), size, scratch));
+        attempts.push(attempt(growth, pending.subarray(start, start + batch), { size, decay }, scratch));
         await tick?.(round > 0 ? 1 : start / cellCount);
       }
       finish();
-      pending = reject(attempts.slice(earlier), rule.amplification * LENIENCE ** round);
+      pending = reject(attempts.slice(earlier), rule.amplification * LENIENCE ** (round < ROUNDS - 1 ? round : 2 * round));
       size = Math.ceil(size * GROWTH);
     }
     return collect(cellCount, attempts);
@@ -58,7 +63,7 @@ export async function soundPatches(growth: Growth): Promise<Patches> {
   }
 }
 
-function attempt(growth: Growth, cells: Int32Array, size: number, scratch: Arena): Attempt {
+function attempt(growth: Growth, cells: Int32Array, { size, decay }: Pick<FitRule, 'size' | 'decay'>, scratch: Arena): Attempt {
   const { bases, find, fit, store } = growth;
   const entries = bases.basis.size * sampleSize(bases);
   const jobs = scratch.int32(JOB * cells.length);
@@ -69,6 +74,7 @@ function attempt(growth: Growth, cells: Int32Array, size: number, scratch: Arena
     jobs[JOB * k] = cells[k];
     jobs[JOB * k + 1] = members.byteOffset + 4 * used;
     jobs[JOB * k + 2] = length;
+    jobs[JOB * k + 4] = decay;
     used += length;
   }
   let address = store?.float64(used * entries).byteOffset;
@@ -95,10 +101,12 @@ function reject(attempts: readonly Attempt[], limit: number): Int32Array {
 function collect(cellCount: number, attempts: readonly Attempt[]): Patches {
   const offsets = new Int32Array(cellCount + 1);
   const addresses = new Int32Array(cellCount);
+  const decays = new Uint8Array(cellCount);
   for (const { jobs } of attempts) {
     for (let k = 0; k < jobs.length; k += JOB) {
       offsets[jobs[k] + 1] = jobs[k + 2];
       addresses[jobs[k]] = jobs[k + 3];
+      decays[jobs[k]] = jobs[k + 4];
     }
   }
   for (let cell = 0; cell < cellCount; cell++) offsets[cell + 1] += offsets[cell];
@@ -111,5 +119,5 @@ function collect(cellCount: number, attempts: readonly Attempt[]): Patches {
       for (let j = 0; j < jobs[k + 2]; j++) indices[to + j] = members[from + j];
     }
   }
-  return { offsets, indices, addresses };
+  return { offsets, indices, addresses, decays };
 }

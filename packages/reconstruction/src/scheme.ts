@@ -15,39 +15,31 @@ export interface FitRule {
   readonly amplification: number;
 }
 
-// By dimension and then degree. The paper gives sizes up to degree 3.
-const PAPER_SIZES: Record<number, number[]> = {
-  2: [1, 6, 10, 16, 23, 32, 44],
-  3: [1, 8, 15, 25, 45],
-};
-const ROBUST: Record<number, [size: number, decay: number, amplification: number][]> = {
-  2: [
-    [1, 0, 1],
-    [6, 8, 3],
-    [10, 8, 3],
-    [16, 8, 3],
-    [23, 8, 3],
-    [32, 8, 3],
-    [44, 8, 3],
-  ],
-  3: [
-    [1, 0, 1],
-    [8, 4, 3],
-    [17, 4, 3],
-    [30, 4, 3],
-    [50, 4, 3],
-  ],
+// The tables go by dimension, and then by degree from 1 on. The paper's sizes end at degree 3.
+const PAPER_SIZES: Record<number, number[]> = { 2: [6, 10, 16, 23, 32, 44], 3: [8, 15, 25, 45] };
+
+// Small patches with steep weights give the least error and the sparsest matrix. The few cells
+// where they amplify, which would slow the iterative solver, grow instead.
+const ROBUST: Record<number, { sizes: number[]; decays: number[]; amplifications: number[] }> = {
+  2: {
+    sizes: [4, 8, 12, 19, 25, 32],
+    decays: [4, 6, 6, 5, 5, 5],
+    amplifications: [1.5, 1.5, 1.2, 1.5, 1.5, 1.5],
+  },
+  3: { sizes: [5, 11, 20, 36], decays: [4, 5, 5, 4], amplifications: [1.5, 2.5, 2, 2] },
 };
 
-export const highestDegree = (dim: number): number => PAPER_SIZES[dim].length - 1;
+export const highestDegree = (dim: number): number => PAPER_SIZES[dim].length;
 
 export function fitRule(scheme: Scheme, dim: number, degree: number, gradients: boolean): FitRule {
-  // A value tells less than a gradient: all of a polynomial's coefficients need a cell each.
-  const cells = (size: number): number => (gradients || dim === 2 ? size : Math.ceil(1.25 * size));
+  const i = degree - 1;
+  // A value tells less than a gradient: each of a polynomial's coefficients needs a cell.
+  const size = Math.ceil(PAPER_SIZES[dim][i] * (gradients || dim === 2 ? 1 : 1.25));
   if (scheme === 'paper') {
-    const size = cells(PAPER_SIZES[dim][degree]);
     return { size, layered: true, anchored: false, decay: 0, amplification: 1000 };
   }
-  const [size, decay, amplification] = (globalThis as any).TUNE?.fit ?? ROBUST[dim][degree];
-  return { size: cells(size), layered: false, anchored: true, decay, amplification };
+  const robust = { layered: false, anchored: true };
+  if (!gradients) return { ...robust, size, decay: 4, amplification: 1.5 };
+  const { sizes, decays, amplifications } = ROBUST[dim];
+  return { ...robust, size: sizes[i], decay: decays[i], amplification: amplifications[i] };
 }
