@@ -4,7 +4,9 @@ import {
   cholesky,
   conjugateGradients,
   dot,
+  galerkinProduct,
   multigrid,
+  twoLevel,
   multiplyBlocks,
   OutOfMemoryError,
   solve,
@@ -24,7 +26,9 @@ import { heap } from '../src/runtime/heap.ts';
 import {
   cellLaplacian,
   forAll,
+  fromEntries,
   fullRank,
+  shuffled,
   gridLaplacian,
   randomBlocks,
   randomFrom,
@@ -61,6 +65,26 @@ function everything() {
 }
 
 const sameBits = (first, second) => first.every((bytes, k) => bytes.equals(second[k]));
+
+/** Conjugate gradients over multigrid on the product with a prolongation in a shuffled numbering. */
+function twoLevels() {
+  const matrix = cellLaplacian({ side: 240 });
+  const labels = shuffled(randomFrom(1), 28800);
+  const prolongation = fromEntries(
+    57600,
+    28800,
+    range(57600).map((i) => [i, labels[i >> 1], 1]),
+  );
+  const product = galerkinProduct(matrix, prolongation);
+  const coarse = multigrid(product);
+  const preconditioner = twoLevel(matrix, { coarse, prolongation });
+  const x = new Float64Array(57600);
+  expect(
+    conjugateGradients(matrix, vector(randomFrom(2), 57600), x, { preconditioner }).steps,
+  ).toBeLessThan(40);
+  for (const held of [preconditioner, coarse, product, matrix]) held.dispose();
+  return [Buffer.from(x.buffer)];
+}
 
 describe('memory', () => {
   test('arrays start as zeros, never overlap, and survive growth', () =>
@@ -116,6 +140,12 @@ describe('threads', () => {
       }),
     );
     expect(sameBits(high, alone)).toBe(true);
+  });
+
+  test('so are those of two levels over a product', async () => {
+    const before = bytesInUse();
+    expect(sameBits(await withThreads(3, twoLevels), twoLevels())).toBe(true);
+    expect(bytesInUse()).toBe(before);
   });
 
   test('the same pivot fails on any number', async () => {

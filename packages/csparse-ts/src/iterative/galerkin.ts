@@ -3,6 +3,7 @@ import {
   type Blocks,
   checkBlocks,
   ownBlocks,
+  partitionOf,
   ResidentBlocks,
   unknownsOf,
 } from '../blocks/matrix.ts';
@@ -13,6 +14,7 @@ import { type Arena, owning, withArena } from '../runtime/arena.ts';
 import { finish } from '../runtime/queue.ts';
 import { threadCount } from '../runtime/threads.ts';
 import type { SparseMatrix } from '../sparse/matrix.ts';
+import { firstTouches, type Numbering, numberCoarse } from './numbering.ts';
 import { type Transfer, transferOf } from './transfer.ts';
 
 /** PᵀAP with block size 1, for a prolongation P with a row for each unknown of A. */
@@ -20,11 +22,26 @@ export function galerkinProduct(matrix: BlockMatrix, prolongation: SparseMatrix)
   checkBlocks(matrix);
   return withArena((arena) => {
     const transfer = transferOf(arena, prolongation, unknownsOf(matrix));
-    return symmetrize(
-      halfProduct(arena, matrix, transfer),
-      arena.int32(identityOrder(prolongation.columns)),
-    );
+    const half = halfProduct(arena, matrix, transfer);
+    const product = symmetrize(half, arena.int32(identityOrder(prolongation.columns)));
+    const partition = partitionOf(matrix);
+    if (partition && partition.parts > 1) {
+      const { roots, sequence } = firstTouches(
+        transfer.prolongation,
+        prolongation.columns,
+        matrix.blockSize,
+      );
+      numberings.set(product, numberCoarse(half, roots, partition, sequence));
+    }
+    return product;
   });
+}
+
+const numberings = new WeakMap<Blocks, Numbering>();
+
+/** A product keeps P's numbering of the coarse unknowns. This one follows A's, and suits threads. */
+export function preferredNumbering(product: Blocks): Numbering | undefined {
+  return numberings.get(product);
 }
 
 /** A matrix C with C + Cᵀ = PᵀAP, by unsorted block rows that lie one after another in pieces. */

@@ -1,17 +1,25 @@
 import { symmetricBlocks } from '../blocks/conversion.ts';
-import { type BlockMatrix, type Blocks, partitionOf, unknownsOf } from '../blocks/matrix.ts';
-import { numberByParts, type Partition, partsFor } from '../blocks/partition.ts';
+import {
+  type BlockMatrix,
+  type Blocks,
+  checkBlocks,
+  partitionOf,
+  unknownsOf,
+} from '../blocks/matrix.ts';
 import { checkCount } from '../checks.ts';
 import { analyzeBlocks } from '../cholesky/analyze.ts';
 import { factorizeBlocks } from '../cholesky/cholesky.ts';
-import { onRanges, ranges, run } from '../kernels.ts';
+import { identityOrder } from '../indexing.ts';
+import { onRanges, ranges } from '../kernels.ts';
 import { type Arena, owning, withArena } from '../runtime/arena.ts';
 import type { SparseMatrix } from '../sparse/matrix.ts';
-import { type Rows, transposeRows } from '../sparse/rows.ts';
-import { combine } from '../vectors.ts';
+import { type Rows, rowsOf, transposeRows } from '../sparse/rows.ts';
+import { clear, combine, withVectors } from '../vectors.ts';
 import { coarsen } from './aggregation.ts';
-import { type HalfProduct, halfProduct, symmetrize } from './galerkin.ts';
+import { halfProduct, preferredNumbering, symmetrize } from './galerkin.ts';
+import { type Numbering, numberCoarse } from './numbering.ts';
 import type { Preconditioner } from './preconditioner.ts';
+import { prolong, restrict } from './transfer.ts';
 import { Level } from './two-level.ts';
 
 /** Options of `multigrid`. */
@@ -24,8 +32,8 @@ export interface MultigridOptions {
 
 /**
  * One cycle of smoothed-aggregation multigrid, for a positive definite matrix that nearly
- * annihilates constants, in each component of a block. A `BlockMatrix` is not copied, and must stay
- * as it is while the result is in use.
+ * annihilates constants, in each component of a block. A `BlockMatrix` must stay as it is
+ * while the result is in use.
  */
 export function multigrid(
   matrix: BlockMatrix | SparseMatrix,
@@ -37,7 +45,51 @@ export function multigrid(
   const analysis = isPlanarAndObtuse(blocks) ? analyzeBlocks(blocks, 'amd') : undefined;
   if (analysis && analysis.nonzeros < 6e7 && analysis.flops < 1e4 * blocks.values.length)
     return factorizeBlocks(blocks, { analysis });
-  return cycleFor(blocks, 0, { directSize, sweeps });
+  const build = (fine: Blocks): Preconditioner => cycleFor(fine, 0, { directSize, sweeps });
+  const numbering = preferredNumbering(blocks);
+  return numbering ? renumbered(blocks, numbering, build) : build(blocks);
+}
+
+/** Builds a preconditioner on a renumbered copy of a scalar matrix. */
+function renumbered(
+  matrix: Blocks,
+  { rows, partition }: Numbering,
+  build: (copy: Blocks) => Preconditioner,
+): Preconditioner {
+  const n = rows.length;
+  return owning((arena) => {
+    const prolongation = rowsOf(
+      arena,
+      n,
+      arena.int32(identityOrder(n + 1)),
+      arena.int32(rows),
+      arena.float64(n).fill(1),
+    );
+    const transfer = { prolongation, restriction: transposeRows(arena, prolongation, n), width: 1 };
+    const copy = arena.adopt(
+      withArena((scratch) =>
+        symmetrize(
+          halfProduct(scratch, matrix, transfer),
+          prolongation.start.subarray(0, n),
+          partition,
+        ),
+      ),
+    );
+    const inner = arena.adopt(build(copy));
+    const [residual, correction] = [arena.float64(n), arena.float64(n)];
+    return {
+      apply(r, z) {
+        checkBlocks(copy);
+        withVectors(n, r, z, (input, output) => {
+          restrict(transfer, input, residual);
+          inner.apply(residual, correction);
+          clear(output);
+          prolong(transfer, correction, output);
+        });
+      },
+      dispose: () => arena.dispose(),
+    };
+  });
 }
 
 /**
@@ -100,27 +152,9 @@ function coarseMatrix(fine: Blocks, prolongation: Rows, roots: Int32Array): Bloc
   return withArena((arena) => {
     const restriction = transposeRows(arena, prolongation, roots.length);
     const half = halfProduct(arena, fine, { prolongation, restriction, width: fine.blockSize });
-    const numbering = numberAggregates(arena, half, roots, partitionOf(fine));
+    const numbering = numberCoarse(half, roots, partitionOf(fine));
     const rows = arena.int32(numbering.rows);
     onRanges(ranges(prolongation.indices.length), 'relabel', prolongation.indices, rows);
     return symmetrize(half, rows, numbering.partition);
   });
-}
-
-/** An aggregate inherits the part of its root, and parts merge as the levels shrink. */
-function numberAggregates(
-  arena: Arena,
-  half: HalfProduct,
-  roots: Int32Array,
-  fine?: Partition,
-): ReturnType<typeof numberByParts> {
-  const entries = half.pieces.reduce((total, piece) => total + piece.entries, 0) * half.width ** 2;
-  const parts = Math.min(fine?.parts ?? 1, partsFor(entries));
-  const homes = arena.uint8(roots.length);
-  if (fine)
-    for (let i = 0; i < roots.length; i++) homes[i] = (fine.homes[roots[i]] * parts) / fine.parts;
-  const reach = arena.uint8(homes);
-  for (const { from, to, indices } of half.pieces)
-    run('spreadHomes', from, to, half.lengths, indices, homes, reach);
-  return numberByParts(parts, homes, reach);
 }

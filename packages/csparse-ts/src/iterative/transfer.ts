@@ -1,7 +1,7 @@
 import { InvalidInputError } from '../errors.ts';
 import { onRanges, ranges } from '../kernels.ts';
 import type { Arena } from '../runtime/arena.ts';
-import { checked, type SparseMatrix } from '../sparse/matrix.ts';
+import { checkSparse, type SparseMatrix } from '../sparse/matrix.ts';
 import { type Rows, rowsOf, transposeRows } from '../sparse/rows.ts';
 
 /** A prolongation P ⊗ I and its transpose. */
@@ -14,7 +14,8 @@ export interface Transfer {
 
 /** Validates a prolongation to so many unknowns, and copies it to kernel memory. */
 export function transferOf(arena: Arena, prolongation: SparseMatrix, unknowns: number): Transfer {
-  const { rows, columns, columnStart, rowIndices, values } = checked(prolongation);
+  checkSparse(prolongation);
+  const { rows, columns, columnStart, rowIndices, values } = prolongation;
   if (rows !== unknowns) {
     throw new InvalidInputError(
       `The prolongation must have ${unknowns} rows, one for each unknown, not ${rows}.`,

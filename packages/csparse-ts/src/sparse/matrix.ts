@@ -57,8 +57,7 @@ export function transpose(matrix: SparseMatrix): SparseMatrix {
   return flip(checked(matrix));
 }
 
-/** Validates an argument, and returns it with ascending rows and no repeats. */
-export function checked(matrix: SparseMatrix): SparseMatrix {
+export function checkSparse(matrix: SparseMatrix): void {
   if (!(
     matrix?.columnStart instanceof Int32Array &&
     matrix.rowIndices instanceof Int32Array &&
@@ -72,6 +71,12 @@ export function checked(matrix: SparseMatrix): SparseMatrix {
   checkEntries(rows, columns, rowIndices, values);
   checkLength('columnStart', columnStart, columns + 1);
   checkOffsets('columnStart', columnStart, values.length);
+}
+
+/** Validates an argument, and returns it with ascending rows and no repeats. */
+export function checked(matrix: SparseMatrix): SparseMatrix {
+  checkSparse(matrix);
+  const { columns, columnStart, rowIndices } = matrix;
   for (let j = 0; j < columns; j++) {
     for (let k = columnStart[j] + 1; k < columnStart[j + 1]; k++) {
       if (rowIndices[k] <= rowIndices[k - 1]) return sumRepeats(sorted(matrix));
