@@ -1,7 +1,9 @@
 // The root's npm scripts. Each installs what it needs first, and passes its arguments on.
-import { build, install, run } from './workspace.js';
+import { build, install, pnpm, run } from './workspace.js';
 
 const [name, ...args] = process.argv.slice(2);
+
+const inSite = (script, ...rest) => run([...pnpm, '--filter=@seqls/docs', 'run', script, ...rest]);
 
 const tasks = {
   build,
@@ -21,6 +23,15 @@ const tasks = {
   layers() {
     build();
     run(['depcruise', '--config', 'tools/lint/layers.js', 'packages', 'apps']);
+  },
+  docs() {
+    build('@seqls/docs');
+    inSite('site');
+    inSite('preview');
+  },
+  'test:site'() {
+    build();
+    inSite('check', ...args);
   },
   changeset: () => run(['changeset', ...args]),
 };

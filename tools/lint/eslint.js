@@ -4,7 +4,7 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['**/dist/', '**/*.generated.ts', '**/.vitepress/cache/', 'out/'] },
+  { ignores: ['**/dist/', '**/*.generated.ts', '**/.vitepress/{cache,.temp}/', 'out/'] },
   js.configs.recommended,
   ts.configs.strict,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },

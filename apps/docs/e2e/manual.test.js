@@ -1,0 +1,61 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { entryPoints } from '../scripts/entry-points.js';
+import { reportOf } from './playground.js';
+import { BUILT, useSite } from './site.js';
+
+const visit = useSite();
+const pages = readdirSync(BUILT, { recursive: true }).filter((name) =>
+  /(?<!404)\.html$/.test(name),
+);
+const html = (name) => readFileSync(join(BUILT, name), 'utf8');
+
+test('every page loads from the site alone, with its includes and formulas', async () => {
+  const page = await visit('index.html');
+  for (const name of pages) {
+    await page.goto(new URL(`/seqls/${name}`, page.url()).href);
+    await page.waitForFunction(() => document.querySelector('#app').__vue_app__);
+    expect(await page.locator('h1').count(), name).toBe(1);
+    expect(html(name), name).not.toMatch(/Code snippet path not found|@include:|data-mjx-error/);
+  }
+  expect(html('index.html')).toContain('<mjx-container');
+});
+
+test('every link to a section finds it', () => {
+  const dead = pages.flatMap((name) =>
+    [...html(name).matchAll(/href="([^":]*#[^"=]+)"/g)]
+      .map(([, href]) => new URL(href, `file:///seqls/${name}`))
+      .filter(({ pathname, hash }) => {
+        const target = pathname.replace('/seqls/', '').replace(/(^|\/)$/, '$1index.html');
+        return !html(target).includes(`id="${decodeURIComponent(hash.slice(1))}"`);
+      })
+      .map(({ pathname, hash }) => `${name}: ${pathname}${hash}`),
+  );
+  expect(dead).toEqual([]);
+});
+
+test.each(entryPoints)('the reference of $name has every export', async ({ name }) => {
+  const reference = html(`api/${name.replace('@seqls/', '')}.html`);
+  const built = new URL(
+    `../../../packages/${name.replace('@seqls/', '').replace(/\/|$/, '/dist/')}/index.js`,
+    import.meta.url,
+  );
+  const exported = Object.keys(await import(built.href));
+  expect(exported.length).toBeGreaterThan(0);
+  const headings = [...reference.matchAll(/<h3 [^>]*>(\w+)/g)].map(([, heading]) => heading);
+  expect(headings).toEqual(expect.arrayContaining(exported));
+});
+
+test('search finds a page, and the playground can be reached, left and reached again', async () => {
+  const page = await visit('index.html');
+  await page.getByRole('link', { name: 'Open the playground' }).click();
+  await reportOf(page);
+  await page.getByRole('button', { name: 'Search' }).click();
+  await page.getByRole('searchbox').fill('conductivity that jumps');
+  await page.locator('.result[href*="problem-file"]').first().click();
+  await page.getByRole('heading', { name: 'The problem file' }).waitFor();
+  await expect.poll(() => page.workers().length).toBe(0);
+  await page.goBack();
+  expect((await reportOf(page)).mesh.cells).toBe(246);
+});

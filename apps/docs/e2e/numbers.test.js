@@ -1,0 +1,126 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { readMesh } from '@seqls/mesh/io';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { EXAMPLES } from '../playground/examples/index.ts';
+import { button, linkTo, list, reportOf, save, textOf } from './playground.js';
+import { useSite } from './site.js';
+
+const CLI = fileURLToPath(new URL('../../cli/bin/seqls.js', import.meta.url));
+
+/** Downloads the problem and its mesh into an empty folder, and runs the command line there. */
+async function inCli(page, command, ...flags) {
+  const cwd = mkdtempSync(join(tmpdir(), 'seqls-'));
+  onTestFinished(() => rmSync(cwd, { recursive: true }));
+  const files = [await save(page, 'Problem file'), await save(page, 'Mesh file')];
+  for (const { name, bytes } of files) writeFileSync(join(cwd, name), bytes);
+  const args = [CLI, command, files[0].name, '--json', ...flags];
+  return JSON.parse(execFileSync(process.execPath, args, { cwd, stdio: 'pipe' }));
+}
+
+/** What a report says of the solution, without the times. */
+function resultsOf(report) {
+  const { mesh, method, degree, pressureSpace, unknowns, errors, estimate } = report;
+  const { integral, minimum, maximum, outflow, probes } = report;
+  const kind = { mesh, method, degree, pressureSpace, unknowns };
+  return { ...kind, errors, estimate, integral, minimum, maximum, outflow, probes };
+}
+
+/** Matches to nine digits or decimals: a browser may fuse multiplications that Node does not. */
+function nearly(value) {
+  if (typeof value === 'number') {
+    return expect.closeTo(value, 9 - Math.log10(Math.max(1, Math.abs(value))));
+  }
+  if (typeof value !== 'object') return value;
+  if (Array.isArray(value)) return value.map(nearly);
+  return Object.fromEntries(Object.entries(value).map(([key, each]) => [key, nearly(each)]));
+}
+
+describe('on a plain host', () => {
+  const visit = useSite();
+
+  test.each(EXAMPLES)('$id gives the numbers of the command line', async ({ id, text }) => {
+    const page = await visit(`playground.html#example=${id}`);
+    const report = await reportOf(page);
+    expect(await textOf(page)).toBe(text);
+    expect(report.warnings).toEqual([]);
+    expect(resultsOf(report)).toEqual(nearly(resultsOf(await inCli(page, 'solve'))));
+  });
+
+  test('the controls rewrite the text, which the command line then agrees with', async () => {
+    const page = await visit('playground.html');
+    await reportOf(page);
+    expect(await page.evaluate(() => crossOriginIsolated)).toBe(false);
+    await list(page, 'Degree').selectOption('2');
+    await list(page, 'Pressure space').selectOption('patch');
+    await list(page, 'Tolerance').selectOption({ label: '1e-2' });
+    const report = await reportOf(page);
+    expect(report).toMatchObject({
+      degree: { flux: 2 },
+      adaptivity: { tolerance: 0.01, met: true },
+    });
+    expect(await textOf(page)).toMatch(/^# Example 1[^]*degree = 2\npressure = "patch"\ntol/);
+    expect(resultsOf(report)).toEqual(nearly(resultsOf(await inCli(page, 'solve'))));
+
+    await list(page, 'Tolerance').selectOption({ label: 'none' });
+    await list(page, 'Method').selectOption('dls');
+    const coupled = await reportOf(page);
+    expect(coupled).toMatchObject({ method: 'dls', mesh: { cells: 246 } });
+    expect(resultsOf(coupled)).toEqual(nearly(resultsOf(await inCli(page, 'solve'))));
+    const shown = page.getByRole('row', { name: 'Flux, true' }).getByRole('cell');
+    expect(await shown.innerText()).toBe(coupled.errors.fluxL2.toExponential(2));
+  });
+
+  test('a study has the errors of the command line, and a plot', async () => {
+    const page = await visit('playground.html');
+    await reportOf(page);
+    await button(page, 'Convergence').click();
+    await list(page, 'Meshes').selectOption('3');
+    await button(page, 'Run the study').click();
+    const rows = page.getByRole('table', { name: 'Convergence' }).locator('tbody tr');
+    await expect.poll(() => rows.count()).toBe(9);
+    const shown = (await rows.allInnerTexts()).map((row) => row.split('\t'));
+    const study = await inCli(page, 'study', '--levels', '3', '--degrees', '1,2,3');
+    expect(shown.map((row) => row[2])).toEqual(
+      study.rows.map(({ errors }) => errors.fluxL2.toExponential(2)),
+    );
+    expect(Number(shown.at(-1)[3])).toBeGreaterThan(3.5);
+    const plot = page.getByRole('img', { name: 'Errors against mesh size' });
+    await expect.poll(() => plot.evaluate((image) => image.naturalWidth)).toBeGreaterThan(0);
+    expect(decodeURIComponent(await plot.getAttribute('src'))).toContain('pressure, degree 3');
+  });
+
+  test('the VTU covers the domain and holds the fields', async () => {
+    const page = await visit('playground.html#example=l-shape');
+    await reportOf(page);
+    const { name, bytes } = await save(page, 'VTU');
+    expect(name).toBe('solution.vtu');
+    for (const field of ['pressure', 'flux', 'estimate'])
+      expect(`${bytes}`).toContain(`Name="${field}"`);
+    expect(readMesh(bytes).cellMeasures.reduce((sum, area) => sum + area)).toBeCloseTo(3, 6);
+  });
+});
+
+describe('on a host with cross-origin isolation', () => {
+  const visit = useSite({
+    'Cross-Origin-Opener-Policy': 'same-origin',
+    'Cross-Origin-Embedder-Policy': 'require-corp',
+  });
+
+  test('two threads give the numbers of one', async () => {
+    const on = (threads) =>
+      linkTo(`mesh = "square.msh"\nexact = "sin(9*x*y)"\nrefine = 2\nthreads = ${threads}`);
+    const page = await visit(on(1));
+    const alone = await reportOf(page);
+    expect(await page.evaluate(() => crossOriginIsolated)).toBe(true);
+
+    // A thread closes itself only after it has received the shared memory and served the solve.
+    const served = page.waitForEvent('worker').then((thread) => thread.waitForEvent('close'));
+    await page.goto(new URL(on(2), page.url()).href);
+    await served;
+    expect(resultsOf(await reportOf(page))).toEqual(resultsOf(alone));
+  });
+});

@@ -1,0 +1,9 @@
+export default {
+  test: {
+    include: ['*.test.js'],
+    fileParallelism: false,
+    testTimeout: 180_000,
+    hookTimeout: 120_000,
+    expect: { poll: { timeout: 60_000 } },
+  },
+};

@@ -1,0 +1,1 @@
+export const PRESSURES = ['auto', 'lagrange', 'discontinuous', 'patch', 'none'] as const;

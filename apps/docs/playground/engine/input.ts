@@ -1,0 +1,50 @@
+import type { Mesh } from '@seqls/mesh';
+import { readMesh } from '@seqls/mesh/io';
+import type { Problem } from '@seqls/poisson';
+import { ProblemError } from '@seqls/problem';
+import { parseProblemFile } from '@seqls/problem/file';
+import { exampleMesh, MESH_NAMES } from '../examples/meshes.ts';
+import { PRESSURES } from './choices.ts';
+
+export type Files = ReadonlyMap<string, Uint8Array>;
+
+/** A problem file, and the user's files that lie beside it. */
+export interface Input {
+  readonly text: string;
+  readonly files: Files;
+}
+
+/** The argument of `solve`, less its mesh. A module is never loaded, so no text can run code. */
+export function settingsOf(text: string): Omit<Problem, 'mesh'> {
+  const file = { ...parseProblemFile(text) };
+  for (const key of ['mesh', 'out', 'lines'] as const) Reflect.deleteProperty(file, key);
+  const pressure = PRESSURES.find((name) => name === file.pressure);
+  if (file.pressure !== pressure) {
+    const message = `the playground runs no modules. Use one of ${PRESSURES.join(', ')}.`;
+    throw new ProblemError([{ key: 'pressure', message }]);
+  }
+  return { ...file, pressure };
+}
+
+/** The mesh that a problem names, and the files that it was read from. */
+export async function meshOf({ text, files }: Input): Promise<{ mesh: Mesh; sources: Files }> {
+  const { mesh: name } = parseProblemFile(text);
+  const bytes = name && (files.get(name) ?? (await exampleMesh(name)));
+  if (!bytes) {
+    const cause = name ? `there is no "${name}" here` : 'no mesh is named';
+    const known = new Set([...files.keys(), ...MESH_NAMES]);
+    const message = `${cause}. Open a mesh file, or name one of ${[...known].join(', ')}.`;
+    throw new ProblemError([{ key: 'mesh', message }]);
+  }
+  const sources = new Map([[name, bytes]]);
+  function sibling(other: string): Uint8Array | undefined {
+    const found = files.get(other);
+    if (found) sources.set(other, found);
+    return found;
+  }
+  return { mesh: readMesh(bytes, { name, sibling }), sources };
+}
+
+export async function problemOf(input: Input): Promise<Problem> {
+  return { ...settingsOf(input.text), mesh: (await meshOf(input)).mesh };
+}

@@ -1,0 +1,87 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { PRESSURES } from '../engine/choices.ts';
+import { session } from '../state/context.ts';
+import { type Changes, literal } from '../state/text.ts';
+
+const { problem, change } = session();
+
+const setting = <Key extends keyof Changes>(key: Key, fallback: Changes[Key]) =>
+  computed({
+    get: () => problem.value?.[key] ?? fallback,
+    set: (value) => change({ [key]: value }),
+  });
+
+const degree = setting('degree', 3);
+const pressure = setting('pressure', 'auto');
+const method = computed({
+  get: () => problem.value?.method ?? 'sequential',
+  // DLS has no choice of pressure.
+  set: (method) =>
+    change(
+      method === 'dls' ? { method, pressure: undefined, pressureDegree: undefined } : { method },
+    ),
+});
+const tolerance = computed({
+  get: () => problem.value?.tolerance ?? 0,
+  set: (value) => change({ tolerance: value || undefined }),
+});
+
+// Each list also offers whatever value has been typed.
+const pressures = computed(() => new Set([...PRESSURES, pressure.value]));
+const tolerances = computed(() =>
+  [...new Set([1e-2, 1e-3, 1e-4, 1e-5, 1e-6, tolerance.value])]
+    .filter(Boolean)
+    .sort((a, b) => b - a),
+);
+</script>
+
+<template>
+  <fieldset class="settings" aria-label="Settings" :disabled="!problem">
+    <label class="field">
+      Degree
+      <select v-model="degree">
+        <option v-for="m in 6" :key="m" :value="m">{{ m }}</option>
+      </select>
+    </label>
+    <label class="field">
+      Pressure space
+      <select v-model="pressure" :disabled="method === 'dls'">
+        <option v-for="name in pressures" :key="name" :value="name">{{ name }}</option>
+      </select>
+    </label>
+    <label class="field">
+      Method
+      <select v-model="method">
+        <option value="sequential">sequential</option>
+        <option value="dls">DLS</option>
+      </select>
+    </label>
+    <label class="field">
+      Tolerance
+      <select v-model="tolerance">
+        <option :value="0">none</option>
+        <option v-for="value in tolerances" :key="value" :value="value">
+          {{ literal(value) }}
+        </option>
+      </select>
+    </label>
+  </fieldset>
+</template>
+
+<style scoped>
+.settings {
+  display: grid;
+  grid-template-columns: 5fr 12fr 10fr 7fr;
+  gap: 8px;
+  min-width: 0;
+  margin: 0 0 12px;
+  padding: 0;
+  border: 0;
+}
+@media (max-width: 480px) {
+  .settings {
+    grid-template-columns: 1fr 1fr;
+  }
+}
+</style>

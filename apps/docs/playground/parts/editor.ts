@@ -1,0 +1,92 @@
+import { defaultKeymap, history, historyKeymap, isolateHistory } from '@codemirror/commands';
+import { HighlightStyle, StreamLanguage, syntaxHighlighting } from '@codemirror/language';
+import { toml } from '@codemirror/legacy-modes/mode/toml';
+import { type Diagnostic, setDiagnostics } from '@codemirror/lint';
+import { Transaction } from '@codemirror/state';
+import { EditorView, keymap, lineNumbers } from '@codemirror/view';
+import { tags } from '@lezer/highlight';
+import type { Mistake } from '@seqls/problem';
+
+export type Editor = ReturnType<typeof createEditor>;
+
+interface EditorOptions {
+  readonly text: string;
+  /** Called for the user's changes, and not for those of `setText`. */
+  readonly onChange: (text: string) => void;
+  readonly onSubmit: () => void;
+}
+
+const colours = HighlightStyle.define([
+  { tag: tags.comment, color: 'var(--vp-c-text-2)' },
+  { tag: tags.string, color: 'var(--vp-c-green-1)' },
+  { tag: tags.number, color: 'var(--vp-c-purple-1)' },
+  { tag: tags.atom, color: 'var(--vp-c-brand-1)' },
+]);
+
+const theme = EditorView.theme({
+  '&': { height: '100%' },
+  '&.cm-focused': { outline: 'none' },
+  '.cm-scroller': { fontFamily: 'inherit', lineHeight: '1.55' },
+  '.cm-content': { padding: '8px 0', caretColor: 'var(--vp-c-text-1)' },
+  '.cm-gutters': { color: 'var(--vp-c-text-3)', background: 'none', border: 'none' },
+  '.cm-lintRange-error': { backgroundColor: 'var(--vp-c-danger-soft)' },
+  '.cm-tooltip': { maxWidth: '340px', background: 'var(--vp-c-bg-elv)' },
+});
+
+/** An editor of TOML. Tab is left to move the focus. */
+export function createEditor(parent: HTMLElement, { text, onChange, onSubmit }: EditorOptions) {
+  const view = new EditorView({
+    parent,
+    doc: text,
+    extensions: [
+      theme,
+      lineNumbers(),
+      history(),
+      StreamLanguage.define(toml),
+      syntaxHighlighting(colours),
+      keymap.of([
+        { key: 'Mod-Enter', run: () => (onSubmit(), true) },
+        ...defaultKeymap,
+        ...historyKeymap,
+      ]),
+      EditorView.lineWrapping,
+      EditorView.contentAttributes.of({ 'aria-label': 'Problem file' }),
+      EditorView.updateListener.of(({ docChanged, transactions, state }) => {
+        const isRemote = transactions.some((each) => each.annotation(Transaction.remote));
+        if (docChanged && !isRemote) onChange(state.doc.toString());
+      }),
+    ],
+  });
+
+  /** From the mistake's column to the end of its line, or the whole line if that is nothing. */
+  function rangeOf({ line = 1, column = 1 }: Mistake) {
+    const { from, to } = view.state.doc.line(Math.min(line, view.state.doc.lines));
+    return { from: from + column - 1 < to ? from + column - 1 : from, to };
+  }
+
+  return {
+    /** Replaces the text, as one step that can be undone. */
+    setText(insert: string): void {
+      if (insert === view.state.doc.toString()) return;
+      view.dispatch({
+        changes: { from: 0, to: view.state.doc.length, insert },
+        annotations: [Transaction.remote.of(true), isolateHistory.of('full')],
+      });
+    },
+    mark(mistakes: readonly Mistake[]): void {
+      const diagnostics = mistakes
+        .filter(({ line }) => line)
+        .map((each): Diagnostic => ({
+          ...rangeOf(each),
+          severity: 'error',
+          message: each.message,
+        }));
+      view.dispatch(setDiagnostics(view.state, diagnostics));
+    },
+    goTo(mistake: Mistake): void {
+      view.dispatch({ selection: { anchor: rangeOf(mistake).from }, scrollIntoView: true });
+      view.focus();
+    },
+    dispose: () => view.destroy(),
+  };
+}

@@ -1,0 +1,45 @@
+// Writes the API reference into api/, one page for each entry point.
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { Application, Converter } from 'typedoc';
+import { entryPoints } from './entry-points.js';
+
+const near = (path) => fileURLToPath(new URL(path, import.meta.url));
+const tables = ['index', 'parameters', 'interfaceProperties', 'classProperties', 'propertyMembers'];
+
+const typedoc = await Application.bootstrapWithPlugins({
+  name: 'API reference',
+  entryPoints: entryPoints.map(({ source }) => source.replaceAll('\\', '/')),
+  tsconfig: near('../../../tsconfig.json'),
+  out: near('../api'),
+  plugin: ['typedoc-plugin-markdown'],
+  router: 'module',
+  entryFileName: 'index',
+  readme: 'none',
+  groupOrder: ['Functions', 'Classes', 'Variables', '*'],
+  skipErrorChecking: true,
+  disableSources: true,
+  excludeExternals: true,
+  excludeInternal: true,
+  excludeScopesInPaths: true,
+  hideBreadcrumbs: true,
+  hidePageHeader: true,
+  sanitizeComments: true,
+  useCodeBlocks: true,
+  useHTMLEncodedBrackets: true,
+  expandParameters: true,
+  ...Object.fromEntries(tables.map((kind) => [`${kind}Format`, 'table'])),
+  tableColumnSettings: { hideInherited: true, hideOverrides: true, hideModifiers: true },
+  validation: { notExported: false },
+  logLevel: 'Warn',
+});
+
+typedoc.converter.on(Converter.EVENT_CREATE_DECLARATION, (context, reflection) => {
+  if (reflection.parent !== context.project) return;
+  const { fileName } = context.getSymbolFromReflection(reflection).valueDeclaration;
+  reflection.name = entryPoints.find(({ source }) => source === resolve(fileName)).name;
+});
+
+const project = await typedoc.convert();
+if (project) await typedoc.generateOutputs(project);
+if (!project || typedoc.logger.hasErrors()) process.exitCode = 1;
