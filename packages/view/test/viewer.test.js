@@ -209,6 +209,12 @@ describe.skipIf(lacksChromium)('in Chromium', () => {
     await call('highlight', undefined);
     expect((await image()) === plain).toBe(true);
 
+    await call('zoomTo', [cellAt(0.9, 0.1)]);
+    await drawn(page);
+    for (const x of [250, 400]) expect((await hover(x, 230)).cell).toEqual([cellAt(0.9, 0.1)]);
+    await call('zoomTo', undefined);
+    expect((await image()) === plain).toBe(true);
+
     await call('set', { field: 'estimate' });
     await call('show', sceneOf(cube.mesh, { flux: () => [1, 0, 0] }));
     const light = await image();

@@ -10,7 +10,7 @@ import { checkScene, checkView, type Highlight, type Scene, type ViewOptions } f
 import { createControls } from './controls.ts';
 import { createElements } from './elements.ts';
 import { type Actions, keyHelp, listenToKeys, listenToPointers } from './input.ts';
-import { panned, turned, zoomed } from './moves.ts';
+import { framing, panned, turned, zoomed } from './moves.ts';
 import { type Cursor, showReadout } from './readout.ts';
 import { applyTheme, createScheduler, display, themeAround, watchSurroundings } from './screen.ts';
 
@@ -34,6 +34,8 @@ export interface Viewer {
   set(view: ViewOptions): void;
   /** Sets some cells apart, or with `undefined` none. */
   highlight(highlight: Highlight | undefined): void;
+  /** Zooms to some cells, or with `undefined` to the whole body. */
+  zoomTo(cells: ArrayLike<number> | undefined): void;
   /** Removes the viewer and its listeners from the page. */
   dispose(): void;
 }
@@ -52,6 +54,8 @@ export function createViewer(parent: HTMLElement, options: ViewerOptions = {}): 
   let highlight: Highlight | undefined;
   let picked: number | undefined;
   let cursor: Cursor | undefined;
+  /** The cells to zoom to on the next frame. */
+  let target: ReadonlySet<number> | undefined;
 
   function measure() {
     const { clientWidth: width, clientHeight: height } = elements.stage;
@@ -70,8 +74,13 @@ export function createViewer(parent: HTMLElement, options: ViewerOptions = {}): 
     if (!stage || width === 0 || height === 0) return;
     const most = Math.sqrt(PIXELS[draft ? 'draft' : 'full'] / (width * height));
     const format = { ...surroundings, pixelRatio: Math.min(devicePixelRatio, most) };
-    const setting = { vectorBudget: 0, pose, highlight, picked, draft };
-    const picture = drawPicture(stage, { ...offered(stage.scene, view), ...format }, setting);
+    const wanted = { ...offered(stage.scene, view), ...format };
+    const setting = { vectorBudget: 0, highlight, picked, draft };
+    if (target) {
+      const trial = drawPicture(stage, { ...wanted, pixelRatio: 0.25 }, { ...setting, pose });
+      [pose, target] = [framing(pose, target, stage.scene.mesh, trial), undefined];
+    }
+    const picture = drawPicture(stage, wanted, { ...setting, pose });
     shown = { stage, picture, surroundings: JSON.stringify(surroundings) };
     display(elements.canvas, picture);
     elements.canvas.ariaLabel = printable(`${picture.staged.field} ${stage.scene.title ?? ''}`);
@@ -148,7 +157,7 @@ export function createViewer(parent: HTMLElement, options: ViewerOptions = {}): 
     show(scene) {
       const next = stageOf(scene);
       if (String(next.body.bounds) !== String(stage?.body.bounds)) pose = HOME;
-      [stage, highlight, picked] = [next, undefined, undefined];
+      [stage, highlight, picked, target] = [next, undefined, undefined, undefined];
       controls.offer(stage);
       controls.toolbar.hidden = !hasControls;
       elements.keys.textContent = keyHelp(scene.mesh.dim);
@@ -158,6 +167,11 @@ export function createViewer(parent: HTMLElement, options: ViewerOptions = {}): 
       if (stage && next?.fields) checkScene({ ...stage.scene, fields: next.fields });
       highlight = next && { ...next };
       if (!next) picked = undefined;
+      frames.request();
+    },
+    zoomTo(cells) {
+      pose = { ...HOME, turn: pose.turn };
+      target = cells && new Set(Array.from(cells));
       frames.request();
     },
     dispose() {
