@@ -48,7 +48,8 @@ test.each(entryPoints)('the reference of $name has every export', async ({ name 
 });
 
 test('search finds a page, and the playground can be reached, left and reached again', async () => {
-  const page = await visit('index.html');
+  // On a wider screen VitePress's outline throws if its page is left within 0.1 s of a scroll.
+  const page = await visit('index.html', { viewport: { width: 900, height: 800 } });
   await page.getByRole('link', { name: 'Open the playground' }).click();
   await reportOf(page);
   await page.getByRole('button', { name: 'Search' }).click();
