@@ -30,7 +30,7 @@ export function explain(error: unknown): { message: string; exitCode: number } {
   if (exitCode) return { message: (error as Error).message, exitCode };
   const message = /allocation failed|Invalid (typed )?array length/.test(String(error))
     ? 'The memory ran out. Use fewer cells, a lower degree or fewer subdivisions.'
-    : `Unexpected ${String(error)}. Set SEQLS_DEBUG=1 to see where it arose.`;
+    : `Unexpected ${String(error)} (SEQLS_DEBUG=1 shows where)`;
   return { message, exitCode: 1 };
 }
 

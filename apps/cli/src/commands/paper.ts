@@ -80,24 +80,25 @@ function cellsOf(row: PaperRow, norm: Norm): string[] {
   const ratio = row.ratios[norm] ?? NaN;
   return [
     ...errorCells(row, norm),
-    (misprint ? '*' : '') + scientific(error, 5),
-    fixed(order),
+    (misprint && !misprint.meantOrder ? '*' : '') + scientific(error, 5),
+    (misprint?.meantOrder ? '*' : '') + fixed(order),
     ratio < 0.01 ? rounded(ratio, 1) : fixed(ratio),
   ];
 }
 
 function misprintNotes(rows: readonly PaperRow[], norms: readonly Norm[]): string[] {
-  const notes = rows.flatMap(({ degree, printed }) =>
-    norms.flatMap((norm) => {
-      const { error, misprint } = printed[norm] as Printed;
-      if (!misprint) return [];
-      const { meant, reason } = misprint;
-      return meant === undefined
-        ? `* Misprint: at m = ${degree}, ${NORM_NAMES[norm]} ${reason}.`
-        : `* Misprint: ${scientific(error, 5)} ${reason}. The ratio is to ${scientific(meant, 5).replace(/0+e/, 'e')}.`;
-    }),
-  );
-  return [...new Set(notes)];
+  const notes = rows.flatMap((row) => norms.flatMap((norm) => misprintAt(row, norm) ?? []));
+  return [...new Set(notes)].map((note) => `* Misprint: ${note}.`);
+}
+
+function misprintAt({ degree, printed }: PaperRow, norm: Norm): string | undefined {
+  const { error, order, misprint } = printed[norm] as Printed;
+  if (!misprint) return undefined;
+  const { meant, meantOrder, reason } = misprint;
+  if (meantOrder) return `the order ${fixed(order)} ${reason}, which give ${fixed(meantOrder)}`;
+  if (!meant) return `at m = ${degree}, ${NORM_NAMES[norm]} ${reason}`;
+  const corrected = scientific(meant, 5).replace(/0+e/, 'e');
+  return `${scientific(error, 5)} ${reason}. The ratio is to ${corrected}`;
 }
 
 /** A record for each printed figure. */
@@ -117,6 +118,7 @@ function recordsOf({ example, title, scheme, norms, rows }: PaperTable) {
       printedOrder: printed[norm]?.order,
       misprint: printed[norm]?.misprint?.reason,
       meant: printed[norm]?.misprint?.meant,
+      meantOrder: printed[norm]?.misprint?.meantOrder,
       ratio: ratios[norm],
     })),
   );

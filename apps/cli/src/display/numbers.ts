@@ -20,8 +20,13 @@ export function rounded(x: number, digits = 6): string {
 
 export const percent = (share: number): string => `${rounded(100 * share, share < 1 ? 2 : 3)}%`;
 
-export const tuple = (values: readonly number[]): string =>
-  `(${values.map((x) => rounded(x)).join(', ')})`;
+/** Figures of one kind. One that is only the rounding noise of the largest is shown as 0. */
+export function together(values: readonly number[]): string[] {
+  const noise = 1e-12 * values.reduce((most, x) => Math.max(most, Math.abs(x)), 0);
+  return values.map((x) => rounded(Math.abs(x) > noise ? x : 0));
+}
+
+export const tuple = (values: readonly number[]): string => `(${together(values).join(', ')})`;
 
 /** A figure that may be absent, with two decimals. */
 export const fixed = (x: number | undefined): string => x?.toFixed(2) ?? '';

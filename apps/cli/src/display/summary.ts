@@ -1,6 +1,6 @@
 import type { MeshSummary } from '@seqls/mesh';
 import type { Report } from '@seqls/poisson';
-import { count, counted, fixed, percent, rounded, scientific, tuple } from './numbers.ts';
+import { count, counted, fixed, percent, rounded, scientific, together, tuple } from './numbers.ts';
 import { factLines, type Table, tableLines } from './table.ts';
 
 const joined = (...parts: (string | false | undefined)[]): string =>
@@ -51,7 +51,7 @@ function results({ mesh, minimum, maximum, integral, estimate, errors, adaptivit
   const flux = norms(errors?.fluxL2, errors?.fluxEnergy);
   const pressure = norms(errors?.pressureL2, errors?.pressureEnergy);
   return factLines([
-    ['range of u', minimum !== undefined && `${rounded(minimum)} to ${rounded(maximum ?? NaN)}`],
+    ['range of u', minimum !== undefined && together([minimum, maximum ?? NaN]).join(' to ')],
     [
       'integral',
       integral !== undefined && `${rounded(integral)}, mean ${rounded(integral / mesh.measure)}`,
@@ -95,18 +95,13 @@ function shortened(table: Table): Table {
 }
 
 function outflows({ outflow, balance }: Report): Table {
-  const entries = Object.entries(outflow);
-  // A sum of flows carries rounding noise, far below the digits that the largest shows.
-  const noise = 1e-12 * entries.reduce((most, [, flow]) => Math.max(most, Math.abs(flow)), 0);
-  const row = ([name, flow]: [string, number]) => [
-    name,
-    rounded(Math.abs(flow) > noise ? flow : 0),
-  ];
-  const totals = Object.entries({ 'all faces': balance.outflow, 'source ∫f': balance.source });
+  const names = [...Object.keys(outflow), 'all faces', 'source ∫f'];
+  const flows = together([...Object.values(outflow), balance.outflow, balance.source]);
+  const rows = names.map((name, i) => [name, flows[i]]);
   return shortened({
     header: ['boundary', 'outflow'],
     labels: 1,
-    groups: [entries.map(row), totals.map(row)],
+    groups: [rows.slice(0, -2), rows.slice(-2)],
   });
 }
 

@@ -2,10 +2,12 @@
 // and then each error with its order.
 import type { Norm } from './rows.ts';
 
-/** A printed error that cannot be right. */
+/** A printed error, or its order, that cannot be right. */
 export interface Misprint {
   /** The value that was most likely meant, where the table lets it be inferred. */
   readonly meant?: number;
+  /** Where it is the order that is wrong: the one that the printed errors give. */
+  readonly meantOrder?: number;
   readonly reason: string;
 }
 
@@ -51,6 +53,10 @@ function table(
 
 const exponent = (meant: number): Misprint => ({ meant, reason: 'has the wrong exponent' });
 const offOrder = (meant: number): Misprint => ({ meant, reason: 'contradicts its order' });
+const strayOrder = (meantOrder: number): Misprint => ({
+  meantOrder,
+  reason: 'contradicts its errors',
+});
 const REPEATED: Misprint = { reason: "repeats Example 1's column, so the true value is unknown" };
 
 export const EXAMPLE_1 = table(
@@ -152,6 +158,8 @@ export const EXAMPLE_4 = table(
   3 4  1.5550e-04 1.13  5.9787e-04 1.29  4.9361e-05 0.98  1.1136e-02 0.68
   3 5  7.5031e-05 1.06  2.8188e-04 1.08  2.5011e-05 0.99  6.9361e-03 0.68`,
   {
+    '2 4 pressureL2': strayOrder(1.26),
+    '2 4 fluxL2': strayOrder(1),
     '3 3 fluxEnergy': offOrder(1.8e-2),
     '3 4 fluxL2': exponent(4.9361e-3),
     '3 5 fluxL2': exponent(2.5011e-3),

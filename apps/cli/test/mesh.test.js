@@ -1,0 +1,53 @@
+import { expect, test } from 'vitest';
+import { folderWith } from './command.js';
+
+test('info lists the groups', () => {
+  const { stdout } = folderWith().ok('mesh info square.msh --refine 1');
+  expect(stdout).toMatch(/^cells +128 triangles$/m);
+  expect(stdout).toMatch(/^left +1 +8\nright +2 +8\nuntagged +16$/m);
+  expect(stdout).toMatch(/^clay +3 +128$/m);
+});
+
+test.each([
+  ['triangles --domain l-shape --cells 60 --refine 1', { shapes: { triangle: 240 } }, 3],
+  ['voronoi --cells 30 --iterations 5', { cells: 30 }, 1],
+  ['tetrahedra --cells 96', { shapes: { tetrahedron: 96 } }, 1],
+  ['grid --cells 2,3,4 --shape hexahedron --min -1,-1,-1', { shapes: { hexahedron: 24 } }, 8],
+  ['grid --domain l-shape --cells 2 --shape quadrilateral', { cells: 12 }, 3],
+])('generate %s', (flags, facts, measure) => {
+  const folder = folderWith();
+  folder.ok(`mesh generate ${flags} -o made.vtu`);
+  expect(folder.json('mesh info made.vtu')).toMatchObject({
+    ...facts,
+    measure: expect.closeTo(measure, 10),
+    untaggedFaces: 0,
+  });
+});
+
+test('a seed fixes the mesh', () => {
+  const folder = folderWith();
+  const [a, b, c] = [1, 1, 2].map((seed) => {
+    folder.ok(`mesh generate voronoi --domain disc --cells 20 --seed ${seed} -o disc.vtk`);
+    return folder.read('disc.vtk');
+  });
+  expect(a).toBe(b);
+  expect(a).not.toBe(c);
+});
+
+test('convert keeps the names, or warns that it cannot', () => {
+  const folder = folderWith();
+  const { stderr } = folder.ok('mesh convert square.msh square.vtu square.off');
+  expect(stderr).toMatch(/^warning: A .off file .*names are lost.*\n$/);
+  expect(folder.json('solve channel.toml --mesh square.vtu').outflow.left).toBeCloseTo(6, 8);
+});
+
+test.each([
+  ['generate voronio -o a.vtu', /Did you mean "voronoi"/],
+  ['generate grid --seed 3 -o a.vtu', /--seed: does not apply/],
+  ['generate voronoi --cells 30 -o a.vtu -o a.msh', /cannot hold polygons/],
+  ['convert square.msh square.msh', /would replace the mesh/],
+])('"mesh %s" is refused', (line, message) => {
+  const folder = folderWith();
+  expect(folder.refusal(`mesh ${line}`)).toMatch(message);
+  expect(folder.list()).toEqual(['channel.toml', 'square.msh']);
+});
