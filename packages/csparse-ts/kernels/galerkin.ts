@@ -50,7 +50,7 @@ class Entries {
     return count;
   }
 
-  /** Sums row `row` of Pᵀ(L + D/2), and returns its length, or −1 if it does not fit. */
+  /** Sums row `row` of Pᵀ(L + D/2), and returns its length, or ~length so far if it does not fit. */
   @inline static restrictRow(area: i32, p: Product, row: i32, sum: Sum): i32 {
     const a = p.matrix;
     const r = p.restriction;
@@ -64,7 +64,7 @@ class Entries {
       const within = r.indices[e] - i * b;
       const first = a.rowStart[i];
       const last = a.rowStart[i + 1] - 1;
-      if (count + (last + 1 - first) * b >= sum.capacity) return -1;
+      if (count + (last + 1 - first) * b >= sum.capacity) return ~count;
       for (let k = first; k <= last; k++) {
         const weight = k < last ? r.values[e] : r.values[e] / 2;
         for (let c = 0; c < b; c++) {
@@ -97,7 +97,7 @@ class Entries {
       const terms = Entries.restrictRow(area, p, row, fine);
       let fits = terms >= 0;
       let count = 0;
-      for (let t = 0; t < terms; t++) {
+      for (let t = 0; t < max(terms, ~terms); t++) {
         const j = fine.indices[t];
         const term = fine.values.from(t * area);
         const end = start[j + 1];

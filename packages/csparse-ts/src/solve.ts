@@ -1,4 +1,4 @@
-import { upperAsRows } from './blocks/conversion.ts';
+import { mirroredBlocks, symmetricBlocks } from './blocks/conversion.ts';
 import type { Blocks } from './blocks/matrix.ts';
 import { checkRightSide } from './checks.ts';
 import { factorizeBlocks } from './cholesky/cholesky.ts';
@@ -15,17 +15,21 @@ import { substitute, triangleOf } from './sparse/triangular.ts';
  * @throws SingularMatrixError
  */
 export function solve(matrix: SparseMatrix, b: ArrayLike<number>): Float64Array {
+  const symmetric = mirroredBlocks(matrix);
+  checkRightSide(b, matrix.rows);
+  if (symmetric && symmetric.values.length > matrix.rows)
+    return tryCholesky(symmetric, b) ?? lu(matrix).solve(b);
   const a = checked(matrix);
-  checkRightSide(b, a.rows);
   if (a.rows !== a.columns) return qr(a).solve(b);
   const { lower, upper } = countTriangles(a);
   if (lower === 0 || upper === 0) return substitute(triangleOf(a), Float64Array.from(b));
-  return (firstAsymmetry(a, 0) < 0 && tryCholesky(upperAsRows(a, upper), b)) || lu(a).solve(b);
+  const isSymmetric = firstAsymmetry(a, 4 * Number.EPSILON) < 0;
+  return (isSymmetric ? tryCholesky(symmetricBlocks(a), b) : undefined) ?? lu(a).solve(b);
 }
 
 function tryCholesky(matrix: Blocks, b: ArrayLike<number>): Float64Array | undefined {
-  const { rowStart, values } = matrix;
-  if (rowStart.subarray(1).some((end) => values[end - 1] <= 0)) return undefined;
+  const { blockRows, rowStart, values } = matrix;
+  for (let i = 1; i <= blockRows; i++) if (values[rowStart[i] - 1] <= 0) return undefined;
   let factor;
   try {
     factor = factorizeBlocks(matrix);

@@ -13,6 +13,7 @@ import {
 import { bytesInUse, withArena } from 'csparse-ts/runtime';
 import { expect, test } from 'vitest';
 import {
+  cellLaplacian,
   expectClose,
   expectPermutation,
   forAll,
@@ -96,6 +97,27 @@ test.each([1, 2, 3, 4, 7, 40])('products with blocks of order %i', (blockSize) =
     expectClose(table(toSparse(product)), table(multiply(transpose(p), multiply(a, p))));
     product.dispose();
   }
+  matrix.dispose();
+});
+
+test('a Galerkin product with one coarse unknown that reaches everywhere', () => {
+  const matrix = cellLaplacian({ side: 200 });
+  const n = matrix.blockRows;
+  const p = fromEntries(
+    n,
+    2001,
+    range(n).flatMap((i) => [
+      [i, 700, 1 + (i % 7)],
+      [i, Math.floor(i / 20) + Number(i >= 14000), 1],
+    ]),
+  );
+  const product = galerkinProduct(matrix, p);
+  const x = vector(randomFrom(1), 2001);
+  expectClose(
+    multiplyVector(toSparse(product), x),
+    multiplyVector(transpose(p), multiplyVector(toSparse(matrix), multiplyVector(p, x))),
+  );
+  product.dispose();
   matrix.dispose();
 });
 

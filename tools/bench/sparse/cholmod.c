@@ -40,7 +40,6 @@ int main(int argc, char **argv) {
 
   double begin = now();
   cholmod_factor *factor = cholmod_analyze(a, &common);
-  double ordered = now();
   cholmod_factorize(a, factor, &common);
   double factorised = now();
   if (common.status != CHOLMOD_OK) return 1;
@@ -50,8 +49,8 @@ int main(int argc, char **argv) {
   double size = cholmod_norm_dense(b, 2, &common), one[] = {1, 0}, minusOne[] = {-1, 0};
   cholmod_sdmult(a, 0, minusOne, one, x, b, &common);
   printf("{\"solver\":\"CHOLMOD\",\"unknowns\":%zu,\"seconds\":%.4f,\"residual\":%.3e,"
-         "\"stages\":{\"order\":%.4f,\"factorise\":%.4f,\"solve\":%.4f},\"nonzeros\":%.0f,\"flops\":%.0f}\n",
-         a->nrow, solved - begin, cholmod_norm_dense(b, 2, &common) / size, ordered - begin,
-         factorised - ordered, solved - factorised, common.lnz, common.fl);
+         "\"stages\":{\"factorise\":%.4f,\"solve\":%.4f},\"nonzeros\":%.0f,\"flops\":%.0f}\n",
+         a->nrow, solved - begin, cholmod_norm_dense(b, 2, &common) / size,
+         factorised - begin, solved - factorised, common.lnz, common.fl);
   return 0;
 }

@@ -1,5 +1,5 @@
 // node [--experimental-wasm-relaxed-simd] csparse-ts.js SIDE DIM [THREADS]
-import { analyze, cholesky, withThreads } from 'csparse-ts';
+import { cholesky, withThreads } from 'csparse-ts';
 import { gridFromArguments, Run } from './grid.js';
 
 const matrix = gridFromArguments();
@@ -7,9 +7,8 @@ const b = new Float64Array(matrix.rows).fill(1);
 
 const run = new Run();
 await withThreads(Number(process.argv[4]) || 'auto', () => {
-  const analysis = run.after('order', analyze(matrix));
-  const factor = run.after('factorise', cholesky(matrix, { analysis }));
+  const factor = run.after('factorise', cholesky(matrix));
   const x = run.after('solve', factor.solve(b));
-  run.report('csparse-ts', matrix, x, { nonzeros: analysis.nonzeros, flops: analysis.flops });
+  run.report('csparse-ts', matrix, x, { nonzeros: factor.nonzeros, flops: factor.flops });
   factor.dispose();
 });

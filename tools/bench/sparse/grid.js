@@ -1,6 +1,7 @@
 // The problem that every program here solves: the Laplacian of a grid of SIDE^DIM points, with 2·DIM
 // on the diagonal and a right side of ones. Each prints one line of JSON. `seconds` runs from the
-// assembled matrix to the solution, and `residual` is ‖b − A x‖ / ‖b‖.
+// assembled matrix to the solution, the stage `factorise` includes the ordering, and
+// `residual` is ‖b − A x‖ / ‖b‖.
 
 /** The grid named by the command's first two arguments, with both triangles in compressed columns. */
 export function gridFromArguments() {

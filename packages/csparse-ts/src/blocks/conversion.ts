@@ -1,12 +1,16 @@
 import { InvalidInputError } from '../errors.ts';
 import { accumulate } from '../indexing.ts';
+import { ranges, run } from '../kernels.ts';
+import { withArena } from '../runtime/arena.ts';
 import {
   allocate,
   checkedSquare,
+  checkShape,
   countTriangles,
   flip,
   type SparseMatrix,
 } from '../sparse/matrix.ts';
+import { rowsOf } from '../sparse/rows.ts';
 import { firstAsymmetry } from '../sparse/symmetry.ts';
 import { type BlockMatrix, type Blocks, checkBlocks, unknownsOf } from './matrix.ts';
 
@@ -48,6 +52,8 @@ export function symmetricBlocks(matrix: BlockMatrix | SparseMatrix): Blocks {
     checkBlocks(matrix);
     return matrix;
   }
+  const usual = mirroredBlocks(matrix);
+  if (usual) return usual;
   const square = checkedSquare(matrix);
   const { lower, upper } = countTriangles(square);
   if (upper === 0) return upperAsRows(flip(square), lower);
@@ -60,8 +66,42 @@ export function symmetricBlocks(matrix: BlockMatrix | SparseMatrix): Blocks {
   return upperAsRows(square, upper);
 }
 
+/** The lower triangle in one pass, if the matrix is sorted, exactly symmetric and has its diagonal. */
+export function mirroredBlocks(matrix: SparseMatrix): Blocks | undefined {
+  checkShape(matrix);
+  const { rows: n, columns, columnStart, rowIndices, values } = matrix;
+  const count = (values.length + n) / 2;
+  if (n !== columns || !Number.isInteger(count)) return undefined;
+  return withArena((arena) => {
+    const whole = rowsOf(
+      arena,
+      n,
+      arena.int32(columnStart),
+      arena.int32(rowIndices),
+      arena.float64(values),
+    );
+    // Each entry that is taken, but for the diagonal, uses up two: so no more than `count` can be.
+    const taken = arena.float64(count);
+    const lower = rowsOf(arena, n, arena.int32(n + 1), arena.int32(count), taken);
+    const next = arena.int32(n);
+    const bounds = ranges(n, 4096);
+    for (let k = 0; k < bounds.length; k += 2) {
+      if (!run('takeLower', bounds[k], bounds[k + 1], whole.record, next, lower.record))
+        return undefined;
+    }
+    if (lower.start[n] < count) return undefined;
+    return {
+      blockSize: 1,
+      blockRows: n,
+      rowStart: lower.start.slice(),
+      columns: lower.indices.slice(),
+      values: taken.slice(),
+    };
+  });
+}
+
 /** Column j of the upper triangle is row j of the lower. A missing diagonal entry becomes a zero. */
-export function upperAsRows(matrix: SparseMatrix, above: number): Blocks {
+function upperAsRows(matrix: SparseMatrix, above: number): Blocks {
   const { columns: n, columnStart, rowIndices } = matrix;
   const rowStart = new Int32Array(n + 1);
   const columns = new Int32Array(above + n);

@@ -197,7 +197,7 @@ class Supernodal implements Cholesky {
     const n = this.#order.length;
     this.#state = 'failed';
     withArena((arena) => {
-      const { tasks, ...updates } = schedule(arena, this.#layout);
+      const { tasks, ...updates } = schedule(arena, this.#layout, this.#panels);
       const failure = arena.int32([n]);
       const [diagonal, ratios] = [arena.float64(n), arena.float64(n)];
       const scratchLength = (n + 63) & ~15;

@@ -1,10 +1,12 @@
 import type { Blocks } from '../blocks/matrix.ts';
 import { InvalidInputError } from '../errors.ts';
-import { accumulate, inverseOf } from '../indexing.ts';
+import { accumulate } from '../indexing.ts';
+import { inOrder, residentInts } from '../kernels.ts';
 import type { Arena } from '../runtime/arena.ts';
 import { OutOfMemoryError } from '../runtime/heap.ts';
 import type { Analysis, Symbolic } from './analyze.ts';
 import { findSupernodes } from './supernodes.ts';
+import { residentOrder } from './tree.ts';
 
 /** The index arrays of the kernels' `Panels`, in its order. All count single unknowns. */
 export type Layout = Readonly<
@@ -70,23 +72,15 @@ export function listEntries(
   { blockRows, rowStart, columns }: Blocks,
   order: Int32Array,
 ): Record<'entryStart' | 'entries', Int32Array> {
-  const places = inverseOf(order);
-  const entryStart = arena.int32(blockRows + 1);
-  for (let i = 0; i < blockRows; i++) {
-    for (let k = rowStart[i]; k < rowStart[i + 1]; k++)
-      entryStart[Math.min(places[i], places[columns[k]]) + 1]++;
-  }
+  const triangle = [
+    residentInts(arena, rowStart),
+    residentInts(arena, columns),
+    residentOrder(arena, order).places,
+  ] as const;
+  const entryStart = arena.int32(blockRows + 2);
+  inOrder(blockRows, 'listEntries', ...triangle, entryStart, 0);
   const entries = arena.int32(2 * accumulate(entryStart));
-  const next = entryStart.slice();
-  for (let i = 0; i < blockRows; i++) {
-    for (let k = rowStart[i]; k < rowStart[i + 1]; k++) {
-      const row = places[i];
-      const column = places[columns[k]];
-      const at = 2 * next[Math.min(row, column)]++;
-      entries[at] = Math.max(row, column);
-      entries[at + 1] = row >= column ? k : ~k;
-    }
-  }
+  inOrder(blockRows, 'listEntries', ...triangle, entryStart, entries);
   return { entryStart, entries };
 }
 

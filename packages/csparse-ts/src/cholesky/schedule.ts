@@ -1,4 +1,5 @@
 import { accumulate } from '../indexing.ts';
+import { inOrder } from '../kernels.ts';
 import type { Arena } from '../runtime/arena.ts';
 import type { Layout } from './layout.ts';
 import { ownersOf } from './supernodes.ts';
@@ -11,43 +12,22 @@ export interface Schedule {
   readonly tasks: number[];
 }
 
-export function schedule(arena: Arena, { columnStart, rowStart, heights, rows }: Layout): Schedule {
-  const panels = heights.length;
-  const owners = ownersOf(columnStart);
-  const parent = new Int32Array(panels).fill(-1);
-  const work = new Float64Array(panels);
-  const forEachUpdate = (
-    visit: (source: number, target: number, first: number, end: number) => void,
-  ): void => {
-    for (let p = 0; p < panels; p++) {
-      for (
-        let first = columnStart[p + 1] - columnStart[p], end = first;
-        first < heights[p];
-        first = end
-      ) {
-        const target = owners[rows[rowStart[p] + first]];
-        while (end < heights[p] && rows[rowStart[p] + end] < columnStart[target + 1]) end++;
-        visit(p, target, first, end);
-      }
-    }
-  };
-  const updateStart = arena.int32(panels + 1);
-  forEachUpdate((source, target, first, end) => {
-    updateStart[target + 1]++;
-    if (parent[source] < 0) parent[source] = target;
-    work[target] +=
-      (heights[source] - first + 4) *
-      (end - first + 4) *
-      (columnStart[source + 1] - columnStart[source] + 8);
-  });
+/** `panels` is the kernels' record of the layout. */
+export function schedule(
+  arena: Arena,
+  { columnStart, heights }: Layout,
+  panels: Int32Array,
+): Schedule {
+  const count = heights.length;
+  const [parent, work, updateStart] = [
+    arena.int32(count),
+    arena.float64(count),
+    arena.int32(count + 2),
+  ];
+  const shared = [panels, ownersOf(arena, columnStart), parent, work, updateStart] as const;
+  inOrder(count, 'listUpdates', ...shared, 0);
   const updates = arena.int32(2 * accumulate(updateStart));
-  const next = updateStart.slice();
-  forEachUpdate((source, target, first) => {
-    updates[2 * next[target]] = source;
-    updates[2 * next[target]++ + 1] = first;
-  });
-  for (let p = 0; p < panels; p++)
-    work[p] += (heights[p] * (columnStart[p + 1] - columnStart[p] + 8) ** 2) / 2;
+  inOrder(count, 'listUpdates', ...shared, updates);
   return { updateStart, updates, tasks: cutIntoTasks(parent, work) };
 }
 

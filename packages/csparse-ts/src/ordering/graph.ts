@@ -1,4 +1,6 @@
 import { accumulate } from '../indexing.ts';
+import { inOrder, residentInts } from '../kernels.ts';
+import { withArena } from '../runtime/arena.ts';
 import { flip, type SparseMatrix } from '../sparse/matrix.ts';
 
 /** An undirected graph: vertex v has the neighbours from `start[v]` up to `start[v + 1]`. */
@@ -10,20 +12,14 @@ export interface Graph {
 /** The graph of a lower triangle whose rows end in the diagonal. */
 export function graphOfTriangle(rowStart: Int32Array, columns: Int32Array): Graph {
   const n = rowStart.length - 1;
-  const start = new Int32Array(n + 1);
-  for (let i = 0; i < n; i++) {
-    start[i + 1] += rowStart[i + 1] - rowStart[i] - 1;
-    for (let k = rowStart[i]; k < rowStart[i + 1] - 1; k++) start[columns[k] + 1]++;
-  }
-  const neighbours = new Int32Array(accumulate(start));
-  const next = start.slice();
-  for (let i = 0; i < n; i++) {
-    for (let k = rowStart[i]; k < rowStart[i + 1] - 1; k++) {
-      neighbours[next[i]++] = columns[k];
-      neighbours[next[columns[k]]++] = i;
-    }
-  }
-  return { start, neighbours };
+  return withArena((arena) => {
+    const triangle = [residentInts(arena, rowStart), residentInts(arena, columns)] as const;
+    const start = arena.int32(n + 2);
+    inOrder(n, 'mirrorRows', ...triangle, start, 0);
+    const neighbours = arena.int32(accumulate(start));
+    inOrder(n, 'mirrorRows', ...triangle, start, neighbours);
+    return { start: start.slice(0, n + 1), neighbours: neighbours.slice() };
+  });
 }
 
 /** Orders a graph by `method`, after setting aside for last the vertices that would slow it down. */
@@ -31,6 +27,7 @@ export function withDenseLast(graph: Graph, method: (graph: Graph) => Int32Array
   const { start, neighbours } = graph;
   const n = start.length - 1;
   const limit = 10 * Math.sqrt(n);
+  if (!hasListOver(start, limit)) return method(graph);
   const order = new Int32Array(n);
   const labels = new Int32Array(n);
   let kept = 0;
@@ -38,7 +35,6 @@ export function withDenseLast(graph: Graph, method: (graph: Graph) => Int32Array
     labels[v] = start[v + 1] - start[v] > limit ? --last : kept++;
     order[labels[v]] = v;
   }
-  if (kept === n) return method(graph);
   const rest = { start: new Int32Array(kept + 1), neighbours: new Int32Array(neighbours.length) };
   let at = 0;
   for (let label = 0; label < kept; label++) {
@@ -53,6 +49,11 @@ export function withDenseLast(graph: Graph, method: (graph: Graph) => Int32Array
     ),
   );
   return order;
+}
+
+function hasListOver(start: Int32Array, limit: number): boolean {
+  for (let v = 1; v < start.length; v++) if (start[v] - start[v - 1] > limit) return true;
+  return false;
 }
 
 /** The graph whose vertex v has the neighbours that `list` names, without repeats or v itself. */

@@ -1,4 +1,4 @@
-import { eliminationOf, treeOf } from '../cholesky/tree.ts';
+import { eliminationOf } from '../cholesky/tree.ts';
 import { InvalidInputError } from '../errors.ts';
 import { identityOrder, inverseOf } from '../indexing.ts';
 import { checked, checkedSquare, type SparseMatrix } from '../sparse/matrix.ts';
@@ -48,11 +48,11 @@ export function eliminationTree(
   options: PatternOptions = {},
 ): EliminationTree {
   const graph = graphFor(matrix, options, (a) => starsOfRows(a, identityOrder(a.columns)));
-  const natural = identityOrder(matrix.columns);
-  const { order, counts } = eliminationOf(graph, natural);
+  const { order, parent, counts } = eliminationOf(graph, identityOrder(matrix.columns));
+  const places = inverseOf(order);
   return {
-    parent: treeOf(graph, natural),
+    parent: places.map((place) => order[parent[place]] ?? -1),
     postorder: order,
-    counts: inverseOf(order).map((place) => counts[place]),
+    counts: places.map((place) => counts[place]),
   };
 }

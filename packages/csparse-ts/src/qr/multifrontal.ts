@@ -33,7 +33,7 @@ export function factorizeFronts(matrix: SparseMatrix, given: Int32Array): Factor
   const elimination = eliminationOf(graph, given);
   const { order } = elimination;
   const supernodes = findSupernodes({ ...elimination, graph, blockSize: 1 });
-  const owners = ownersOf(supernodes.columnStart);
+  const owners = withArena((arena) => ownersOf(arena, supernodes.columnStart).slice());
   const waiting = Array.from(supernodes.columnStart.subarray(1), (): Row[] => []);
   const byRows = flip(permute(matrix, undefined, order));
   for (let index = 0; index < matrix.rows; index++) {

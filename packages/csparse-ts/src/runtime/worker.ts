@@ -35,9 +35,11 @@ export const WORKER = `({ memory, crew, threadIndex }) => {
   }
   for (let idle = 0; ; ) {
     const signal = Atomics.load(words, ${SIGNAL});
-    if (Atomics.load(words, ${CREW}) !== crew) return;
     const task = Atomics.load(words, ${CLAIMED});
-    if (task === Atomics.load(words, ${SUBMITTED})) {
+    const submitted = Atomics.load(words, ${SUBMITTED});
+    // Checked after the counters, or a dismissed worker could claim a task of the next crew.
+    if (Atomics.load(words, ${CREW}) !== crew) return;
+    if (task === submitted) {
       if (++idle > ${SPINS / 4}) Atomics.wait(words, ${SIGNAL}, signal);
       continue;
     }

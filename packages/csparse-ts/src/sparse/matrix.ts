@@ -31,7 +31,8 @@ export function fromTriplets({
   columnIndices,
   values,
 }: Triplets): SparseMatrix {
-  checkEntries(rows, columns, rowIndices, values);
+  checkSizes(rows, columns, rowIndices, values);
+  checkEntries({ rows, rowIndices, values });
   checkLength('columnIndices', columnIndices, values.length);
   checkIndices('columnIndices', columnIndices, columns);
   const byRow = allocate(columns, rows, values.length, startsOfKeys(rowIndices, rows));
@@ -57,7 +58,8 @@ export function transpose(matrix: SparseMatrix): SparseMatrix {
   return flip(checked(matrix));
 }
 
-export function checkSparse(matrix: SparseMatrix): void {
+/** Validates all but the entries themselves. */
+export function checkShape(matrix: SparseMatrix): void {
   if (!(
     matrix?.columnStart instanceof Int32Array &&
     matrix.rowIndices instanceof Int32Array &&
@@ -68,9 +70,14 @@ export function checkSparse(matrix: SparseMatrix): void {
     );
   }
   const { rows, columns, columnStart, rowIndices, values } = matrix;
-  checkEntries(rows, columns, rowIndices, values);
+  checkSizes(rows, columns, rowIndices, values);
   checkLength('columnStart', columnStart, columns + 1);
   checkOffsets('columnStart', columnStart, values.length);
+}
+
+export function checkSparse(matrix: SparseMatrix): void {
+  checkShape(matrix);
+  checkEntries(matrix);
 }
 
 /** Validates an argument, and returns it with ascending rows and no repeats. */
@@ -95,7 +102,7 @@ export function checkedSquare(matrix: SparseMatrix): SparseMatrix {
   return result;
 }
 
-function checkEntries(
+function checkSizes(
   rows: number,
   columns: number,
   rowIndices: ArrayLike<number>,
@@ -105,6 +112,13 @@ function checkEntries(
   checkCount('columns', columns);
   checkCount('The length of values', values?.length);
   checkLength('rowIndices', rowIndices, values.length);
+}
+
+function checkEntries({
+  rows,
+  rowIndices,
+  values,
+}: Pick<Triplets, 'rows' | 'rowIndices' | 'values'>): void {
   checkIndices('rowIndices', rowIndices, rows);
   checkFinite('values', values);
 }
