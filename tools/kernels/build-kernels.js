@@ -8,28 +8,36 @@ import asc from 'assemblyscript/asc';
 
 const prelude = relative('.', fileURLToPath(new URL('prelude.ts', import.meta.url)));
 
-async function compile(features) {
+async function compile(features, options) {
   const files = {};
-  const flags = `--outFile kernels.wasm --bindings raw -O3 --noAssert --runtime stub
+  const flags = `--outFile kernels.wasm ${options} --noAssert --runtime stub
     --enable ${features} --importMemory --noExportMemory --sharedMemory
     --initialMemory 1 --maximumMemory 65536 --use abort=`;
   const { error, stderr } = await asc.main(['kernels/index.ts', prelude, ...flags.split(/\s+/)], {
     writeFile: (name, contents) => void (files[name] = contents),
   });
-  if (error) {
-    console.error(stderr.toString());
-    process.exit(1);
-  }
-  return {
-    binary: Buffer.from(files['kernels.wasm']).toString('base64'),
-    declarations: files['kernels.d.ts'],
-  };
+  if (error) fail(stderr.toString());
+  return files;
 }
 
-const plain = await compile('simd,threads');
-const fused = await compile('simd,threads,relaxed-simd');
+function fail(message) {
+  console.error(message);
+  process.exit(1);
+}
+
+async function binaryWith(features) {
+  const files = await compile(features, '-O3 --textFile kernels.wat');
+  // Each new instance would write it over the task queue, at the start of the shared memory.
+  if (/^ \(data /m.test(files['kernels.wat'])) fail('Kernels must not hold static data.');
+  return Buffer.from(files['kernels.wasm']).toString('base64');
+}
+
+const plain = await binaryWith('simd,threads');
+const fused = await binaryWith('simd,threads,relaxed-simd');
+// Bindings may bring in an allocator with static data, so they serve only for their types.
+const declarations = (await compile('simd,threads', '--bindings raw'))['kernels.d.ts'];
 // A parameter of an unmanaged class is an address.
-const signatures = [...plain.declarations.matchAll(/export function (.*;)/g)].map(
+const signatures = [...declarations.matchAll(/export function (.*;)/g)].map(
   ([, signature]) => `  ${signature.replace(/__Record\d+<\w+>/g, 'number')}\n`,
 );
 
@@ -39,8 +47,8 @@ writeFileSync(
 export interface Kernels {\n${signatures.join('')}}
 
 export const binaries: { readonly plain: string; readonly fused: string } = {
-  plain: '${plain.binary}',
-  fused: '${fused.binary}',
+  plain: '${plain}',
+  fused: '${fused}',
 };
 `,
 );
