@@ -2,6 +2,7 @@
 // hold no static data (strings, arrays, Math's tables) and never allocate.
 
 @global
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- other files use it unimported
 class Lanes {
   /** a·b + c, fused where the runtime can. */
   @inline static madd(a: v128, b: v128, c: v128): v128 {
