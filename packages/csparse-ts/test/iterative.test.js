@@ -220,6 +220,12 @@ describe('multigrid', () => {
     expect(stepsFor(add(positive, identity(1600), 1, 4), 1600)).toBe(1);
   });
 
+  test('names a row of the part that makes a matrix indefinite', () => {
+    const shifts = range(3600).map((i) => [i, i, i < 3000 ? 1 : -0.2]);
+    const a = add(gridLaplacian(60, 2), fromEntries(3600, 3600, shifts));
+    expect(failureOf(() => multigrid(a)).pivot).toBeGreaterThan(2700);
+  });
+
   test('refuses a singular matrix, and leaves no memory behind', () => {
     const before = bytesInUse();
     expect(() => stepsFor(gridLaplacian(60, 2, 0), 3600)).toThrow(/singular|broke down|stopped/);

@@ -19,7 +19,7 @@ import { coarsen } from './aggregation.ts';
 import { halfProduct, preferredNumbering, symmetrize } from './galerkin.ts';
 import { type Numbering, numberCoarse } from './numbering.ts';
 import type { Preconditioner } from './preconditioner.ts';
-import { prolong, restrict } from './transfer.ts';
+import { prolong, restrict, withFinePivots } from './transfer.ts';
 import { Level } from './two-level.ts';
 
 /** Options of `multigrid`. */
@@ -75,7 +75,7 @@ function renumbered(
         ),
       ),
     );
-    const inner = arena.adopt(build(copy));
+    const inner = arena.adopt(withFinePivots(transfer, () => build(copy)));
     const [residual, correction] = [arena.float64(n), arena.float64(n)];
     return {
       apply(r, z) {
@@ -116,17 +116,18 @@ function cycleFor(
     // Jacobi's damping is 4/3 over a spectral radius of 2, which is less on the denser levels.
     const { prolongation, roots } = coarsen(arena, fine, depth === 0 ? 2 / 3 : 0.8);
     const matrix = arena.adopt(coarseMatrix(fine, prolongation, roots));
-    const inner = arena.adopt(cycleFor(matrix, depth + 1, options));
+    const transfer = {
+      prolongation,
+      restriction: transposeRows(arena, prolongation, roots.length),
+      width: fine.blockSize,
+    };
+    const inner = arena.adopt(withFinePivots(transfer, () => cycleFor(matrix, depth + 1, options)));
     // Visiting the small levels twice costs little, and keeps the steps from growing with their number.
     const isRepeated =
       depth > 0 && inner instanceof Level && 2.5 * matrix.values.length < fine.values.length;
     return new Level(arena, fine, {
       coarse: isRepeated ? twice(arena, inner) : inner,
-      transfer: {
-        prolongation,
-        restriction: transposeRows(arena, prolongation, roots.length),
-        width: fine.blockSize,
-      },
+      transfer,
       scale: 1,
       sweeps: options.sweeps,
     });

@@ -1,4 +1,4 @@
-import { InvalidInputError } from '../errors.ts';
+import { InvalidInputError, NotPositiveDefiniteError } from '../errors.ts';
 import { onRanges, ranges } from '../kernels.ts';
 import type { Arena } from '../runtime/arena.ts';
 import { checkSparse, type SparseMatrix } from '../sparse/matrix.ts';
@@ -63,4 +63,15 @@ export function prolong(
     fine,
     true,
   );
+}
+
+/** Builds something on the coarse level. If a pivot fails there, names a fine unknown that it covers. */
+export function withFinePivots<T>({ restriction, width }: Transfer, build: () => T): T {
+  try {
+    return build();
+  } catch (error) {
+    if (!(error instanceof NotPositiveDefiniteError)) throw error;
+    const row = restriction.indices[restriction.start[Math.floor(error.pivot / width)]];
+    throw new NotPositiveDefiniteError(row * width + (error.pivot % width));
+  }
 }
