@@ -3,17 +3,22 @@ import { flush, printError, watchStreams } from './display/terminal.ts';
 import { explain } from './failure.ts';
 import { program } from './program.ts';
 
-watchStreams();
-try {
-  await program().parseAsync();
-} catch (error) {
-  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
-  else {
-    const { message, exitCode } = explain(error);
-    printError(message);
-    process.exitCode = exitCode;
+function fail(error: unknown): void {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : 2;
+    return;
   }
+  const { message, exitCode } = explain(error);
+  printError(message);
+  process.exitCode = exitCode;
 }
-// A user's module may have left a timer, and V8 may still be optimising code that is done with.
+
+watchStreams();
+// A user's module can throw from a timer, or leave one running.
+process.on('uncaughtException', (error) => {
+  fail(error);
+  process.exit();
+});
+await program().parseAsync().catch(fail);
 await flush();
 process.exit();

@@ -78,6 +78,7 @@ test.each([
   ['solve channel.toml --conductivity x-0.5', /^error: --conductivity: /],
   ['solve channel.toml --line 0,0:2,0:a.csv', /a.csv is outside the mesh/],
   ['solve channel.toml --no-estimate --field estimate -o a.png', /--field: .*turned off/],
+  ['solve channel.toml --pressure lagrnge', /^error: --pressure: .*module.*"lagrange"\?/],
   ['solve square.msh', /--mesh/],
   ['solve', /No mesh is given/],
   ['solve --mesh channel.toml', /channel.toml: /],

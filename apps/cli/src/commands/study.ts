@@ -78,7 +78,7 @@ function plotOf({ rows, dim, estimated }: Study, norms: readonly Norm[]): Plot {
   const orders = byDegree.map((series) => series.at(-1)?.orders.fluxL2 ?? NaN);
   const whole = orders.filter((s) => s > 0.5 && Math.abs(s - Math.round(s)) < 0.25).map(Math.round);
   return {
-    x: { label: `h = cells^(−1/${dim})` },
+    x: { label: `h = 1 / ${dim === 2 ? '√cells' : '³√cells'}` },
     y: { label: estimated ? 'estimated L2 error' : 'L2 error' },
     series: byDegree.flatMap((series) =>
       norms.map((norm) => ({

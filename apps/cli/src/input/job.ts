@@ -1,7 +1,7 @@
 import { dirname, isAbsolute, sep } from 'node:path';
 import { InputError } from '@seqls/mesh';
 import type { Problem } from '@seqls/poisson';
-import { checkProblem, type Mistake, ProblemError } from '@seqls/problem';
+import { type Mistake, ProblemError } from '@seqls/problem';
 import { locateMistakes, parseProblemFile, type ProblemFile } from '@seqls/problem/file';
 import { Inputs } from './inputs.ts';
 import { keysOf, type ProblemFlags } from './settings.ts';
@@ -43,8 +43,9 @@ export class Job {
       () => file && rebased(parseProblemFile(file.bytes, file), dirname(file.name)),
       (error) => error,
     );
+    // The flags obey the rules of the keys that they stand for.
     gather(
-      () => checkProblem(flagged, isModule(flagged.pressure) ? ['mesh', 'pressure'] : ['mesh']),
+      () => parseProblemFile(JSON.stringify({ ...flagged, mesh: undefined })),
       (error) => this.located(error),
     );
     if (messages.length > 0) throw new InputError(messages.join('\n'));
