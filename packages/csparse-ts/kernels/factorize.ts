@@ -23,7 +23,6 @@ export class Factorization {
   ratios: Doubles;
   done: Ints;
   failure: Ints;
-  maySleep: i32;
   /** For each thread: a 4 × 4 tile, and then the place in the present panel of each row of L. */
   scratch: Ints;
   scratchLength: i32;
@@ -36,7 +35,7 @@ export function factorizePanels(from: i32, to: i32, f: Factorization): void {
   for (let p = from; p < to; p++) {
     assemble(f, p, places);
     for (let u = f.updateStart[p]; u < f.updateStart[p + 1]; u++) {
-      waitFor(f.done.at(f.updates[2 * u]), f.maySleep !== 0);
+      waitFor(f.done.at(f.updates[2 * u]));
       if (f.failure[0] < f.panels.columnStart[p]) break;
       update(f.panels, p, f.updates[2 * u], f.updates[2 * u + 1], places, tile);
     }

@@ -8,7 +8,7 @@ import { onRanges, ranges, record, residentDoubles, run, submit } from '../kerne
 import type { Ordering } from '../ordering/choice.ts';
 import { noiseOf } from '../rounding.ts';
 import { type Arena, owning, withArena } from '../runtime/arena.ts';
-import { finish, MAY_SLEEP } from '../runtime/queue.ts';
+import { finish } from '../runtime/queue.ts';
 import { threadCount } from '../runtime/threads.ts';
 import type { SparseMatrix } from '../sparse/matrix.ts';
 import { type Analysis, analyzeBlocks, type Symbolic } from './analyze.ts';
@@ -212,7 +212,6 @@ class Supernodal implements Cholesky {
         ratios,
         done: arena.int32(this.#layout.heights.length),
         failure,
-        maySleep: MAY_SLEEP,
         scratch: arena.int32(threadCount() * scratchLength),
         scratchLength,
       });

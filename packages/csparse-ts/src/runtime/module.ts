@@ -1,5 +1,5 @@
 import { type Heap, heap } from './heap.ts';
-import { type Callable, type Kernel, queue } from './queue.ts';
+import { type Callable, type Kernel, MAY_SLEEP, queue } from './queue.ts';
 
 /** Compiled kernels, bound to the shared memory on first use. */
 export interface KernelModule<Kernels> {
@@ -33,7 +33,9 @@ export function kernelModule<Kernels>(binaries: {
     binary ??= [decode(binaries.fused)].find((b) => WebAssembly.validate(b));
     binary ??= decode(binaries.plain);
     module ??= new WebAssembly.Module(binary);
-    const imports = { env: { memory: owner.memory, threadIndex: 0 } };
+    const sleep = (at: number, value: number): unknown =>
+      MAY_SLEEP && Atomics.wait(new Int32Array(owner.buffer, at >>> 0, 1), 0, value);
+    const imports = { env: { memory: owner.memory, threadIndex: 0, sleep } };
     const { exports } = new WebAssembly.Instance(module, imports);
     // The workers' copy lasts as long as the heap, and does not keep it from being dropped.
     const address = owner.allocate(4 + binary.length);

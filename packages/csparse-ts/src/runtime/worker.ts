@@ -25,10 +25,11 @@ export const WORKER = `({ memory, crew, threadIndex }) => {
   const words = new Int32Array(memory.buffer);
   const modules = new Map();
   let pages = 0;
+  const sleep = (at, value) => Atomics.wait(new Int32Array(memory.buffer, at >>> 0, 1), 0, value);
   function load(address) {
     const length = new Int32Array(memory.buffer, address >>> 0, 1)[0];
     const binary = new Uint8Array(memory.buffer, (address >>> 0) + 4, length).slice();
-    const imports = { env: { memory, threadIndex } };
+    const imports = { env: { memory, threadIndex, sleep } };
     const { exports } = new WebAssembly.Instance(new WebAssembly.Module(binary), imports);
     modules.set(address, Object.values(exports));
     return modules.get(address);
