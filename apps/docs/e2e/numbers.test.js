@@ -17,8 +17,8 @@ async function inCli(page, command, ...flags) {
   onTestFinished(() => rmSync(cwd, { recursive: true }));
   const files = [await save(page, 'Problem file'), await save(page, 'Mesh file')];
   for (const { name, bytes } of files) writeFileSync(join(cwd, name), bytes);
-  const args = [CLI, command, files[0].name, '--json', ...flags];
-  return JSON.parse(execFileSync(process.execPath, args, { cwd, stdio: 'pipe' }));
+  const args = [CLI, command, files[0].name, '--json', '--threads', '1', ...flags];
+  return JSON.parse(execFileSync(process.execPath, args, { cwd, stdio: 'pipe', timeout: 90_000 }));
 }
 
 /** What a report says of the solution, without the times. */
