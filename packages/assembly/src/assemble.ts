@@ -3,7 +3,8 @@ import { finish, threadCount } from 'csparse-ts/runtime';
 import { cellOrder } from '@seqls/mesh';
 import type { Space } from '@seqls/spaces';
 import { batches } from './batches.ts';
-import { type Functional } from './functional.ts';
+import { SolveError } from './errors.ts';
+import type { Functional } from './functional.ts';
 import { kernels } from './kernels.ts';
 import { cellMatrices } from './matrices.ts';
 import { Pipeline } from './pipeline.ts';
@@ -124,6 +125,10 @@ async function accumulate(
     }
     finish();
     const constant = constants.subarray(0, tickets.length - 1).reduce((a, b) => a + b, 0);
+    // Every datum reaches the constant, squared, so it overflows first.
+    if (!Number.isFinite(constant)) {
+      throw new SolveError('The data overflows. Choose units in which it is nearer to 1.');
+    }
     return { load: load.slice(), constant };
   } finally {
     pipeline.dispose();

@@ -52,7 +52,12 @@ export async function directMinimizer(
         for (let count = 0, last = Infinity; count < MOST_CORRECTIONS; count++) {
           const before = x.slice();
           axpy(1, await inverse(residualOf(matrix, load, x)), x);
-          if (projector) axpy(1, await inverse(projector.transposed(restoringMultipliers(projector, x, values))), x);
+          if (projector)
+            axpy(
+              1,
+              await inverse(projector.transposed(restoringMultipliers(projector, x, values))),
+              x,
+            );
           const change = norm(x.map((entry, i) => entry - before[i]));
           const size = norm(x) + (projector ? loadSize : 0);
           // Corrections that no longer shrink are rounding errors, if they are small.

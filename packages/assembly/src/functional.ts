@@ -73,8 +73,12 @@ export function termsOn(mesh: Mesh): Terms {
 /** Two copies of a term: on its sites that are not in the set, and on those that are. */
 export function split(term: Term, set: ReadonlySet<number>): [Term, Term] {
   if (set.size === 0) return [term, { ...term, sites: new Int32Array(0) }];
-  const where = (wanted: boolean): Int32Array => term.sites.filter((site) => set.has(site) === wanted);
-  return [{ ...term, sites: where(false) }, { ...term, sites: where(true) }];
+  const where = (wanted: boolean): Int32Array =>
+    term.sites.filter((site) => set.has(site) === wanted);
+  return [
+    { ...term, sites: where(false) },
+    { ...term, sites: where(true) },
+  ];
 }
 
 /** The term, with its residuals replaced by their means on the sites in the set. */

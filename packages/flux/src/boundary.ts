@@ -34,7 +34,10 @@ export function boundaryTerms(
   const slip = tangential(minus(gradient(u), given(dirichlet.gradient)));
   const meanSlip = rimGradient(minus(u, given(dirichlet.value)));
   const leak = minus(normalFlux(potential, equation), given(neumann.flux));
-  const [pointwise, byMean] = split(onBoundary(dirichlet.faces, rule, squared(slip, weights.tangential)), averaged);
+  const [pointwise, byMean] = split(
+    onBoundary(dirichlet.faces, rule, squared(slip, weights.tangential)),
+    averaged,
+  );
   return [
     pointwise,
     onBoundary(byMean.sites, 'vertices', squaredMean(meanSlip, weights.tangential)),
@@ -64,7 +67,11 @@ export function robinTerms(
   const faint = (face: number): number => 1e-8 * weights.normal(face);
   return [
     onBoundary(faces, rule, squaredMean(leak, weights.normal)),
-    onBoundary(faces.filter((face) => !averaged.has(face)), rule, squared(leak, faint)),
+    onBoundary(
+      faces.filter((face) => !averaged.has(face)),
+      rule,
+      squared(leak, faint),
+    ),
   ];
 }
 

@@ -66,11 +66,10 @@ export function featuresOf(equation: Equation, scales: Scales): Features {
   // A weight reaches 1 at the next feature, so a curve of single faces is left alone.
   const sharp = wedges.filter(among('weak', 'singular')).map((wedge) => ({
     ...wedge,
-    reach:
-      Math.max(
-        Math.min(scales.length / 2, ...wedge.walls.map(curved)),
-        FEWEST_FACES * Math.max(...wedge.walls.map(face)),
-      ),
+    reach: Math.max(
+      Math.min(scales.length / 2, ...wedge.walls.map(curved)),
+      FEWEST_FACES * Math.max(...wedge.walls.map(face)),
+    ),
     exponent: kinds.get(wedge) === 'weak' ? 1 : 1.5,
     singular: kinds.get(wedge) === 'singular',
   }));

@@ -38,11 +38,14 @@ export function fluxFunctional(
       rule,
       squared(plus(divergenceOfFlux(equation, g), given(equation.source)), weights.cell),
     ),
-    ...averagedOn(averaged, onInteriorFaces(
-      rule,
-      squared(normal(jump(flux)), weights.normal),
-      squared(tangential(jump(g)), weights.tangential),
-    )),
+    ...averagedOn(
+      averaged,
+      onInteriorFaces(
+        rule,
+        squared(normal(jump(flux)), weights.normal),
+        squared(tangential(jump(g)), weights.tangential),
+      ),
+    ),
     ...boundaryTerms(potential, equation, weights, averaged),
   ];
 }

@@ -32,7 +32,12 @@ export interface Links {
   readonly prescribed: Float64Array;
 }
 
-export async function linksOf(equation: Equation, scales: Scales, chords: ReadonlySet<number>, rule: number): Promise<Links> {
+export async function linksOf(
+  equation: Equation,
+  scales: Scales,
+  chords: ReadonlySet<number>,
+  rule: number,
+): Promise<Links> {
   const { mesh, source, neumann, robin } = equation;
   const { onCells, onBoundary } = termsOn(mesh);
   const [sources] = source.constant

@@ -123,11 +123,16 @@ export async function solveFlux(
 }
 
 /** A cell without a patch has more unknowns than the means on its faces can fix. */
-function averagedFaces({ scheme, equation, links }: Setting, { freeCells }: PatchSpace): Set<number> {
+function averagedFaces(
+  { scheme, equation, links }: Setting,
+  { freeCells }: PatchSpace,
+): Set<number> {
   const { boundaryFaces, faceCells } = equation.mesh;
   const free = new Set(freeCells);
   const walls = scheme === 'paper' ? equation.robin.faces : [...boundaryFaces, ...links.chords];
-  return new Set(walls.filter((face) => !free.has(faceCells[2 * face]) && !free.has(faceCells[2 * face + 1])));
+  return new Set(
+    walls.filter((face) => !free.has(faceCells[2 * face]) && !free.has(faceCells[2 * face + 1])),
+  );
 }
 
 async function faceForms({ equation, links }: Setting, space: CellBases): Promise<FaceForms> {

@@ -1,3 +1,4 @@
+export { checkPressureSpace, type Conformance, type ConformanceOptions } from './conformance.ts';
 export type { PressureData } from './functional.ts';
 export { type PressureOptions, type PressureSolution, solvePressure } from './solve.ts';
 export { type PressureSpace, pressureSpaces, type SpaceContext } from './spaces.ts';

@@ -34,8 +34,11 @@ function fit(plan: Plan, job: Job, table: usize): f64 {
   const x = tabulate(plan, job.cell, plan.centroids, patch, samples, job.decay, table, stride);
   const work = x + n * stride;
   const rows = sampleRows(plan, table, stride) + (plan.first + fixed) * stride;
+  // The weights are the row of monomial 0, which the factorisation may overwrite.
+  const weights = table;
+  const constant = monomialRows(plan, table, stride);
+  for (let j: usize = 0; j < stride; j += 16) v128.store(weights + j, v128.load(constant + j));
   pseudoInverse(rows, n, stride, x, work);
-  const weights = monomialRows(plan, table, stride);
   for (let row = x; row < work; row += stride) {
     for (let j: usize = 0; j < stride; j += 16) {
       v128.store(row + j, f64x2.mul(v128.load(row + j), v128.load(weights + j)));

@@ -49,11 +49,16 @@ export async function soundPatches(growth: Growth): Promise<Patches> {
       const decay = Math.max(Math.min(rule.decay, 2), rule.decay - round);
       const earlier = attempts.length;
       for (let start = 0; start < pending.length; start += batch) {
-        attempts.push(attempt(growth, pending.subarray(start, start + batch), { size, decay }, scratch));
+        attempts.push(
+          attempt(growth, pending.subarray(start, start + batch), { size, decay }, scratch),
+        );
         await tick?.(round > 0 ? 1 : start / cellCount);
       }
       finish();
-      pending = reject(attempts.slice(earlier), rule.amplification * LENIENCE ** (round < ROUNDS - 1 ? round : 2 * round));
+      pending = reject(
+        attempts.slice(earlier),
+        rule.amplification * LENIENCE ** (round < ROUNDS - 1 ? round : 2 * round),
+      );
       size = Math.ceil(size * GROWTH);
     }
     return collect(cellCount, attempts);
@@ -63,7 +68,12 @@ export async function soundPatches(growth: Growth): Promise<Patches> {
   }
 }
 
-function attempt(growth: Growth, cells: Int32Array, { size, decay }: Pick<FitRule, 'size' | 'decay'>, scratch: Arena): Attempt {
+function attempt(
+  growth: Growth,
+  cells: Int32Array,
+  { size, decay }: Pick<FitRule, 'size' | 'decay'>,
+  scratch: Arena,
+): Attempt {
   const { bases, find, fit, store } = growth;
   const entries = bases.basis.size * sampleSize(bases);
   const jobs = scratch.int32(JOB * cells.length);

@@ -168,7 +168,10 @@ function matrixPlacer(
     let address = scratch.float64(sizes.reduce((sum, size) => sum + size)).byteOffset;
     let k = 0;
     for (const cell of missing.keys()) {
-      jobs.set([cell, members.byteOffset + 4 * offsets[cell], lengths[k], address, patches.decays[cell]], JOB * k);
+      jobs.set(
+        [cell, members.byteOffset + 4 * offsets[cell], lengths[k], address, patches.decays[cell]],
+        JOB * k,
+      );
       missing.set(cell, address);
       address += 8 * sizes[k++];
     }

@@ -1,0 +1,68 @@
+import { sum } from '@seqls/assembly';
+import type { Setting } from '@seqls/flux';
+import { type Mesh, refineMarked } from '@seqls/mesh';
+
+/** The share of the error whose cells are refined: at first, and when the tolerance is near. */
+const SHARE = { most: 0.85, least: 0.6 };
+
+/**
+ * The next mesh of an adaptive run, given the error that each cell causes and the factor by which
+ * the error must still fall. Returns the same mesh if no cell can be refined.
+ */
+export function nextMesh(
+  { equation, features }: Setting,
+  causes: Float64Array,
+  reduction: number,
+): Mesh {
+  const share = Math.min(SHARE.most, SHARE.least + 1 - reduction ** 2);
+  const threshold = dorflerThreshold(causes, share);
+  const mesh = refineWhere(equation.mesh, (cell) => causes[cell] >= threshold);
+  // Halving the cells at a corner gains far less than the full order, so they are halved twice.
+  // That costs a few cells, but along an edge in 3D it would cost many.
+  const points = features.corners
+    .filter(
+      ({ singular, cells }) =>
+        mesh.dim === 2 && singular && cells.some((cell) => causes[cell] >= threshold),
+    )
+    .map(({ from }) => from);
+  return points.length > 0 ? refineWhere(mesh, touching(mesh, points)) : mesh;
+}
+
+/** Dörfler's rule: the least cause among the fewest cells that make up the share. Ties count. */
+function dorflerThreshold(causes: Float64Array, share: number): number {
+  const sorted = causes.toSorted();
+  let cut = sorted.length - 1;
+  for (let rest = share * sum(sorted) - sorted[cut]; rest > 0 && cut > 0;) rest -= sorted[--cut];
+  return sorted[cut] * (1 - 1e-6);
+}
+
+/** A cell near the precision of its coordinates is left alone. */
+function refineWhere(mesh: Mesh, wanted: (cell: number) => boolean): Mesh {
+  const { dim, cellMeasures, cellCentroids } = mesh;
+  const size = sum(cellMeasures) ** (1 / dim);
+  const marked = new Uint8Array(mesh.cellCount).map((_, cell) => {
+    if (!wanted(cell)) return 0;
+    const distance = Math.hypot(...cellCentroids.subarray(dim * cell, dim * (cell + 1)));
+    return Number(cellMeasures[cell] ** (1 / dim) > 1e-11 * (distance + size));
+  });
+  return marked.includes(1) ? refineMarked(mesh, marked) : mesh;
+}
+
+/** Whether a cell of a 2D mesh has one of the points as a vertex. */
+function touching(
+  { vertices, vertexCount, cellVertices }: Mesh,
+  points: readonly Float64Array[],
+): (cell: number) => boolean {
+  const abscissae = new Set(points.map(([x]) => x));
+  const chosen = new Uint8Array(vertexCount).map((_, v) =>
+    Number(
+      abscissae.has(vertices[2 * v]) &&
+        points.some(([x, y]) => x === vertices[2 * v] && y === vertices[2 * v + 1]),
+    ),
+  );
+  const { offsets, indices } = cellVertices;
+  return (cell) => {
+    for (let k = offsets[cell]; k < offsets[cell + 1]; k++) if (chosen[indices[k]]) return true;
+    return false;
+  };
+}

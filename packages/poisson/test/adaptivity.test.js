@@ -1,0 +1,96 @@
+import { box, lShape, rectangle, triangulate, voronoi } from '@seqls/mesh';
+import { solve } from '@seqls/poisson';
+import { expect, test } from 'vitest';
+import { ELL_CORNER, remade, slit } from './meshes.js';
+
+const corner = { exact: ELL_CORNER, source: 0 };
+const square = rectangle({ cells: [12, 12] });
+const fichera = remade(box({ cells: [4, 4, 4], min: [-1, -1, -1] }), {
+  keep: (...point) => Math.min(...point) < 0,
+});
+
+function expectHonest({ estimate, error }) {
+  expect(estimate / error).toBeGreaterThan(0.5);
+  expect(estimate / error).toBeLessThan(3);
+}
+
+test.each([
+  ['triangles', { mesh: lShape({ cells: 4 }), ...corner }, 1e-3],
+  ['quadrilaterals', { mesh: lShape({ cells: 5, shape: 'quadrilateral' }), ...corner }, 3e-3],
+  ['polygons', { mesh: voronoi({ domain: 'l-shape', cells: 100 }), ...corner }, 3e-3],
+  [
+    'a slit',
+    {
+      mesh: slit(rectangle({ cells: [8, 8], min: [-1, -1] })),
+      exact: '(x^2+y^2)^(1/4)*cos(atan2(-y, -x)/2)',
+      source: 0,
+    },
+    3e-3,
+  ],
+  ['a peak', { mesh: square, exact: 'exp(-1000*((x-0.5)^2 + (y-0.5)^2))' }, 1e-3],
+  [
+    'a wave front',
+    { mesh: square, exact: 'atan(100*(sqrt((x+0.05)^2 + (y+0.05)^2) - 0.7))' },
+    1e-2,
+  ],
+  [
+    'tetrahedra',
+    { mesh: box({ cells: [4, 4, 4] }), exact: 'exp(-30*(x^2 + y^2 + z^2))', degree: 2 },
+    3e-2,
+  ],
+])('the tolerance is met on %s, and the estimate is honest', async (_, problem, tolerance) => {
+  const { report } = await solve({ ...problem, tolerance });
+  expect(report.adaptivity.met).toBe(true);
+  expect(report.adaptivity.steps.length).toBeGreaterThan(1);
+  expect(report.estimate.relative).toBeLessThanOrEqual(tolerance);
+  expectHonest({ estimate: report.estimate.fluxL2, error: report.errors.fluxL2 });
+});
+
+test.each([
+  [1, 3e-3],
+  [3, 3e-5],
+])('on the L-shape at degree %i the error falls like N^(−(m+1)/2)', async (degree, tolerance) => {
+  const { steps } = (
+    await solve({ mesh: lShape({ cells: 2 }), ...corner, degree, tolerance, pressure: 'none' })
+  ).report.adaptivity;
+  const last = steps.at(-1);
+  const earlier = steps.findLast(({ cells }) => cells < last.cells / 4);
+  const rate = Math.log(earlier.error / last.error) / Math.log(last.cells / earlier.cells);
+  expect(rate).toBeGreaterThan((0.9 * (degree + 1)) / 2);
+  steps.filter(({ cells }) => cells > 100).forEach(expectHonest);
+});
+
+test('at the cell limit it stops with what it has', async () => {
+  const { report, mesh } = await solve({
+    mesh: fichera,
+    source: 1,
+    degree: 1,
+    tolerance: 1e-4,
+    maxCells: 4000,
+  });
+  expect(mesh.cellCount).toBeLessThanOrEqual(4000);
+  expect(report.adaptivity.met).toBe(false);
+  expect(report.warnings).toEqual([expect.stringMatching(/not met/)]);
+  expect(report.balance.outflow).toBeCloseTo(7, 9);
+});
+
+test('the distance between a faceted wall and its curve is reported', async () => {
+  const problem = {
+    mesh: triangulate({ domain: 'disc', cells: 200 }),
+    exact: '(1 - x^2 - y^2)*exp(x)',
+    boundary: { wall: { dirichlet: 0 } },
+  };
+  const { errors, estimate, warnings } = (await solve({ ...problem, refine: 3 })).report;
+  expectHonest({ estimate: estimate.geometry, error: errors.fluxL2 });
+  expect(warnings).toEqual([expect.stringMatching(/straight facets/)]);
+});
+
+test('a constant pressure needs no refinement', async () => {
+  const { report } = await solve({
+    mesh: square,
+    boundary: { default: { dirichlet: 300 } },
+    tolerance: 1e-6,
+  });
+  expect(report.adaptivity.steps).toHaveLength(1);
+  expect(report.warnings).toEqual([]);
+});
