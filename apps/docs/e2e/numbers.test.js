@@ -29,14 +29,25 @@ function resultsOf(report) {
   return { ...kind, errors, estimate, integral, minimum, maximum, outflow, probes };
 }
 
-/** Matches to nine digits or decimals: a browser may fuse multiplications that Node does not. */
-function nearly(value) {
+/** Matches to so many digits, or decimals for a number below 1. */
+function nearly(value, digits) {
   if (typeof value === 'number') {
-    return expect.closeTo(value, 9 - Math.log10(Math.max(1, Math.abs(value))));
+    return expect.closeTo(value, digits - Math.log10(Math.max(1, Math.abs(value))));
   }
   if (typeof value !== 'object') return value;
-  if (Array.isArray(value)) return value.map(nearly);
-  return Object.fromEntries(Object.entries(value).map(([key, each]) => [key, nearly(each)]));
+  if (Array.isArray(value)) return value.map((each) => nearly(each, digits));
+  const entries = Object.entries(value).map(([key, each]) => [key, nearly(each, digits)]);
+  return Object.fromEntries(entries);
+}
+
+/**
+ * Two engines round differently. An iterative solver stops well above rounding, so its answers then
+ * differ by a part of what it left unsolved.
+ */
+async function expectSameInCli(page, report) {
+  const isDirect = Object.values(report.solvers).every(({ kind }) => kind === 'direct');
+  const expected = resultsOf(await inCli(page, 'solve'));
+  expect(resultsOf(report)).toEqual(nearly(expected, isDirect ? 9 : 5));
 }
 
 describe('on a plain host', () => {
@@ -47,7 +58,7 @@ describe('on a plain host', () => {
     const report = await reportOf(page);
     expect(await textOf(page)).toBe(text);
     expect(report.warnings).toEqual([]);
-    expect(resultsOf(report)).toEqual(nearly(resultsOf(await inCli(page, 'solve'))));
+    await expectSameInCli(page, report);
   });
 
   test('the controls rewrite the text, which the command line then agrees with', async () => {
@@ -63,13 +74,13 @@ describe('on a plain host', () => {
       adaptivity: { tolerance: 0.01, met: true },
     });
     expect(await textOf(page)).toMatch(/^# Example 1[^]*degree = 2\npressure = "patch"\ntol/);
-    expect(resultsOf(report)).toEqual(nearly(resultsOf(await inCli(page, 'solve'))));
+    await expectSameInCli(page, report);
 
     await list(page, 'Tolerance').selectOption({ label: 'none' });
     await list(page, 'Method').selectOption('dls');
     const coupled = await reportOf(page);
     expect(coupled).toMatchObject({ method: 'dls', mesh: { cells: 246 } });
-    expect(resultsOf(coupled)).toEqual(nearly(resultsOf(await inCli(page, 'solve'))));
+    await expectSameInCli(page, coupled);
     const shown = page.getByRole('row', { name: 'Flux, true' }).getByRole('cell');
     expect(await shown.innerText()).toBe(coupled.errors.fluxL2.toExponential(2));
   });

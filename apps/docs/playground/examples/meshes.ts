@@ -1,6 +1,7 @@
 import { type Mesh, tetrahedralize, triangulate, voronoi } from '@seqls/mesh';
 import { type MeshFormat, writeMesh } from '@seqls/mesh/io';
 import { aquifer } from './aquifer.ts';
+import square from './square.msh?raw';
 
 const written = (mesh: Mesh, format: MeshFormat) =>
   new Blob([...writeMesh(mesh, format)] as BlobPart[]);
@@ -10,7 +11,8 @@ const plate = async () =>
 
 /** A generated mesh is solved from its file, just as the command line would solve it. */
 const MESHES = new Map<string, () => Blob | Promise<Blob>>([
-  ['square.msh', () => written(triangulate({ domain: 'square', cells: 246 }), 'msh')],
+  // `triangulate({ domain: 'square', cells: 246 })`, stored so that the first solve starts at once.
+  ['square.msh', () => new Blob([square])],
   ['l-shape.msh', () => written(triangulate({ domain: 'l-shape', cells: 250 }), 'msh')],
   ['voronoi.vtu', () => written(voronoi({ domain: 'disc', cells: 300 }), 'vtu')],
   ['aquifer.msh', () => written(aquifer(), 'msh')],
