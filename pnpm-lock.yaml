@@ -182,9 +182,6 @@ importers:
       '@seqls/build-kernels':
         specifier: workspace:*
         version: link:../../tools/kernels
-      fast-check:
-        specifier: 'catalog:'
-        version: 4.11.1
       typescript:
         specifier: 'catalog:'
         version: 6.0.3
@@ -221,13 +218,7 @@ importers:
       '@seqls/spaces':
         specifier: workspace:^
         version: link:../spaces
-      csparse-ts:
-        specifier: workspace:^
-        version: link:../csparse-ts
     devDependencies:
-      fast-check:
-        specifier: 'catalog:'
-        version: 4.11.1
       typescript:
         specifier: 'catalog:'
         version: 6.0.3
@@ -256,9 +247,6 @@ importers:
         specifier: workspace:^
         version: link:../csparse-ts
     devDependencies:
-      fast-check:
-        specifier: 'catalog:'
-        version: 4.11.1
       typescript:
         specifier: 'catalog:'
         version: 6.0.3
@@ -342,13 +330,7 @@ importers:
       '@seqls/spaces':
         specifier: workspace:^
         version: link:../spaces
-      csparse-ts:
-        specifier: workspace:^
-        version: link:../csparse-ts
     devDependencies:
-      fast-check:
-        specifier: 'catalog:'
-        version: 4.11.1
       typescript:
         specifier: 'catalog:'
         version: 6.0.3
@@ -393,9 +375,6 @@ importers:
       '@seqls/build-kernels':
         specifier: workspace:*
         version: link:../../tools/kernels
-      fast-check:
-        specifier: 'catalog:'
-        version: 4.11.1
       typescript:
         specifier: 'catalog:'
         version: 6.0.3
@@ -412,9 +391,6 @@ importers:
         specifier: workspace:^
         version: link:../csparse-ts
     devDependencies:
-      fast-check:
-        specifier: 'catalog:'
-        version: 4.11.1
       typescript:
         specifier: 'catalog:'
         version: 6.0.3

@@ -1,5 +1,6 @@
 // The root's npm scripts. Each installs what it needs first, and passes its arguments on.
-import { build, install, pnpm, run } from './workspace.js';
+import { resolve } from 'node:path';
+import { build, install, pack, pnpm, root, run } from './workspace.js';
 
 const [name, ...args] = process.argv.slice(2);
 
@@ -22,7 +23,33 @@ const tasks = {
   },
   layers() {
     build();
-    run(['depcruise', '--config', 'tools/lint/layers.js', 'packages', 'apps']);
+    run(['node', 'tools/lint/check-imports.js']);
+  },
+  api() {
+    build();
+    run(['node', 'tools/packaging/api.js', ...args]);
+  },
+  tarballs() {
+    const folder = args[0] ? resolve(process.env.INIT_CWD ?? '', args[0]) : resolve(root, 'out');
+    build();
+    pack(folder);
+    console.log(`Packed. In your project, run: npm install ${resolve(folder, '*.tgz')}`);
+  },
+  'test:packages'() {
+    build();
+    run(['vitest', 'run', '--root=tools/packaging', ...args]);
+  },
+  /** Whole numbers among the arguments are versions of Node. The rest are for vitest. */
+  'test:node'() {
+    const versions = args.filter((arg) => /^\d+$/.test(arg));
+    const rest = args.filter((arg) => !versions.includes(arg));
+    build();
+    for (const version of versions.length > 0 ? versions : ['22', '24']) {
+      // npx puts that Node first on PATH, for vitest and for the commands that tests start.
+      const under = ['npx', '--yes', '--prefer-offline', `--package=node@${version}`, '--'];
+      run([...under, 'node', '--version']);
+      run([...under, 'node', 'tools/lint/node_modules/vitest/vitest.mjs', 'run', ...rest]);
+    }
   },
   docs() {
     build('@seqls/docs');

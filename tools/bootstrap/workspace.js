@@ -11,6 +11,9 @@ const windows = process.platform === 'win32';
 const env = {
   ...process.env,
   TURBO_TELEMETRY_DISABLED: '1',
+  // Under `npm install --global`, pnpm would inherit these and install the workspace globally.
+  npm_config_global: 'false',
+  npm_config_location: 'project',
   PATH: [join(root, 'tools/lint/node_modules/.bin'), process.env.PATH].join(delimiter),
 };
 
@@ -33,14 +36,21 @@ export function run([command, ...args], { quiet = false } = {}) {
 /** The pinned pnpm, which npx fetches once. */
 export const pnpm = ['npx', '--yes', '--prefer-offline', packageManager];
 
-export function install() {
-  run([...pnpm, 'install', '--frozen-lockfile', '--config.confirmModulesPurge=false'], {
-    quiet: true,
-  });
+/** Installs what one package needs to be built, or everything. */
+export function install(name) {
+  const filter = name ? ['--filter=seqls', `--filter=${name}...`] : [];
+  const flags = ['--frozen-lockfile', '--ignore-scripts', '--config.confirmModulesPurge=false'];
+  run([...pnpm, 'install', ...flags, ...filter], { quiet: true });
 }
 
 /** Builds one package with all that it needs, or every package. */
 export function build(name) {
   const filter = name ? [`--filter=${name}...`] : [];
   run([...pnpm, 'turbo', 'run', 'build', '--output-logs=errors-only', ...filter], { quiet: true });
+}
+
+/** Writes a tarball of each published package, as it was last built, into a folder. */
+export function pack(folder) {
+  const filter = ['--filter=./packages/*', '--filter=@seqls/cli'];
+  run([...pnpm, ...filter, 'pack', `--pack-destination=${folder}`], { quiet: true });
 }
