@@ -81,8 +81,15 @@ export default {
     // The aliases lead from a package's name to its sources.
     tsConfig: { fileName: 'tsconfig.json' },
     tsPreCompilationDeps: true,
-    doNotFollow: { path: 'node_modules|\\.generated\\.ts$' },
-    exclude: { path: '^(packages|apps)/[^/]+/(kernels|(.*/)?(dist|cache|\\.temp))/' },
+    doNotFollow: {
+      path: [
+        'node_modules',
+        '/dist/',
+        '/kernels/',
+        '/\\.vitepress/(cache|\\.temp)/',
+        '\\.generated\\.ts$',
+      ],
+    },
     enhancedResolveOptions: {
       exportsFields: ['exports'],
       conditionNames: ['import', 'require', 'node', 'default'],
