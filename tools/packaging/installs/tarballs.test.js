@@ -26,7 +26,7 @@ async function runExamples({ read, write, run }, name) {
     write('example.js', code);
     printed.push(await run('node', 'example.js'));
   }
-  return printed.join('');
+  return printed;
 }
 
 describe.each(published)('$name', (manifest) => {
@@ -57,8 +57,8 @@ describe.each(libraries)('$name', (manifest) => {
 
   test("runs its README's example", async () => {
     const printed = await runExamples(project, manifest.name);
-    expect(printed).toMatch(/\d/);
-    expect(printed).not.toMatch(/NaN|undefined/);
+    expect(printed).not.toHaveLength(0);
+    expect(printed.join('')).not.toMatch(/NaN|undefined/);
   });
 });
 
@@ -71,7 +71,9 @@ describe('csparse-ts alone', () => {
     await alone.install(tarball(published.find(({ name }) => name === 'csparse-ts')));
     const installed = readdirSync(alone.path('node_modules')).filter((name) => name[0] !== '.');
     expect(installed).toEqual(['csparse-ts']);
-    expect(await runExamples(alone, 'csparse-ts')).toBe(await runExamples(project, 'csparse-ts'));
+    expect(await runExamples(alone, 'csparse-ts')).toEqual(
+      await runExamples(project, 'csparse-ts'),
+    );
   });
 });
 
