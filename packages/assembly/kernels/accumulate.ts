@@ -1,4 +1,5 @@
 import { Batch } from './batch';
+import { place } from './points';
 import { addCombinations, addTile2, addTile3, dot } from './products';
 import { tabulate } from './residuals';
 
@@ -31,6 +32,7 @@ export function accumulate(batchAt: usize, targetAt: usize): void {
   const batch = changetype<Batch>(batchAt);
   const target = changetype<Target>(targetAt);
   const b = target.blockSize;
+  place(batchAt);
   let constant: f64 = 0;
   for (let site = 0; site < batch.siteCount; site++) {
     const line = tabulate(batch, site);
@@ -70,10 +72,10 @@ function addSide(batch: Batch, target: Target, slot: i32, side: i32, count: i32,
     const found = load<i32>(target.places + 4 * row);
     store<i32>(target.nodes + 4 * count, row);
     count += i32(found == 0);
-    const place = select(found, count, found);
-    store<i32>(target.places + 4 * row, place);
+    const own = select(found, count, found);
+    store<i32>(target.places + 4 * row, own);
     for (let c = 0; c < b; c++) {
-      store<usize>(target.list + 4 * width++, target.lines + place * block + c * line);
+      store<usize>(target.list + 4 * width++, target.lines + own * block + c * line);
     }
   }
   const newEnd = target.lines + (count + 1) * block;
@@ -107,10 +109,10 @@ function addRow(target: Target, row: i32, x: usize, line: usize): void {
   // Listing the blocks first takes no branch, where a search for each would take many.
   let last = target.list;
   for (let p = load<i32>(target.rowStart + 4 * row); p < end; p++) {
-    const place = load<i32>(places + 4 * load<i32>(columns + 4 * p));
+    const found = load<i32>(places + 4 * load<i32>(columns + 4 * p));
     store<i32>(last, p);
-    store<i32>(last, place, 4);
-    last += usize(place != 0) << 3;
+    store<i32>(last, found, 4);
+    last += usize(found != 0) << 3;
   }
 
   const step: usize = 8 * b;

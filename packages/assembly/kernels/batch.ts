@@ -1,5 +1,5 @@
-// One term of a functional on some of its sites (cells or faces). `src/program.ts` writes these
-// records word by word, in this order.
+// One term of a functional on some of its sites (cells or faces). `src/batches.ts` and
+// `src/program.ts` write these records word by word, in this order.
 
 @unmanaged
 export class Batch {
@@ -16,6 +16,8 @@ export class Batch {
   x: usize;
   y: usize;
   z: usize;
+  /** The record from which `place` fills the columns, or 0 once it has. */
+  placement: usize;
   /** The coefficients of the unknown on a cell, or 0 if the term has no unknown. */
   size: i32;
   rowCount: i32;
@@ -43,7 +45,7 @@ export class Row {
   reduction: i32;
   /** A weight for each site. */
   weights: usize;
-  /** Where `measure` adds its result, by the site's number in the mesh. */
+  /** Where `measure` adds its result, by the site's place in the batch. */
   out: usize;
   /** Scratch: the byte at which this row starts in each line of the table. */
   start: usize;

@@ -1,3 +1,4 @@
 export { accumulate } from './accumulate';
 export { measure } from './measure';
 export { expand, restrict } from './transfer';
+export { place } from './points';

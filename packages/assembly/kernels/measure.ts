@@ -1,4 +1,5 @@
 import { Batch, Reduction, Row, ROW } from './batch';
+import { place } from './points';
 import { tabulate } from './residuals';
 
 /**
@@ -8,9 +9,9 @@ import { tabulate } from './residuals';
 export function measure(batchAt: usize, forms: usize): void {
   const batch = changetype<Batch>(batchAt);
   const coefficients = batch.sides * batch.size;
+  place(batchAt);
   for (let site = 0; site < batch.siteCount; site++) {
     const line = tabulate(batch, site);
-    const number = load<i32>(batch.sites + 4 * site);
     const points =
       load<i32>(batch.pointStart + 4 * site, 4) - load<i32>(batch.pointStart + 4 * site);
     for (let r = 0; r < batch.rowCount; r++) {
@@ -23,7 +24,7 @@ export function measure(batchAt: usize, forms: usize): void {
           sum += load<f64>(residuals + 8 * p) * load<f64>(residuals + 8 * p);
         }
       }
-      store<f64>(row.out + 8 * number, load<f64>(row.out + 8 * number) + sum);
+      store<f64>(row.out + 8 * site, load<f64>(row.out + 8 * site) + sum);
     }
     for (let i = 0; i < coefficients; i++) {
       store<f64>(forms + 8 * (site * coefficients + i), load<f64>(batch.table + line * (1 + i)));

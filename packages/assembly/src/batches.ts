@@ -1,98 +1,147 @@
 import type { Term } from './functional.ts';
+import { kernels } from './kernels.ts';
 import type { Pipeline } from './pipeline.ts';
-import { type Placer, placer } from './points.ts';
+import { type Placement, placementOf } from './points.ts';
 import { type Samples, samples } from './samples.ts';
 import type { Slot } from './slot.ts';
 
 /** A run of a term's sites with their quadrature points. Its arrays lie in its slot. */
 export interface Batch {
-  /** The place of the first site in the term. */
-  readonly start: number;
   readonly term: Term;
   readonly slot: Slot;
+  /** The place of the first site in the term. */
+  readonly start: number;
   readonly sites: Int32Array;
   readonly sides: number;
   /** Each site's cell on each side. */
   readonly cells: Int32Array;
-  readonly pointStart: Int32Array;
   /** The most points on any site of the term. */
   readonly mostPoints: number;
-  readonly weights: Float64Array;
   readonly at: Samples;
+  /** The record of kernels/batch.ts, filled as far as the residuals. */
+  readonly record: Int32Array;
 }
 
+/** The words of the record, and how many of them come before the residuals. */
+const RECORD = 19;
+export const GEOMETRY_WORDS = 12;
+
 /** Enough points to hide the cost of a task, and few enough to stay in the cache. */
-const POINTS = 3072;
+const POINTS = 4096;
 
 /** Successive batches come from this many far-apart stretches, and so seldom share an unknown. */
 const LANES = 8;
 
 /** The term's batches, in an order that depends on the term alone. */
 export function* batches(term: Term, pipeline: Pipeline): Generator<Batch> {
-  const points = placer(term);
-  const starts = [0];
-  let mostPoints = 0;
-  for (let k = 0, used = 0; k < term.sites.length; k++) {
-    const count = points.count(term.sites[k]);
-    mostPoints = Math.max(mostPoints, count);
-    if (used > 0 && used + count > POINTS) [starts[starts.length], used] = [k, 0];
-    used += count;
-  }
+  if (term.sites.length === 0) return;
+  const placement = placementOf(term, pipeline);
+  const { starts, mostPoints } = runsOf(term.sites, placement);
   const length = Math.ceil(starts.length / LANES);
-  for (let step = 0; step < length && mostPoints > 0; step++) {
+  for (let step = 0; step < length; step++) {
     for (let i = step; i < starts.length; i += length) {
-      const sites = term.sites.subarray(starts[i], starts[i + 1]);
-      yield { start: starts[i], ...fill(term, sites, points, mostPoints, pipeline.take()) };
+      const run = {
+        start: starts[i],
+        sites: term.sites.subarray(starts[i], starts[i + 1]),
+        mostPoints,
+      };
+      yield fill(term, run, placement, pipeline);
     }
   }
+}
+
+function runsOf(
+  sites: Int32Array,
+  { offsets, density }: Placement,
+): { starts: number[]; mostPoints: number } {
+  const starts = [0];
+  let mostPoints = 0;
+  for (let k = 0, used = 0; k < sites.length; k++) {
+    const count = Math.round(density * (offsets[sites[k] + 1] - offsets[sites[k]]));
+    if (count > mostPoints) mostPoints = count;
+    if (used > 0 && used + count > POINTS) {
+      starts.push(k);
+      used = 0;
+    }
+    used += count;
+  }
+  return { starts, mostPoints };
 }
 
 function fill(
   term: Term,
-  run: Int32Array,
-  points: Placer,
-  mostPoints: number,
-  slot: Slot,
-): Omit<Batch, 'start'> {
+  run: Pick<Batch, 'start' | 'sites' | 'mostPoints'>,
+  placement: Placement,
+  pipeline: Pipeline,
+): Batch {
   const { mesh, on } = term;
-  const room = Math.max(POINTS, mostPoints);
+  const slot = pipeline.take();
+  const room = Math.max(POINTS, run.mostPoints);
   const sides = on === 'interior faces' ? 2 : 1;
-  const sites = slot.int32('sites', room).subarray(0, run.length);
-  const cells = slot.int32('cells', 2 * room).subarray(0, sides * run.length);
+  const sites = slot.int32('sites', room).subarray(0, run.sites.length);
+  sites.set(run.sites);
+  const cells =
+    on === 'cells'
+      ? sites
+      : cellsBeside(sites, sides, mesh.faceCells, slot.int32('cells', 2 * room));
   const pointStart = slot.int32('point starts', room + 1);
-  const faces = on === 'cells' ? undefined : slot.int32('point faces', room);
-  const pointCells = Array.from({ length: sides }, (_, side) => slot.int32(`side ${side}`, room));
-
-  sites.set(run);
-  for (let k = 0; k < run.length; k++) pointStart[k + 1] = pointStart[k] + points.count(run[k]);
-  if (faces) spread(sites, 0, 1, pointStart, faces);
-  else cells.set(run);
-  for (let side = 0; side < sides; side++) {
-    for (let k = 0; faces && k < run.length; k++) {
-      cells[sides * k + side] = mesh.faceCells[2 * run[k] + side];
-    }
-    spread(cells, side, sides, pointStart, pointCells[side]);
-  }
+  const count = countPoints(sites, placement, pointStart);
 
   const column = (): Float64Array => slot.column(room);
+  const [pointSites, ...pointCells] = ['site', 'first', 'second'].map((name) =>
+    slot.int32(name, room),
+  );
   const coordinates = Array.from({ length: mesh.dim }, column);
-  const normals = faces && coordinates.map(column);
-  const weights = column();
-  points.place(run, pointStart, { coordinates, normals: normals ?? [], weights });
-  const count = pointStart[run.length];
-  const at = samples(mesh, { count, coordinates, faces, normals }, pointCells, column);
-  return { term, slot, sites, sides, cells, pointStart, mostPoints, weights, at };
+  const normals = on === 'cells' ? undefined : coordinates.map(column);
+  const addresses = (arrays: readonly (Int32Array | Float64Array)[]): number[] =>
+    arrays.map((array) => array.byteOffset);
+  const xyz = ([x, y, z = y]: readonly Float64Array[]): number[] => addresses([x, y, z]);
+  const record = slot.int32('batch', RECORD);
+  record.set([
+    ...[mesh.dim, sites.length, sides, ...addresses([sites, pointStart, cells])],
+    ...[pipeline.lastingAddressOf(mesh.cellCentroids), column().byteOffset, ...xyz(coordinates)],
+    slot.record('placement', [
+      ...placement.words,
+      ...addresses([pointSites, ...pointCells]),
+      ...xyz(normals ?? coordinates),
+    ]),
+  ]);
+  const points = { count, coordinates, faces: normals && pointSites, normals };
+  const place = (): void => kernels.call.place(record.byteOffset);
+  const at = samples(mesh, points, pointCells.slice(0, sides), { column, place });
+  return {
+    term,
+    slot,
+    start: run.start,
+    sites,
+    sides,
+    cells,
+    mostPoints: run.mostPoints,
+    at,
+    record,
+  };
 }
 
-/** Repeats `values[first + k · step]` for each point of site k. */
-function spread(
-  values: Int32Array,
-  first: number,
-  step: number,
-  starts: Int32Array,
+function cellsBeside(
+  faces: Int32Array,
+  sides: number,
+  faceCells: Int32Array,
   out: Int32Array,
-): void {
-  for (let i = first, k = 0, p = 0; i < values.length; i += step, k++) {
-    for (const end = starts[k + 1]; p < end; p++) out[p] = values[i];
+): Int32Array {
+  for (let k = 0; k < faces.length; k++) {
+    out[sides * k + sides - 1] = faceCells[2 * faces[k] + sides - 1];
+    out[sides * k] = faceCells[2 * faces[k]];
   }
+  return out.subarray(0, sides * faces.length);
+}
+
+function countPoints(
+  sites: Int32Array,
+  { offsets, density }: Placement,
+  starts: Int32Array,
+): number {
+  for (let k = 0; k < sites.length; k++) {
+    starts[k + 1] = starts[k] + Math.round(density * (offsets[sites[k] + 1] - offsets[sites[k]]));
+  }
+  return starts[sites.length];
 }

@@ -70,6 +70,7 @@ function tangents(at: Samples): Component[][] {
   const n = normals(at);
   if (n.length === 2) return [[scaled(n[1], -1), n[0]]];
   // The two other axes, under the reflection that takes the third axis to the normal.
+  at.place();
   const [x, y, z] = at.normals ?? [];
   const [xx, xy, yy, zx, zy] = Array.from({ length: 5 }, () => at.column());
   for (let p = 0; p < at.count; p++) {
@@ -87,6 +88,7 @@ function tangents(at: Samples): Component[][] {
 /** Vertex i of n weighs n (v_(i+1) − v_(i−1)) × normal / 2|e|; in 2D, ±2/|e|. */
 const rimWeights: Expression = (at) => {
   const { dim, faceMeasures, faceNormals, faceVertices, vertices } = at.mesh;
+  at.place();
   const columns = Array.from({ length: dim === 2 ? 1 : 3 }, () => at.column());
   for (let p = 0; at.faces && p < at.count;) {
     const face = at.faces[p];

@@ -45,6 +45,7 @@ export function given(field: Field, start = 0, count = field.components - start)
 export function bySite(valueOf: (site: number) => number): Expression {
   return (at) => {
     const column = at.column();
+    at.place();
     const sites = at.faces ?? at.cells;
     for (let p = 0; p < at.count; p++) column[p] = valueOf(sites[p]);
     return [[{ scale: 1, column }]];
@@ -112,6 +113,7 @@ function product(at: Samples, data: Component, component: Component): Component 
 
 function columnProduct(at: Samples, a?: Float64Array, b?: Float64Array): Float64Array | undefined {
   if (!a || !b) return a ?? b;
+  at.place();
   const column = at.column();
   for (let p = 0; p < at.count; p++) column[p] = a[p] * b[p];
   return column;

@@ -60,10 +60,12 @@ export async function floatingMeans(
   return totals.map((total, piece) => total / measures[piece]);
 }
 
-/** Shifts the function's first polynomial, in place, to mean zero on each floating piece. */
-export async function removeFloatingMeans(pieces: Pieces, field: Piecewise): Promise<void> {
-  const { basis, coefficients } = field;
+/** The function, with its first polynomial shifted to mean zero on each floating piece. */
+export async function withZeroMeans(pieces: Pieces, field: Piecewise): Promise<Piecewise> {
+  const { basis } = field;
   const means = await floatingMeans(pieces, value(field), basis.degree);
-  if (means.every((mean) => mean === 0)) return;
+  if (means.every((mean) => mean === 0)) return field;
+  const coefficients = field.coefficients.slice();
   pieces.labels.forEach((piece, cell) => (coefficients[cell * basis.size] -= means[piece]));
+  return { ...field, coefficients };
 }

@@ -72,7 +72,9 @@ export function termsOn(mesh: Mesh): Terms {
 
 /** Two copies of a term: on its sites that are not in the set, and on those that are. */
 export function split(term: Term, set: ReadonlySet<number>): [Term, Term] {
-  if (set.size === 0) return [term, { ...term, sites: new Int32Array(0) }];
+  const inside = term.on === 'interior faces';
+  const concerned = (face: number): boolean => !inside || term.mesh.faceCells[2 * face + 1] >= 0;
+  if (![...set].some(concerned)) return [term, { ...term, sites: new Int32Array(0) }];
   const where = (wanted: boolean): Int32Array =>
     term.sites.filter((site) => set.has(site) === wanted);
   return [

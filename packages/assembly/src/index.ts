@@ -47,11 +47,12 @@ export {
   termsOn,
   type Weight,
 } from './functional.ts';
-export { type FaceForm, faceForm, measure, sum } from './measure.ts';
+export { type FaceForm, faceForm, measure, measureSites, scatter, sum } from './measure.ts';
 export { minimizer, type SolverReport } from './minimizer.ts';
 export { type Monitor, part, type Tick } from './progress.ts';
 export { overMultigrid, spacePreconditioner } from './preconditioner.ts';
 export type { Constraints } from './projection.ts';
 export { type Scales, scalesOf } from './scales.ts';
 export { formInUnknowns, functionOf } from './transfer.ts';
-export { floatingMeans, type Pieces, piecesOf, pinTerm, removeFloatingMeans } from './floating.ts';
+export { floatingMeans, type Pieces, piecesOf, pinTerm, withZeroMeans } from './floating.ts';
+export { withSharedCopies } from './copies.ts';

@@ -8,11 +8,25 @@ import { compile } from './program.ts';
 import type { Tick } from './progress.ts';
 
 /**
- * The value of each of the term's residuals on each site, for residuals of known functions. The
- * arrays have a number for every cell or face of the mesh, zero outside the term.
+ * The value of each of the term's residuals on each of its sites, in the order of `term.sites`.
+ * The residuals must be of known functions.
  */
-export async function measure(term: Term, tick?: Tick): Promise<Float64Array[]> {
+export async function measureSites(term: Term, tick?: Tick): Promise<Float64Array[]> {
   return (await run(term, undefined, tick)).values;
+}
+
+/** The same with a number for every cell or face of the mesh, zero outside the term. */
+export async function measure(term: Term, tick?: Tick): Promise<Float64Array[]> {
+  const { mesh, on, sites } = term;
+  return (await measureSites(term, tick)).map((values) =>
+    scatter(values, sites, new Float64Array(on === 'cells' ? mesh.cellCount : mesh.faceCount)),
+  );
+}
+
+/** Writes a value for each site to that site's place. */
+export function scatter(values: Float64Array, sites: Int32Array, out: Float64Array): Float64Array {
+  for (let k = 0; k < sites.length; k++) out[sites[k]] = values[k];
+  return out;
 }
 
 export function sum(values: Float64Array): number {
@@ -45,7 +59,7 @@ export async function faceForm(space: CellBases, terms: readonly Term[]): Promis
       const values = new Float64Array(faceCount);
       for (const { sites, sides, offsets, forms } of parts) {
         for (let k = 0, at = 0; k < sites.length; k++) {
-          let result = affine ? offsets[sites[k]] : 0;
+          let result = affine ? offsets[k] : 0;
           for (let side = 0; side < sides; side++) {
             const start = size * faceCells[2 * sites[k] + side];
             for (let i = 0; i < size; i++) result += forms[at++] * coefficients[start + i];
@@ -77,8 +91,7 @@ async function run(
 ): Promise<{ values: Float64Array[]; forms: Float64Array }> {
   const pipeline = new Pipeline();
   try {
-    const length = term.on === 'cells' ? term.mesh.cellCount : term.mesh.faceCount;
-    const values = term.residuals.map(() => pipeline.arena.float64(length));
+    const values = term.residuals.map(() => pipeline.arena.float64(term.sites.length));
     const each = sidesOf(term) * (unknown?.basis.size ?? 0);
     const forms = pipeline.arena.float64(each * term.sites.length);
     let done = 0;

@@ -1,11 +1,13 @@
 import { Arena, finish, threadCount } from 'csparse-ts/runtime';
+import { Copies, holdCopies } from './copies.ts';
 import { Slot } from './slot.ts';
 
 /** Lets this thread prepare batches while other threads run the kernels on earlier ones. */
 export class Pipeline {
   readonly arena = new Arena();
   private readonly slots = Array.from({ length: 3 * threadCount() - 2 }, () => new Slot());
-  private readonly copies = new Map<object, number>();
+  private readonly own = new Copies();
+  private readonly shared = holdCopies();
   private turn = 0;
 
   /** The least recently used slot, once its task has ended. */
@@ -16,15 +18,14 @@ export class Pipeline {
     return slot;
   }
 
-  /** The address of a copy of the array in kernel memory, which is made once. */
+  /** The address of a copy of the array in kernel memory. */
   addressOf(array: Float64Array | Int32Array): number {
-    let address = this.copies.get(array);
-    if (address === undefined) {
-      const copy =
-        array instanceof Int32Array ? this.arena.int32(array) : this.arena.float64(array);
-      this.copies.set(array, (address = copy.byteOffset));
-    }
-    return address;
+    return this.own.addressOf(array);
+  }
+
+  /** The same for an array of a mesh or of a known function, which other passes will want too. */
+  lastingAddressOf(array: Float64Array | Int32Array): number {
+    return this.shared.copies.addressOf(array);
   }
 
   dispose(): void {
@@ -33,6 +34,8 @@ export class Pipeline {
     } finally {
       this.slots.forEach((slot) => slot.dispose());
       this.arena.dispose();
+      this.own.dispose();
+      this.shared.release();
     }
   }
 }

@@ -1,5 +1,5 @@
 import type { CellBases } from '@seqls/spaces';
-import type { Batch } from './batches.ts';
+import { type Batch, GEOMETRY_WORDS } from './batches.ts';
 import type { Operand, Summand } from './expression.ts';
 import type { Weight } from './functional.ts';
 import type { Pipeline } from './pipeline.ts';
@@ -29,7 +29,7 @@ export function compile(
   unknown?: CellBases,
   outputs?: readonly Float64Array[],
 ): Program {
-  const { term, slot, sites, sides, at } = batch;
+  const { term, slot, sides, at } = batch;
   const { dim } = term.mesh;
   const rows: number[][] = [];
   const sources: Source[] = [];
@@ -37,7 +37,7 @@ export function compile(
     const weights = siteWeights(batch, weight).byteOffset;
     for (const component of expression(at)) {
       for (const summand of component) addSummand(sources, summand, rows.length, dim);
-      const out = outputs?.[index].byteOffset ?? 0;
+      const out = outputs ? outputs[index].byteOffset + 8 * batch.start : 0;
       rows.push([0, 0, 0, 0, REDUCTIONS.indexOf(reduction), weights, out, 0]);
     }
   });
@@ -56,27 +56,26 @@ export function compile(
     monomials = Math.max(monomials, recurrence.length / 2);
     return [
       ...[side, recurrence.length / 2, first, size],
-      ...[recurrence, operand.frames].map((array) => pipeline.addressOf(array)),
-      known ? pipeline.addressOf(operand.coefficients) : 0,
+      ...(known
+        ? [recurrence, operand.frames, operand.coefficients].map((a) =>
+            pipeline.lastingAddressOf(a),
+          )
+        : [pipeline.addressOf(recurrence), pipeline.addressOf(operand.frames), 0]),
       ...summands,
     ];
   });
 
   const size = unknown?.basis.size ?? 0;
   const line = rows.length * batch.mostPoints + 3;
-  const [x, y, z = y] = at.coordinates;
-  const address = slot.record('batch', [
-    ...[dim, sites.length, sides],
-    ...[sites, batch.pointStart, batch.cells].map((array) => array.byteOffset),
-    pipeline.addressOf(term.mesh.cellCentroids),
-    ...[batch.weights, x, y, z].map((array) => array.byteOffset),
+  const words = [
     size,
     ...[rows.length, slot.record('rows', rows.flat())],
     ...[sources.length, slot.record('sources', sourceWords)],
     slot.float64('jets', 6 + 20 * monomials).byteOffset,
     slot.float64('table', line * (1 + sides * size) + 4).byteOffset,
-  ]);
-  return { address, line };
+  ];
+  batch.record.set(words, GEOMETRY_WORDS);
+  return { address: batch.record.byteOffset, line };
 }
 
 function siteWeights({ at, sites }: Batch, weight?: Weight): Float64Array {

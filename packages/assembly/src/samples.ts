@@ -6,6 +6,8 @@ export interface Samples extends Points {
   readonly mesh: Mesh;
   /** 1 when `cells` are the second cells of interior faces. */
   readonly side: number;
+  /** Fills the points' arrays. Where no data needs them here, a kernel thread does it later. */
+  place(): void;
   /** Room for a number at each point, in kernel memory. It lasts as long as the batch. */
   column(): Float64Array;
   /** The field's components at the points, evaluated once however often they are asked for. */
@@ -18,7 +20,7 @@ export function samples(
   mesh: Mesh,
   points: Omit<Points, 'cells'>,
   cells: readonly Int32Array[],
-  column: () => Float64Array,
+  { column, place }: Pick<Samples, 'column' | 'place'>,
 ): Samples {
   const sides = cells.map((own, side): Samples => {
     const evaluated = new Map<Field, Float64Array[]>();
@@ -31,10 +33,12 @@ export function samples(
       mesh,
       side,
       column,
+      place,
       columnsOf(field) {
         let columns = evaluated.get(field);
         if (!columns) {
           columns = Array.from({ length: field.components }, column);
+          place();
           field.evaluate(sides[side], columns);
           evaluated.set(field, columns);
         }

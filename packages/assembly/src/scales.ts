@@ -47,10 +47,7 @@ export function scalesOf(equation: Equation, scheme: 'robust' | 'paper'): Scales
     tensors,
     contrast: most / least,
     // An L2 error is about h/L times the energy error, and a poor conductor holds little energy.
-    accuracy:
-      ((globalThis as any).TUNE?.accuracy ?? 0.05) *
-      mesh.cellCount ** (-1 / mesh.dim) *
-      Math.sqrt(least / most),
+    accuracy: 0.25 * mesh.cellCount ** (-1 / mesh.dim) * Math.sqrt(least / most),
     faceLength:
       scheme === 'paper'
         ? (face) => faceDiameters[face]

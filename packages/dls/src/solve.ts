@@ -8,7 +8,7 @@ import {
   type Monitor,
   piecesOf,
   pinTerm,
-  removeFloatingMeans,
+  withZeroMeans,
   type Scales,
   type SolverChoice,
   type SolverReport,
@@ -66,8 +66,7 @@ export async function solveDls(equation: Equation, options: DlsOptions): Promise
       tick: monitor?.stage?.('solve'),
     });
     owned.unshift(engine);
-    const fields = functionOf(system, await engine.minimize(system));
-    await removeFloatingMeans(pieces, fields);
+    const fields = await withZeroMeans(pieces, functionOf(system, await engine.minimize(system)));
     const each = system.load.length / (mesh.dim + 1);
     return {
       fields,

@@ -2,6 +2,8 @@ import {
   type Expression,
   given,
   measure,
+  measureSites,
+  scatter,
   normal,
   part,
   type Term,
@@ -53,7 +55,6 @@ export async function balanceFlows(
 
 async function overwrite(values: Float64Array, terms: readonly Term[]): Promise<void> {
   for (const term of terms.filter(({ sites }) => sites.length > 0)) {
-    const [measured] = await measure(term);
-    for (const face of term.sites) values[face] = measured[face];
+    scatter((await measureSites(term))[0], term.sites, values);
   }
 }

@@ -7,6 +7,8 @@ export interface Balance {
   readonly flows: Float64Array;
   /** How much each flow differs from the flux's own. */
   readonly corrections: Float64Array;
+  /** Σ correction² × resistance. */
+  readonly energy: number;
   /** The constant that makes each cell's potential the pressure. */
   readonly levels: Float64Array;
 }
@@ -35,16 +37,17 @@ export function balance(
     corrections[face] = conductances[face] * (rises[face] + step);
   }
   const update = (): number => {
-    let energy = 0;
+    let total = 0;
     for (let face = 0; face < own.length; face++) {
       flows[face] = own[face] + links.prescribed[face] + corrections[face];
-      if (conductances[face] > 0) energy += corrections[face] ** 2 / conductances[face];
+      if (conductances[face] > 0) total += corrections[face] ** 2 / conductances[face];
     }
-    return energy;
+    return total;
   };
 
   // A solve removes most of what the first guess got wrong; go on until little of that is left.
-  for (let round = 0, energy = update(); round < MOST_ROUNDS; round++) {
+  let energy = update();
+  for (let round = 0; round < MOST_ROUNDS; round++) {
     const change = net.levels(addInflows(mesh, flows, links.sources.slice()));
     for (let cell = 0; cell < levels.length; cell++) levels[cell] += change[cell];
     net.addFlows(change, corrections);
@@ -52,7 +55,7 @@ export function balance(
     energy = update();
     if (before <= 30 * energy) break;
   }
-  return { flows, corrections, levels };
+  return { flows, corrections, energy, levels };
 }
 
 /** Sums the rises along a spanning forest, so that what is left to solve for is as small as the error. */

@@ -4,10 +4,9 @@ import { facetWidths } from './facets.ts';
 import { type Seam, seamsOf } from './seams.ts';
 import { type Wedge, wedgesOf } from './wedges.ts';
 
-/** A wedge at which the flux is not smooth. Residuals near it are multiplied by (r/reach)^exponent. */
+/** A wedge at which the flux is not smooth. Residuals within its reach count for less. */
 export interface Corner extends Wedge {
   readonly reach: number;
-  readonly exponent: number;
   /** Whether the flux there may lie outside H¹, where the unweighted functional misses it. */
   readonly singular: boolean;
 }
@@ -70,7 +69,6 @@ export function featuresOf(equation: Equation, scales: Scales): Features {
       Math.min(scales.length / 2, ...wedge.walls.map(curved)),
       FEWEST_FACES * Math.max(...wedge.walls.map(face)),
     ),
-    exponent: kinds.get(wedge) === 'weak' ? 1 : 1.5,
     singular: kinds.get(wedge) === 'singular',
   }));
   const slight = kinks
@@ -78,7 +76,6 @@ export function featuresOf(equation: Equation, scales: Scales): Features {
     .map((kink) => ({
       ...kink,
       reach: kink.width / 2,
-      exponent: 1,
       singular: kink.angle > Math.PI,
     }));
   return { corners: [...sharp, ...slight], kinks, jumps };

@@ -5,6 +5,7 @@ import {
   gradient,
   jump,
   measure,
+  measureSites,
   minus,
   normal,
   part,
@@ -114,14 +115,20 @@ async function shortWaves(
   ];
   for (const term of terms.filter(({ sites }) => sites.length > 0)) {
     const { sites } = term;
-    for (const values of await measure(term, term === terms[0] ? part(tick, 0.5, 1) : undefined)) {
+    for (const values of await measureSites(
+      term,
+      term === terms[0] ? part(tick, 0.5, 1) : undefined,
+    )) {
       for (let k = 0; k < sites.length; k++) {
         const second = faceCells[2 * sites[k] + 1];
-        causes[faceCells[2 * sites[k]]] += values[sites[k]] / 2;
-        causes[second < 0 ? faceCells[2 * sites[k]] : second] += values[sites[k]] / 2;
+        causes[faceCells[2 * sites[k]]] += values[k] / 2;
+        causes[second < 0 ? faceCells[2 * sites[k]] : second] += values[k] / 2;
       }
     }
   }
+  // At a singular corner the error is as long as the cell, whatever the degree.
+  const singular = setting.features.corners.filter((corner) => corner.singular);
+  for (const cell of new Set(singular.flatMap(({ cells }) => cells))) causes[cell] *= degree + 1;
   return { causes, squares };
 }
 

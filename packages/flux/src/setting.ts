@@ -28,7 +28,7 @@ export async function examine(
   const features = featuresOf(given, scales);
   const curves = scheme === 'paper' ? [] : features.kinks.filter(({ resolved }) => !resolved);
   const chords = new Set(curves.flatMap(({ walls }) => walls));
-  const rule = 2 * degree + 1;
+  const rule = 2 * degree + (degree > 1 ? 1 : 0);
   const { links, warnings } = await balancedLinks(
     await linksOf(given, scales, chords, rule),
     features,

@@ -1,16 +1,20 @@
 import type { Mesh } from '@seqls/mesh';
+import type { Piecewise } from '@seqls/spaces';
 import type { Balance } from './balance.ts';
+import type { BalancedFlux } from './correction.ts';
 import type { Setting } from './setting.ts';
 
 /** Boundary faces on which the pressure is known better from the flux than from the data. */
 export interface WallTrace {
   readonly faces: Int32Array;
-  /** What to add to the flux's potential to get the pressure on one of the faces. */
+  readonly potential: Piecewise;
+  /** What to add to the potential to get the pressure on one of the faces. */
   level(face: number): number;
 }
 
 /** Those are the Robin faces, and the Dirichlet faces that cut across a curved wall. */
-export function wallTrace(setting: Setting, { levels, corrections }: Balance): WallTrace {
+export function wallTrace(setting: Setting, { potential, balance }: BalancedFlux): WallTrace {
+  const { levels, corrections } = balance;
   const { equation, links } = setting;
   const { chords } = links;
   return {
@@ -18,6 +22,7 @@ export function wallTrace(setting: Setting, { levels, corrections }: Balance): W
       ...links.robinFaces,
       ...equation.dirichlet.faces.filter((face) => chords.has(face)),
     ]),
+    potential,
     level: (face) =>
       levels[equation.mesh.faceCells[2 * face]] + links.resistances[2 * face] * corrections[face],
   };

@@ -30,7 +30,7 @@ export function weightsOf({ faceCells }: Mesh, scales: Scales, damping: Float64A
 }
 
 /**
- * For each cell, the square of the corner weight min(1, r/R)^γ at the corner that makes it least.
+ * For each cell, the square of the corner weight at the corner that makes it least.
  * Without it the functional is finite only for a flux in H¹, and so converges to a wrong one.
  */
 export function cornerDamping(mesh: Mesh, corners: readonly Corner[]): Float64Array {
@@ -42,7 +42,7 @@ export function cornerDamping(mesh: Mesh, corners: readonly Corner[]): Float64Ar
 
   function offer(cell: number, index: number): void {
     const corner = corners[index];
-    const square = (squaredDistance(mesh, cell, corner) / corner.reach ** 2) ** corner.exponent;
+    const square = squaredWeight(squaredDistance(mesh, cell, corner) / corner.reach ** 2, corner);
     if (!(square < damping[cell])) return;
     damping[cell] = square;
     nearest[cell] = index;
@@ -61,6 +61,15 @@ export function cornerDamping(mesh: Mesh, corners: readonly Corner[]): Float64Ar
     }
   }
   return damping;
+}
+
+/**
+ * The weight at the share s of the reach is s, which admits every flux of finite energy. Near a
+ * singular corner s^1.5 is more accurate, but would let ever smaller cells leak at no cost, so that
+ * power only holds down to s = 1/64.
+ */
+function squaredWeight(squaredShare: number, { singular }: Corner): number {
+  return singular ? squaredShare * Math.max(Math.sqrt(squaredShare), 1 / 64) : squaredShare;
 }
 
 /** From the cell's centroid to the corner's vertex or edge. */

@@ -1,3 +1,4 @@
+import { withSharedCopies } from '@seqls/assembly';
 import type { Mesh } from '@seqls/mesh';
 import { type Attempt, attemptOn } from './attempt.ts';
 import { mostCells } from './capacity.ts';
@@ -18,7 +19,7 @@ export async function adapt(
 ): Promise<Attempt> {
   const limit = Math.min(choices.maxCells ?? DEFAULT_CELLS, mostCells(start, choices));
   for (let mesh = start; ;) {
-    const attempt = await attemptOn(mesh, choices, clock);
+    const attempt = await withSharedCopies(() => attemptOn(mesh, choices, clock));
     const { flux, estimate, relative } = attempt;
     if (!estimate) return attempt;
     const { exact } = flux.setting.equation;

@@ -1,4 +1,4 @@
-import { integral, measure, SolveError, sum, termsOn, value } from '@seqls/assembly';
+import { integral, measureSites, SolveError, sum, termsOn, value } from '@seqls/assembly';
 import { outflowsOf } from '@seqls/flux';
 import { summarize } from '@seqls/mesh';
 import { evaluator, type Piecewise } from '@seqls/spaces';
@@ -78,7 +78,7 @@ export async function conclude(
 async function statistics(
   field: Piecewise,
 ): Promise<Pick<Report, 'integral' | 'minimum' | 'maximum'>> {
-  const [integrals] = await measure(
+  const [integrals] = await measureSites(
     termsOn(field.mesh).onCells(field.basis.degree, integral(value(field))),
   );
   return { integral: sum(integrals), ...extremes(field) };

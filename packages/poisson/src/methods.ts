@@ -1,10 +1,11 @@
-import { gradient, value } from '@seqls/assembly';
 import { partsOf, solveDls } from '@seqls/dls';
 import {
   type Approximation,
   type Balance,
   balanceFlows,
+  balanceFlux,
   cornerDamping,
+  corrected,
   type Setting,
   solveFlux,
   wallTrace,
@@ -43,18 +44,17 @@ export interface PressureStep {
 async function sequential(setting: Setting, choices: Choices, monitor: Clock): Promise<FluxStep> {
   const { equation, scales, scheme } = setting;
   const { solver, pressure: choice } = choices;
-  const { potential, degree, unknowns, warnings, ...flux } = await solveFlux(setting, {
-    solver,
-    monitor,
-  });
-  const u = value(potential);
-  const approximation = { potential: u, gradient: gradient(u), degree, exactGradient: true };
-  const balance = await balanceFlows(setting, approximation, monitor.stage('balance'));
+  const flux = await solveFlux(setting, { solver, monitor });
+  const balanced = await balanceFlux(setting, flux.potential, monitor.stage('balance'));
+  const { approximation, balance } = balanced;
+  const { unknowns, warnings } = flux;
 
   async function pressure(): Promise<PressureStep | undefined> {
     if (choice === 'none') return undefined;
     const space = typeof choice === 'function' ? choice : pressureSpaces[choice];
-    const data = { equation, scales, potential, trace: wallTrace(setting, balance) };
+    // From a flux that balances the source, the pressure's long waves are of second order.
+    const potential = scheme === 'robust' ? corrected(setting, balanced) : balanced.potential;
+    const data = { equation, scales, potential, trace: wallTrace(setting, balanced) };
     const options = {
       degree: choices.pressureDegree ?? choices.degree,
       space,
@@ -74,7 +74,7 @@ async function sequential(setting: Setting, choices: Choices, monitor: Clock): P
     unknowns,
     solvers,
     warnings,
-    gradientAt: evaluator(potential),
+    gradientAt: evaluator(balanced.potential),
     pressure,
   };
 }

@@ -5,7 +5,7 @@ import {
   given,
   gradient,
   jump,
-  measure,
+  measureSites,
   minus,
   normal,
   part,
@@ -67,7 +67,7 @@ export async function errorNorms(
   }
 
   const totals = async (term: Term, progress?: Tick): Promise<number[]> =>
-    term.sites.length > 0 ? (await measure(term, progress)).map(sum) : term.residuals.map(() => 0);
+    (await measureSites(term, progress)).map(sum);
   const leak: Residual = squared(normal(fluxError), overH);
   const faceRule = pressure?.continuous === false ? rule - 2 : 2 * degree;
   const [l2, divergence, valueL2, slope] = await totals(

@@ -1,8 +1,8 @@
 import { OutOfMemoryError, withThreads } from 'csparse-ts';
-import { SolveError } from '@seqls/assembly';
+import { SolveError, withSharedCopies } from '@seqls/assembly';
 import { refine } from '@seqls/mesh';
 import { adapt } from './adapt.ts';
-import { attemptOn } from './attempt.ts';
+import { type Attempt, attemptOn } from './attempt.ts';
 import { checked } from './check.ts';
 import { startClock } from './clock.ts';
 import { conclude } from './conclusion.ts';
@@ -28,10 +28,10 @@ export async function solve(problem: Problem): Promise<Solution> {
     return await withThreads(threads, async () => {
       if (times > 0) clock.stage('refinement');
       const mesh = times > 0 ? refine(choices.mesh, times) : choices.mesh;
-      const attempt = await (tolerance
-        ? adapt(mesh, tolerance, choices, clock)
-        : attemptOn(mesh, choices, clock));
-      return conclude(attempt, choices, clock);
+      const finish = (attempt: Attempt): Promise<Solution> =>
+        withSharedCopies(() => conclude(attempt, choices, clock));
+      if (tolerance) return finish(await adapt(mesh, tolerance, choices, clock));
+      return withSharedCopies(async () => finish(await attemptOn(mesh, choices, clock)));
     });
   } catch (cause) {
     if (!(cause instanceof OutOfMemoryError)) throw cause;

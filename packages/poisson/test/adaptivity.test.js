@@ -47,8 +47,8 @@ test.each([
 });
 
 test.each([
-  [1, 3e-3],
-  [3, 3e-5],
+  [1, 1e-3],
+  [3, 1e-5],
 ])('on the L-shape at degree %i the error falls like N^(−(m+1)/2)', async (degree, tolerance) => {
   const { steps } = (
     await solve({ mesh: lShape({ cells: 2 }), ...corner, degree, tolerance, pressure: 'none' })

@@ -5,7 +5,7 @@ import {
   type Monitor,
   piecesOf,
   pinTerm,
-  removeFloatingMeans,
+  withZeroMeans,
   type SolverChoice,
   type SolverReport,
   spacePreconditioner,
@@ -65,8 +65,7 @@ export async function solvePressure(
       tick: monitor?.stage?.('pressure solve'),
     });
     owned.unshift(engine);
-    const pressure = functionOf(system, await engine.minimize(system));
-    await removeFloatingMeans(pieces, pressure);
+    const pressure = await withZeroMeans(pieces, functionOf(system, await engine.minimize(system)));
     return {
       pressure,
       space: space.name,
