@@ -443,6 +443,9 @@ importers:
       '@seqls/mesh':
         specifier: workspace:^
         version: link:../../packages/mesh
+      '@seqls/view':
+        specifier: workspace:^
+        version: link:../../packages/view
       cholesky-solve:
         specifier: ^0.2.1
         version: 0.2.1
