@@ -16,8 +16,18 @@ export function gradient(expression: Expression): Expression {
   return (at) => expression(at).flatMap((c) => at.coordinates.map((_, axis) => partial(c, axis)));
 }
 
-export function divergence(vector: Expression): Expression {
+function divergence(vector: Expression): Expression {
   return (at) => [vector(at).flatMap(partial)];
+}
+
+/** ∂_a v_b − ∂_b v_a for each pair of axes: the curl, up to the order and signs of its components. */
+export function curl(vector: Expression): Expression {
+  return (at) => {
+    const v = vector(at);
+    return v.flatMap((first, a) =>
+      v.slice(0, a).map((second, b) => [...partial(second, a), ...scaled(partial(first, b), -1)]),
+    );
+  };
 }
 
 /** ∇·(κ g) = κ : ∇g + (∇·κ)·g. */

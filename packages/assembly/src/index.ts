@@ -6,14 +6,7 @@ export {
   type Numbering,
   type System,
 } from './assemble.ts';
-export {
-  divergence,
-  divergenceOfFlux,
-  gradient,
-  normal,
-  rimGradient,
-  tangential,
-} from './calculus.ts';
+export { curl, divergenceOfFlux, gradient, normal, rimGradient, tangential } from './calculus.ts';
 export {
   changeDiagonal,
   type Goal,

@@ -28,7 +28,7 @@ export async function balanceFlux(
 ): Promise<BalancedFlux> {
   const { scheme, features, scales } = setting;
   const smooth = features.corners.length + features.kinks.length === 0 && scales.contrast === 1;
-  const rounds = scheme === 'paper' || smooth ? 0 : MOST_CORRECTIONS;
+  const rounds = scheme === 'paper' ? 0 : MOST_CORRECTIONS;
   async function balanced(field: Piecewise, round: number): Promise<BalancedFlux> {
     const u = value(field);
     const approximation = {
@@ -46,12 +46,20 @@ export async function balanceFlux(
   }
 
   let best = await balanced(potential, 0);
+  if (smooth && !leaksBadly(setting, best.balance)) return best;
   for (let round = 1; round <= rounds; round++) {
     const next = await balanced(corrected(setting, best), round);
     if (!(best.balance.energy > LEAST_GAIN * next.balance.energy)) break;
     best = next;
   }
   return best;
+}
+
+/** Whether the corrections exceed a tenth of the flows, as they do in an unresolved layer. */
+function leaksBadly({ links: { resistances } }: Setting, { flows, energy }: Balance): boolean {
+  let total = 0;
+  for (let i = 0; i < resistances.length; i++) total += flows[i >> 1] ** 2 * resistances[i];
+  return energy > 0.01 * total;
 }
 
 /**

@@ -1,5 +1,6 @@
 import {
   averagedOn,
+  curl,
   divergenceOfFlux,
   given,
   gradient,
@@ -86,8 +87,14 @@ async function shortWaves(
     if (faceCells[i] >= 0) surfaces[faceCells[i]] += faceMeasures[i >> 1];
   const inCell = (cell: number): number =>
     ((wave * mesh.dim * mesh.cellMeasures[cell]) / surfaces[cell]) ** 2;
-  const mismatch = exactGradient ? [] : [squared(times(kappa, minus(g, gradient(potential))))];
-  const [squares, causes, mismatches] = await measure(
+  // The rises come from the potential, so they miss where g drifts from its gradient, or rotates.
+  const mismatch = exactGradient
+    ? []
+    : [
+        squaredMean(times(kappa, minus(g, gradient(potential)))),
+        squared(curl(g), (cell) => 4 * inCell(cell) * scales.conductivity[cell] ** 2),
+      ];
+  const [squares, causes, ...mismatches] = await measure(
     onCells(
       rule,
       squared(flux),
@@ -96,7 +103,7 @@ async function shortWaves(
     ),
     part(tick, 0, 0.5),
   );
-  mismatches?.forEach((square, cell) => (causes[cell] += square));
+  for (const values of mismatches) values.forEach((square, cell) => (causes[cell] += square));
 
   const across = (face: number): number =>
     (wave / 2) * (scales.depths[2 * face] + scales.depths[2 * face + 1]);

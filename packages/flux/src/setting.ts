@@ -13,7 +13,9 @@ export interface Setting {
   readonly scheme: Scheme;
   readonly degree: number;
   readonly scales: Scales;
+  /** @internal */
   readonly features: Features;
+  /** @internal */
   readonly links: Links;
   readonly warnings: readonly string[];
 }

@@ -81,13 +81,16 @@ export async function solveFlux(
         ? fluxConstraints(freedoms, system, links, own(network(mesh, outlets())), forms)
         : undefined;
     const shift = constraints && massShift(setting, system, damping);
+    // A constant has no divergence, unless the conductivity varies within the cell.
+    const lowOrder = (on: CellBases): Functional =>
+      functionalOn(on).filter((term) => term.on !== 'cells' || !equation.cellwiseConstant);
     const engine = own(
       await minimizer(system, {
         solver,
         constraints,
         shift,
         accuracy: scales.accuracy,
-        preconditioner: () => fluxPreconditioner(system, functionalOn, shift),
+        preconditioner: () => fluxPreconditioner(system, lowOrder, shift),
         tick: solving,
       }),
     );

@@ -128,7 +128,9 @@ function cycleFor(
     return new Level(arena, fine, {
       coarse: isRepeated ? twice(arena, inner) : inner,
       transfer,
-      scale: 1,
+      // A block's prolongation ignores the components that are pinned, so its correction falls
+      // short. Only levels that are never visited twice may make up for that and stay definite.
+      scale: fine.blockSize > 1 && depth < 2 ? 1.5 : 1,
       sweeps: options.sweeps,
     });
   });

@@ -25,7 +25,20 @@ function build(description: MeshDescription): Mesh {
         ? [...notes, `Merged ${counted(repeats, 'cell')} listed more than once.`]
         : [...notes],
   };
-  return asListed(cellNumbers, () => mend(complete(topology, labels)));
+  return asListed(cellNumbers, () => mend(refuseSpecks(complete(topology, labels))));
+}
+
+/** Measures are squared, which must not underflow. */
+const SMALLEST = 1e-140;
+
+function refuseSpecks(mesh: Mesh): Mesh {
+  const { faceMeasures, faceCells } = mesh;
+  for (let face = 0; face < faceMeasures.length; face++) {
+    if (!(faceMeasures[face] >= SMALLEST)) {
+      throw new CellError([faceCells[2 * face]], 'has a face of zero measure. Merge its vertices.');
+    }
+  }
+  return mesh;
 }
 
 function placeOf({ dim, vertices, cells, polyhedra }: MeshDescription, cell: number): string {

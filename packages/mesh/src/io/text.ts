@@ -59,9 +59,19 @@ function decodeNarrow(bytes: Uint8Array): string {
   try {
     return strictUtf8.decode(bytes);
   } catch {
+    // Text that was pasted together may mix the two, so each run of non-ASCII bytes is judged alone.
     return new TextDecoder('windows-1252')
       .decode(bytes)
-      .replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252[control.charCodeAt(0) - 0x80]);
+      .replace(/\P{ASCII}+/gu, (run, at: number) => {
+        try {
+          return strictUtf8.decode(bytes.subarray(at, at + run.length));
+        } catch {
+          return run.replace(
+            /[\x80-\x9f]/g,
+            (control) => WINDOWS_1252[control.charCodeAt(0) - 0x80],
+          );
+        }
+      });
   }
 }
 

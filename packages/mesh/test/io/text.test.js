@@ -18,6 +18,10 @@ describe('decodeText', () => {
     expect(decodeText(bytes)).toBe(text);
   });
 
+  test('keeps UTF-8 accents beside a stray Windows-1252 byte', () => {
+    expect(decodeText(Uint8Array.of(...new TextEncoder().encode('côté '), 0xb0))).toBe('côté °');
+  });
+
   test('falls back on Windows-1252', () => {
     expect(decodeText(Uint8Array.of(0x80, 0x93, 0xe9, 0x94, 0x96))).toBe('€“é”–');
   });
