@@ -1,0 +1,116 @@
+// Runs the benchmarks beside the peers, and rewrites the manual's tables and plot.
+// After a build, with nothing else running:  node tools/bench/run.js [NAME...]
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { plotSvg } from '@seqls/view';
+import { cube, ell, square, triangles } from './meshes.js';
+import { measure } from './process.js';
+import { dolfinx, freefem, SEQLS, seqls, sparse } from './solvers.js';
+
+const OUT = new URL('../../apps/docs/benchmark-tables/', import.meta.url);
+const CORNER = ['--source', '0', '--exact', '(x^2+y^2)^(1/3)*sin(2/3*(atan2(-x-y, y-x) + 3*pi/4))'];
+
+/** The peers estimate no error, so neither do we. */
+const ours = (mesh, degree, name = `seqls m = ${degree}`, ...flags) =>
+  seqls(name, mesh, '--degree', `${degree}`, '--no-estimate', ...flags);
+const quartics = (mesh) => freefem('FreeFEM P4 + CHOLMOD', 'poisson', mesh.medit());
+
+const BENCHMARKS = {
+  cubic: (mesh = square(4)) => [
+    ours(mesh, 3),
+    ours(mesh, 3, 'seqls m = 3, one thread', '--threads', '1'),
+    seqls('seqls m = 3, with the estimate', mesh),
+    dolfinx(mesh, 'lagrange', 4, 'cholmod'),
+    dolfinx(mesh, 'lagrange', 4, 'mumps'),
+    dolfinx(mesh, 'lagrange', 4, 'hypre'),
+    dolfinx(mesh, 'mixed', 3, 'mumps'),
+    quartics(mesh),
+  ],
+  million: (mesh = square(6)) => [
+    ours(mesh, 1),
+    dolfinx(mesh, 'lagrange', 2, 'hypre'),
+    dolfinx(mesh, 'lagrange', 2, 'mumps'),
+  ],
+  cube: (mesh = cube(0.05)) => [ours(mesh, 3), dolfinx(mesh, 'lagrange', 4, 'hypre')],
+  accuracy: () => [
+    ours(triangles(7500), 5, 'seqls m = 5, 7,500 triangles', '--pressure-degree', '1'),
+    dolfinx(square(1), 'lagrange', 6, 'cholmod'),
+  ],
+  finest: () => [ours(cube(0.025), 3)],
+  scaling: () =>
+    [25_000, 250_000].map((cells) =>
+      ours(triangles(cells), 3, `seqls m = 3, ${cells / 1000},000 triangles`),
+    ),
+  adaptive: () =>
+    ['1e-3', '1e-4'].flatMap((tolerance) => [
+      seqls(`seqls m = 3 to ${tolerance}`, ell, ...CORNER, '--tolerance', tolerance),
+      freefem(`FreeFEM P3 + adaptmesh to ${tolerance}`, 'adaptive', tolerance),
+    ]),
+  'grid-2d': () => ['csparse-ts', 'cholmod'].map((name) => sparse(name, 1000, 2)),
+  'grid-3d': () => ['csparse-ts', 'cholmod'].map((name) => sparse(name, 50, 3)),
+  'grid-js': () => ['csparse-ts', 'cholesky-solve', 'mathjs'].map((name) => sparse(name, 300, 2)),
+  help: () => [{ name: 'seqls --help', ours: true, command: [...SEQLS, '--help'] }],
+  frontier: () => [
+    ...[1, 2, 3, 4].map((times) => ours(square(times), 3)),
+    ...[0, 1, 2, 3].map((times) => ours(square(times), 5)),
+    ...[0, 2, 3, 4].map((times) => dolfinx(square(times), 'lagrange', 4, 'cholmod')),
+    ...[0, 1, 2].map((times) => dolfinx(square(times), 'lagrange', 6, 'cholmod')),
+    ...[0, 1, 2, 3].map((times) => quartics(square(times))),
+  ],
+};
+
+function table(rows, compared) {
+  const fastest = Math.min(...rows.filter((row) => !row.ours).map(({ seconds }) => seconds));
+  const ratios = compared && fastest < Infinity;
+  const lines = rows.map(({ name, seconds, bytes, unknowns, error }) => [
+    name,
+    seconds.toPrecision(seconds < 1 ? 2 : 3),
+    ...(ratios ? [(seconds / fastest).toPrecision(2)] : []),
+    seconds > 0.5 && bytes > 0 ? (bytes / 1e9).toFixed(2) : '',
+    unknowns?.toLocaleString('en-US') ?? '',
+    error?.toExponential(1) ?? '',
+  ]);
+  const header = [
+    'solver',
+    'seconds',
+    ...(ratios ? ['÷ fastest peer'] : []),
+    'GB',
+    'unknowns',
+    'error',
+  ];
+  return [header, header.map((_, i) => (i ? '--:' : '---')), ...lines]
+    .map((line) => `| ${line.join(' | ')} |\n`)
+    .join('');
+}
+
+function plot(rows) {
+  const series = [...new Set(rows.map(({ name }) => name))].map((name) => ({
+    name,
+    points: rows.filter((row) => row.name === name).map(({ error, seconds }) => [error, seconds]),
+  }));
+  return plotSvg({
+    title: 'Example 1',
+    x: { label: 'L2 error of the flux' },
+    y: { label: 'seconds, whole process' },
+    series,
+  });
+}
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
+if (!names.every((name) => Object.hasOwn(BENCHMARKS, name))) {
+  console.error(`The benchmarks are: ${Object.keys(BENCHMARKS).join(', ')}.`);
+  process.exit(2);
+}
+mkdirSync(OUT, { recursive: true });
+for (const name of names) {
+  const rows = [];
+  for (const solver of BENCHMARKS[name]()) {
+    const row = await measure(solver);
+    if (row) rows.push(row);
+    else if (solver.ours) throw new Error(`This failed: ${solver.command.join(' ')}`);
+    else console.error(`Skipped ${solver.name}: it is not installed, or it failed.`);
+  }
+  const text = table(rows, !['adaptive', 'frontier'].includes(name));
+  console.log(`${name}\n${text}`);
+  if (name === 'frontier') writeFileSync(new URL('frontier.svg', OUT), plot(rows));
+  else writeFileSync(new URL(`${name}.markdown`, OUT), text);
+}
