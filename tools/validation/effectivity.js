@@ -30,7 +30,7 @@ const MITCHELL = {
   'L-shape': L_SHAPE,
   slit: { mesh: slitSquare(6), exact: 'sqrt(hypot(x, y)) * cos(atan2(-y, -x) / 2)', source: 0 },
   peak: { mesh: square, exact: 'exp(-1000 * ((x - 0.5)^2 + (y - 0.5)^2))' },
-  'steep front': { mesh: square, exact: front(1000) },
+  'steep front': { mesh: square, exact: front(1000), maxCells: 60_000 },
 };
 
 /** A mesh counts as resolving the data where the true relative error is below this. */
@@ -53,7 +53,7 @@ async function uniformSteps(problem, levels) {
 
 async function effectivities(problem) {
   const uniform = await uniformSteps(problem, problem.mesh.dim === 2 ? 3 : 2);
-  const { report } = await run({ ...problem, tolerance: 1e-4, maxCells: 8000 });
+  const { report } = await run({ tolerance: 1e-4, maxCells: 8000, ...problem });
   const { steps } = report.adaptivity;
   const resolved = steps.filter((step) => relativeError(step) < RESOLVED).map(ratio);
   const range = [Math.min(...resolved), Math.max(...resolved)].map((x) => x.toFixed(2));

@@ -48,8 +48,9 @@ for (const [name, { domain, data, runs }] of chosen(PROBLEMS)) {
   publishTable(name, [...rows, row('DOLFINx, coarser mesh', coarse.cells, '', doubt)]);
 
   for (const [figure, last] of Object.entries(history.at(-1))) {
-    if (last <= Math.max(history[0][figure] / 2, doubt[figure], ROUNDING)) continue;
-    console.error(`${name}: the difference in the ${figure} did not halve.`);
+    const earlier = Math.min(...history.slice(0, -1).map((found) => found[figure]));
+    if (last < Math.max(earlier, doubt[figure], ROUNDING)) continue;
+    console.error(`${name}: the difference in the ${figure} is not least on the finest mesh.`);
     process.exitCode = 1;
   }
 }

@@ -10,7 +10,7 @@ const FILE = new URL('references.json', import.meta.url);
 const DEGREE = 2;
 const MESHES = {
   2: { grading: 3.5, fine: 48, coarse: 32 },
-  3: { grading: 3, fine: 12, coarse: 8 },
+  3: { grading: 2.2, fine: 12, coarse: 8 },
 };
 
 const references = existsSync(FILE) ? JSON.parse(readFileSync(FILE, 'utf8')) : {};
