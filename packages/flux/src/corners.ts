@@ -81,6 +81,18 @@ export function featuresOf(equation: Equation, scales: Scales): Features {
   return { corners: [...sharp, ...slight], kinks, jumps };
 }
 
+/** Whether the conductivity peaks twice around a ridge, by so much that λ is below about 1/4. */
+export function isPointContact({ cells, open }: Wedge, { conductivity }: Scales): boolean {
+  const around = cells.map((cell) => conductivity[cell]);
+  return around.some((low) => {
+    const conducts = around.map((kappa) => kappa >= 25 * low);
+    const begins = conducts.filter(
+      (good, k) => good && (open && k === 0 ? true : !conducts.at(k - 1)),
+    );
+    return begins.length > 1;
+  });
+}
+
 function kindOf({ walls, angle, effectiveAngle }: Wedge, seam?: Seam): Kind {
   if (walls.length !== 2 || seam?.jump) return 'singular';
   const bend = Math.abs(angle - Math.PI);

@@ -14,20 +14,22 @@ export interface BalancedFlux {
 const MOST_CORRECTIONS = 3;
 
 /** A correction is kept if it divides the energy of the next one by this much. */
-const LEAST_GAIN = 4;
+const LEAST_GAIN = 1.1;
 
 /**
  * Least squares conserves nothing exactly. Where a corner, a small hole or a material is barely
  * resolved, the flux leaks, and that error spreads over the domain. The balance finds it, so on
- * such problems the robust scheme takes it out, for as long as that pays.
+ * such problems the robust scheme takes it out, for as long as that pays. So it does on a `graded`
+ * mesh, where the errors of neighbouring cells no longer cancel.
  */
 export async function balanceFlux(
   setting: Setting,
   potential: Piecewise,
-  tick?: Tick,
+  { graded = false, tick }: { graded?: boolean; tick?: Tick } = {},
 ): Promise<BalancedFlux> {
   const { scheme, features, scales } = setting;
-  const smooth = features.corners.length + features.kinks.length === 0 && scales.contrast === 1;
+  const smooth =
+    !graded && features.corners.length + features.kinks.length === 0 && scales.contrast === 1;
   const rounds = scheme === 'paper' ? 0 : MOST_CORRECTIONS;
   async function balanced(field: Piecewise, round: number): Promise<BalancedFlux> {
     const u = value(field);

@@ -1,7 +1,7 @@
 import { type Scales, scalesOf } from '@seqls/assembly';
 import type { Equation } from '@seqls/problem';
 import type { Scheme } from '@seqls/reconstruction';
-import { type Features, featuresOf } from './corners.ts';
+import { type Features, featuresOf, isPointContact } from './corners.ts';
 import { type Links, linksOf } from './links.ts';
 import { placesOf } from './remedies.ts';
 import { balancedLinks } from './solvability.ts';
@@ -40,6 +40,14 @@ export async function examine(
     warnings.push(
       `The Dirichlet data jumps ${placesOf(features.jumps)}. The flux there is unbounded, and the ` +
         'outflows beside it grow without limit as the mesh is refined.',
+    );
+  }
+  const contacts = features.corners.filter((corner) => isPointContact(corner, scales));
+  if (contacts.length > 0) {
+    warnings.push(
+      `Good conductors touch without sharing a face ${placesOf(contacts)}. No practical mesh ` +
+        'resolves the flow through such a contact: it comes out too small, and by more than the ' +
+        'estimate says. Give the contact a width, or a gap.',
     );
   }
   return { equation: links.equation, scheme, degree, scales, features, links, warnings };

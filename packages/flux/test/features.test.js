@@ -115,6 +115,16 @@ describe('singular corners', () => {
     expect(fine.features.corners).toHaveLength(disc.boundaryFaces.length);
   });
 
+  test.each([
+    [100, 1],
+    [10, 0],
+  ])('a checkerboard of contrast %d gives %i warning', async (kappa, count) => {
+    const { warnings } = await settingOf(square, {
+      conductivity: `(x - 0.5)*(y - 0.5) > 0 ? ${kappa} : 1`,
+    });
+    expect(warnings).toEqual(Array(count).fill(expect.stringMatching(/touch.*at \(0.5, 0.5\)/)));
+  });
+
   test.each(['y > 0.3 ? 1 : 0', 'y > 0.5 ? 1 : 0'])(
     'the jump of %s is found',
     async (dirichlet) => {

@@ -45,7 +45,10 @@ async function sequential(setting: Setting, choices: Choices, monitor: Clock): P
   const { equation, scales, scheme } = setting;
   const { solver, pressure: choice } = choices;
   const flux = await solveFlux(setting, { solver, monitor });
-  const balanced = await balanceFlux(setting, flux.potential, monitor.stage('balance'));
+  const balanced = await balanceFlux(setting, flux.potential, {
+    graded: monitor.steps.length > 0,
+    tick: monitor.stage('balance'),
+  });
   const { approximation, balance } = balanced;
   const { unknowns, warnings } = flux;
 

@@ -118,18 +118,22 @@ test.each([1, 2, 3])('the coupled method has the order %i in its own norm', asyn
   expect(Math.log2(coarse.fluxDls / fine.fluxDls)).toBeGreaterThan(degree - 0.15);
 });
 
-test.each([1, 3])('iterating adds less than 1%% to the errors at degree %i', async (degree) => {
-  const problem = { mesh: triangles, exact: 'sin(2*pi*x)*sin(4*pi*y)', degree, refine: 3 };
-  const iterative = await errorsOf({ ...problem, solver: 'iterative' });
-  const direct = await errorsOf({ ...problem, solver: 'direct' });
-  for (const norm in direct)
-    expect(Math.abs(iterative[norm] / direct[norm] - 1), norm).toBeLessThan(0.01);
-});
+test.each([1, 3])(
+  'iterating adds less than a hundredth to the errors at degree %i',
+  async (degree) => {
+    const problem = { mesh: triangles, exact: 'sin(2*pi*x)*sin(4*pi*y)', degree, refine: 3 };
+    const iterative = await errorsOf({ ...problem, solver: 'iterative' });
+    const direct = await errorsOf({ ...problem, solver: 'direct' });
+    for (const norm in direct)
+      expect(Math.abs(iterative[norm] / direct[norm] - 1), norm).toBeLessThan(0.01);
+  },
+);
 
 test('the steps to rounding level stay flat under refinement', async () => {
   const problem = { mesh: triangles, exact: 'x^3 - 2*x*y + y^2', solver: 'iterative' };
-  const coarse = (await solve({ ...problem, refine: 1 })).report.solvers;
-  const fine = (await solve({ ...problem, refine: 3 })).report.solvers;
+  // On a smaller mesh the coarse problem is factorised, and there is no multigrid to test.
+  const coarse = (await solve({ ...problem, refine: 2 })).report.solvers;
+  const fine = (await solve({ ...problem, refine: 4 })).report.solvers;
   for (const name in fine) expect(fine[name].steps, name).toBeLessThan(1.2 * coarse[name].steps);
 });
 

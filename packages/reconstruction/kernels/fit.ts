@@ -71,14 +71,14 @@ function writeMatrix(plan: Plan, job: Job, x: usize, n: i32, stride: usize): voi
   for (let i = 0; i < n; i++) {
     const from = x + i * stride - 8 * fixed;
     const to = job.out + 8 * (fixed + i) * width;
-    for (let c = 0; c < b; c++) {
-      let sum: f64 = 0;
-      for (let j = fixed + c; j < width; j += b) {
-        const entry = load<f64>(from + 8 * j);
-        store<f64>(to + 8 * j, entry);
-        sum += entry;
-      }
-      if (fixed) store<f64>(to + 8 * c, -sum);
+    let j = fixed;
+    for (; j + 1 < width; j += 2) v128.store(to + 8 * j, v128.load(from + 8 * j));
+    if (j < width) store<f64>(to + 8 * j, load<f64>(from + 8 * j));
+    for (let c = 0; c < fixed; c += 2) {
+      let sums = f64x2.splat(0);
+      for (j = fixed + c; j < width; j += b) sums = f64x2.sub(sums, v128.load(from + 8 * j));
+      if (c + 1 < b) v128.store(to + 8 * c, sums);
+      else v128.store64_lane(to + 8 * c, sums, 0);
     }
   }
 }

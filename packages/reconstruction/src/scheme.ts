@@ -26,7 +26,7 @@ const ROBUST: Record<number, { sizes: number[]; decays: number[]; amplifications
     decays: [4, 6, 6, 5, 5, 5],
     amplifications: [1.5, 1.5, 1.2, 1.5, 1.5, 1.5],
   },
-  3: { sizes: [5, 11, 20, 36], decays: [4, 5, 5, 4], amplifications: [1.5, 2.5, 2, 2] },
+  3: { sizes: [5, 11, 24, 40], decays: [4, 5, 5, 4], amplifications: [1.5, 2.5, 2.5, 2.5] },
 };
 
 export const highestDegree = (dim: number): number => PAPER_SIZES[dim].length;
