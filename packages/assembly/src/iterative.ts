@@ -6,7 +6,7 @@ import {
   multiplyBlocks,
   type Operator,
 } from 'csparse-ts';
-import { Arena } from 'csparse-ts/runtime';
+import { Arena, withArena } from 'csparse-ts/runtime';
 import {
   type Goal,
   type Minimizer,
@@ -70,14 +70,16 @@ export async function iterativeMinimizer(
 
   /** The residual, relative to the first, at which x + change is accurate enough. */
   function target(goal: Goal, x: Float64Array, change: Float64Array, r: Float64Array): number {
-    const trial = x.slice();
-    axpy(1, change, trial);
-    const rest = residualOf(matrix, goal.load, trial);
-    const [work, slack] = [dot(goal.load, trial), dot(rest, trial)];
-    const data = Math.max(goal.constant, work - slack);
-    const least = Math.max(0, goal.constant - work - slack - 10 * ROUNDING * data);
+    const { work, energy, gained } = withArena((arena) => {
+      const [trial, product] = [arena.float64(x), arena.float64(unknowns)];
+      axpy(1, change, trial);
+      multiplyBlocks(matrix, trial, product);
+      return { work: dot(goal.load, trial), energy: dot(product, trial), gained: dot(change, r) };
+    });
+    const data = Math.max(goal.constant, energy);
+    const least = Math.max(0, goal.constant - 2 * work + energy - 10 * ROUNDING * data);
     const allowed = Math.max(accuracy ** 2 * least, ROUNDING ** 2 * data);
-    return Math.max(ROUNDING, Math.sqrt(allowed / Math.abs(dot(change, r))));
+    return Math.max(ROUNDING, Math.sqrt(allowed / Math.abs(gained)));
   }
 
   let steps = 0;

@@ -1,4 +1,3 @@
-import { axpy, dot } from 'csparse-ts';
 import type { Tick } from './progress.ts';
 
 /** The matrix C of exact conditions C x = values. Its rows are dense, so it is an operator. */
@@ -48,14 +47,24 @@ export async function projection(
   };
 }
 
+// The rows lie outside kernel memory, where plain loops are faster than copying them in.
+
 export function combination(rows: readonly Float64Array[], factors: Float64Array): Float64Array {
   const result = new Float64Array(rows[0].length);
-  rows.forEach((row, i) => axpy(factors[i], row, result));
+  for (let k = 0; k < rows.length; k++) {
+    const [row, factor] = [rows[k], factors[k]];
+    for (let i = 0; i < row.length; i++) result[i] += factor * row[i];
+  }
   return result;
 }
 
-export const products = (rows: readonly Float64Array[], x: Float64Array): Float64Array =>
-  Float64Array.from(rows, (row) => dot(row, x));
+export function products(rows: readonly Float64Array[], x: Float64Array): Float64Array {
+  return Float64Array.from(rows, (row) => {
+    let sum = 0;
+    for (let i = 0; i < row.length; i++) sum += row[i] * x[i];
+    return sum;
+  });
+}
 
 /** Cholesky's method in place on the rows of a lower triangle, passing over vanishing pivots. */
 function semidefiniteSolver(lower: Float64Array[]): (v: Float64Array) => Float64Array {

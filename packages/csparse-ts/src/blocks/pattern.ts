@@ -1,6 +1,6 @@
 import { checkCount, checkIndices, checkOffsets, checkPermutation } from '../checks.ts';
 import { InvalidInputError } from '../errors.ts';
-import { accumulate } from '../indexing.ts';
+import { accumulate, identityOrder } from '../indexing.ts';
 import { onRanges, ranges, record, residentInts } from '../kernels.ts';
 import { type Arena, owning, withArena } from '../runtime/arena.ts';
 import { OutOfMemoryError } from '../runtime/heap.ts';
@@ -62,6 +62,12 @@ export function blockPattern(options: BlockPatternOptions): {
   return { matrix, rows };
 }
 
+function largest(values: Int32Array): number {
+  let most = -1;
+  for (let k = 0; k < values.length; k++) most = Math.max(most, values[k]);
+  return most;
+}
+
 function checkOptions({
   nodes,
   blockSize,
@@ -75,32 +81,54 @@ function checkOptions({
   checkCount('blockSize', blockSize, 1);
   checkOffsets('groups.offsets', groups.offsets, groups.indices.length);
   checkIndices('groups.indices', groups.indices, nodes);
-  let sound = pairs.length % 2 === 0;
-  for (let k = 0; k < pairs.length; k++) sound &&= pairs[k] < count;
-  if (!sound) throw new InvalidInputError(`pairs must hold pairs of groups below ${count}.`);
+  if (pairs.length % 2 !== 0 || largest(pairs) >= count)
+    throw new InvalidInputError(`pairs must hold pairs of groups below ${count}.`);
   if (order) checkPermutation('order', order, count);
   if (rows) checkPermutation('rows', rows, nodes);
 }
 
-/** A node's home is the part of the first group that holds it. */
+type Groups = BlockPatternOptions['groups'];
+
 function numberNodes({
   nodes,
   blockSize,
-  groups: { offsets, indices },
+  groups,
   pairs = new Int32Array(),
   order,
 }: BlockPatternOptions): Int32Array {
-  const count = offsets.length - 1;
-  const groupSize = (indices.length * blockSize) / Math.max(count, 1);
+  const count = groups.offsets.length - 1;
+  const groupSize = (groups.indices.length * blockSize) / Math.max(count, 1);
   const parts = partsFor((groupSize ** 2 * (count + pairs.length)) / 2);
-  const UNSEEN = 255;
   const homes = new Uint8Array(nodes).fill(UNSEEN);
   const sequence = new Int32Array(nodes);
-  const lastHome = new Uint8Array(count);
+  const lastHomes = new Uint8Array(count);
+  let seen = settle(groups, order ?? identityOrder(count), parts, homes, sequence, lastHomes);
+  for (let node = 0; seen < nodes; node++) {
+    if (homes[node] !== UNSEEN) continue;
+    homes[node] = 0;
+    sequence[seen++] = node;
+  }
+  const reach = raiseNodes(groups, raisePairs(pairs, lastHomes), homes.slice());
+  const { rows, partition } = numberByParts(parts, homes, reach, sequence);
+  partitions.set(rows, partition);
+  return rows;
+}
+
+const UNSEEN = 255;
+
+/** A node's home is the part of the first group that holds it. Returns how many nodes have one. */
+function settle(
+  { offsets, indices }: Groups,
+  order: Int32Array,
+  parts: number,
+  homes: Uint8Array,
+  sequence: Int32Array,
+  lastHomes: Uint8Array,
+): number {
   let seen = 0;
-  for (let place = 0; place < count; place++) {
-    const g = order ? order[place] : place;
-    const part = Math.floor((place * parts) / count);
+  for (let place = 0; place < order.length; place++) {
+    const g = order[place];
+    const part = ((place * parts) / order.length) | 0;
     let last = 0;
     for (let k = offsets[g]; k < offsets[g + 1]; k++) {
       const node = indices[k];
@@ -110,27 +138,33 @@ function numberNodes({
       }
       last = Math.max(last, homes[node]);
     }
-    lastHome[g] = last;
+    lastHomes[g] = last;
   }
-  for (let node = 0; seen < nodes; node++) {
-    if (homes[node] !== UNSEEN) continue;
-    homes[node] = 0;
-    sequence[seen++] = node;
-  }
-  const groupReach = lastHome.slice();
+  return seen;
+}
+
+/** For each group, the last part that it or a partner touches. */
+function raisePairs(pairs: Int32Array, lastHomes: Uint8Array): Uint8Array {
+  const reach = lastHomes.slice();
   for (let k = 0; k < pairs.length; k++) {
     const g = pairs[k];
-    if (g >= 0 && pairs[k ^ 1] >= 0)
-      groupReach[g] = Math.max(groupReach[g], lastHome[pairs[k ^ 1]]);
+    if (g >= 0 && pairs[k ^ 1] >= 0) reach[g] = Math.max(reach[g], lastHomes[pairs[k ^ 1]]);
   }
-  const reach = homes.slice();
-  for (let g = 0; g < count; g++) {
-    for (let k = offsets[g]; k < offsets[g + 1]; k++)
-      reach[indices[k]] = Math.max(reach[indices[k]], groupReach[g]);
+  return reach;
+}
+
+/** Raises each node's reach to that of its groups. */
+function raiseNodes(
+  { offsets, indices }: Groups,
+  ofGroups: Uint8Array,
+  reach: Uint8Array,
+): Uint8Array {
+  for (let g = 0; g < ofGroups.length; g++) {
+    for (let k = offsets[g]; k < offsets[g + 1]; k++) {
+      reach[indices[k]] = Math.max(reach[indices[k]], ofGroups[g]);
+    }
   }
-  const { rows, partition } = numberByParts(parts, homes, reach, sequence);
-  partitions.set(rows, partition);
-  return rows;
+  return reach;
 }
 
 /** Each row is the union, over the groups that hold it, of their rows and their partners' rows. */
