@@ -25,14 +25,10 @@ const BENCHMARKS = {
     dolfinx(mesh, 'mixed', 3, 'mumps'),
     quartics(mesh),
   ],
-  million: (mesh = square(6)) => [
-    ours(mesh, 1),
-    dolfinx(mesh, 'lagrange', 2, 'hypre'),
-    dolfinx(mesh, 'lagrange', 2, 'mumps'),
-  ],
+  million: (mesh = square(6)) => [ours(mesh, 1), dolfinx(mesh, 'lagrange', 2, 'hypre')],
   cube: (mesh = cube(0.05)) => [ours(mesh, 3), dolfinx(mesh, 'lagrange', 4, 'hypre')],
   accuracy: () => [
-    ours(triangles(7500), 5, 'seqls m = 5, 7,500 triangles', '--pressure-degree', '1'),
+    ours(triangles(8500), 5, 'seqls m = 5, 8,500 triangles', '--pressure-degree', '1'),
     dolfinx(square(1), 'lagrange', 6, 'cholmod'),
   ],
   finest: () => [ours(cube(0.025), 3)],

@@ -30,7 +30,7 @@ export function seqls(name, mesh, ...flags) {
 
 const tiny = { 2: square(0), 3: cube(0.5) };
 
-/** CHOLMOD runs in one process, on a threaded BLAS. The others run a process on each core. */
+/** CHOLMOD runs in one process, where a threaded BLAS is slower. The others run on each core. */
 export function dolfinx(
   mesh,
   family,
@@ -52,7 +52,7 @@ export function dolfinx(
       `${degree}`,
       solver,
     ],
-    env: ranks > 1 ? { OMP_NUM_THREADS: '1', OPENBLAS_NUM_THREADS: '1' } : {},
+    env: { OMP_NUM_THREADS: '1', OPENBLAS_NUM_THREADS: '1' },
   });
   const library = { cholmod: 'CHOLMOD', mumps: 'MUMPS', hypre: 'hypre' }[solver];
   const name = `DOLFINx ${family === 'mixed' ? 'BDM' : 'P'}${degree} + ${library}`;
