@@ -1,6 +1,6 @@
 // Writes the fragments and plots that the manual's page on the paper includes. Build the CLI first.
 // Usage: node tools/bench/paper-tables.js [--all] [FLAGS FOR EVERY COMMAND]
-// With --all the examples run at every level, and the comparison at one more than its default.
+// With --all the examples run at every level.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
@@ -36,7 +36,7 @@ for (const example of ['1', '2', '3', '4', '5']) {
 const machine = `${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.versions.node}`;
 for (const dim of ['2', '3']) {
   const plot = (axis) => ['--against', axis, '--out', join(folder, `${axis}-${dim}d.svg`)];
-  fragment(`compare-${dim}d`, ['compare', '--dim', dim, ...(all ? ['--levels', '5'] : [])], {
+  fragment(`compare-${dim}d`, ['compare', '--dim', dim], {
     outputs: ['unknowns', 'seconds'].flatMap(plot),
     footer: `\nTimed on ${machine}.\n`,
   });
