@@ -1,6 +1,7 @@
 import {
   type Expression,
   given,
+  gradient,
   measure,
   measureSites,
   scatter,
@@ -9,7 +10,9 @@ import {
   type Term,
   type Tick,
   times,
+  value,
 } from '@seqls/assembly';
+import type { Piecewise } from '@seqls/spaces';
 import { type Balance, balance } from './balance.ts';
 import { flowTerms, riseTerms } from './links.ts';
 import { conductancesOf, network } from './network.ts';
@@ -23,6 +26,23 @@ export interface Approximation {
   readonly degree: number;
   /** Whether `gradient` is by construction the gradient of `potential`. */
   readonly exactGradient: boolean;
+}
+
+/** A flux together with the balanced face flows near it. */
+export interface BalancedFlux {
+  readonly potential: Piecewise;
+  readonly approximation: Approximation;
+  readonly balance: Balance;
+}
+
+export function approximationOf(field: Piecewise): Approximation {
+  const u = value(field);
+  return {
+    potential: u,
+    gradient: gradient(u),
+    degree: field.basis.degree - 1,
+    exactGradient: true,
+  };
 }
 
 /** Larger networks are solved by multigrid, and only as well as a correction needs. */

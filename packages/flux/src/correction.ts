@@ -1,19 +1,14 @@
-import { gradient, part, type Tick, value } from '@seqls/assembly';
+import { part, type Tick } from '@seqls/assembly';
 import type { Piecewise } from '@seqls/spaces';
-import { type Approximation, balanceFlows } from './audit.ts';
+import { approximationOf, type BalancedFlux, balanceFlows } from './audit.ts';
 import type { Balance } from './balance.ts';
+import { descent } from './descent.ts';
 import type { Setting } from './setting.ts';
 
-/** A flux together with the balanced face flows near it. */
-export interface BalancedFlux {
-  readonly potential: Piecewise;
-  readonly approximation: Approximation;
-  readonly balance: Balance;
-}
-
+/** Further corrections would balance the flows at the cost of the flux's smoothness. */
 const MOST_CORRECTIONS = 3;
 
-/** A correction is kept if it divides the energy of the next one by this much. */
+/** Correcting goes on while it divides the energy of the corrections by this much. */
 const LEAST_GAIN = 1.1;
 
 /**
@@ -32,27 +27,19 @@ export async function balanceFlux(
     !graded && features.corners.length + features.kinks.length === 0 && scales.contrast === 1;
   const rounds = scheme === 'paper' ? 0 : MOST_CORRECTIONS;
   async function balanced(field: Piecewise, round: number): Promise<BalancedFlux> {
-    const u = value(field);
-    const approximation = {
-      potential: u,
-      gradient: gradient(u),
-      degree: field.basis.degree - 1,
-      exactGradient: true,
-    };
+    const approximation = approximationOf(field);
     const progress = part(tick, round / (rounds + 1), (round + 1) / (rounds + 1));
-    return {
-      potential: field,
-      approximation,
-      balance: await balanceFlows(setting, approximation, progress),
-    };
+    const balance = await balanceFlows(setting, approximation, progress);
+    return { potential: field, approximation, balance };
   }
 
   let best = await balanced(potential, 0);
   if (smooth && !leaksBadly(setting, best.balance)) return best;
+  const descend = descent(setting.links);
   for (let round = 1; round <= rounds; round++) {
-    const next = await balanced(corrected(setting, best), round);
-    if (!(best.balance.energy > LEAST_GAIN * next.balance.energy)) break;
-    best = next;
+    const before = best.balance.energy;
+    best = descend(best, await balanced(corrected(setting, best), round));
+    if (!(before > LEAST_GAIN * best.balance.energy)) break;
   }
   return best;
 }

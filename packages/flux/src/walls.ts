@@ -1,7 +1,7 @@
 import type { Mesh } from '@seqls/mesh';
 import type { Piecewise } from '@seqls/spaces';
+import type { BalancedFlux } from './audit.ts';
 import type { Balance } from './balance.ts';
-import type { BalancedFlux } from './correction.ts';
 import type { Setting } from './setting.ts';
 
 /** Boundary faces on which the pressure is known better from the flux than from the data. */

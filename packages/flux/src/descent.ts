@@ -1,0 +1,54 @@
+import { approximationOf, type BalancedFlux } from './audit.ts';
+import type { Links } from './links.ts';
+
+/** A balance's corrections, flows and levels, and the coefficients on which they depend affinely. */
+type State = readonly Float64Array[];
+
+const stateOf = ({ balance, potential }: BalancedFlux): State => [
+  balance.corrections,
+  balance.flows,
+  balance.levels,
+  potential.coefficients,
+];
+
+/**
+ * The method of conjugate residuals on a flux's corrections. Each call takes the best flux so far
+ * and a trial, and returns the combination of all trials whose corrections have the least energy.
+ * Taking each trial whole would diverge on obtuse cells, where the network is inconsistent.
+ */
+export function descent({
+  resistances,
+}: Links): (best: BalancedFlux, trial: BalancedFlux) => BalancedFlux {
+  const directions: State[] = [];
+
+  function product([a]: State, [b]: State): number {
+    let total = 0;
+    for (let face = 0; face < a.length; face++) {
+      total += a[face] * b[face] * (resistances[2 * face] + resistances[2 * face + 1]);
+    }
+    return total;
+  }
+  const without = (state: State, direction: State): State =>
+    combined(state, -product(state, direction) / product(direction, direction), direction);
+
+  return (best, trial) => {
+    const direction = directions.reduce(without, combined(stateOf(trial), -1, stateOf(best)));
+    // A change at the level of rounding has no direction.
+    if (!(product(direction, direction) > 1e-4 * best.balance.energy)) return best;
+    directions.push(direction);
+    const state = without(stateOf(best), direction);
+    const [corrections, flows, levels, coefficients] = state;
+    const potential = { ...best.potential, coefficients };
+    const balance = { corrections, flows, levels, energy: product(state, state) };
+    return { potential, approximation: approximationOf(potential), balance };
+  };
+}
+
+/** x + factor × y. */
+function combined(x: State, factor: number, y: State): State {
+  return x.map((part, k) => {
+    const [result, added] = [part.slice(), y[k]];
+    for (let i = 0; i < result.length; i++) result[i] += factor * added[i];
+    return result;
+  });
+}
