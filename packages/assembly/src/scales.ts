@@ -11,6 +11,8 @@ export interface Scales {
   readonly conductivity: Float64Array;
   /** Where κ is a tensor: its components at the centroids. */
   readonly tensors?: readonly Float64Array[];
+  /** With them, for each cell by rows, the upper triangular M with κ = conductivity × MᵀM. */
+  readonly metrics?: Float64Array;
   /** The largest conductivity over the smallest. */
   readonly contrast: number;
   /** The algebraic error that is well below the discretisation's, as a share of √J. */
@@ -45,6 +47,7 @@ export function scalesOf(equation: Equation, scheme: 'robust' | 'paper'): Scales
     depths,
     conductivity,
     tensors,
+    metrics: tensors && choleskyFactors(tensors, conductivity),
     contrast: most / least,
     // An L2 error is about h/L times the energy error, and a poor conductor holds little energy.
     accuracy: 0.25 * mesh.cellCount ** (-1 / mesh.dim) * Math.sqrt(least / most),
@@ -97,6 +100,21 @@ function centroidConductivity({ mesh, conductivity }: Equation): Float64Array[] 
   const cells = new Int32Array(count).map((_, cell) => cell);
   conductivity.evaluate({ count, coordinates, cells }, columns);
   return columns;
+}
+
+function choleskyFactors(tensors: readonly Float64Array[], means: Float64Array): Float64Array {
+  const dim = Math.sqrt(tensors.length);
+  const factors = new Float64Array(means.length * dim * dim);
+  for (let cell = 0, at = 0; cell < means.length; cell++, at += dim * dim) {
+    for (let i = 0; i < dim; i++) {
+      for (let j = i; j < dim; j++) {
+        let rest = tensors[i * dim + j][cell] / means[cell];
+        for (let k = 0; k < i; k++) rest -= factors[at + k * dim + i] * factors[at + k * dim + j];
+        factors[at + i * dim + j] = i === j ? Math.sqrt(rest) : rest / factors[at + i * dim + i];
+      }
+    }
+  }
+  return factors;
 }
 
 function meanEigenvalues(k: readonly Float64Array[]): Float64Array {

@@ -44,11 +44,11 @@ export function remediesFor(
       count > 0 &&
         'The scheme "paper" is inaccurate around inclusions of high contrast. The default scheme, "robust", handles them.',
     ];
-    const damping = cornerDamping(mesh, []);
+    const damping = cornerDamping(mesh, scales, []);
     return { damping, freedoms: none, warnings: warnings.filter((text) => text !== false) };
   }
 
-  const damping = cornerDamping(mesh, features.corners);
+  const damping = cornerDamping(mesh, scales, features.corners);
   if (count <= MOST_CONTRAST_CONSTRAINTS) {
     return {
       damping,

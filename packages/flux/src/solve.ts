@@ -55,8 +55,9 @@ export async function solveFlux(
   );
   try {
     const tick = monitor?.stage?.('fit');
+    const metrics = scheme === 'robust' ? scales.metrics : undefined;
     const space = own(
-      await patchSpace(mesh, { kind: 'irrotational', degree, scheme, barriers, tick }),
+      await patchSpace(mesh, { kind: 'irrotational', degree, scheme, barriers, metrics, tick }),
     );
     const averaged = averagedFaces(setting, space);
     const functionalOn = (on: CellBases): Functional => [

@@ -33,16 +33,21 @@ export function weightsOf({ faceCells }: Mesh, scales: Scales, damping: Float64A
  * For each cell, the square of the corner weight at the corner that makes it least.
  * Without it the functional is finite only for a flux in H¹, and so converges to a wrong one.
  */
-export function cornerDamping(mesh: Mesh, corners: readonly Corner[]): Float64Array {
+export function cornerDamping(
+  mesh: Mesh,
+  { metrics }: Scales,
+  corners: readonly Corner[],
+): Float64Array {
   const { faceCells } = mesh;
   const { offsets, indices } = mesh.cellFaces;
   const damping = new Float64Array(mesh.cellCount).fill(1);
   const nearest = new Int32Array(mesh.cellCount);
+  const squaredDistance = distanceMeter(mesh, metrics);
   let front: number[] = [];
 
   function offer(cell: number, index: number): void {
     const corner = corners[index];
-    const square = squaredWeight(squaredDistance(mesh, cell, corner) / corner.reach ** 2, corner);
+    const square = squaredWeight(squaredDistance(cell, corner) / corner.reach ** 2, corner);
     if (!(square < damping[cell])) return;
     damping[cell] = square;
     nearest[cell] = index;
@@ -72,18 +77,40 @@ function squaredWeight(squaredShare: number, { singular }: Corner): number {
   return singular ? squaredShare * Math.max(Math.sqrt(squaredShare), 1 / 64) : squaredShare;
 }
 
-/** From the cell's centroid to the corner's vertex or edge. */
-function squaredDistance({ dim, cellCentroids }: Mesh, cell: number, { from, to }: Corner): number {
-  let along = 0;
-  let length = 0;
-  for (let c = 0; c < dim; c++) {
-    along += (cellCentroids[dim * cell + c] - from[c]) * (to[c] - from[c]);
-    length += (to[c] - from[c]) ** 2;
+/**
+ * The squared distance from a cell's centroid to a corner's vertex or edge, in the coordinates that
+ * make the cell's conductivity isotropic.
+ */
+function distanceMeter(
+  { dim, cellCentroids }: Mesh,
+  metrics?: Float64Array,
+): (cell: number, corner: Corner) => number {
+  const [offset, edge] = [new Float64Array(dim), new Float64Array(dim)];
+
+  /** v ← M⁻ᵀv. */
+  function straighten(v: Float64Array, cell: number): void {
+    for (let c = 0, at = dim * dim * cell; metrics && c < dim; c++) {
+      for (let k = 0; k < c; k++) v[c] -= metrics[at + k * dim + c] * v[k];
+      v[c] /= metrics[at + c * dim + c];
+    }
   }
-  const share = length > 0 ? Math.min(1, Math.max(0, along / length)) : 0;
-  let square = 0;
-  for (let c = 0; c < dim; c++) {
-    square += (cellCentroids[dim * cell + c] - from[c] - share * (to[c] - from[c])) ** 2;
-  }
-  return square;
+
+  return (cell, { from, to }) => {
+    for (let c = 0; c < dim; c++) {
+      offset[c] = cellCentroids[dim * cell + c] - from[c];
+      edge[c] = to[c] - from[c];
+    }
+    straighten(offset, cell);
+    straighten(edge, cell);
+    let along = 0;
+    let length = 0;
+    for (let c = 0; c < dim; c++) {
+      along += offset[c] * edge[c];
+      length += edge[c] ** 2;
+    }
+    const share = length > 0 ? Math.min(1, Math.max(0, along / length)) : 0;
+    let square = 0;
+    for (let c = 0; c < dim; c++) square += (offset[c] - share * edge[c]) ** 2;
+    return square;
+  };
 }

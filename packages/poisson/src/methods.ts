@@ -88,7 +88,7 @@ async function dls(setting: Setting, choices: Choices, monitor: Clock): Promise<
   const { mesh } = equation;
   const remedies = scheme === 'robust' && {
     length: scales.length / Math.sqrt(mesh.dim),
-    damping: cornerDamping(mesh, features.corners),
+    damping: cornerDamping(mesh, scales, features.corners),
   };
   const { fields, unknowns, solver } = await solveDls(equation, {
     degree,

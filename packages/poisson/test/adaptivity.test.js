@@ -60,6 +60,15 @@ test.each([
   steps.filter(({ cells }) => cells > 100).forEach(expectHonest);
 });
 
+test('degree 1 keeps its order on an unstructured mesh', async () => {
+  const mesh = triangulate({ domain: 'l-shape', cells: 250 });
+  const problem = { mesh, ...corner, degree: 1, tolerance: 3e-4, pressure: 'none' };
+  const { steps } = (await solve(problem)).report.adaptivity;
+  const [first, last] = [steps.find(({ cells }) => cells > 800), steps.at(-1)];
+  expect(last.cells).toBeGreaterThan(20 * first.cells);
+  expect(last.error * last.cells).toBeLessThan(first.error * first.cells);
+});
+
 test('at the cell limit it stops with what it has', async () => {
   const { report, mesh } = await solve({
     mesh: fichera,

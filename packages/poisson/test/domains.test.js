@@ -208,6 +208,20 @@ describe('the error falls at the best order', () => {
   });
 });
 
+test.each([1, -1])(
+  'a tensor of 100 to 1 across the mesh conducts like √det κ (%i)',
+  async (turn) => {
+    // Swapping the electrodes with the walls is a reflection that leaves κ alone, so duality gives this.
+    const conductivity = [
+      [50.5, 49.5 * turn],
+      [49.5 * turn, 50.5],
+    ];
+    const mesh = rectangle({ cells: [40, 40] });
+    const solution = await solve({ mesh, conductivity, boundary: ELECTRODES, pressure: 'none' });
+    expect(Math.abs(solution.outflow('left') / 10 - 1)).toBeLessThan(0.025);
+  },
+);
+
 describe('pure Neumann pieces', () => {
   test('each has mean zero', async () => {
     const mesh = remade(grid, { keep: (x) => Math.abs(x - 0.5) > 0.125 });

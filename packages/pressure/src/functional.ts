@@ -47,7 +47,7 @@ export function pressureFunctional(
   const fixed = equation.dirichlet.faces.filter((face) => !traced.has(face));
   const rule = degree + Math.max(degree, potential.basis.degree);
   return [
-    onCells(rule - 2, energy(scales, minus(gradient(v), gradient(phi)))),
+    onCells(rule - 2, energy(equation.mesh.dim, scales, minus(gradient(v), gradient(phi)))),
     ...(space.continuous ? [] : [onInteriorFaces(2 * degree, squared(jump(v), onFace))]),
     onBoundary(fixed, rule + 1, squared(minus(v, given(equation.dirichlet.value)), onFace)),
     ...(trace
@@ -62,19 +62,15 @@ export function pressureFunctional(
   ];
 }
 
-/** ∫ e·κe, with κ taken at the cell's centroid. A tensor enters as |Lᵀe|², where κ = L Lᵀ. */
-function energy({ conductivity, tensors }: Scales, e: Expression): Residual {
-  if (!tensors) return squared(e, (cell) => conductivity[cell]);
-  const dim = Math.sqrt(tensors.length);
-  const upper = tensors.map(() => new Float64Array(conductivity.length));
-  for (let i = 0; i < dim; i++) {
-    for (let j = i; j < dim; j++) {
-      upper[i * dim + j] = tensors[i * dim + j].map((entry, cell) => {
-        let rest = entry;
-        for (let k = 0; k < i; k++) rest -= upper[k * dim + i][cell] * upper[k * dim + j][cell];
-        return i === j ? Math.sqrt(rest) : rest / upper[i * dim + i][cell];
-      });
-    }
-  }
-  return squared(times((at) => upper.flatMap((entries) => bySite((cell) => entries[cell])(at)), e));
+/** ∫ e·κe, with κ taken at the cell's centroid. */
+function energy(dim: number, { conductivity, metrics }: Scales, e: Expression): Residual {
+  const weight = (cell: number): number => conductivity[cell];
+  if (!metrics) return squared(e, weight);
+  const entries = Array.from({ length: dim * dim }, (_, k) =>
+    bySite((cell) => metrics[dim * dim * cell + k]),
+  );
+  return squared(
+    times((at) => entries.flatMap((entry) => entry(at)), e),
+    weight,
+  );
 }

@@ -44,8 +44,28 @@ function fit(plan: Plan, job: Job, table: usize): f64 {
       v128.store(row + j, f64x2.mul(v128.load(row + j), v128.load(weights + j)));
     }
   }
-  if (job.out) writeMatrix(plan, job, x, n, stride);
-  return amplification(plan, job.cell, x, n, stride, work);
+  const result = amplification(plan, job.cell, x, n, stride, work);
+  if (!job.out) return result;
+  for (let row = x; plan.metrics && row < work; row += stride) {
+    applyMetric(plan, job.cell, row, samples);
+  }
+  writeMatrix(plan, job, x, n, stride);
+  return result;
+}
+
+/** Makes a row that acts on each sample's M g act on g. M is upper triangular. */
+function applyMetric(plan: Plan, cell: i32, row: usize, samples: i32): void {
+  const dim = plan.dim;
+  const metric = plan.metrics + 8 * cell * dim * dim;
+  for (let j = 0; j < samples; j++, row += 8 * dim) {
+    for (let c = dim - 1; c >= 0; c--) {
+      let sum: f64 = 0;
+      for (let k = 0; k <= c; k++) {
+        sum += load<f64>(row + 8 * k) * load<f64>(metric + 8 * (k * dim + c));
+      }
+      store<f64>(row + 8 * c, sum);
+    }
+  }
 }
 
 function amplification(plan: Plan, cell: i32, x: usize, n: i32, stride: usize, table: usize): f64 {

@@ -15,6 +15,8 @@ export class Plan {
   vertices: usize;
   vertexOffsets: usize;
   vertexIndices: usize;
+  /** For each cell, the matrix M by which a gradient has the length |M g|, or 0 for |g|. */
+  metrics: usize;
 }
 
 /** One cell's fit. */

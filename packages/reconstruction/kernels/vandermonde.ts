@@ -13,6 +13,17 @@ export function sampleRows(plan: Plan, table: usize, stride: usize): usize {
   return monomialRows(plan, table, stride) + plan.first * plan.monomials * stride;
 }
 
+/** Component c of M ∇ξ_a. */
+function slope(plan: Plan, cell: i32, a: i32, c: i32): f64 {
+  const dim = plan.dim;
+  const gradient = plan.frames + 8 * (cell * dim + a) * dim;
+  if (!plan.metrics) return load<f64>(gradient + 8 * c);
+  const row = plan.metrics + 8 * (cell * dim + c) * dim;
+  let sum: f64 = 0;
+  for (let k = 0; k < dim; k++) sum += load<f64>(row + 8 * k) * load<f64>(gradient + 8 * k);
+  return sum;
+}
+
 /** Tabulates the basis of `cell` at the listed points. Returns the end of the table. */
 export function tabulate(
   plan: Plan,
@@ -46,7 +57,7 @@ export function tabulate(
       for (let c = 0; c < components; c++) {
         const entry = table + a * stride + column + 8 * c;
         store<f64>(entry, xi);
-        store<f64>(entry + dim * stride, load<f64>(frame + 8 * (a * dim + c)));
+        store<f64>(entry + dim * stride, slope(plan, cell, a, c));
       }
     }
     let power: f64 = decay & 1 ? sqrt(square) : 1;

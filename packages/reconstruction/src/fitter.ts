@@ -15,7 +15,12 @@ export type Fitter = (jobs: Int32Array, scratch: Arena) => Float64Array;
 export const sampleSize = ({ basis }: CellBases): number => (basis.first ? basis.dim : 1);
 
 /** Copies what the kernel needs into `arena`. */
-export function fitter(bases: CellBases, rule: FitRule, arena: Arena): Fitter {
+export function fitter(
+  bases: CellBases,
+  rule: FitRule,
+  arena: Arena,
+  metrics?: Float64Array,
+): Fitter {
   const { mesh, basis, frames } = bases;
   const { offsets, indices } = mesh.cellVertices;
   const components = sampleSize(bases);
@@ -31,6 +36,7 @@ export function fitter(bases: CellBases, rule: FitRule, arena: Arena): Fitter {
   const plan = arena.int32([
     ...[mesh.dim, components, monomials, basis.first, Number(rule.anchored)],
     ...arrays.map((array) => array.byteOffset),
+    metrics && components > 1 ? arena.float64(metrics).byteOffset : 0,
   ]);
   let corners = 0;
   for (let cell = 0; cell < mesh.cellCount; cell++) {

@@ -20,6 +20,8 @@ export interface PatchOptions {
   readonly scheme?: Scheme;
   /** For each face, 1 if no patch may cross it. */
   readonly barriers?: Uint8Array;
+  /** For each cell, an upper triangular M by rows. A gradient's misfit g then counts as |M g|. */
+  readonly metrics?: Float64Array;
   /** The bytes of cell matrices to keep, 1.2e9 by default. More are recomputed on each use. */
   readonly cacheBytes?: number;
   /** Told of progress. The work waits for a promise that it returns, and ends if it throws. */
@@ -74,7 +76,7 @@ async function spaceOfDegree(mesh: Mesh, options: PatchOptions): Promise<PatchSp
   const arena = new Arena();
   let space: PatchSpace | undefined;
   try {
-    const fit = fitter(bases, rule, arena);
+    const fit = fitter(bases, rule, arena, options.metrics);
     const find = patchFinder(bases, rule.layered, barriers);
     const store = keep ? arena : undefined;
     const patches = await soundPatches({ bases, rule, find, fit, store, tick });

@@ -38,6 +38,33 @@ const meshes = {
   tetrahedra: tetrahedralize({ cells: 400 }),
   cubes: box({ cells: [6, 6, 6], shape: 'hexahedron' }),
 };
+
+test.each([
+  ['triangles', [0.2, 3, 0, 5]],
+  ['tetrahedra', [0.5, 1, -2, 0, 1, 0.7, 0, 0, 2]],
+])('a metric changes the fit on %s, but not on polynomials', async (name, metric) => {
+  const mesh = meshes[name];
+  const metrics = Float64Array.from(
+    { length: mesh.cellCount * metric.length },
+    (_, i) => metric[i % metric.length],
+  );
+  const options = { kind: 'irrotational', degree: 2 };
+  const [plain, space] = [
+    await patchSpace(mesh, options),
+    await patchSpace(mesh, { ...options, metrics }),
+  ];
+  const power = (degree) => (point) => point.map(() => point.reduce((a, b) => a + b) ** degree);
+  const point = centroid(mesh, 20).map((x) => x + 0.03);
+  fitted(space, 20, power(2), point).forEach((found, c) =>
+    expect(found).toBeCloseTo(power(2)(point)[c], 10),
+  );
+  expect(fitted(space, 20, power(5), point)[0]).not.toBeCloseTo(
+    fitted(plain, 20, power(5), point)[0],
+    6,
+  );
+  [plain, space].forEach((each) => each.dispose());
+});
+
 const cases = Object.keys(meshes).flatMap((name) =>
   ['robust', 'paper'].flatMap((scheme) =>
     ['scalar', 'irrotational'].map((kind) => [name, scheme, kind]),
