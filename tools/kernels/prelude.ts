@@ -14,4 +14,9 @@ class Lanes {
   @inline static sum(a: v128): f64 {
     return f64x2.extract_lane(a, 0) + f64x2.extract_lane(a, 1);
   }
+
+  /** The sum of a's lanes beside the sum of b's. */
+  @inline static sums(a: v128, b: v128): v128 {
+    return f64x2.add(f64x2.shuffle(a, b, 0, 2), f64x2.shuffle(a, b, 1, 3));
+  }
 }

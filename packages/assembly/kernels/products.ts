@@ -120,8 +120,7 @@ class Add {
 
   /** Adds the sum of each vector's lanes. */
   @inline static sums(to: usize, a: v128, b: v128): void {
-    const sums = f64x2.add(v128.shuffle<f64>(a, b, 0, 2), v128.shuffle<f64>(a, b, 1, 3));
-    v128.store(to, f64x2.add(v128.load(to), sums));
+    v128.store(to, f64x2.add(v128.load(to), Lanes.sums(a, b)));
   }
 
   @inline static threeSums(to: usize, a: v128, b: v128, c: v128): void {

@@ -33,7 +33,7 @@ export class Row {
         s0 = Lanes.madd(v128.load(at), xj, s0);
         s1 = Lanes.madd(v128.load(at, 16), xj, s1);
       }
-      out.setPair(0, f64x2.sub(seed.pair(0), Row.sums(s0, s1)));
+      out.setPair(0, f64x2.sub(seed.pair(0), Lanes.sums(s0, s1)));
     } else if (b === 3) {
       // The nine entries make four pairs and a single; `mixed` takes the pair that spans two rows.
       let mixed = s0;
@@ -49,7 +49,7 @@ export class Row {
         s2 = Lanes.madd(v128.load(at, 48), x01, s2);
         corner += load<f64>(at, 64) * load<f64>(xj, 16);
       }
-      out.setPair(0, f64x2.sub(seed.pair(0), f64x2.add(Row.sums(s0, s1), mixed)));
+      out.setPair(0, f64x2.sub(seed.pair(0), f64x2.add(Lanes.sums(s0, s1), mixed)));
       out[2] = seed[2] - Lanes.sum(s2) - corner;
     } else {
       for (let c = 0; c < b; c += 2) out.setSome(c, c + 1 < b, seed.pair(c));
@@ -94,8 +94,8 @@ export class Row {
         v0 = Lanes.madd(upper, yj, v0);
         v1 = Lanes.madd(lower, yj, v1);
       }
-      u.setPair(0, f64x2.sub(u.pair(0), Row.sums(u0, u1)));
-      v.setPair(0, f64x2.sub(v.pair(0), Row.sums(v0, v1)));
+      u.setPair(0, f64x2.sub(u.pair(0), Lanes.sums(u0, u1)));
+      v.setPair(0, f64x2.sub(v.pair(0), Lanes.sums(v0, v1)));
     } else {
       Row.gather(b, 1, columns, values, first, last, x, u, u);
       Row.gather(b, 1, columns, values, first, last, y, v, v);
@@ -183,11 +183,6 @@ export class Row {
     if (b > 1) v.setPair(0, f64x2.add(u.pair(0), v.pair(0)));
     if (b & 1) v[b - 1] += u[b - 1];
   }
-
-  /** The sum of a's lanes beside the sum of b's. */
-  @inline static sums(a: v128, b: v128): v128 {
-    return f64x2.add(f64x2.shuffle(a, b, 0, 2), f64x2.shuffle(a, b, 1, 3));
-  }
 }
 
 /** y ← y + sign · B x, for a row-major block of order b. */
@@ -202,7 +197,7 @@ function addProduct(b: i32, way: i32, block: Doubles, x: Doubles, sign: f64, y: 
       s0 = Lanes.madd(upper.pair(j), x.pair(j), s0);
       s1 = Lanes.madd(lower.pair(j), x.pair(j), s1);
     }
-    let sum = Row.sums(s0, s1);
+    let sum = Lanes.sums(s0, s1);
     if (even < b) sum = Lanes.madd(f64x2(upper[even], lower[even]), x.twice(even), sum);
     y.setPair(i, Lanes.madd(f64x2.splat(sign), sum, y.pair(i)));
   }

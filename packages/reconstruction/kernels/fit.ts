@@ -1,10 +1,11 @@
-import { combine, dot, pseudoInverse } from './householder';
 import { Job, Plan } from './plan';
-import { monomialRows, sampleRows, tabulate } from './vandermonde';
+import { CHUNK, combineTwo, dot, pseudoInverse } from './qr';
+import { monomialRows, tabulate } from './vandermonde';
 
 /**
  * Fits `count` patches, and writes each fit's amplification: the root mean square, over the cell's
- * vertices, of the length of the row that takes the samples to the fit's value there.
+ * vertices, of the length of the row that takes the samples to the fit's value there. It replaces a
+ * limit, above which the cell's matrix is not written.
  */
 export function fitPatches(
   planAt: usize,
@@ -16,36 +17,36 @@ export function fitPatches(
   const plan = changetype<Plan>(planAt);
   for (let k = 0; k < count; k++) {
     const job = changetype<Job>(jobs + offsetof<Job>() * k);
+    const result = amplifications + 8 * k;
     if (job.count == 0) writeFreeCell(plan, job);
-    else store<f64>(amplifications + 8 * k, fit(plan, job, scratch));
+    else store<f64>(result, fit(plan, job, load<f64>(result), scratch));
   }
 }
 
 /** An anchored fit takes its constants from the own sample, and fits the differences to it. */
-function fit(plan: Plan, job: Job, table: usize): f64 {
+function fit(plan: Plan, job: Job, limit: f64, table: usize): f64 {
   const b = plan.components;
   const fixed = plan.anchored * b;
   const n = plan.monomials - plan.first - fixed;
   const samples = job.count - plan.anchored;
   if (samples * b < n) return Infinity;
-  const stride: usize = 8 * ((samples * b + 1) & ~1);
+  const stride: usize = (8 * samples * b + CHUNK - 1) & ~(CHUNK - 1);
   const patch = job.patch + 4 * plan.anchored;
 
-  const x = tabulate(plan, job.cell, plan.centroids, patch, samples, job.decay, table, stride);
-  const work = x + n * stride;
-  const rows = sampleRows(plan, table, stride) + (plan.first + fixed) * stride;
+  const work = tabulate(plan, job.cell, plan.centroids, patch, samples, job.decay, table, stride);
+  const x = work - n * stride;
   // The weights are the row of monomial 0, which the factorisation may overwrite.
   const weights = table;
   const constant = monomialRows(plan, table, stride);
   for (let j: usize = 0; j < stride; j += 16) v128.store(weights + j, v128.load(constant + j));
-  pseudoInverse(rows, n, stride, x, work);
+  pseudoInverse(x, n, stride, work);
   for (let row = x; row < work; row += stride) {
     for (let j: usize = 0; j < stride; j += 16) {
       v128.store(row + j, f64x2.mul(v128.load(row + j), v128.load(weights + j)));
     }
   }
   const result = amplification(plan, job.cell, x, n, stride, work);
-  if (!job.out) return result;
+  if (!job.out || !(result <= limit)) return result;
   for (let row = x; plan.metrics && row < work; row += stride) {
     applyMetric(plan, job.cell, row, samples);
   }
@@ -76,9 +77,9 @@ function amplification(plan: Plan, cell: i32, x: usize, n: i32, stride: usize, t
   const list = plan.vertexIndices + 4 * start;
   const row = tabulate(plan, cell, plan.vertices, list, count, 0, table, step);
   let sum: f64 = 0;
-  for (let j = 0; j < columns; j++) {
-    combine(row, row - n * step + 8 * j, step, x, n, stride);
-    sum += dot(row, row, 0, stride);
+  for (let j = 0; j < columns; j += 2) {
+    combineTwo(row, row - n * step + 8 * j, step, x, n, stride);
+    sum += dot(row, row, 2 * stride);
   }
   return sqrt(sum / columns);
 }

@@ -9,7 +9,7 @@ export function monomialRows(plan: Plan, table: usize, stride: usize): usize {
 }
 
 /** Where the row of monomial 0 lies among the rows that hold what a sample measures. */
-export function sampleRows(plan: Plan, table: usize, stride: usize): usize {
+function sampleRows(plan: Plan, table: usize, stride: usize): usize {
   return monomialRows(plan, table, stride) + plan.first * plan.monomials * stride;
 }
 
@@ -41,7 +41,11 @@ export function tabulate(
   const samples = sampleRows(plan, table, stride);
   const frame = plan.frames + 8 * cell * dim * dim;
   const centre = plan.centroids + 8 * cell * dim;
-  for (let row = table; row <= values; row += stride) store<f64>(row + stride - 8, 0);
+  for (let row = table; row <= values; row += stride) {
+    for (let j: usize = (8 * count * components) & ~15; j < stride; j += 16) {
+      v128.store(row + j, f64x2.splat(0));
+    }
+  }
 
   for (let j = 0; j < count; j++) {
     const point = points + 8 * dim * load<i32>(list + 4 * j);

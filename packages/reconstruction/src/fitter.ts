@@ -8,8 +8,11 @@ const kernels = kernelModule<Kernels>(binaries);
 /** The words of one job: the cell, its patch's address and length, its matrix's address, its decay. */
 export const JOB = 5;
 
-/** Queues the fits of the jobs, and returns the array that will hold their amplifications. */
-export type Fitter = (jobs: Int32Array, scratch: Arena) => Float64Array;
+/**
+ * Queues the fits of the jobs, and returns the array that will hold their amplifications. A fit that
+ * amplifies by more than the limit leaves its matrix unwritten.
+ */
+export type Fitter = (jobs: Int32Array, scratch: Arena, limit?: number) => Float64Array;
 
 /** The numbers in a sample: a potential is sampled by its gradient. */
 export const sampleSize = ({ basis }: CellBases): number => (basis.first ? basis.dim : 1);
@@ -43,13 +46,13 @@ export function fitter(
     corners = Math.max(corners, offsets[cell + 1] - offsets[cell]);
   }
 
-  return (jobs, scratch) => {
+  return (jobs, scratch, limit = Infinity) => {
     const count = jobs.length / JOB;
     let longest = 0;
     for (let k = 0; k < count; k++) longest = Math.max(longest, jobs[JOB * k + 2]);
-    const columns = components * (longest + corners) + 2;
-    const work = scratch.float64((3 * monomials + 8) * columns + monomials ** 2);
-    const out = scratch.float64(count);
+    const columns = components * (longest + corners) + 10;
+    const work = scratch.float64((2 * monomials + 8) * columns + (monomials + 2) ** 2);
+    const out = scratch.float64(count).fill(limit);
     kernels.submit(
       'fitPatches',
       plan.byteOffset,

@@ -47,18 +47,22 @@ export async function soundPatches(growth: Growth): Promise<Patches> {
     let size = rule.size;
     for (let round = 0; round < ROUNDS && pending.length > 0; round++) {
       const decay = Math.max(Math.min(rule.decay, 2), rule.decay - round);
+      const amplification =
+        rule.amplification * LENIENCE ** (round < ROUNDS - 1 ? round : 2 * round);
       const earlier = attempts.length;
       for (let start = 0; start < pending.length; start += batch) {
         attempts.push(
-          attempt(growth, pending.subarray(start, start + batch), { size, decay }, scratch),
+          attempt(
+            growth,
+            pending.subarray(start, start + batch),
+            { size, decay, amplification },
+            scratch,
+          ),
         );
         await tick?.(round > 0 ? 1 : start / cellCount);
       }
       finish();
-      pending = reject(
-        attempts.slice(earlier),
-        rule.amplification * LENIENCE ** (round < ROUNDS - 1 ? round : 2 * round),
-      );
+      pending = reject(attempts.slice(earlier), amplification);
       size = Math.ceil(size * GROWTH);
     }
     return collect(cellCount, attempts);
@@ -71,7 +75,7 @@ export async function soundPatches(growth: Growth): Promise<Patches> {
 function attempt(
   growth: Growth,
   cells: Int32Array,
-  { size, decay }: Pick<FitRule, 'size' | 'decay'>,
+  { size, decay, amplification }: Pick<FitRule, 'size' | 'decay' | 'amplification'>,
   scratch: Arena,
 ): Attempt {
   const { bases, find, fit, store } = growth;
@@ -92,7 +96,7 @@ function attempt(
     jobs[JOB * k + 3] = address;
     address += 8 * entries * jobs[JOB * k + 2];
   }
-  return { jobs, members, amplifications: fit(jobs, scratch) };
+  return { jobs, members, amplifications: fit(jobs, scratch, amplification) };
 }
 
 /** Empties the patches that amplify too much, and returns their cells. */

@@ -1,4 +1,4 @@
-import { fromTriplets, type SparseMatrix } from 'csparse-ts';
+import type { SparseMatrix } from 'csparse-ts';
 import { InputError, type Mesh } from '@seqls/mesh';
 import { scalarBasis } from './basis.ts';
 import { referenceFrames } from './frames.ts';
@@ -98,33 +98,33 @@ function matchingPoints(points: number[][], places: Int32Array): Int32Array {
 /** The hat function of each vertex, by its values at the nodes. */
 function linearFunctions(points: number[][], nodeCount: number, nodes: Int32Array): SparseMatrix {
   const degree = points[0][0];
-  const cornerPoints = points[0].map((_, a) => points.findIndex((point) => point[a] === degree));
+  const corners = points[0].map((_, a) => points.findIndex((point) => point[a] === degree));
   const hats = new Int32Array(nodeCount).fill(-1);
-  const seen = new Uint8Array(nodeCount);
-  const room = nodeCount * Math.min(degree, cornerPoints.length);
-  const [rowIndices, columnIndices] = [new Int32Array(room), new Int32Array(room)];
-  const values = new Float64Array(room);
   let columns = 0;
-  let count = 0;
-  for (let start = 0; start < nodes.length; start += points.length) {
-    for (let i = 0; i < points.length; i++) {
-      if (seen[nodes[start + i]]) continue;
-      seen[nodes[start + i]] = 1;
-      for (let a = 0; a < cornerPoints.length; a++) {
-        if (points[i][a] === 0) continue;
-        const vertex = nodes[start + cornerPoints[a]];
-        if (hats[vertex] < 0) hats[vertex] = columns++;
-        rowIndices[count] = nodes[start + i];
-        columnIndices[count] = hats[vertex];
-        values[count++] = points[i][a] / degree;
+
+  /** Nodes are numbered as they first appear, so the rows of each column come in ascending order. */
+  function forEachEntry(visit: (node: number, hat: number, steps: number) => void): void {
+    for (let start = 0, node = 0; start < nodes.length; start += points.length) {
+      for (let i = 0; i < points.length; i++) {
+        if (nodes[start + i] !== node) continue;
+        for (let a = 0; a < corners.length; a++) {
+          const vertex = nodes[start + corners[a]];
+          if (hats[vertex] < 0) hats[vertex] = columns++;
+          if (points[i][a] > 0) visit(node, hats[vertex], points[i][a]);
+        }
+        node++;
       }
     }
   }
-  return fromTriplets({
-    rows: nodeCount,
-    columns,
-    rowIndices: rowIndices.subarray(0, count),
-    columnIndices: columnIndices.subarray(0, count),
-    values: values.subarray(0, count),
+
+  const next = new Int32Array(nodeCount + 1);
+  forEachEntry((_, hat) => next[hat + 1]++);
+  for (let hat = 0; hat < columns; hat++) next[hat + 1] += next[hat];
+  const columnStart = next.slice(0, columns + 1);
+  const [rowIndices, values] = [new Int32Array(next[columns]), new Float64Array(next[columns])];
+  forEachEntry((node, hat, steps) => {
+    rowIndices[next[hat]] = node;
+    values[next[hat]++] = steps / degree;
   });
+  return { rows: nodeCount, columns, columnStart, rowIndices, values };
 }

@@ -49,7 +49,7 @@ export class Arena {
     const length = typeof content === 'number' ? content : content.length;
     if (!Number.isInteger(length) || length < 0)
       throw new RangeError(`An array cannot have ${length} entries.`);
-    const address = heap().allocate(length * Type.BYTES_PER_ELEMENT);
+    const address = heap().allocate(length * Type.BYTES_PER_ELEMENT, typeof content !== 'number');
     this.owned.add(address);
     const array = new Type(heap().buffer as never, address, length);
     if (typeof content !== 'number') array.set(content);

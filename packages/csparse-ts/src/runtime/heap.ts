@@ -27,12 +27,13 @@ export class Heap {
   /** Each growth gives a new buffer over the same bytes. */
   readonly buffers = new WeakSet([this.buffer]);
 
-  /** The address of `bytes` zeroed bytes. */
-  allocate(bytes: number): number {
+  /** The address of `bytes` zeroed bytes, or of stale ones if the caller `fills` them all. */
+  allocate(bytes: number, fills = false): number {
     const size = Math.max(1, Math.ceil(bytes / ALIGNMENT)) * ALIGNMENT;
     const start = this.takeGap(size) ?? this.takeTop(size);
-    const dirty = Math.min(start + size, this.touched) - start;
-    if (dirty > 0) new Float64Array(this.buffer, start, dirty / 8).fill(0);
+    const from = fills ? start + size - ALIGNMENT : start;
+    const dirty = Math.min(start + size, this.touched) - from;
+    if (dirty > 0) new Float64Array(this.buffer, from, dirty / 8).fill(0);
     this.touched = Math.max(this.touched, start + size);
     this.blocks.set(start, size);
     return start;
