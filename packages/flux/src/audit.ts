@@ -6,7 +6,6 @@ import {
   measureSites,
   scatter,
   normal,
-  part,
   type Term,
   type Tick,
   times,
@@ -15,7 +14,7 @@ import {
 import type { Piecewise } from '@seqls/spaces';
 import { type Balance, balance } from './balance.ts';
 import { flowTerms, riseTerms } from './links.ts';
-import { conductancesOf, network } from './network.ts';
+import { conductancesOf, type Network, network } from './network.ts';
 import type { Setting } from './setting.ts';
 
 /** An approximation of ∇u, and of u up to a constant on each cell. */
@@ -49,28 +48,44 @@ export function approximationOf(field: Piecewise): Approximation {
 const EXACT_CELLS = 5000;
 
 /** Face flows near the approximation's own that balance the source exactly. */
-export async function balanceFlows(
+export function balanceFlows(
+  setting: Setting,
+  approximation: Approximation,
+  tick?: Tick,
+): Promise<Balance> {
+  return withNetwork(setting, (net) => balanceOn(net, setting, approximation, tick));
+}
+
+/** Builds the network once, for any number of balances. */
+export async function withNetwork<T>(
+  { equation, links }: Setting,
+  work: (net: Network) => Promise<T>,
+): Promise<T> {
+  const { mesh, dirichlet } = equation;
+  const conductances = conductancesOf(mesh, links.resistances, dirichlet.faces, links.robinFaces);
+  const net = network(mesh, conductances, mesh.cellCount > EXACT_CELLS ? 0.01 : undefined);
+  try {
+    return await work(net);
+  } finally {
+    net.dispose();
+  }
+}
+
+export async function balanceOn(
+  net: Network,
   { equation, links }: Setting,
   approximation: Approximation,
   tick?: Tick,
 ): Promise<Balance> {
-  const { mesh, dirichlet, conductivity } = equation;
   const rule = approximation.degree + (equation.cellwiseConstant ? 1 : 3);
-  const flux = normal(times(given(conductivity), approximation.gradient));
+  const flux = normal(times(given(equation.conductivity), approximation.gradient));
   const [inside, ...outside] = riseTerms(links, approximation.potential, flux, rule);
   const [through, ...leaving] = flowTerms(links, flux, rule);
   const both = { ...through, residuals: [...inside.residuals, ...through.residuals] };
-  const [rises, flows] = await measure(both, part(tick, 0, 0.5));
+  const [rises, flows] = await measure(both, tick);
   await overwrite(rises, outside);
   await overwrite(flows, leaving);
-
-  const conductances = conductancesOf(mesh, links.resistances, dirichlet.faces, links.robinFaces);
-  const net = network(mesh, conductances, mesh.cellCount > EXACT_CELLS ? 0.01 : undefined);
-  try {
-    return balance(links, net, flows, rises);
-  } finally {
-    net.dispose();
-  }
+  return balance(links, net, flows, rises);
 }
 
 async function overwrite(values: Float64Array, terms: readonly Term[]): Promise<void> {

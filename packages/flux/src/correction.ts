@@ -1,6 +1,6 @@
 import { part, type Tick } from '@seqls/assembly';
 import type { Piecewise } from '@seqls/spaces';
-import { approximationOf, type BalancedFlux, balanceFlows } from './audit.ts';
+import { approximationOf, type BalancedFlux, balanceOn, withNetwork } from './audit.ts';
 import type { Balance } from './balance.ts';
 import { descent } from './descent.ts';
 import type { Setting } from './setting.ts';
@@ -17,7 +17,7 @@ const LEAST_GAIN = 1.1;
  * such problems the robust scheme takes it out, for as long as that pays. So it does on a `graded`
  * mesh, where the errors of neighbouring cells no longer cancel.
  */
-export async function balanceFlux(
+export function balanceFlux(
   setting: Setting,
   potential: Piecewise,
   { graded = false, tick }: { graded?: boolean; tick?: Tick } = {},
@@ -26,22 +26,24 @@ export async function balanceFlux(
   const smooth =
     !graded && features.corners.length + features.kinks.length === 0 && scales.contrast === 1;
   const rounds = scheme === 'paper' ? 0 : MOST_CORRECTIONS;
-  async function balanced(field: Piecewise, round: number): Promise<BalancedFlux> {
-    const approximation = approximationOf(field);
-    const progress = part(tick, round / (rounds + 1), (round + 1) / (rounds + 1));
-    const balance = await balanceFlows(setting, approximation, progress);
-    return { potential: field, approximation, balance };
-  }
+  return withNetwork(setting, async (net) => {
+    async function balanced(field: Piecewise, round: number): Promise<BalancedFlux> {
+      const approximation = approximationOf(field);
+      const progress = part(tick, round / (rounds + 1), (round + 1) / (rounds + 1));
+      const balance = await balanceOn(net, setting, approximation, progress);
+      return { potential: field, approximation, balance };
+    }
 
-  let best = await balanced(potential, 0);
-  if (smooth && !leaksBadly(setting, best.balance)) return best;
-  const descend = descent(setting.links);
-  for (let round = 1; round <= rounds; round++) {
-    const before = best.balance.energy;
-    best = descend(best, await balanced(corrected(setting, best), round));
-    if (!(before > LEAST_GAIN * best.balance.energy)) break;
-  }
-  return best;
+    let best = await balanced(potential, 0);
+    if (smooth && !leaksBadly(setting, best.balance)) return best;
+    const descend = descent(setting.links);
+    for (let round = 1; round <= rounds; round++) {
+      const before = best.balance.energy;
+      best = descend(best, await balanced(corrected(setting, best), round));
+      if (!(before > LEAST_GAIN * best.balance.energy)) break;
+    }
+    return best;
+  });
 }
 
 /** Whether the corrections exceed a tenth of the flows, as they do in an unresolved layer. */

@@ -28,11 +28,11 @@ export function fluxFunctional(
   equation: Equation,
   weights: Weights,
   averaged: ReadonlySet<number>,
+  rule: number,
 ): Functional {
   const { onCells, onInteriorFaces } = termsOn(equation.mesh);
   const g = gradient(value(potential));
   const flux = times(given(equation.conductivity), g);
-  const rule = ruleFor(potential, equation);
   return [
     onCells(
       rule,

@@ -60,8 +60,9 @@ export async function solveFlux(
       await patchSpace(mesh, { kind: 'irrotational', degree, scheme, barriers, metrics, tick }),
     );
     const averaged = averagedFaces(setting, space);
+    const enough = sufficientRule(setting, space);
     const functionalOn = (on: CellBases): Functional => [
-      ...fluxFunctional(on, equation, weights, averaged),
+      ...fluxFunctional(on, equation, weights, averaged, Math.min(ruleFor(on, equation), enough)),
       ...robinTerms(on, equation, weights, averaged),
     ];
     const system = await assemble(space, functionalOn(space), {
@@ -137,6 +138,15 @@ function averagedFaces(
   return new Set(
     walls.filter((face) => !free.has(faceCells[2 * face]) && !free.has(faceCells[2 * face + 1])),
   );
+}
+
+/**
+ * Patches have far fewer unknowns than there are residuals, so a rule need not integrate their
+ * squares. One of degree m + 1 finds the mean of their leading term, and gives the same error.
+ */
+function sufficientRule({ scheme, equation }: Setting, { freeCells, degree }: PatchSpace): number {
+  if (scheme === 'paper' || freeCells.length > 0) return Infinity;
+  return degree + (equation.cellwiseConstant ? 1 : 2);
 }
 
 async function faceForms({ equation, links }: Setting, space: CellBases): Promise<FaceForms> {
