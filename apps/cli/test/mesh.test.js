@@ -8,6 +8,11 @@ test('info lists the groups', () => {
   expect(stdout).toMatch(/^clay +3 +128$/m);
 });
 
+test('info leaves blank the number of a group that has none', () => {
+  const folder = folderWith({ 'a.obj': 'v 0 0 0\nv 1 0 0\nv 0 1 0\ng clay\nf 1 2 3\n' });
+  expect(folder.ok('mesh info a.obj').stdout).toMatch(/^clay +1$/m);
+});
+
 test.each([
   ['triangles --domain l-shape --cells 60 --refine 1', { shapes: { triangle: 240 } }, 3],
   ['voronoi --cells 30 --iterations 5', { cells: 30 }, 1],

@@ -12,7 +12,7 @@ const spread = ({ min, mean, max }: Spread): string =>
   `${rounded(min, 3)} to ${rounded(max, 3)}, mean ${rounded(mean, 3)}`;
 
 const rowsOf = (groups: readonly Group[]): string[][] =>
-  groups.map(({ name, number, members }) => [name, String(number), count(members.length)]);
+  groups.map(({ name, number, members }) => [name, String(number ?? ''), count(members.length)]);
 
 /** `seqls mesh info` */
 export async function run(path: string, flags: { refine?: string; json?: boolean }): Promise<void> {
