@@ -120,8 +120,11 @@ describe('peers reading what we write', () => {
   });
 
   test.skipIf(!PYTHON.gmsh)('Gmsh finds positive cells and all groups', () => {
-    // Some versions of Gmsh pass over the prisms and pyramids of a Medit file.
-    const accepts = (format, kind) => format === 'msh' || (format === 'mesh' && kind !== 'solids');
+    // Some versions of Gmsh pass over the prisms and pyramids of a Medit file, and take
+    // VTK's prisms inside out.
+    const accepts = (format, kind) =>
+      format === 'msh' ||
+      (/^(mesh|vtk)$/.test(format) && kind !== 'solids' && MESHES[kind][1].includes('msh'));
     for (const { file, format, mesh, found } of readWith('gmsh', ['msh'], accepts)) {
       expect(found.measure, file).toBeCloseTo(sum(mesh.cellMeasures), 9);
       if (format !== 'msh') continue;

@@ -10,9 +10,6 @@ export function legacyVtkMesh(mesh: Mesh): Chunks {
   const entries = (i: number) => listAt(types[i] === VTK_TYPES.polyhedron ? faceStreams : cells, i);
   function* lines() {
     yield '# vtk DataFile Version 4.2\nseqls mesh\nASCII\nDATASET UNSTRUCTURED_GRID';
-    if (names.size > 0) yield `FIELD FieldData ${names.size}`;
-    for (const [name, pairs] of names)
-      yield `${escaped(name)} 1 ${pairs.length} int\n${pairs.join(' ')}`;
     yield `POINTS ${mesh.vertexCount} double`;
     for (let v = 0; v < mesh.vertexCount; v++) yield tuple(mesh.vertices, mesh.dim, v, 3).join(' ');
     yield `CELLS ${types.length} ${types.reduce((sum, _, i) => sum + 1 + entries(i).length, 0)}`;
@@ -20,6 +17,10 @@ export function legacyVtkMesh(mesh: Mesh): Chunks {
     yield `CELL_TYPES ${types.length}`;
     for (const type of types) yield String(type);
     if (names.size === 0) return;
+    // Gmsh refuses a file whose field data come before the points.
+    yield `FIELD FieldData ${names.size}`;
+    for (const [name, pairs] of names)
+      yield `${escaped(name)} 1 ${pairs.length} int\n${pairs.join(' ')}`;
     yield `CELL_DATA ${types.length}\nSCALARS group int 1\nLOOKUP_TABLE default`;
     for (const tag of tags) yield String(tag);
   }
