@@ -42,7 +42,7 @@ export function solutionOf(fields: Fields, report: Report, estimate?: Estimate):
       const asked = String(boundary).normalize();
       const name = names.includes(asked)
         ? asked
-        : mesh.boundaries.find(({ number }) => String(number) === asked)?.name;
+        : mesh.boundaries.find(({ number }) => number?.toString() === asked)?.name;
       if (name !== undefined && names.includes(name)) return report.outflow[name];
       const nearest = nearestName(asked, names);
       throw new InputError(

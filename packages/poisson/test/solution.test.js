@@ -32,6 +32,7 @@ describe('a solution', () => {
     expect(outflow('left')).toBeCloseTo(-4 * 0.33, 9);
     expect(report.balance.outflow).toBeCloseTo(-8, 11);
     expect(() => outflow('lefft')).toThrow(/Did you mean "left"/);
+    expect(() => outflow(undefined)).toThrow(/no boundary/);
   });
 
   test.each([voronoi({ domain: 'l-shape', cells: 60 }), box({ cells: [3, 3, 3] })])(
