@@ -1,5 +1,5 @@
 import { gzipSync } from 'node:zlib';
-import { checkMesh } from '@seqls/mesh';
+import { checkMesh, InputError } from '@seqls/mesh';
 import { readMesh } from '@seqls/mesh/io';
 import { describe, expect, test } from 'vitest';
 import { facts } from './meshes.js';
@@ -39,6 +39,15 @@ test.each(NAMES.filter((name) => typeof ALL[name] === 'string'))('%s may be rety
     const retyped = readFrom({ ...ALL, [name]: retype(ALL[name]) }, name);
     expect(retyped, change).toEqual(readFrom(ALL, name));
   }
+});
+
+test('Medit elements may have further nodes, or share a line', () => {
+  const listing = (text) => readMesh(MEDIT.replace('1 2 5 4 7\n2 3 6 5 8', text));
+  const quadratic = listing('1 2 5 4 1 1 1 1 7\n2 3 6 5 1 1 1 1 8');
+  expect(facts(quadratic)).toMatchObject(TAGGED);
+  expect(quadratic.notes.join()).toMatch(/higher order/);
+  expect(listing('1 2 5 4 7 2 3 6 5 8')).toEqual(readMesh(MEDIT));
+  expect(() => listing('1 2 5 4 7 9\n2 3 6 5 8')).toThrow(InputError);
 });
 
 describe('flat meshes', () => {

@@ -40,7 +40,9 @@ export function readMedit(scanner: Scanner): Draft {
     } else if (/^Vertices$/i.test(word)) {
       lists.readVertices(scanner.integer(), dim);
     } else if (shape) {
-      lists.readElements(scanner.integer(), shape, draft.vertexCount || scanner.bytes.length);
+      const count = scanner.integer();
+      const listed = asListed(scanner, count, shape);
+      lists.readElements(count, listed, draft.vertexCount || scanner.bytes.length);
     } else {
       skipSection(scanner, word);
     }
@@ -48,6 +50,20 @@ export function readMedit(scanner: Scanner): Draft {
   }
   checkVertices(scanner, draft);
   return draft;
+}
+
+/**
+ * Gmsh lists higher-order elements under the keywords of linear ones, with the further nodes after
+ * the corners. A long first line alone proves nothing, since a line may hold several elements.
+ */
+function asListed(scanner: Scanner, count: number, shape: shapes.Shape): shapes.Shape {
+  const columns = scanner.countColumns();
+  if (count < 2 || columns <= shape.nodes + 1) return shape;
+  const start = scanner.position;
+  let numbers = 0;
+  for (; scanner.atNumber(); scanner.skipWord()) numbers++;
+  scanner.position = start;
+  return numbers === count * columns ? shapes.withNodes(shape, columns - 1) : shape;
 }
 
 function skipSection(scanner: Scanner, keyword: string): void {

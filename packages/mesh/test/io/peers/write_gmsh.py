@@ -70,6 +70,7 @@ for dim, kind in [(2, "triangle"), (2, "quadrilateral"), (3, "tet"), (3, "prism"
             gmsh.model.mesh.setOrder(1)
             gmsh.model.mesh.setOrder(order)
             others = ["text.vtk", "abaqus.inp"] if order == 2 and simple else []
+            others += ["medit.mesh"] if simple else []
             save(f"{kind}-order{order}-{incomplete}", cells, ["22.msh", "41-binary.msh", *others])
     gmsh.model.mesh.setOrder(1)
     gmsh.option.setNumber("Mesh.PartitionCreateGhostCells", 1)
