@@ -50,6 +50,12 @@ test('Medit elements may have further nodes, or share a line', () => {
   expect(() => listing('1 2 5 4 7 9\n2 3 6 5 8')).toThrow(InputError);
 });
 
+test('a file may come as an ArrayBuffer, but not as its path', () => {
+  expect(readMesh(new TextEncoder().encode(MEDIT).buffer)).toEqual(readMesh(MEDIT));
+  expect(() => readMesh('meshes/plate.msh')).toThrow(/contents.*not its path/);
+  expect(() => readMesh(new Blob([MEDIT]))).toThrow(/contents/);
+});
+
 describe('flat meshes', () => {
   const quadrilateral = (place) =>
     `OFF\n4 1 0\n${[

@@ -22,11 +22,12 @@ export interface ReadOptions {
  * Reads a mesh file, plain or gzipped, recognising its format by its content. Throws an
  * `InputError` that names the file and, where it can, the line.
  */
-export function readMesh(data: Uint8Array | string, options: ReadOptions = {}): Mesh {
+export function readMesh(data: Uint8Array | ArrayBuffer | string, options: ReadOptions = {}): Mesh {
+  const bytes = bytesOf(data);
   const name = options.name ?? 'mesh file';
   try {
     const files = new Files(options.sibling);
-    const scanner = files.open(typeof data === 'string' ? encodeText(data) : data, name);
+    const scanner = files.open(bytes, name);
     const read = recognise(scanner);
     scanner.position = 0;
     return createMesh(describe(read(scanner, files)));
@@ -37,4 +38,17 @@ export function readMesh(data: Uint8Array | string, options: ReadOptions = {}): 
     if (!(error instanceof InputError) || error instanceof LocatedError) throw error;
     throw new InputError(`${name}: ${printable(error.message)}`, { cause: error });
   }
+}
+
+/** One line that ends in an extension is no mesh, unless it is XML or an Abaqus `*INCLUDE`. */
+const PATH = /^[^\n\r<*]{1,4096}\.[a-z][a-z\d]*$/i;
+
+function bytesOf(data: Uint8Array | ArrayBuffer | string): Uint8Array {
+  if (ArrayBuffer.isView(data)) return data;
+  if (data instanceof ArrayBuffer) return new Uint8Array(data);
+  if (typeof data === 'string' && !PATH.test(data)) return encodeText(data);
+  throw new InputError(
+    "readMesh takes a file's contents as bytes or text, not its path or a handle. " +
+      'Pass readFileSync(path), or await file.arrayBuffer() in a browser.',
+  );
 }
