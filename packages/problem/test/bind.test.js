@@ -442,6 +442,14 @@ describe('impossible values', () => {
     );
   });
 
+  test('a function that returns no number is told what it returned', () => {
+    expect(refused({ conductivity: () => [1, 2] }, square).message).toMatch(
+      /^conductivity: .*not a list of 2. A tensor is a matrix/,
+    );
+    const { source } = bindProblem(strip, { source: async () => 1 });
+    expect(() => sample(source, centroids(strip))).toThrow(/^source: .*not a Promise/);
+  });
+
   test('z is 0 in 2D, with a warning', () => {
     const { source, warnings } = bindProblem(square, { source: '1 + z' });
     expect([source.constant, warnings]).toEqual([[1], [expect.stringContaining('uses z')]]);

@@ -46,7 +46,7 @@ export class Binder {
         formula,
         key,
         label: 'the function',
-        expression: input(numeric(formula), this.mesh),
+        expression: input(numeric(formula, key), this.mesh),
       };
     }
     if (typeof formula === 'number')

@@ -97,8 +97,8 @@ function transferPiece(term: Term): Piece {
   );
 }
 
-function asFunction({ formula, expression }: Given): PointFunction {
-  return typeof formula === 'function' ? numeric(formula) : pointwise(expression);
+function asFunction({ formula, expression, key }: Given): PointFunction {
+  return typeof formula === 'function' ? numeric(formula, key) : pointwise(expression);
 }
 
 function pointwise(expression: Expression): PointFunction {

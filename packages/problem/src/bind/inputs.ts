@@ -1,5 +1,7 @@
 import type { Mesh } from '@seqls/mesh';
 import { type Block, copy, type Input } from '../formula/expression.ts';
+import { ProblemError } from '../mistakes.ts';
+import { shown } from '../schema/rules.ts';
 import { numericalGradient, type PointFunction } from './differences.ts';
 
 /**
@@ -51,11 +53,21 @@ export function cellTable(values: Float64Array): Input {
   };
 }
 
-/** Whatever is not a number or a boolean, such as a forgotten `return`, becomes NaN. */
-export function numeric(f: (x: number, y: number, z: number) => unknown): PointFunction {
+/** A forgotten `return` gives NaN, as it may where a function is not defined. */
+export function numeric(
+  f: (x: number, y: number, z: number) => unknown,
+  key: string,
+): PointFunction {
   return (x, y, z) => {
     const value = f(x, y, z);
-    return typeof value === 'number' ? value : typeof value === 'boolean' ? Number(value) : NaN;
+    if (typeof value === 'number') return value;
+    if (typeof value === 'boolean') return Number(value);
+    if (value === undefined || value === null) return NaN;
+    const mend = Array.isArray(value)
+      ? ' A tensor is a matrix with a function for each entry.'
+      : '';
+    const message = `the function must return a number, not ${shown(value)}.${mend}`;
+    throw new ProblemError([{ key, message }]);
   };
 }
 

@@ -34,7 +34,7 @@ export function entriesOf<T>(table: Readonly<Record<string, T>>): [string, T][] 
   return Object.entries(table).filter(([, value]) => value !== undefined);
 }
 
-function shown(value: unknown): string {
+export function shown(value: unknown): string {
   if (typeof value === 'string') return quoted(value);
   if (typeof value === 'function') return 'a function';
   if (typeof value === 'bigint') return `the BigInt ${value}`;
