@@ -9,14 +9,24 @@ export function checked(problem: Problem): Choices {
   checkProblem(problem, ['mesh', 'onProgress', 'onSystem', 'signal']);
   if (!(problem.mesh?.faceCells instanceof Int32Array)) {
     const message =
-      'must be a mesh, as `rectangle`, `createMesh` or `readMesh` of @seqls/mesh makes one';
+      'must be a mesh, as `rectangle`, `createMesh` or `readMesh` of @seqls/mesh makes one.';
     throw new ProblemError([{ key: 'mesh', message }]);
   }
   const choices = withDefaults(problem);
-  const mistakes = [...conflicts(choices), ...misplacedProbes(choices)];
+  const mistakes = [...wrongHooks(problem), ...conflicts(choices), ...misplacedProbes(choices)];
   if (mistakes.length > 0) throw new ProblemError(mistakes);
   checkCapacity(choices);
   return choices;
+}
+
+function wrongHooks({ onProgress, onSystem, signal }: Problem): Mistake[] {
+  const mistakes = Object.entries({ onProgress, onSystem })
+    .filter(([, hook]) => hook && typeof hook !== 'function')
+    .map(([key]) => ({ key, message: 'must be a function.' }));
+  if (signal && typeof signal.throwIfAborted !== 'function') {
+    mistakes.push({ key: 'signal', message: 'must be an AbortSignal, such as controller.signal.' });
+  }
+  return mistakes;
 }
 
 function conflicts({
@@ -58,7 +68,9 @@ function conflicts({
       'needs the estimate, which is turned off',
     ],
   ];
-  return rules.filter(([broken]) => broken).map(([, key, message]) => ({ key, message }));
+  return rules
+    .filter(([broken]) => broken)
+    .map(([, key, message]) => ({ key, message: `${message}.` }));
 }
 
 function misplacedProbes({ mesh, probes = [] }: Choices): Mistake[] {

@@ -89,6 +89,8 @@ describe('solve', () => {
     [{ tolerance: 0.1, estimate: false }, /needs the estimate/],
     [{ source: 'sqrt(x - 0.5)' }, /source/],
     [{ pressure: () => ({}) }, /malformed/],
+    [{ signal: new AbortController() }, /signal: must be an AbortSignal/],
+    [{ onProgress: true }, /onProgress: must be a function/],
   ])('refuses bad input (%#), and leaves no memory behind', async (keys, message) => {
     const before = bytesInUse();
     const error = await solve({ mesh, ...keys }).catch((caught) => caught);
