@@ -24,6 +24,8 @@ export async function directMinimizer(
   const diagonal = diagonalOf(matrix);
   if (shift) changeDiagonal(matrix, (entry, row) => entry + shift[row]);
   const external = typeof solver === 'object';
+  // Thin cells of a high contrast leave our own factor with only a few good digits.
+  const noise = external ? 1e-6 : 1e-4;
   let factor: Factor;
   try {
     factor = external ? await solver.prepare(toSparse(matrix)) : cholesky(matrix);
@@ -61,7 +63,7 @@ export async function directMinimizer(
           const change = norm(x.map((entry, i) => entry - before[i]));
           const size = norm(x) + (projector ? loadSize : 0);
           // Corrections that no longer shrink are rounding errors, if they are small.
-          const settled = change <= (change < 0.9 * last ? 1e-11 : 1e-6) * size;
+          const settled = change <= (change < 0.9 * last ? 1e-11 : noise) * size;
           if (settled && (size > 0 || loadSize === 0)) return x;
           if (!(change < last)) break;
           last = change;

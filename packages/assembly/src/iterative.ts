@@ -24,11 +24,13 @@ const ROUNDING = 1e-14;
 
 /**
  * Preconditioned conjugate gradients. With constraints it starts on them, and takes from every
- * residual the part that their forces balance, so that each step stays on them.
+ * residual the part that their forces balance, so that each step stays on them. It fails
+ * once all its solves together have taken `patience` steps.
  */
 export async function iterativeMinimizer(
   matrix: BlockMatrix,
   options: MinimizerOptions,
+  patience = Infinity,
 ): Promise<Minimizer> {
   const { constraints, accuracy, tick } = options;
   const unknowns = matrix.blockRows * matrix.blockSize;
@@ -91,7 +93,7 @@ export async function iterativeMinimizer(
     const iteration = conjugateGradientSteps(projector ? projected : matrix, r, change, {
       preconditioner: projector ? constrained : preconditioner,
       tolerance: 0,
-      maxSteps: MOST_STEPS,
+      maxSteps: Math.min(MOST_STEPS, patience - steps),
     });
     // J falls as x improves, so the target is set anew each time that it is reached.
     let wanted = goal.reduction ?? 1e-4;

@@ -10,13 +10,14 @@ const DIRECT_ENTRIES = [0, 0, 1e5, 1e5];
 
 /**
  * Prepares to minimise a system's quadratic. `auto` factorises a small system and iterates on a
- * large one, and factorises after all if the iteration fails.
+ * large one, and factorises after all if the iteration fails or has cost as much.
  */
 export async function minimizer(system: System, options: MinimizerOptions): Promise<Minimizer> {
   const { matrix, space } = system;
   const { solver } = options;
   const small = matrix.values.length <= DIRECT_ENTRIES[space.mesh.dim];
   const iterate = solver === 'iterative' || (solver === 'auto' && !small);
+  const patience = solver === 'auto' ? factorisationCost(system) : Infinity;
   const prepare = (make: typeof directMinimizer): Promise<Minimizer> =>
     make(matrix, options).catch((cause: unknown) => {
       if (!(cause instanceof NotPositiveDefiniteError)) throw cause;
@@ -24,7 +25,9 @@ export async function minimizer(system: System, options: MinimizerOptions): Prom
       throw new SolveError(message, { cause });
     });
 
-  let engine = await prepare(iterate ? iterativeMinimizer : directMinimizer);
+  let engine = await prepare(
+    iterate ? () => iterativeMinimizer(matrix, options, patience) : directMinimizer,
+  );
   return {
     get kind() {
       return engine.kind;
@@ -46,6 +49,14 @@ export async function minimizer(system: System, options: MinimizerOptions): Prom
       }
     },
   };
+}
+
+/** In conjugate-gradient steps, roughly. The factor of a large matrix might not fit in memory. */
+function factorisationCost({ matrix, space }: System): number {
+  if (matrix.values.length > 1e7) return Infinity;
+  return (
+    100 + Math.ceil(space.mesh.dim === 2 ? 2 * Math.sqrt(matrix.blockRows) : matrix.blockRows / 5)
+  );
 }
 
 /** How a system was solved. */

@@ -6,17 +6,20 @@ import type { Links } from './links.ts';
 import { conductancesOf, network } from './network.ts';
 
 const MOST_ROUNDS = 200;
+/** The misfit, as a share of the flux, that is enough even where the discretisation is exact. */
 const TOLERANCE = 1e-10;
 
 /**
  * A Robin condition contains u, which the flux does not know. So guess ∫flux·n on the Robin faces,
  * solve for the flux as if they were Neumann faces, and balance the result on the network, where
  * the Robin law is one more resistor. That gives a far better guess, whatever the transfer.
- * `solve` takes the guess by face and returns the potential's coefficients.
+ * `solve` takes the guess by face and returns the potential's coefficients. The flows are returned
+ * once their misfit is at most the share `accuracy` of the balance's corrections.
  */
 export async function settleRobinFlows(
   links: Links,
   forms: FaceForms,
+  accuracy: number,
   solve: (flows: Float64Array) => Promise<Float64Array>,
 ): Promise<Float64Array> {
   const { equation, resistances, robinFaces } = links;
@@ -38,14 +41,17 @@ export async function settleRobinFlows(
         forms.rises.apply(coefficients),
       );
       const image = scales.map((scale, k) => scale * balanced.flows[robinFaces[k]]);
-      let [misfit, energy, rounding] = [0, 0, 0];
+      let [misfit, allowed] = [0, 0];
       robinFaces.forEach((face, k) => {
         misfit += (image[k] - guess[k]) ** 2;
-        rounding +=
+        allowed +=
           net.conductances[face] * (1e-14 * balanced.levels[mesh.faceCells[2 * face]]) ** 2;
       });
-      balanced.flows.forEach((flow, face) => (energy += flow ** 2 * resistances[2 * face]));
-      if (misfit <= TOLERANCE ** 2 * energy + rounding) return coefficients;
+      balanced.flows.forEach((flow, face) => {
+        const negligible = (TOLERANCE * flow) ** 2 + (accuracy * balanced.corrections[face]) ** 2;
+        allowed += negligible * resistances[2 * face];
+      });
+      if (misfit <= allowed) return flows;
       guess = next(guess, image);
     }
     throw new SolveError(

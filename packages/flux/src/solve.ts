@@ -74,8 +74,8 @@ export async function solveFlux(
     const solving = monitor?.stage?.('flux solve');
     const { links } = setting;
     const constrained = freedoms.cuts.length + freedoms.leaks.length > 0;
-    const forms =
-      constrained || links.robinFaces.length > 0 ? await faceForms(setting, space) : undefined;
+    const robin = links.robinFaces.length > 0;
+    const forms = constrained || robin ? await faceForms(setting, space) : undefined;
     const outlets = (): Float64Array =>
       conductancesOf(mesh, links.resistances, equation.dirichlet.faces);
     const constraints =
@@ -99,7 +99,7 @@ export async function solveFlux(
 
     let x: Float64Array | undefined;
     async function solveWith(robinFlows: Float64Array, reduction?: number): Promise<Float64Array> {
-      const load = reduction
+      const load = robin
         ? await withRobinFlows(setting, system, weights, averaged, robinFlows)
         : system;
       x = await engine.minimize({
@@ -110,10 +110,13 @@ export async function solveFlux(
       });
       return functionOf(system, x).coefficients;
     }
-    const coefficients =
-      forms && links.robinFaces.length > 0
-        ? await settleRobinFlows(links, forms, (flows) => solveWith(flows, 1e-3))
-        : await solveWith(new Float64Array(mesh.faceCount));
+    const coefficients = await solveWith(
+      forms && robin
+        ? await settleRobinFlows(links, forms, scales.accuracy / 10, (flows) =>
+            solveWith(flows, 1e-3),
+          )
+        : new Float64Array(mesh.faceCount),
+    );
 
     return {
       potential: { mesh, basis: space.basis, frames: space.frames, coefficients },
