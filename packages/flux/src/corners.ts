@@ -4,11 +4,16 @@ import { facetWidths } from './facets.ts';
 import { type Seam, seamsOf } from './seams.ts';
 import { type Wedge, wedgesOf } from './wedges.ts';
 
-/** A wedge at which the flux is not smooth. Residuals within its reach count for less. */
+/** A wedge at which the flux is not smooth, or a tight bend. Residuals near it count for less. */
 export interface Corner extends Wedge {
+  /** How far its own weight reaches. */
   readonly reach: number;
   /** Whether the flux there may lie outside H¹, where the unweighted functional misses it. */
   readonly singular: boolean;
+  /** Whether the flux may grow like r^(−3/4) or faster, which needs a steeper weight. */
+  readonly severe: boolean;
+  /** The size or the radius of its feature, if that is singular as a whole when seen from afar. */
+  readonly core: number;
 }
 
 /** A slight bend between two flat facets, which probably stand for a curved wall. */
@@ -63,22 +68,34 @@ export function featuresOf(equation: Equation, scales: Scales): Features {
     resolved: wedge.walls.every((wall) => flat(wall) > 1.9 * face(wall)),
   }));
   // A weight reaches 1 at the next feature, so a curve of single faces is left alone.
-  const sharp = wedges.filter(among('weak', 'singular')).map((wedge) => ({
-    ...wedge,
-    reach: Math.max(
+  const sharp = wedges.filter(among('weak', 'singular')).map((wedge) => {
+    const reach = Math.max(
       Math.min(scales.length / 2, ...wedge.walls.map(curved)),
       FEWEST_FACES * Math.max(...wedge.walls.map(face)),
-    ),
-    singular: kinds.get(wedge) === 'singular',
-  }));
+    );
+    const singular = kinds.get(wedge) === 'singular';
+    const severe = singular && isSevere(wedge, scales, seams.get(wedge));
+    return { ...wedge, reach, singular, severe, core: singular ? reach : Infinity };
+  });
   const slight = kinks
-    .filter(({ resolved }) => resolved)
     .map((kink) => ({
       ...kink,
-      reach: kink.width / 2,
-      singular: kink.angle > Math.PI,
-    }));
+      reach: kink.resolved ? kink.width / 2 : 0,
+      singular: kink.resolved && kink.angle > Math.PI,
+      severe: false,
+      core:
+        kink.open && kink.angle < Math.PI ? Infinity : kink.width / Math.abs(kink.angle - Math.PI),
+    }))
+    .filter(({ resolved, core }) => resolved || core < horizon(scales));
   return { corners: [...sharp, ...slight], kinks, jumps };
+}
+
+/** How far the weight of a small feature reaches. */
+export const horizon = ({ length }: Scales): number => length / 4;
+
+function isSevere(wedge: Wedge, scales: Scales, seam?: Seam): boolean {
+  const fixed = seam?.conditions.filter((condition) => condition === 'dirichlet');
+  return fixed?.length === 1 || seam?.jump !== undefined || isPointContact(wedge, scales);
 }
 
 /** Whether the conductivity peaks twice around a ridge, by so much that λ is below about 1/4. */

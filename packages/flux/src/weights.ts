@@ -1,6 +1,6 @@
 import type { Scales, Weight } from '@seqls/assembly';
 import type { Mesh } from '@seqls/mesh';
-import type { Corner } from './corners.ts';
+import { type Corner, horizon } from './corners.ts';
 
 /** The factors of the flux functional's squared residuals. */
 export interface Weights {
@@ -35,19 +35,19 @@ export function weightsOf({ faceCells }: Mesh, scales: Scales, damping: Float64A
  */
 export function cornerDamping(
   mesh: Mesh,
-  { metrics }: Scales,
+  scales: Scales,
   corners: readonly Corner[],
 ): Float64Array {
   const { faceCells } = mesh;
   const { offsets, indices } = mesh.cellFaces;
   const damping = new Float64Array(mesh.cellCount).fill(1);
   const nearest = new Int32Array(mesh.cellCount);
-  const squaredDistance = distanceMeter(mesh, metrics);
+  const squaredDistance = distanceMeter(mesh, scales.metrics);
   let front: number[] = [];
 
   function offer(cell: number, index: number): void {
     const corner = corners[index];
-    const square = squaredWeight(squaredDistance(cell, corner) / corner.reach ** 2, corner);
+    const square = squaredWeight(Math.sqrt(squaredDistance(cell, corner)), corner, horizon(scales));
     if (!(square < damping[cell])) return;
     damping[cell] = square;
     nearest[cell] = index;
@@ -69,12 +69,14 @@ export function cornerDamping(
 }
 
 /**
- * The weight at the share s of the reach is s, which admits every flux of finite energy. Near a
- * singular corner s^1.5 is more accurate, but would let ever smaller cells leak at no cost, so that
- * power only holds down to s = 1/64.
+ * A weight r^γ admits a flux like r^(λ−1) if γ > 1 − λ, but from γ = 1 on a corner can leak at no
+ * cost. So γ is 3/4, and more only at a severe corner. A small hole leaks like a point, so beyond
+ * the size of the corner's feature the weight goes on growing, up to the distance `far`.
  */
-function squaredWeight(squaredShare: number, { singular }: Corner): number {
-  return singular ? squaredShare * Math.max(Math.sqrt(squaredShare), 1 / 64) : squaredShare;
+function squaredWeight(distance: number, { reach, severe, core }: Corner, far: number): number {
+  const s = distance < reach ? distance / reach : 1;
+  const t = Math.min(1, Math.max(core, distance) / far);
+  return (severe ? s * s * Math.max(s, 1 / 64) : s * Math.sqrt(s)) * t * Math.sqrt(t);
 }
 
 /**
