@@ -1,9 +1,12 @@
 import {
   averagedOn,
+  bySite,
   curl,
   divergenceOfFlux,
+  type Expression,
   given,
   gradient,
+  integral,
   jump,
   measure,
   measureSites,
@@ -17,6 +20,7 @@ import {
   squaredMean,
   sum,
   tangential,
+  type Term,
   termsOn,
   type Tick,
   times,
@@ -117,6 +121,7 @@ async function shortWaves(
   const terms = [
     ...averagedOn(chords, onInteriorFaces(rule - 1, ...jumps)),
     straight,
+    await wavesOfData(setting, potential, straight),
     onBoundary(curved.sites, 'vertices', squaredMean(meanSlip, along)),
     ...averagedOn(chords, onBoundary(neumann.faces, rule, squared(leak, across))),
   ];
@@ -137,6 +142,26 @@ async function shortWaves(
   const singular = setting.features.corners.filter((corner) => corner.singular);
   for (const cell of new Set(singular.flatMap(({ cells }) => cells))) causes[cell] *= degree + 1;
   return { causes, squares };
+}
+
+/** How the potential misses the Dirichlet data within each face. No gradient shows a step in it. */
+async function wavesOfData(
+  { equation, scales }: Setting,
+  potential: Expression,
+  faces: Term,
+): Promise<Term> {
+  const { faceMeasures, faceDiameters } = equation.mesh;
+  const misfit = minus(potential, given(equation.dirichlet.value));
+  const [means] = await measure({
+    ...faces,
+    residuals: [integral(misfit, (face) => 1 / faceMeasures[face])],
+  });
+  const wave = minus(
+    misfit,
+    bySite((face) => means[face]),
+  );
+  const weight = (face: number): number => scales.lowConductivity(face) ** 2 / faceDiameters[face];
+  return { ...faces, residuals: [squared(wave, weight)] };
 }
 
 /**

@@ -35,7 +35,8 @@ export async function adapt(
 
     clock.stage('refinement');
     const next = nextMesh(flux.setting, estimate.causes, tolerance / relative);
-    if (next === mesh || next.cellCount > limit) return attempt;
+    if (next === mesh) return { ...attempt, stuck: true };
+    if (next.cellCount > limit) return attempt;
     mesh = next;
   }
 }

@@ -11,6 +11,8 @@ export interface Attempt {
   readonly estimate?: Estimate;
   /** The estimated error over the flux's norm, or 0 with no estimate. */
   readonly relative: number;
+  /** Set if the cells that cause the error are too small for their coordinates to be split. */
+  readonly stuck?: boolean;
 }
 
 export async function attemptOn(mesh: Mesh, choices: Choices, clock: Clock): Promise<Attempt> {
@@ -26,16 +28,21 @@ export async function attemptOn(mesh: Mesh, choices: Choices, clock: Clock): Pro
     clock.stage('estimate'),
   );
   const { error, norm } = estimate;
-  // Where the pressure is constant, the flux and its error are both rounding noise.
-  const level = flux.balance.levels.reduce((most, u) => Math.max(most, Math.abs(u)), 0);
-  const noise = flux.setting.scales.conductivity.reduce(
-    (total, kappa, cell) =>
-      total + (1e-13 * kappa * level) ** 2 * mesh.cellMeasures[cell] ** (1 - 2 / mesh.dim),
+  if (error === 0 || isNoise(flux, error)) return { flux, estimate, relative: 0 };
+  return { flux, estimate, relative: norm > 0 ? error / norm : 1 };
+}
+
+/** Whether the pressure is constant, so that the flux and its error are both due to rounding. */
+function isNoise({ setting, balance: { levels } }: FluxStep, error: number): boolean {
+  const { dim, faceCells, cellMeasures } = setting.equation.mesh;
+  const rounding = 1e-13 * levels.reduce((most, u) => Math.max(most, Math.abs(u)), 0);
+  for (let i = 0; i < faceCells.length; i += 2) {
+    if (faceCells[i + 1] < 0) continue;
+    if (Math.abs(levels[faceCells[i]] - levels[faceCells[i + 1]]) > rounding) return false;
+  }
+  const noise = setting.scales.conductivity.reduce(
+    (total, kappa, cell) => total + (kappa * rounding) ** 2 * cellMeasures[cell] ** (1 - 2 / dim),
     0,
   );
-  return {
-    flux,
-    estimate,
-    relative: error > 0 && norm ** 2 > noise ? error / norm : Number(error ** 2 > noise),
-  };
+  return error ** 2 <= noise;
 }

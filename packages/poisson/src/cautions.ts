@@ -4,17 +4,24 @@ import type { Choices } from './problem.ts';
 /** A larger estimated error is worth a warning. */
 const DOUBTFUL = 0.05;
 
-const percent = (share: number): string => `${Number((100 * share).toPrecision(2))}%`;
+const percent = (share: number): string =>
+  share > 1 ? 'over 100%' : `${Number((100 * share).toPrecision(2))}%`;
 
 /** What the estimate says that a user must not overlook. */
-export function cautions({ flux, estimate, relative }: Attempt, { tolerance }: Choices): string[] {
+export function cautions(
+  { flux, estimate, relative, stuck }: Attempt,
+  { tolerance }: Choices,
+): string[] {
   if (!estimate) return [];
   const { equation, features } = flux.setting;
   const found: string[] = [];
   if (tolerance !== undefined && relative > tolerance) {
+    const mend = stuck
+      ? 'Its smallest cells are at the precision of their coordinates. Move the mesh nearer to the origin, or raise the tolerance.'
+      : 'Raise maxCells, the degree or the tolerance.';
     found.push(
       `The tolerance ${tolerance} was not met: refinement stopped at ${equation.mesh.cellCount} cells with an ` +
-        `estimated error of ${relative.toExponential(1)}. Raise maxCells, the degree or the tolerance.`,
+        `estimated error of ${relative.toExponential(1)}. ${mend}`,
     );
   } else if (tolerance === undefined && relative > DOUBTFUL) {
     found.push(

@@ -1,6 +1,7 @@
 import { integral, measureSites, SolveError, sum, termsOn, value } from '@seqls/assembly';
 import { outflowsOf } from '@seqls/flux';
-import { summarize } from '@seqls/mesh';
+import { type Mesh, summarize } from '@seqls/mesh';
+import type { Equation } from '@seqls/problem';
 import { evaluator, type Piecewise } from '@seqls/spaces';
 import type { Attempt } from './attempt.ts';
 import { cautions } from './cautions.ts';
@@ -34,8 +35,9 @@ export async function conclude(
     gradientAt: flux.gradientAt,
     pressureAt: pressure && evaluator(pressure.field),
   };
+  const named = withPickedBoundaries(setting.equation, choices);
   const report: Report = {
-    mesh: summarize(mesh),
+    mesh: summarize(named),
     method,
     scheme,
     degree,
@@ -53,7 +55,7 @@ export async function conclude(
         ? undefined
         : { tolerance, met: relative <= tolerance, steps: clock.steps },
     ...(pressure && (await statistics(pressure.field))),
-    outflow: Object.fromEntries(outflowsOf(mesh, balance)),
+    outflow: Object.fromEntries(outflowsOf(named, balance)),
     balance: {
       outflow: mesh.boundaryFaces.reduce((total, face) => total - balance.flows[face], 0),
       source: sum(setting.links.sources),
@@ -73,6 +75,19 @@ export async function conclude(
   };
   refuseOverflow(report);
   return solutionOf(fields, report, estimate);
+}
+
+/** An entry with `where` names the faces that it governs, unless a group already has that name. */
+function withPickedBoundaries(
+  { mesh, conditions, conditionNames }: Equation,
+  { boundary }: Choices,
+): Mesh {
+  const picked = conditionNames.flatMap((name, entry) =>
+    boundary?.[name]?.where === undefined || mesh.boundaries.some((group) => group.name === name)
+      ? []
+      : { name, members: mesh.boundaryFaces.filter((face) => conditions[face] === entry) },
+  );
+  return picked.length > 0 ? { ...mesh, boundaries: [...mesh.boundaries, ...picked] } : mesh;
 }
 
 async function statistics(

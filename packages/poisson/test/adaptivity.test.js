@@ -1,7 +1,7 @@
 import { box, lShape, rectangle, triangulate, voronoi } from '@seqls/mesh';
 import { solve } from '@seqls/poisson';
 import { expect, test } from 'vitest';
-import { ELL_CORNER, remade, slit } from './meshes.js';
+import { ELECTRODES, ELL_CORNER, remade, ring, slit } from './meshes.js';
 
 const corner = { exact: ELL_CORNER, source: 0 };
 const square = rectangle({ cells: [12, 12] });
@@ -67,6 +67,60 @@ test('degree 1 keeps its order on an unstructured mesh', async () => {
   const [first, last] = [steps.find(({ cells }) => cells > 800), steps.at(-1)];
   expect(last.cells).toBeGreaterThan(20 * first.cells);
   expect(last.error * last.cells).toBeLessThan(first.error * first.cells);
+});
+
+test('refinement converges at the corner of a good conductor', async () => {
+  // λ solves κ tan(πλ/4) = −tan(3πλ/4), which makes the normal flux continuous.
+  const lambda = 0.7;
+  const [inner, outer] = [1, 3].map((n) => (n * Math.PI * lambda) / 4);
+  const angle = 'abs(atan2(y - x, x + y))';
+  const around = `${Math.cos(inner) / Math.cos(outer)} * cos(${lambda} * (pi - ${angle}))`;
+  const { report } = await solve({
+    mesh: rectangle({ cells: [8, 8], min: [-1, -1] }),
+    region: {
+      core: { where: 'x > 0 and y > 0', conductivity: -Math.tan(outer) / Math.tan(inner) },
+    },
+    exact: `hypot(x, y)^${lambda} * (x > 0 and y > 0 ? cos(${lambda} * ${angle}) : ${around})`,
+    source: 0,
+    tolerance: 2e-4,
+    maxCells: 5000,
+    pressure: 'none',
+  });
+  const { met, steps } = report.adaptivity;
+  expect(met).toBe(true);
+  steps.slice(1).forEach(({ error }, i) => expect(error).toBeLessThan(steps[i].error));
+  steps.forEach(expectHonest);
+});
+
+test('a well a thousandth the size of the domain leaks nothing', async () => {
+  const mesh = ring(0.001, 1, 25, 20);
+  const { report } = await solve({ mesh, exact: 'log(hypot(x, y))', source: 0, pressure: 'none' });
+  expect(report.errors.fluxL2 / Math.sqrt(2 * Math.PI * Math.log(1000))).toBeLessThan(0.005);
+  expect(report.outflow.inner / (2 * Math.PI)).toBeCloseTo(1, 2);
+});
+
+test('the estimate does not depend on the level of the pressure', async () => {
+  const conductivity = 'max(abs(x - 0.5), abs(y - 0.5)) < 0.25 ? 1e8 : 1';
+  const at = async (level) => {
+    const boundary = { ...ELECTRODES, left: { dirichlet: level }, right: { dirichlet: level + 1 } };
+    return (await solve({ mesh: square, conductivity, boundary })).report.estimate.relative;
+  };
+  expect((await at(101325)) / (await at(0))).toBeCloseTo(1, 1);
+});
+
+test('the estimate sees Dirichlet data that only changes between two vertices', async () => {
+  const boundary = {
+    bottom: { dirichlet: 'abs(x - 0.54) < 0.02 ? 1 : 0' },
+    default: { dirichlet: 0 },
+  };
+  const { report } = await solve({ mesh: square, boundary });
+  expect(report.estimate.relative).toBeGreaterThan(0.5);
+});
+
+test('at the precision of the coordinates it says so', async () => {
+  const mesh = remade(lShape({ cells: 2 }), { move: (point) => point.map((x) => x + 5e8) });
+  const { report } = await solve({ mesh, source: 1, tolerance: 1e-4, pressure: 'none' });
+  expect(report.warnings).toEqual([expect.stringMatching(/not met.*nearer to the origin/)]);
 });
 
 test('at the cell limit it stops with what it has', async () => {

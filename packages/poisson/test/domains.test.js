@@ -77,10 +77,7 @@ describe.each(['direct', 'iterative'])('with the %s solver', (solver) => {
           boundary,
           pressure: 'none',
         });
-        expect(Object.values(loaded.outflow).reduce((total, flow) => total + flow)).toBeCloseTo(
-          3 * loaded.mesh.measure,
-          9,
-        );
+        expect(loaded.balance.outflow).toBeCloseTo(3 * loaded.mesh.measure, 9);
       },
     );
     await fc.assert(property, { seed: solver.length, numRuns: 12, endOnFailure: true });
@@ -221,6 +218,21 @@ test.each([1, -1])(
     expect(Math.abs(solution.outflow('left') / 10 - 1)).toBeLessThan(0.025);
   },
 );
+
+test('`where` names a boundary, which then has its outflow', async () => {
+  const solution = await solve({
+    mesh: { ...rectangle({ cells: [6, 6] }), boundaries: [] },
+    boundary: {
+      hot: { where: 'x == 0', dirichlet: 2 },
+      cold: { where: 'x == 1', dirichlet: 0 },
+      default: { neumann: 0 },
+    },
+  });
+  expect(solution.report.mesh.boundaries).toMatchObject({ hot: 6, cold: 6 });
+  const outflows = ['hot', 'cold', 'untagged'].map((name) => solution.outflow(name));
+  expect(outflows).toEqual([-2, 2, 0].map((flow) => expect.closeTo(flow, 9)));
+  expect(Object.keys(solution.report.outflow)).toEqual(['hot', 'cold', 'untagged']);
+});
 
 describe('pure Neumann pieces', () => {
   test('each has mean zero', async () => {
