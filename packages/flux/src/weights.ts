@@ -30,26 +30,55 @@ export function weightsOf({ faceCells }: Mesh, scales: Scales, damping: Float64A
 }
 
 /**
- * For each cell, the square of the corner weight at the corner that makes it least.
- * Without it the functional is finite only for a flux in H¹, and so converges to a wrong one.
+ * For each cell, the square of the corner weight. Without it the functional is finite only for a
+ * flux in H¹, and so converges to a wrong one.
+ *
+ * A weight r^γ admits a flux like r^(λ−1) if γ > 1 − λ, but from γ = 1 on a corner can leak at no
+ * cost. So γ is 3/4. A small hole leaks like a point, so the weight goes on growing beyond the size
+ * of the corner's feature. At a singular corner a second factor makes γ = 3/2 over the outer part of
+ * the reach, which is more accurate, and γ = 1 further in if the corner is severe. As a factor of its
+ * own it cannot hide the weight of a corner nearby.
  */
 export function cornerDamping(
   mesh: Mesh,
   scales: Scales,
   corners: readonly Corner[],
 ): Float64Array {
+  const far = horizon(scales);
+  const share = (distance: number, reach: number): number =>
+    distance < reach ? distance / reach : 1;
+  const damping = leastOver(mesh, scales, corners, (distance, { reach, core }) => {
+    const s = share(distance, reach) * share(Math.max(core, distance), far);
+    return s * Math.sqrt(s);
+  });
+  const singular = corners.filter((corner) => corner.singular);
+  if (singular.length === 0) return damping;
+  const factors = leastOver(mesh, scales, singular, (distance, { reach, severe }) => {
+    const s = share(distance, reach);
+    return severe ? Math.sqrt(s) * Math.max(s, 1 / 64) : Math.max(s, 1 / 8) ** 1.5;
+  });
+  return damping.map((square, cell) => square * factors[cell]);
+}
+
+/** For each cell, the least value that any corner gives it, or 1. Values spread through the mesh. */
+function leastOver(
+  mesh: Mesh,
+  { metrics }: Scales,
+  corners: readonly Corner[],
+  valueAt: (distance: number, corner: Corner) => number,
+): Float64Array {
   const { faceCells } = mesh;
   const { offsets, indices } = mesh.cellFaces;
-  const damping = new Float64Array(mesh.cellCount).fill(1);
+  const least = new Float64Array(mesh.cellCount).fill(1);
   const nearest = new Int32Array(mesh.cellCount);
-  const squaredDistance = distanceMeter(mesh, scales.metrics);
+  const squaredDistance = distanceMeter(mesh, metrics);
   let front: number[] = [];
 
   function offer(cell: number, index: number): void {
     const corner = corners[index];
-    const square = squaredWeight(Math.sqrt(squaredDistance(cell, corner)), corner, horizon(scales));
-    if (!(square < damping[cell])) return;
-    damping[cell] = square;
+    const value = valueAt(Math.sqrt(squaredDistance(cell, corner)), corner);
+    if (!(value < least[cell])) return;
+    least[cell] = value;
     nearest[cell] = index;
     front.push(cell);
   }
@@ -65,18 +94,7 @@ export function cornerDamping(
       }
     }
   }
-  return damping;
-}
-
-/**
- * A weight r^γ admits a flux like r^(λ−1) if γ > 1 − λ, but from γ = 1 on a corner can leak at no
- * cost. So γ is 3/4, and more only at a severe corner. A small hole leaks like a point, so beyond
- * the size of the corner's feature the weight goes on growing, up to the distance `far`.
- */
-function squaredWeight(distance: number, { reach, severe, core }: Corner, far: number): number {
-  const s = distance < reach ? distance / reach : 1;
-  const t = Math.min(1, Math.max(core, distance) / far);
-  return (severe ? s * s * Math.max(s, 1 / 64) : s * Math.sqrt(s)) * t * Math.sqrt(t);
+  return least;
 }
 
 /**
