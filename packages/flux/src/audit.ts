@@ -58,12 +58,14 @@ export function balanceFlows(
 
 /** Builds the network once, for any number of balances. */
 export async function withNetwork<T>(
-  { equation, links }: Setting,
+  { equation, links, scales }: Setting,
   work: (net: Network) => Promise<T>,
 ): Promise<T> {
   const { mesh, dirichlet } = equation;
   const conductances = conductancesOf(mesh, links.resistances, dirichlet.faces, links.robinFaces);
-  const net = network(mesh, conductances, mesh.cellCount > EXACT_CELLS ? 0.01 : undefined);
+  // The tolerance is on the energy, of which a good conductor's flows hold little.
+  const tolerance = 0.01 / Math.sqrt(scales.contrast);
+  const net = network(mesh, conductances, mesh.cellCount > EXACT_CELLS ? tolerance : undefined);
   try {
     return await work(net);
   } finally {

@@ -10,8 +10,8 @@ export interface Corner extends Wedge {
   readonly reach: number;
   /** Whether the flux there may lie outside H¹, where the unweighted functional misses it. */
   readonly singular: boolean;
-  /** Whether the flux may grow like r^(−3/4) or faster, which needs a steeper weight. */
-  readonly severe: boolean;
+  /** `sharp` if it is singular and no mere kink; `severe` if the flux may grow like r^(−3/4). */
+  readonly strength: 'mild' | 'sharp' | 'severe';
   /** The size or the radius of its feature, if that is singular as a whole when seen from afar. */
   readonly core: number;
 }
@@ -68,21 +68,22 @@ export function featuresOf(equation: Equation, scales: Scales): Features {
     resolved: wedge.walls.every((wall) => flat(wall) > 1.9 * face(wall)),
   }));
   // A weight reaches 1 at the next feature, so a curve of single faces is left alone.
-  const sharp = wedges.filter(among('weak', 'singular')).map((wedge) => {
+  const sharp = wedges.filter(among('weak', 'singular')).map((wedge): Corner => {
     const reach = Math.max(
       Math.min(scales.length / 2, ...wedge.walls.map(curved)),
       FEWEST_FACES * Math.max(...wedge.walls.map(face)),
     );
     const singular = kinds.get(wedge) === 'singular';
-    const severe = singular && isSevere(wedge, scales, seams.get(wedge));
-    return { ...wedge, reach, singular, severe, core: singular ? reach : Infinity };
+    if (!singular) return { ...wedge, reach, singular, strength: 'mild', core: Infinity };
+    const strength = isSevere(wedge, scales, seams.get(wedge)) ? 'severe' : 'sharp';
+    return { ...wedge, reach, singular, strength, core: reach };
   });
   const slight = kinks
     .map((kink) => ({
       ...kink,
       reach: kink.resolved ? kink.width / 2 : 0,
       singular: kink.resolved && kink.angle > Math.PI,
-      severe: false,
+      strength: 'mild' as const,
       core:
         kink.open && kink.angle < Math.PI ? Infinity : kink.width / Math.abs(kink.angle - Math.PI),
     }))

@@ -35,7 +35,7 @@ export function weightsOf({ faceCells }: Mesh, scales: Scales, damping: Float64A
  *
  * A weight r^γ admits a flux like r^(λ−1) if γ > 1 − λ, but from γ = 1 on a corner can leak at no
  * cost. So γ is 3/4. A small hole leaks like a point, so the weight goes on growing beyond the size
- * of the corner's feature. At a singular corner a second factor makes γ = 3/2 over the outer part of
+ * of the corner's feature. At a sharp corner a second factor makes γ = 3/2 over the outer part of
  * the reach, which is more accurate, and γ = 1 further in if the corner is severe. As a factor of its
  * own it cannot hide the weight of a corner nearby.
  */
@@ -51,11 +51,11 @@ export function cornerDamping(
     const s = share(distance, reach) * share(Math.max(core, distance), far);
     return s * Math.sqrt(s);
   });
-  const singular = corners.filter((corner) => corner.singular);
-  if (singular.length === 0) return damping;
-  const factors = leastOver(mesh, scales, singular, (distance, { reach, severe }) => {
+  const sharp = corners.filter(({ strength }) => strength !== 'mild');
+  if (sharp.length === 0) return damping;
+  const factors = leastOver(mesh, scales, sharp, (distance, { reach, strength }) => {
     const s = share(distance, reach);
-    return severe ? Math.sqrt(s) * Math.max(s, 1 / 64) : Math.max(s, 1 / 8) ** 1.5;
+    return strength === 'severe' ? Math.sqrt(s) * Math.max(s, 1 / 64) : Math.max(s, 1 / 8) ** 1.5;
   });
   return damping.map((square, cell) => square * factors[cell]);
 }

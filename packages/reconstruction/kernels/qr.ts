@@ -14,26 +14,30 @@ export function dot(x: usize, y: usize, bytes: usize): f64 {
 
 /**
  * Replaces the n rows of Vᵀ by those of V⁺ = T⁻¹Qᵀ, where V = QT by the modified Gram-Schmidt method
- * on two rows at a time. A spare row follows them, and then room for (n + 4) × n numbers.
- * Without full rank, the result is huge or not a number.
+ * on two rows at a time. A spare row follows them, and then room for (n + 5) × (n + 1)
+ * numbers. Without full rank, the result is not a number.
  */
 export function pseudoInverse(rows: usize, n: i32, stride: usize, spare: usize): void {
   for (let j: usize = 0; j < stride; j += 16) v128.store(spare + j, f64x2.splat(0));
+  const squares = spare + stride;
+  for (let k = 0; k < n; k++) {
+    store<f64>(squares + 8 * k, dot(rows + k * stride, rows + k * stride, stride));
+  }
   // For the pair of rows from k on, entry j of its list holds T_kj and T_(k+1)j, with 1/T_kk for T_kk.
-  const lists = spare + stride;
+  const lists = squares + 8 * n;
   const length: usize = 8 * (n + 4);
   for (let k = 0; k < n; k += 2) {
     const u = rows + k * stride;
     const v = u + stride;
     const list = lists + k * length;
-    v128.store(list, f64x2(normalize(u, stride), 0));
+    v128.store(list, f64x2(normalize(u, stride, squares + 8 * k), 0));
     if (k + 1 == n) break;
     const share = dot(u, v, stride);
     const factor = f64x2.splat(-share);
     for (let j: usize = 0; j < stride; j += 16) {
       v128.store(v + j, Lanes.madd(factor, v128.load(u + j), v128.load(v + j)));
     }
-    v128.store(list, f64x2(share, normalize(v, stride)), 16);
+    v128.store(list, f64x2(share, normalize(v, stride, squares + 8 * k + 8)), 16);
     for (let row = v + stride, out = list + 32; row < spare; row += 4 * stride, out += 64) {
       project(u, row, spare, stride, out);
     }
@@ -45,9 +49,10 @@ export function pseudoInverse(rows: usize, n: i32, stride: usize, spare: usize):
   }
 }
 
-/** Scales a row to length 1, and returns the factor. */
-function normalize(row: usize, stride: usize): f64 {
-  const factor = 1 / sqrt(dot(row, row, stride));
+/** Scales a row to length 1 and returns the factor, unless only rounding is left of its `first` square. */
+function normalize(row: usize, stride: usize, first: usize): f64 {
+  const square = dot(row, row, stride);
+  const factor = square > 1e-20 * load<f64>(first) ? 1 / sqrt(square) : NaN;
   for (let j: usize = 0; j < stride; j += 16) {
     v128.store(row + j, f64x2.mul(v128.load(row + j), f64x2.splat(factor)));
   }

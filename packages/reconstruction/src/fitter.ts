@@ -51,7 +51,7 @@ export function fitter(
     let longest = 0;
     for (let k = 0; k < count; k++) longest = Math.max(longest, jobs[JOB * k + 2]);
     const columns = components * (longest + corners) + 10;
-    const work = scratch.float64((2 * monomials + 8) * columns + (monomials + 2) ** 2);
+    const work = scratch.float64((2 * monomials + 8) * columns + (monomials + 3) ** 2);
     const out = scratch.float64(count).fill(limit);
     kernels.submit(
       'fitPatches',
