@@ -1,6 +1,6 @@
 import type { Scales } from '@seqls/assembly';
 import type { Equation } from '@seqls/problem';
-import { facetWidths } from './facets.ts';
+import { facetsOf, facetWidths } from './facets.ts';
 import { type Seam, seamsOf } from './seams.ts';
 import { type Wedge, wedgesOf } from './wedges.ts';
 
@@ -22,6 +22,8 @@ export interface Kink extends Wedge {
   readonly width: number;
   /** Whether the facets consist of several faces, so that the mesh describes the polygon. */
   readonly resolved: boolean;
+  /** The same for all kinks of one smooth stretch of wall. */
+  readonly curve: number;
 }
 
 /** What the mesh and the boundary data show of where the solution is not smooth. */
@@ -62,9 +64,11 @@ export function featuresOf(equation: Equation, scales: Scales): Features {
   const face = facetWidths(mesh, wedges, () => false);
   const flat = facetWidths(mesh, wedges, among('flat'));
   const curved = facetWidths(mesh, wedges, among('flat', 'kink'));
+  const curveOf = facetsOf(wedges.filter(among('flat', 'kink')));
   const kinks = wedges.filter(among('kink')).map((wedge) => ({
     ...wedge,
     width: Math.min(...wedge.walls.map(flat)),
+    curve: curveOf(wedge.walls[0]),
     resolved: wedge.walls.every((wall) => flat(wall) > 1.9 * face(wall)),
   }));
   // A weight reaches 1 at the next feature, so a curve of single faces is left alone.

@@ -4,12 +4,8 @@ import type { Wedge } from './wedges.ts';
 /** The width of a face: its length in 2D, and 4 × area / perimeter in 3D. */
 export type Width = (face: number) => number;
 
-/** Joins walls into facets across the wedges that `joins` accepts, and measures each face's facet. */
-export function facetWidths(
-  mesh: Mesh,
-  wedges: readonly Wedge[],
-  joins: (wedge: Wedge) => boolean,
-): Width {
+/** Joins the walls that meet at these wedges into facets, and names each by one of its faces. */
+export function facetsOf(joints: readonly Wedge[]): (face: number) => number {
   const links = new Map<number, number>();
   function facetOf(face: number): number {
     let root = face;
@@ -17,12 +13,21 @@ export function facetWidths(
     for (let at = face, next; (next = links.get(at)) !== undefined; at = next) links.set(at, root);
     return root;
   }
-  const [inner, rims] = [wedges.filter(joins), wedges.filter((wedge) => !joins(wedge))];
-  for (const { walls } of inner) {
+  for (const { walls } of joints) {
     const [a, b] = [facetOf(walls[0]), facetOf(walls[1])];
     if (a !== b) links.set(Math.max(a, b), Math.min(a, b));
   }
+  return facetOf;
+}
 
+/** Joins walls into facets across the wedges that `joins` accepts, and measures each face's facet. */
+export function facetWidths(
+  mesh: Mesh,
+  wedges: readonly Wedge[],
+  joins: (wedge: Wedge) => boolean,
+): Width {
+  const facetOf = facetsOf(wedges.filter(joins));
+  const rims = wedges.filter((wedge) => !joins(wedge));
   const [measures, perimeters] = [new Map<number, number>(), new Map<number, number>()];
   const add = (totals: Map<number, number>, face: number, amount: number): unknown =>
     totals.set(facetOf(face), (totals.get(facetOf(face)) ?? 0) + amount);

@@ -20,7 +20,7 @@ export function cautions(
       ? 'Its smallest cells are at the precision of their coordinates. Move the mesh nearer to the origin, or raise the tolerance.'
       : 'Raise maxCells, the degree or the tolerance.';
     found.push(
-      `The tolerance ${tolerance} was not met: refinement stopped at ${equation.mesh.cellCount} cells with an ` +
+      `The tolerance ${tolerance} was not met: the best mesh has ${equation.mesh.cellCount} cells and an ` +
         `estimated error of ${relative.toExponential(1)}. ${mend}`,
     );
   } else if (tolerance === undefined && relative > DOUBTFUL) {

@@ -16,7 +16,8 @@ export function nextMesh(
 ): Mesh {
   const share = Math.min(SHARE.most, SHARE.least + 1 - reduction ** 2);
   const threshold = dorflerThreshold(causes, share);
-  const mesh = refineWhere(equation.mesh, (cell) => causes[cell] >= threshold);
+  const facets = besideMixedWalls(features);
+  const mesh = refineWhere(equation.mesh, (cell) => causes[cell] >= threshold || facets.has(cell));
   // Halving the cells at a corner gains far less than the full order, so they are halved twice.
   // That costs a few cells, but along an edge in 3D it would cost many.
   const points = features.corners
@@ -26,6 +27,17 @@ export function nextMesh(
     )
     .map(({ from }) => from);
   return points.length > 0 ? refineWhere(mesh, touching(mesh, points)) : mesh;
+}
+
+/**
+ * A wall that is partly curve and partly polygon leaks where the two meet, with no residual to show
+ * it. These cells hold the facets that remain to be split on such walls.
+ */
+function besideMixedWalls({ kinks }: Setting['features']): Set<number> {
+  const begun = new Set(kinks.filter(({ resolved }) => resolved).map(({ curve }) => curve));
+  return new Set(
+    kinks.flatMap(({ resolved, curve, cells }) => (!resolved && begun.has(curve) ? cells : [])),
+  );
 }
 
 /** Dörfler's rule: the least cause among the fewest cells that make up the share. Ties count. */

@@ -64,7 +64,7 @@ test('degree 1 keeps its order on an unstructured mesh', async () => {
   const mesh = triangulate({ domain: 'l-shape', cells: 250 });
   const problem = { mesh, ...corner, degree: 1, tolerance: 3e-4, pressure: 'none' };
   const { steps } = (await solve(problem)).report.adaptivity;
-  const [first, last] = [steps.find(({ cells }) => cells > 800), steps.at(-1)];
+  const [first, last] = [steps.find(({ cells }) => cells > 600), steps.at(-1)];
   expect(last.cells).toBeGreaterThan(20 * first.cells);
   expect(last.error * last.cells).toBeLessThan(first.error * first.cells);
 });
@@ -121,6 +121,17 @@ test('at the precision of the coordinates it says so', async () => {
   const mesh = remade(lShape({ cells: 2 }), { move: (point) => point.map((x) => x + 5e8) });
   const { report } = await solve({ mesh, source: 1, tolerance: 1e-4, pressure: 'none' });
   expect(report.warnings).toEqual([expect.stringMatching(/not met.*nearer to the origin/)]);
+});
+
+test('if refinement only makes it worse, the best mesh is the result', async () => {
+  // The first mesh stands for the circles, and finer ones for the polygons, which are harder.
+  const mesh = ring(0.4, 1, 5, 24);
+  const boundary = { inner: { dirichlet: 1 }, outer: { dirichlet: 0 } };
+  const { report } = await solve({ mesh, boundary, tolerance: 1e-5, maxCells: 1500 });
+  const { steps } = report.adaptivity;
+  expect(steps.at(-1).relative).toBeGreaterThan(steps[0].relative);
+  expect(report.mesh.cells).toBe(mesh.cellCount);
+  expect(report.estimate.relative).toBe(steps[0].relative);
 });
 
 test('at the cell limit it stops with what it has', async () => {

@@ -234,6 +234,25 @@ test('`where` names a boundary, which then has its outflow', async () => {
   expect(Object.keys(solution.report.outflow)).toEqual(['hot', 'cold', 'untagged']);
 });
 
+test('an inclusion of eight triangles, on which no fit has full rank, is solved', async () => {
+  const conductivity = 'x > 0.2 and x < 0.3 and y > 0.8 and y < 0.9 ? 0.1 : 1';
+  const problem = { mesh: rectangle({ cells: [20, 20] }), conductivity, boundary: ELECTRODES };
+  const [coarse, fine] = [
+    await solve({ ...problem, solver: 'direct' }),
+    await solve({ ...problem, refine: 2 }),
+  ];
+  expect(coarse.outflow('left') / fine.outflow('left')).toBeCloseTo(1, 2);
+});
+
+test('on a large mesh a good conductor is balanced as well as a poor one', async () => {
+  const conductivity = 'max(abs(x - 0.5), abs(y - 0.5)) < 0.25 ? 1e8 : 1';
+  const problem = { mesh: grid, conductivity, boundary: ELECTRODES, pressure: 'none' };
+  const { report } = await solve({ ...problem, tolerance: 6e-4, maxCells: 15000 });
+  const { met, steps } = report.adaptivity;
+  expect(steps.at(-1).cells).toBeGreaterThan(5000);
+  expect(met).toBe(true);
+});
+
 describe('pure Neumann pieces', () => {
   test('each has mean zero', async () => {
     const mesh = remade(grid, { keep: (x) => Math.abs(x - 0.5) > 0.125 });
