@@ -22,16 +22,12 @@ export async function directMinimizer(
 ): Promise<Minimizer> {
   const { solver, constraints, shift, tick } = options;
   const diagonal = diagonalOf(matrix);
-  if (shift) changeDiagonal(matrix, (entry, row) => entry + shift[row]);
   const external = typeof solver === 'object';
   // Thin cells of a high contrast leave our own factor with only a few good digits.
   const noise = external ? 1e-6 : 1e-4;
-  let factor: Factor;
-  try {
-    factor = external ? await solver.prepare(toSparse(matrix)) : cholesky(matrix);
-  } finally {
-    changeDiagonal(matrix, (_, row, c) => diagonal[row * matrix.blockSize + c]);
-  }
+  const factor = await whileShifted<Factor>(matrix, shift, () =>
+    external ? solver.prepare(toSparse(matrix)) : cholesky(matrix),
+  );
 
   async function inverse(r: Float64Array): Promise<Float64Array> {
     const x = await factor.solve(r.slice());
@@ -79,5 +75,21 @@ export async function directMinimizer(
   } catch (error) {
     factor.dispose?.();
     throw error;
+  }
+}
+
+/** Does work on the matrix with the shift added to its diagonal. */
+export async function whileShifted<T>(
+  matrix: BlockMatrix,
+  shift: Float64Array | undefined,
+  work: () => T | Promise<T>,
+): Promise<T> {
+  if (!shift) return work();
+  const diagonal = diagonalOf(matrix);
+  changeDiagonal(matrix, (entry, row) => entry + shift[row]);
+  try {
+    return await work();
+  } finally {
+    changeDiagonal(matrix, (_, row, c) => diagonal[row * matrix.blockSize + c]);
   }
 }

@@ -1,6 +1,6 @@
-import { NotPositiveDefiniteError } from 'csparse-ts';
+import { cholesky, NotPositiveDefiniteError, type Preconditioner } from 'csparse-ts';
 import type { System } from './assemble.ts';
-import { directMinimizer } from './direct.ts';
+import { directMinimizer, whileShifted } from './direct.ts';
 import type { Minimizer, MinimizerOptions } from './engine.ts';
 import { SolveError } from './errors.ts';
 import { iterativeMinimizer } from './iterative.ts';
@@ -8,26 +8,17 @@ import { iterativeMinimizer } from './iterative.ts';
 /** By dimension: the most stored matrix entries for which factorising is the faster way. */
 const DIRECT_ENTRIES = [0, 0, 1e5, 1e5];
 
-/**
- * Prepares to minimise a system's quadratic. `auto` factorises a small system and iterates on a
- * large one, and factorises after all if the iteration fails or has cost as much.
- */
+/** Prepares to minimise a system's quadratic. If one way fails, the next one takes over. */
 export async function minimizer(system: System, options: MinimizerOptions): Promise<Minimizer> {
-  const { matrix, space } = system;
-  const { solver } = options;
-  const small = matrix.values.length <= DIRECT_ENTRIES[space.mesh.dim];
-  const iterate = solver === 'iterative' || (solver === 'auto' && !small);
-  const patience = solver === 'auto' ? factorisationCost(system) : Infinity;
-  const prepare = (make: typeof directMinimizer): Promise<Minimizer> =>
-    make(matrix, options).catch((cause: unknown) => {
+  const ways = waysOf(system, options);
+  const prepare = (): Promise<Minimizer> =>
+    ways[0]().catch((cause: unknown) => {
       if (!(cause instanceof NotPositiveDefiniteError)) throw cause;
-      const message = `The system in the ${space.name} space is singular to working precision.`;
+      const message = `The system in the ${system.space.name} space is singular to working precision.`;
       throw new SolveError(message, { cause });
     });
 
-  let engine = await prepare(
-    iterate ? () => iterativeMinimizer(matrix, options, patience) : directMinimizer,
-  );
+  let engine = await prepare();
   return {
     get kind() {
       return engine.kind;
@@ -37,18 +28,35 @@ export async function minimizer(system: System, options: MinimizerOptions): Prom
     },
     dispose: () => engine.dispose(),
     async minimize(goal) {
-      try {
-        return await engine.minimize(goal);
-      } catch (error) {
-        if (!(error instanceof SolveError && solver === 'auto' && engine.kind === 'iterative')) {
-          throw error;
+      for (;;) {
+        try {
+          return await engine.minimize(goal);
+        } catch (error) {
+          if (!(error instanceof SolveError) || ways.length === 1) throw error;
+          engine.dispose();
+          ways.shift();
+          engine = await prepare();
         }
-        engine.dispose();
-        engine = await prepare(directMinimizer);
-        return engine.minimize(goal);
       }
     },
   };
+}
+
+/**
+ * `auto` factorises a small system and iterates on a large one, until that has cost as much as
+ * factorising. A shifted factor that mere corrections cannot undo serves as a preconditioner.
+ */
+function waysOf(system: System, options: MinimizerOptions): (() => Promise<Minimizer>)[] {
+  const { matrix, space } = system;
+  const { solver, shift } = options;
+  const direct = [() => directMinimizer(matrix, options)];
+  if (typeof solver === 'object') return direct;
+  if (solver === 'iterative') return [() => iterativeMinimizer(matrix, options)];
+  const preconditioner = (): Promise<Preconditioner> =>
+    whileShifted(matrix, shift, () => cholesky(matrix));
+  if (shift) direct.push(() => iterativeMinimizer(matrix, { ...options, preconditioner }));
+  if (solver === 'direct' || matrix.values.length <= DIRECT_ENTRIES[space.mesh.dim]) return direct;
+  return [() => iterativeMinimizer(matrix, options, factorisationCost(system)), ...direct];
 }
 
 /** In conjugate-gradient steps, roughly. The factor of a large matrix might not fit in memory. */

@@ -157,3 +157,16 @@ test('an iteration that cannot converge gives no number', async () => {
   await expect(engine.minimize(system)).rejects.toThrow(/did not converge/);
   system.matrix.dispose();
 });
+
+test('a shift too large to be undone by corrections still gives the solution', async () => {
+  const space = lagrangeSpace(rectangle({ cells: [8, 8] }), 1);
+  const system = await assemble(space, functional(space));
+  const solutions = [];
+  for (const shift of [undefined, new Float64Array(system.load.length).fill(1e3)]) {
+    const engine = await minimizer(system, { solver: 'direct', accuracy: 0, shift });
+    solutions.push(await engine.minimize(system));
+    engine.dispose();
+  }
+  solutions[1].forEach((entry, i) => expect(entry).toBeCloseTo(solutions[0][i], 9));
+  system.matrix.dispose();
+});
