@@ -25,6 +25,8 @@ catalogs:
       specifier: ^4.1.0
       version: 4.1.12
 
+packageExtensionsChecksum: sha256-g0U2/rp6g1Uw4s8/eTKVLbUszT2QAnNvvTCzYTLaQvI=
+
 importers:
 
   .:
@@ -475,7 +477,7 @@ importers:
         version: 20.19.43
       dependency-cruiser:
         specifier: ^17.0.0
-        version: 17.4.3
+        version: 17.4.3(typescript@6.0.3)
       esbuild:
         specifier: 'catalog:'
         version: 0.28.2
@@ -2115,6 +2117,8 @@ packages:
     resolution: {integrity: sha512-L4GLuAvmXevWnPCIaFfOz6eD92c+yY+pDgVqgufrLDnW3xYA799CSZQlly2r2N13nhAlnZY6VzY7Rx5pHNvk2w==}
     engines: {node: ^20.12||^22||>=24}
     hasBin: true
+    peerDependencies:
+      typescript: '*'
 
   dequal@2.0.3:
     resolution: {integrity: sha512-0je+qPKHEMohvfRTCEo3CrPG6cAzAYgmzKyxRiYSSDkS6eGJdyVJm7WaYA5ECaAD9wLB2T4EEeymA5aFVcYXCA==}
@@ -5107,7 +5111,7 @@ snapshots:
     dependencies:
       robust-predicates: 3.0.3
 
-  dependency-cruiser@17.4.3:
+  dependency-cruiser@17.4.3(typescript@6.0.3):
     dependencies:
       acorn: 8.16.0
       acorn-jsx: 5.3.2(acorn@8.16.0)
@@ -5126,6 +5130,7 @@ snapshots:
       safe-regex: 2.1.1
       semver: 7.8.1
       tsconfig-paths-webpack-plugin: 4.2.0
+      typescript: 6.0.3
       watskeburt: 5.0.3
 
   dequal@2.0.3: {}

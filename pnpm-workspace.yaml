@@ -15,3 +15,9 @@ catalog:
 # esbuild ships its binary in an optional dependency, so its install script has nothing to do.
 ignoredBuiltDependencies:
   - esbuild
+
+# It imports TypeScript undeclared, and would otherwise get whichever version happens to be hoisted.
+packageExtensions:
+  dependency-cruiser:
+    peerDependencies:
+      typescript: '*'
