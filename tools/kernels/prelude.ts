@@ -19,4 +19,15 @@ class Lanes {
   @inline static sums(a: v128, b: v128): v128 {
     return f64x2.add(f64x2.shuffle(a, b, 0, 2), f64x2.shuffle(a, b, 1, 3));
   }
+
+  /** The dot product of two runs of so many bytes, a multiple of 32. */
+  static dot(x: usize, y: usize, bytes: usize): f64 {
+    let even = f64x2.splat(0);
+    let odd = even;
+    for (let j: usize = 0; j < bytes; j += 32) {
+      even = Lanes.madd(v128.load(x + j), v128.load(y + j), even);
+      odd = Lanes.madd(v128.load(x + j, 16), v128.load(y + j, 16), odd);
+    }
+    return Lanes.sum(f64x2.add(even, odd));
+  }
 }

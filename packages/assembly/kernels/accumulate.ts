@@ -1,6 +1,6 @@
 import { Batch } from './batch';
 import { place } from './points';
-import { addCombinations, addTile2, addTile3, dot } from './products';
+import { addCombinations, addTile2, addTile3 } from './products';
 import { tabulate } from './residuals';
 
 /** The system that is being summed, and scratch. `src/assemble.ts` writes these words in order. */
@@ -40,7 +40,7 @@ export function accumulate(batchAt: usize, targetAt: usize): void {
     for (let side = 0; side < batch.sides; side++) {
       count = addSide(batch, target, site * batch.sides + side, side, count, line);
     }
-    const square = dot(batch.table, batch.table, line);
+    const square = Lanes.dot(batch.table, batch.table, line);
     constant += square;
     for (let k = 0; k < count; k++) {
       const row = load<i32>(target.nodes + 4 * k);
@@ -49,7 +49,7 @@ export function accumulate(batchAt: usize, targetAt: usize): void {
       if (square == 0) continue;
       for (let c = 0; c < b; c++) {
         const entry = target.load + 8 * (row * b + c);
-        store<f64>(entry, load<f64>(entry) - dot(lines + c * line, batch.table, line));
+        store<f64>(entry, load<f64>(entry) - Lanes.dot(lines + c * line, batch.table, line));
       }
     }
     for (let k = 0; k < count; k++) {
@@ -121,7 +121,7 @@ function addRow(target: Target, row: i32, x: usize, line: usize): void {
   for (let at = target.list; at < last; at += 8) {
     const block = values + load<usize>(at) * b * step;
     const y = lines + load<usize>(at, 4) * b * line;
-    if (b == 1) store<f64>(block, load<f64>(block) + inline.always(dot(x, y, line)));
+    if (b == 1) store<f64>(block, load<f64>(block) + inline.always(Lanes.dot(x, y, line)));
     else if (b == 2) inline.always(addTile2(block, 16, x, y, line));
     else if (b == 3) addTile3(block, 24, x, y, line);
     else addLargeBlock(block, b, x, y, line);
@@ -135,7 +135,7 @@ function addLargeBlock(block: usize, b: i32, x: usize, y: usize, line: usize): v
       const to = block + 8 * (i * b + j);
       if (tile == 3) addTile3(to, 8 * b, x + i * line, y + j * line, line);
       else if (tile == 2) addTile2(to, 8 * b, x + i * line, y + j * line, line);
-      else store<f64>(to, load<f64>(to) + dot(x + i * line, y + j * line, line));
+      else store<f64>(to, load<f64>(to) + Lanes.dot(x + i * line, y + j * line, line));
     }
   }
 }

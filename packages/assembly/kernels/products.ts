@@ -1,15 +1,5 @@
 // Products of lines: runs of `line` bytes, a multiple of 32, that hold a site's residuals.
 
-export function dot(x: usize, y: usize, line: usize): f64 {
-  let even = f64x2.splat(0);
-  let odd = even;
-  for (let r: usize = 0; r < line; r += 32) {
-    even = Lanes.madd(v128.load(x + r), v128.load(y + r), even);
-    odd = Lanes.madd(v128.load(x + r, 16), v128.load(y + r, 16), odd);
-  }
-  return Lanes.sum(f64x2.add(even, odd));
-}
-
 /**
  * Adds Σ_i R_ij B_i to the line whose address is `targets[j]`, for an n × width matrix R. It works
  * on four columns at a time, so three more targets must follow, which receive rubbish.

@@ -1,5 +1,5 @@
 import { Job, Plan } from './plan';
-import { CHUNK, combineTwo, dot, pseudoInverse } from './qr';
+import { CHUNK, combineTwo, pseudoInverse } from './qr';
 import { monomialRows, tabulate } from './vandermonde';
 
 /**
@@ -79,7 +79,7 @@ function amplification(plan: Plan, cell: i32, x: usize, n: i32, stride: usize, t
   let sum: f64 = 0;
   for (let j = 0; j < columns; j += 2) {
     combineTwo(row, row - n * step + 8 * j, step, x, n, stride);
-    sum += dot(row, row, 2 * stride);
+    sum += Lanes.dot(row, row, 2 * stride);
   }
   return sqrt(sum / columns);
 }

@@ -2,16 +2,6 @@
 
 export const CHUNK: usize = 64;
 
-export function dot(x: usize, y: usize, bytes: usize): f64 {
-  let even = f64x2.splat(0);
-  let odd = even;
-  for (let j: usize = 0; j < bytes; j += 32) {
-    even = Lanes.madd(v128.load(x + j), v128.load(y + j), even);
-    odd = Lanes.madd(v128.load(x + j, 16), v128.load(y + j, 16), odd);
-  }
-  return Lanes.sum(f64x2.add(even, odd));
-}
-
 /**
  * Replaces the n rows of Vᵀ by those of V⁺ = T⁻¹Qᵀ, where V = QT by the modified Gram-Schmidt method
  * on two rows at a time. A spare row follows them, and then room for (n + 5) × (n + 1)
@@ -21,7 +11,7 @@ export function pseudoInverse(rows: usize, n: i32, stride: usize, spare: usize):
   for (let j: usize = 0; j < stride; j += 16) v128.store(spare + j, f64x2.splat(0));
   const squares = spare + stride;
   for (let k = 0; k < n; k++) {
-    store<f64>(squares + 8 * k, dot(rows + k * stride, rows + k * stride, stride));
+    store<f64>(squares + 8 * k, Lanes.dot(rows + k * stride, rows + k * stride, stride));
   }
   // For the pair of rows from k on, entry j of its list holds T_kj and T_(k+1)j, with 1/T_kk for T_kk.
   const lists = squares + 8 * n;
@@ -32,7 +22,7 @@ export function pseudoInverse(rows: usize, n: i32, stride: usize, spare: usize):
     const list = lists + k * length;
     v128.store(list, f64x2(normalize(u, stride, squares + 8 * k), 0));
     if (k + 1 == n) break;
-    const share = dot(u, v, stride);
+    const share = Lanes.dot(u, v, stride);
     const factor = f64x2.splat(-share);
     for (let j: usize = 0; j < stride; j += 16) {
       v128.store(v + j, Lanes.madd(factor, v128.load(u + j), v128.load(v + j)));
@@ -51,7 +41,7 @@ export function pseudoInverse(rows: usize, n: i32, stride: usize, spare: usize):
 
 /** Scales a row to length 1 and returns the factor, unless only rounding is left of its `first` square. */
 function normalize(row: usize, stride: usize, first: usize): f64 {
-  const square = dot(row, row, stride);
+  const square = Lanes.dot(row, row, stride);
   const factor = square > 1e-20 * load<f64>(first) ? 1 / sqrt(square) : NaN;
   for (let j: usize = 0; j < stride; j += 16) {
     v128.store(row + j, f64x2.mul(v128.load(row + j), f64x2.splat(factor)));
