@@ -23,8 +23,6 @@ export async function directMinimizer(
   const { solver, constraints, shift, tick } = options;
   const diagonal = diagonalOf(matrix);
   const external = typeof solver === 'object';
-  // Thin cells of a high contrast leave our own factor with only a few good digits.
-  const noise = external ? 1e-6 : 1e-4;
   const factor = await whileShifted<Factor>(matrix, shift, () =>
     external ? solver.prepare(toSparse(matrix)) : cholesky(matrix),
   );
@@ -59,7 +57,7 @@ export async function directMinimizer(
           const change = norm(x.map((entry, i) => entry - before[i]));
           const size = norm(x) + (projector ? loadSize : 0);
           // Corrections that no longer shrink are rounding errors, if they are small.
-          const settled = change <= (change < 0.9 * last ? 1e-11 : noise) * size;
+          const settled = change <= (change < 0.9 * last ? 1e-11 : 1e-6) * size;
           if (settled && (size > 0 || loadSize === 0)) return x;
           if (!(change < last)) break;
           last = change;

@@ -44,17 +44,18 @@ export async function minimizer(system: System, options: MinimizerOptions): Prom
 
 /**
  * `auto` factorises a small system and iterates on a large one, until that has cost as much as
- * factorising. A shifted factor that mere corrections cannot undo serves as a preconditioner.
+ * factorising. A factor too rough for mere corrections, through its shift or through rounding,
+ * serves as a preconditioner.
  */
 function waysOf(system: System, options: MinimizerOptions): (() => Promise<Minimizer>)[] {
   const { matrix, space } = system;
   const { solver, shift } = options;
-  const direct = [() => directMinimizer(matrix, options)];
-  if (typeof solver === 'object') return direct;
+  const factorise = (): Promise<Minimizer> => directMinimizer(matrix, options);
+  if (typeof solver === 'object') return [factorise];
   if (solver === 'iterative') return [() => iterativeMinimizer(matrix, options)];
   const preconditioner = (): Promise<Preconditioner> =>
     whileShifted(matrix, shift, () => cholesky(matrix));
-  if (shift) direct.push(() => iterativeMinimizer(matrix, { ...options, preconditioner }));
+  const direct = [factorise, () => iterativeMinimizer(matrix, { ...options, preconditioner })];
   if (solver === 'direct' || matrix.values.length <= DIRECT_ENTRIES[space.mesh.dim]) return direct;
   return [() => iterativeMinimizer(matrix, options, factorisationCost(system)), ...direct];
 }
