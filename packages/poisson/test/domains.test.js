@@ -70,13 +70,18 @@ describe.each(['direct', 'iterative'])('with the %s solver', (solver) => {
           default: rest,
         };
         const loaded = await reportOf({
-          mesh,
+          // A face that `where` picks would count in its group too.
+          mesh: fixed ? { ...mesh, boundaries: [] } : mesh,
           source: 3,
           degree,
           solver,
           boundary,
           pressure: 'none',
         });
+        expect(Object.values(loaded.outflow).reduce((total, flow) => total + flow)).toBeCloseTo(
+          3 * loaded.mesh.measure,
+          9,
+        );
         expect(loaded.balance.outflow).toBeCloseTo(3 * loaded.mesh.measure, 9);
       },
     );
