@@ -71,7 +71,7 @@ export function featuresOf(equation: Equation, scales: Scales): Features {
     curve: curveOf(wedge.walls[0]),
     resolved: wedge.walls.every((wall) => flat(wall) > 1.9 * face(wall)),
   }));
-  // A weight reaches 1 at the next feature, so a curve of single faces is left alone.
+  // A corner's own weight reaches 1 at the next feature. A kink between single faces has none.
   const sharp = wedges.filter(among('weak', 'singular')).map((wedge): Corner => {
     const reach = Math.max(
       Math.min(scales.length / 2, ...wedge.walls.map(curved)),
