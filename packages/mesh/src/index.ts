@@ -41,3 +41,4 @@ export { voronoi, type VoronoiOptions } from './generate/voronoi.ts';
 
 export { refineMarked } from './refine/marked.ts';
 export { refine } from './refine/uniform.ts';
+export { simplicialSubmesh, type Submesh } from './submesh/submesh.ts';

@@ -34,7 +34,7 @@ export function enclosedVolume(p: Points, faces: readonly Ring[]): number {
 }
 
 /** The tetrahedra from an apex to a surface, if it sees no triangle from outside. */
-function cone(p: Points, surface: Surface, apex: number): number[] | undefined {
+export function cone(p: Points, surface: Surface, apex: number): number[] | undefined {
   const tetrahedra = [];
   for (let k = 0; k < surface.length; k += 3) {
     const a = surface[k];

@@ -26,7 +26,7 @@ function cutPolygons({ vertices, cellVertices, faceVertices, cellCount }: Topolo
  * cells, which leaves a hexahedron 6 tetrahedra, and gives the two sides of a thin warped layer the
  * same diagonal.
  */
-function heights({ vertices: p, vertexCount }: Topology): Float64Array {
+export function heights({ vertices: p, vertexCount }: Topology): Float64Array {
   const height = new Float64Array(vertexCount);
   for (let v = 0; v < vertexCount; v++) {
     height[v] = p[3 * v] + 0.7548776662 * p[3 * v + 1] + 0.569840291 * p[3 * v + 2];
@@ -59,7 +59,11 @@ function cutFaces(mesh: Topology, points: PointBuilder, rank: Float64Array, cent
   return faces.finish();
 }
 
-function surfaceOf({ cellFaces, faceCells }: Topology, faces: Lists, cell: number): number[] {
+export function surfaceOf(
+  { cellFaces, faceCells }: Topology,
+  faces: Lists,
+  cell: number,
+): number[] {
   const surface = [];
   for (let k = cellFaces.offsets[cell]; k < cellFaces.offsets[cell + 1]; k++) {
     const face = cellFaces.indices[k];
