@@ -41,7 +41,7 @@ export {
   type Weight,
 } from './functional.ts';
 export { type FaceForm, faceForm, measure, measureSites, scatter, sum } from './measure.ts';
-export { minimizer, type SolverReport } from './minimizer.ts';
+export { minimizer, type NamedMatrix, type SolverReport } from './minimizer.ts';
 export { type Monitor, part, type Tick } from './progress.ts';
 export { overMultigrid, spacePreconditioner } from './preconditioner.ts';
 export type { Constraints } from './projection.ts';
