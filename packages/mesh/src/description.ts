@@ -1,4 +1,5 @@
-import type { Lists } from './mesh.ts';
+import type { NamedValues } from './fields.ts';
+import type { HigherOrder, Lists } from './mesh.ts';
 
 /** A group as a file states it. */
 export interface GroupDescription {
@@ -9,7 +10,7 @@ export interface GroupDescription {
 
 /** A boundary, by its faces, by its vertices, or by both. */
 export interface BoundaryDescription extends GroupDescription {
-  /** The vertices of each face, in any order. Interior faces are passed over. */
+  /** The vertices of each face, in any order. Interior ones go to `interiorGroups`. */
   readonly faces?: Lists | readonly (readonly number[])[];
   /** A node set: it takes every boundary face whose vertices all belong to it. */
   readonly vertices?: ArrayLike<number>;
@@ -34,6 +35,10 @@ export interface MeshDescription {
   readonly polyhedra?: ReadonlyMap<number, readonly ArrayLike<number>[]>;
   readonly boundaries?: readonly BoundaryDescription[];
   readonly regions?: readonly RegionDescription[];
+  /** Values for each of `cells`. */
+  readonly cellData?: readonly NamedValues[];
+  /** The weights of a layout refer to the vertices as `cells` lists them. */
+  readonly higherOrder?: HigherOrder;
   readonly notes?: readonly string[];
   /** The file's own number for each cell, for messages. */
   readonly cellLabels?: ArrayLike<number>;

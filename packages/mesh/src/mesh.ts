@@ -1,10 +1,12 @@
+import type { NamedValues } from './fields.ts';
+
 /** Lists of integers in two flat arrays: list i is `indices[offsets[i] .. offsets[i + 1])`. */
 export interface Lists {
   readonly offsets: Int32Array;
   readonly indices: Int32Array;
 }
 
-/** A named set of cells or of boundary faces. Groups may overlap, and need not cover the mesh. */
+/** A named set of cells or of faces. Groups may overlap, and need not cover the mesh. */
 export interface Group {
   /** A group that its file does not name goes by its number. */
   readonly name: string;
@@ -12,6 +14,32 @@ export interface Group {
   readonly number?: number;
   /** Ascending cell or face indices. */
   readonly members: Int32Array;
+}
+
+/** Where the nodes of a higher-order element lie on a straight cell. */
+export interface NodeLayout {
+  /** The degree along an edge. */
+  readonly order: number;
+  /** Whether some nodes of the full Lagrange element are missing, within faces or the cell. */
+  readonly serendipity: boolean;
+  /**
+   * A row for each node, with a weight for each of the cell's vertices in their order: the values
+   * of the first-order shape functions at the node, which on a simplex are barycentric coordinates.
+   * A node's reference position is Σ weight × reference vertex. The weights are exactly 0 for the
+   * vertices outside the edge or the face that holds the node.
+   */
+  readonly weights: Float64Array;
+}
+
+/** The nodes of a mesh's higher-order elements, which give the true shapes of its cells. */
+export interface HigherOrder {
+  /** `dim` coordinates for each node. */
+  readonly points: Float64Array;
+  /** The nodes of each cell, corners included. A first-order cell has none. */
+  readonly cellNodes: Lists;
+  /** Each cell's index in `layouts`, or −1 for a first-order cell. */
+  readonly cellLayouts: Int32Array;
+  readonly layouts: readonly NodeLayout[];
 }
 
 /**
@@ -49,6 +77,16 @@ export interface Mesh {
   /** Groups of boundary faces. A group that lies wholly inside the mesh stays, with no members. */
   readonly boundaries: readonly Group[];
   readonly regions: readonly Group[];
+  /** The interior faces of each group of faces that has any, under its name in `boundaries`. */
+  readonly interiorGroups?: readonly Group[];
+  /**
+   * The file's arrays with a value for each cell. Vectors and tensors keep the file's number of
+   * components, also in 2D, and refer to the mesh's axes: 4 or 9 are a tensor row by row, and 6 are
+   * xx, yy, zz, xy, yz, xz. A cell to which the file gives no value has NaN.
+   */
+  readonly cellData?: readonly NamedValues[];
+  /** Absent if every cell is straight, and after refinement. All other members ignore it. */
+  readonly higherOrder?: HigherOrder;
   /** What a user should know about how the mesh was read, such as dropped mid-side nodes. */
   readonly notes: readonly string[];
 }
