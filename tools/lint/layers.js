@@ -15,12 +15,13 @@ const ROWS = [
   ['poisson'],
 ];
 
-/** For each package, those that it may import. The pictures know of meshes and nothing else. */
+/** For each package, those that it may import. Pictures and shapes know only of meshes. */
 const BELOW = {
   ...Object.fromEntries(
     ROWS.flatMap((row, i) => row.map((name) => [name, ROWS.slice(0, i).flat()])),
   ),
   view: ['mesh'],
+  shapes: ['mesh'],
 };
 
 const inPackages = (names) => `^packages/(${names.join('|')})/`;

@@ -1,0 +1,1 @@
+export type { MeshedCircle, MeshedShapes, Point, Shape, ShapeOptions } from './shape.ts';
