@@ -11,9 +11,10 @@ export { cellShape, type CellShape } from './shapes.ts';
 
 export { createMesh } from './build/create.ts';
 export { checkMesh } from './check.ts';
+export { determinant } from './geometry/determinant.ts';
 export { simplices } from './geometry/simplices.ts';
 
-export { components, type Components } from './query/components.ts';
+export { components, type Components, DisjointSets } from './query/components.ts';
 export { locator, type Locator } from './query/locator.ts';
 export { cellOrder } from './query/order.ts';
 export { ridges, type Ridges } from './query/ridges.ts';

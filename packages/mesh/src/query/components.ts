@@ -7,7 +7,10 @@ export interface Components {
   readonly labels: Int32Array;
 }
 
-/** Sets of the numbers below a bound, each known by its least member. */
+/**
+ * Union-find: sets of the numbers below a bound, each known by its least member.
+ * @internal
+ */
 export class DisjointSets {
   private readonly parents: Int32Array;
 
