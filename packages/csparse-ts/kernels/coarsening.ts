@@ -35,7 +35,7 @@ export class Graph {
 
   /** A graph whose edges are still to be written, at the top of the space. */
   static open(space: Space, size: i32, total: i32): Graph {
-    const graph = changetype<Graph>(space.take(5));
+    const graph = changetype<Graph>(space.take(i32(offsetof<Graph>()) / 4));
     graph.size = size;
     graph.total = total;
     graph.start = space.take(size + 1);

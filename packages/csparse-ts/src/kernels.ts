@@ -67,11 +67,6 @@ export function ranges(count: number, least = 16384, most = 32): number[] {
   );
 }
 
-/** An instance of a kernel's class. The fields must come in the order of its declaration. */
-export function record(arena: Arena, fields: Record<string, Argument>): Int32Array {
-  return arena.int32(Object.values(fields).map(integer));
-}
-
 /** An array of addresses. */
 export function addresses(arena: Arena, arrays: readonly KernelArray[]): Int32Array {
   return arena.int32(arrays.map(integer));

@@ -1,4 +1,4 @@
-/** What all fits of a space share. `src/fitter.ts` writes these words in this order. */
+/** What all fits of a space share. */
 @unmanaged
 export class Plan {
   dim: i32;

@@ -1,12 +1,12 @@
 import { type Arena, kernelModule } from 'csparse-ts/runtime';
 import type { CellBases } from '@seqls/spaces';
-import { binaries, type Kernels } from './kernels.generated.ts';
+import { binaries, JobRecord, type Kernels, PlanRecord } from './kernels.generated.ts';
 import type { FitRule } from './scheme.ts';
 
 const kernels = kernelModule<Kernels>(binaries);
 
-/** The words of one job: the cell, its patch's address and length, its matrix's address, its decay. */
-export const JOB = 5;
+/** The words of one job, a `Job` of kernels/plan.ts. */
+export const JOB = JobRecord.length;
 
 /**
  * Queues the fits of the jobs, and returns the array that will hold their amplifications. A fit that
@@ -28,19 +28,20 @@ export function fitter(
   const { offsets, indices } = mesh.cellVertices;
   const components = sampleSize(bases);
   const monomials = basis.size + basis.first;
-  const arrays = [
-    arena.int32(basis.recurrence),
-    arena.float64(mesh.cellCentroids),
-    arena.float64(frames),
-    arena.float64(mesh.vertices),
-    arena.int32(offsets),
-    arena.int32(indices),
-  ];
-  const plan = arena.int32([
-    ...[mesh.dim, components, monomials, basis.first, Number(rule.anchored)],
-    ...arrays.map((array) => array.byteOffset),
-    metrics && components > 1 ? arena.float64(metrics).byteOffset : 0,
-  ]);
+  const plan = PlanRecord.create(arena, {
+    dim: mesh.dim,
+    components,
+    monomials,
+    first: basis.first,
+    anchored: Number(rule.anchored),
+    recurrence: arena.int32(basis.recurrence),
+    centroids: arena.float64(mesh.cellCentroids),
+    frames: arena.float64(frames),
+    vertices: arena.float64(mesh.vertices),
+    vertexOffsets: arena.int32(offsets),
+    vertexIndices: arena.int32(indices),
+    metrics: metrics && components > 1 ? arena.float64(metrics) : undefined,
+  });
   let corners = 0;
   for (let cell = 0; cell < mesh.cellCount; cell++) {
     corners = Math.max(corners, offsets[cell + 1] - offsets[cell]);
@@ -49,7 +50,8 @@ export function fitter(
   return (jobs, scratch, limit = Infinity) => {
     const count = jobs.length / JOB;
     let longest = 0;
-    for (let k = 0; k < count; k++) longest = Math.max(longest, jobs[JOB * k + 2]);
+    for (let k = 0; k < count; k++)
+      longest = Math.max(longest, jobs[JOB * k + JobRecord.offsets.count]);
     const columns = components * (longest + corners) + 10;
     const work = scratch.float64((2 * monomials + 8) * columns + (monomials + 3) ** 2);
     const out = scratch.float64(count).fill(limit);

@@ -1,10 +1,10 @@
 import { checkCount, checkLength, checkOffsets } from '../checks.ts';
 import { InvalidInputError } from '../errors.ts';
+import { BlocksRecord } from '../kernels.generated.ts';
 import {
   type KernelName,
   onRanges,
   type RangeArguments,
-  record,
   residentDoubles,
   residentInts,
   run,
@@ -116,7 +116,7 @@ export class ResidentBlocks {
 
   /** Copies into the arena only those arrays that lie outside kernel memory. */
   constructor(arena: Arena, matrix: Blocks) {
-    this.record = record(arena, {
+    this.record = BlocksRecord.create(arena, {
       size: matrix.blockSize,
       rowStart: residentInts(arena, matrix.rowStart),
       columns: residentInts(arena, matrix.columns),

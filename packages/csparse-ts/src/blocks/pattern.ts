@@ -1,7 +1,8 @@
 import { checkCount, checkIndices, checkOffsets, checkPermutation } from '../checks.ts';
 import { InvalidInputError } from '../errors.ts';
 import { accumulate, identityOrder } from '../indexing.ts';
-import { onRanges, ranges, record, residentInts } from '../kernels.ts';
+import { SetsRecord, UnionsRecord } from '../kernels.generated.ts';
+import { onRanges, ranges, residentInts } from '../kernels.ts';
 import { type Arena, owning, withArena } from '../runtime/arena.ts';
 import { OutOfMemoryError } from '../runtime/heap.ts';
 import { threadCount } from '../runtime/threads.ts';
@@ -178,7 +179,7 @@ function rowsAsUnions(
   const wordCount = (nodes >> 5) + 1;
   const scratch = arena.int32(threadCount() * (2 * wordCount + 32));
   const unions = (sets: Int32Array, members: Rows): Int32Array =>
-    record(arena, { sets, members: members.record, scratch, wordCount });
+    UnionsRecord.create(arena, { sets, members: members.record, scratch, wordCount });
 
   const members = rowsOf(
     arena,
@@ -187,7 +188,7 @@ function rowsAsUnions(
     arena.int32(groups.indices),
   );
   const counts = arena.int32(count);
-  let sets = record(arena, {
+  let sets = SetsRecord.create(arena, {
     start: members.start,
     counts,
     words: arena.int32(2 * members.indices.length),
@@ -195,7 +196,7 @@ function rowsAsUnions(
   onRanges(bounds, 'packGroups', members.indices, residentInts(arena, rows), sets);
   if (pairs) {
     const { partners, start } = listPartners(arena, counts, pairs);
-    const widened = record(arena, {
+    const widened = SetsRecord.create(arena, {
       start,
       counts: arena.int32(count),
       words: arena.int32(2 * accumulate(start)),

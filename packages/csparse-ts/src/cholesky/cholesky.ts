@@ -4,7 +4,8 @@ import { checkFinite, checkLength, checkOutput, checkRightSide } from '../checks
 import { InvalidInputError, NotPositiveDefiniteError } from '../errors.ts';
 import { gather, scatter } from '../indexing.ts';
 import type { Preconditioner } from '../iterative/preconditioner.ts';
-import { onRanges, ranges, record, residentDoubles, run, submit } from '../kernels.ts';
+import { FactorizationRecord, PanelsRecord } from '../kernels.generated.ts';
+import { onRanges, ranges, residentDoubles, run, submit } from '../kernels.ts';
 import type { Ordering } from '../ordering/choice.ts';
 import { noiseOf } from '../rounding.ts';
 import { type Arena, owning, withArena } from '../runtime/arena.ts';
@@ -99,7 +100,7 @@ class Supernodal implements Cholesky {
     this.#order = expandBlocks(symbolic.order, symbolic.blockSize);
     this.#layout = layOut(arena, symbolic);
     this.#values = arena.float64(this.#layout.valueStart[this.#layout.heights.length]);
-    this.#panels = record(arena, { ...this.#layout, values: this.#values });
+    this.#panels = PanelsRecord.create(arena, { ...this.#layout, values: this.#values });
     this.#factorize(matrix);
     forgotten.register(this, arena, this);
   }
@@ -201,7 +202,7 @@ class Supernodal implements Cholesky {
       const failure = arena.int32([n]);
       const [diagonal, ratios] = [arena.float64(n), arena.float64(n)];
       const scratchLength = (n + 63) & ~15;
-      const job = record(arena, {
+      const job = FactorizationRecord.create(arena, {
         panels: this.#panels,
         blockSize: matrix.blockSize,
         matrixValues: residentDoubles(arena, matrix.values),

@@ -8,7 +8,7 @@ import type { Analysis, Symbolic } from './analyze.ts';
 import { findSupernodes } from './supernodes.ts';
 import { residentOrder } from './tree.ts';
 
-/** The index arrays of the kernels' `Panels`, in its order. All count single unknowns. */
+/** The index arrays of the kernels' `Panels`. All count single unknowns. */
 export type Layout = Readonly<
   Record<'columnStart' | 'rowStart' | 'heights' | 'rows' | 'valueStart', Int32Array>
 >;

@@ -1,5 +1,6 @@
 import { accumulate } from '../indexing.ts';
-import { inOrder, record, residentInts, run } from '../kernels.ts';
+import { TreeRecord } from '../kernels.generated.ts';
+import { inOrder, residentInts, run } from '../kernels.ts';
 import { type Arena, withArena } from '../runtime/arena.ts';
 import type { Symbolic } from './analyze.ts';
 import { residentTree } from './tree.ts';
@@ -26,7 +27,7 @@ export function findSupernodes({ graph, order, parent, counts, blockSize }: Symb
     inOrder(
       n,
       'listRows',
-      record(arena, tree),
+      TreeRecord.create(arena, tree),
       columnStart,
       ownersOf(arena, columnStart),
       latest,

@@ -1,4 +1,5 @@
-import { inOrder, record, run } from '../kernels.ts';
+import { TreeRecord } from '../kernels.generated.ts';
+import { inOrder, run } from '../kernels.ts';
 import type { Graph } from '../ordering/graph.ts';
 import { type Arena, withArena } from '../runtime/arena.ts';
 
@@ -12,7 +13,7 @@ export interface Elimination {
   readonly counts: Int32Array;
 }
 
-/** The fields of the kernels' `Tree`, in its order. */
+/** The fields of the kernels' `Tree`. */
 type Tree = Record<'start' | 'neighbours' | 'order' | 'places' | 'parent', Int32Array>;
 
 export function residentTree(
@@ -42,10 +43,10 @@ export function eliminationOf(graph: Graph, given: Int32Array): Elimination {
     const [order, places, parent, counts, sizes] = [0, 1, 2, 3, 4].map(() => arena.int32(n));
     const work = arena.int32(n + 1);
     const first = residentTree(arena, graph, given);
-    const tree = record(arena, { ...first, order, places, parent });
-    inOrder(n, 'linkColumns', record(arena, first), work);
+    const tree = TreeRecord.create(arena, { ...first, order, places, parent });
+    inOrder(n, 'linkColumns', TreeRecord.create(arena, first), work);
     inOrder(n, 'sumUpwards', first.parent, sizes, 1);
-    run('postorder', n, record(arena, first), sizes, work, tree);
+    run('postorder', n, TreeRecord.create(arena, first), sizes, work, tree);
     inOrder(n, 'sumUpwards', parent, sizes.fill(0), 1);
     inOrder(n, 'markLeaves', tree, sizes, work.fill(-1), arena.int32(parent), counts);
     inOrder(n, 'sumUpwards', parent, counts, 0);

@@ -1,6 +1,7 @@
 import { type Blocks, ResidentBlocks } from '../blocks/matrix.ts';
 import { accumulate } from '../indexing.ts';
-import { inOrder, record } from '../kernels.ts';
+import { NetworkRecord } from '../kernels.generated.ts';
+import { inOrder } from '../kernels.ts';
 import { type Arena, withArena } from '../runtime/arena.ts';
 import { type Rows, rowsOf } from '../sparse/rows.ts';
 
@@ -26,7 +27,7 @@ export function coarsen(
       scratch.float64(room),
     );
     const roots = scratch.int32(n);
-    const network = record(scratch, {
+    const network = NetworkRecord.create(scratch, {
       edges: edges.record,
       heaviest: scratch.float64(n),
       ground: scratch.float64(n),

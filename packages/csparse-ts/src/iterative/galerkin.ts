@@ -9,7 +9,8 @@ import {
 } from '../blocks/matrix.ts';
 import type { Partition } from '../blocks/partition.ts';
 import { accumulate, identityOrder } from '../indexing.ts';
-import { addresses, onRanges, ranges, record, run, submit } from '../kernels.ts';
+import { ProductRecord, SumRecord, TermsRecord } from '../kernels.generated.ts';
+import { addresses, onRanges, ranges, run, submit } from '../kernels.ts';
 import { type Arena, owning, withArena } from '../runtime/arena.ts';
 import { finish } from '../runtime/queue.ts';
 import { threadCount } from '../runtime/threads.ts';
@@ -97,7 +98,7 @@ function multiplyRanges(
 ): Range[] {
   return withArena((scratch) => {
     const sum = (indices: number, capacity: number): Int32Array =>
-      record(scratch, {
+      SumRecord.create(scratch, {
         places: scratch.int32(indices),
         indices: scratch.int32(capacity),
         values: scratch.float64(capacity * width ** 2),
@@ -108,7 +109,7 @@ function multiplyRanges(
         ? sum(restriction.count, 0)
         : sum(prolongation.count, Math.min(1024 * room, 2 * prolongation.count + 2)),
     );
-    const product = record(scratch, {
+    const product = ProductRecord.create(scratch, {
       matrix: new ResidentBlocks(scratch, matrix).record,
       prolongation: prolongation.record,
       restriction: restriction.record,
@@ -124,7 +125,7 @@ function multiplyRanges(
         to,
         indices,
         values,
-        out: record(scratch, { places: 0, indices, values, capacity }),
+        out: SumRecord.create(scratch, { places: 0, indices, values, capacity }),
       };
     });
     for (const { from, to, out } of tried) submit('galerkinRows', from, to, product, out);
@@ -150,7 +151,12 @@ export function symmetrize(
   return withArena((scratch) => {
     const start = scratch.int32(n + 2);
     const entries = pieces.reduce((total, piece) => total + piece.entries, 0);
-    const terms = record(scratch, { lengths, rows, start, terms: scratch.int32(2 * entries) });
+    const terms = TermsRecord.create(scratch, {
+      lengths,
+      rows,
+      start,
+      terms: scratch.int32(2 * entries),
+    });
     for (const { from, to, indices } of pieces) run('countTerms', from, to, terms, indices);
     accumulate(start);
     for (const { from, to, indices, values } of pieces)

@@ -1,5 +1,6 @@
 // The vector work of conjugate gradients, in two forms that agree up to rounding.
-import { record, submit } from '../kernels.ts';
+import { StepRecord } from '../kernels.generated.ts';
+import { submit } from '../kernels.ts';
 import type { Arena } from '../runtime/arena.ts';
 import { finish } from '../runtime/queue.ts';
 import { clear, combine, copy, dot } from '../vectors.ts';
@@ -58,7 +59,7 @@ export function fusedRecurrence(arena: Arena, { x, r, p, q }: Vectors, level: Le
   level.checkAlive();
   const { resident, inverses, residual: s } = level;
   const factors = arena.float64(2);
-  const step = record(arena, {
+  const step = StepRecord.create(arena, {
     matrix: resident.record,
     inverses,
     x,

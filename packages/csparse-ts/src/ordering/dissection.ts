@@ -1,5 +1,6 @@
 import { identityOrder } from '../indexing.ts';
-import { record, submit } from '../kernels.ts';
+import { DissectionRecord, SpaceRecord } from '../kernels.generated.ts';
+import { submit } from '../kernels.ts';
 import { withArena } from '../runtime/arena.ts';
 import { finish } from '../runtime/queue.ts';
 import { threadCount } from '../runtime/threads.ts';
@@ -15,7 +16,7 @@ export function orderByDissection(graph: Graph): Int32Array {
       const size = start.length - 1;
       const order = arena.int32(identityOrder(size));
       const labels = arena.int32(threadCount() * size);
-      const job = record(arena, {
+      const job = DissectionRecord.create(arena, {
         size,
         start: arena.int32(start),
         neighbours: arena.int32(neighbours),
@@ -30,7 +31,7 @@ export function orderByDissection(graph: Graph): Int32Array {
         );
         let used = 0;
         const results = pieces.map(([from, to], k) => {
-          const space = record(arena, {
+          const space = SpaceRecord.create(arena, {
             words: words.subarray(used),
             capacity: rooms[k],
             used: 0,

@@ -1,5 +1,6 @@
 import { accumulate } from '../indexing.ts';
-import { inOrder, record } from '../kernels.ts';
+import { RowsRecord } from '../kernels.generated.ts';
+import { inOrder } from '../kernels.ts';
 import type { Arena } from '../runtime/arena.ts';
 
 /** A scalar matrix, or without values its pattern, by rows in kernel memory. */
@@ -25,7 +26,7 @@ export function rowsOf(
     start,
     indices,
     values,
-    record: record(arena, { start, indices, values: values ?? 0 }),
+    record: RowsRecord.create(arena, { start, indices, values }),
   };
 }
 
