@@ -228,11 +228,42 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
 
+  packages/estimate:
+    dependencies:
+      '@seqls/assembly':
+        specifier: workspace:^
+        version: link:../assembly
+      '@seqls/mesh':
+        specifier: workspace:^
+        version: link:../mesh
+      '@seqls/problem':
+        specifier: workspace:^
+        version: link:../problem
+      '@seqls/reconstruction':
+        specifier: workspace:^
+        version: link:../reconstruction
+      '@seqls/spaces':
+        specifier: workspace:^
+        version: link:../spaces
+      csparse-ts:
+        specifier: workspace:^
+        version: link:../csparse-ts
+    devDependencies:
+      typescript:
+        specifier: 'catalog:'
+        version: 6.0.3
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
+
   packages/flux:
     dependencies:
       '@seqls/assembly':
         specifier: workspace:^
         version: link:../assembly
+      '@seqls/estimate':
+        specifier: workspace:^
+        version: link:../estimate
       '@seqls/mesh':
         specifier: workspace:^
         version: link:../mesh

@@ -11,6 +11,7 @@ const ROWS = [
   ['problem'],
   ['reconstruction'],
   ['assembly'],
+  ['estimate'],
   ['flux', 'pressure', 'dls'],
   ['poisson'],
 ];

@@ -1,3 +1,4 @@
+import { type TwoPointData, addInflows, type Network } from '@seqls/estimate';
 import {
   type Constraints,
   type FaceForm,
@@ -6,12 +7,10 @@ import {
   type Numbering,
 } from '@seqls/assembly';
 import type { Freedoms } from './freedoms.ts';
-import type { Links } from './links.ts';
-import { addInflows, type Network } from './network.ts';
 
 /** A potential's rise and its flux's flow on each face, as forms in the cells' coefficients. */
 export interface FaceForms {
-  readonly rises: FaceForm;
+  readonly differences: FaceForm;
   readonly flows: FaceForm;
 }
 
@@ -24,14 +23,14 @@ export interface FluxConstraints extends Constraints {
  * One exact condition for each freedom, each spread over the domain by the network, so that it
  * weighs the flux everywhere and not along one path.
  *
- * A unit step across a cut drives a conservative flow. Weighted by that flow, the potential's rises
+ * A unit step across a cut drives a conservative flow. Weighted by that flow, the potential's differences
  * must sum to zero. A unit source on leaking cells raises the levels. Weighted by those levels, the
  * cells' imbalances must sum to zero. The network's only outlets are the Dirichlet faces.
  */
 export function fluxConstraints(
   { cuts, leaks }: Freedoms,
   numbering: Numbering,
-  links: Links,
+  twoPoint: TwoPointData,
   net: Network,
   forms: FaceForms,
 ): FluxConstraints {
@@ -49,15 +48,15 @@ export function fluxConstraints(
     const options = { offsets: robinFlows !== undefined };
     const result = new Float64Array(cuts.length + leaks.length);
     if (cuts.length > 0) {
-      const flows = driven(forms.rises.apply(coefficients, options));
+      const flows = driven(forms.differences.apply(coefficients, options));
       cuts.forEach((cut, i) => cut.forEach((step, face) => (result[i] += step * flows[face])));
     }
     if (leaks.length > 0) {
       const flows = forms.flows.apply(coefficients, options);
-      for (const face of links.robinFaces) flows[face] = robinFlows?.[face] ?? 0;
-      if (robinFlows) links.prescribed.forEach((flow, face) => (flows[face] += flow));
+      for (const face of twoPoint.robinFaces) flows[face] = robinFlows?.[face] ?? 0;
+      if (robinFlows) twoPoint.prescribed.forEach((flow, face) => (flows[face] += flow));
       const levels = net.levels(
-        addInflows(mesh, flows, robinFlows ? links.sources.slice() : noCells()),
+        addInflows(mesh, flows, robinFlows ? twoPoint.sources.slice() : noCells()),
       );
       leaks.forEach((cells, i) =>
         cells.forEach((cell) => (result[cuts.length + i] += levels[cell])),
@@ -78,7 +77,7 @@ export function fluxConstraints(
         cuts.forEach((cut, i) =>
           cut.forEach((step, face) => (steps[face] += multipliers[i] * step)),
         );
-        forms.rises.addTransposed(driven(steps), form);
+        forms.differences.addTransposed(driven(steps), form);
       }
       if (multipliers.subarray(cuts.length).some((factor) => factor !== 0)) {
         const sources = noCells();

@@ -1,9 +1,15 @@
+import {
+  approximationOf,
+  equilibrateOn,
+  withNetwork,
+  type Equilibration,
+  type Setting,
+  type TwoPointData,
+} from '@seqls/estimate';
+import type { EquilibratedFlux } from './equilibrated.ts';
 import { part, type Tick } from '@seqls/assembly';
 import type { Piecewise } from '@seqls/spaces';
-import { approximationOf, type BalancedFlux, balanceOn, withNetwork } from './audit.ts';
-import type { Balance } from './balance.ts';
 import { descent } from './descent.ts';
-import type { Setting } from './setting.ts';
 
 /** Further corrections would balance the flows at the cost of the flux's smoothness. */
 const MOST_CORRECTIONS = 3;
@@ -17,26 +23,29 @@ const LEAST_GAIN = 1.1;
  * such problems the robust scheme takes it out, for as long as that pays. So it does on a `graded`
  * mesh, where the errors of neighbouring cells no longer cancel.
  */
-export function balanceFlux(
+export function correctFlux(
   setting: Setting,
   potential: Piecewise,
   { graded = false, tick }: { graded?: boolean; tick?: Tick } = {},
-): Promise<BalancedFlux> {
-  const { scheme, features, scales } = setting;
+): Promise<EquilibratedFlux> {
+  const { scheme, singularities, scales } = setting;
   const smooth =
-    !graded && features.corners.length + features.kinks.length === 0 && scales.contrast === 1;
+    !graded &&
+    singularities.corners.length + singularities.kinks.length === 0 &&
+    scales.contrast === 1;
   const rounds = scheme === 'paper' ? 0 : MOST_CORRECTIONS;
   return withNetwork(setting, async (net) => {
-    async function balanced(field: Piecewise, round: number): Promise<BalancedFlux> {
+    async function balanced(field: Piecewise, round: number): Promise<EquilibratedFlux> {
       const approximation = approximationOf(field);
       const progress = part(tick, round / (rounds + 1), (round + 1) / (rounds + 1));
-      const balance = await balanceOn(net, setting, approximation, progress);
+      const balance = await equilibrateOn(net, setting, approximation, progress);
       return { potential: field, approximation, balance };
     }
 
+    const twoPoint = await setting.twoPoint();
     let best = await balanced(potential, 0);
-    if (smooth && !leaksBadly(setting, best.balance)) return best;
-    const descend = descent(setting.links);
+    if (smooth && !leaksBadly(twoPoint, best.balance)) return best;
+    const descend = descent(twoPoint);
     for (let round = 1; round <= rounds; round++) {
       const before = best.balance.energy;
       best = descend(best, await balanced(corrected(setting, best), round));
@@ -47,7 +56,7 @@ export function balanceFlux(
 }
 
 /** Whether the corrections exceed a tenth of the flows, as they do in an unresolved layer. */
-function leaksBadly({ links: { resistances } }: Setting, { flows, energy }: Balance): boolean {
+function leaksBadly({ resistances }: TwoPointData, { flows, energy }: Equilibration): boolean {
   let total = 0;
   for (let i = 0; i < resistances.length; i++) total += flows[i >> 1] ** 2 * resistances[i];
   return energy > 0.01 * total;
@@ -57,7 +66,10 @@ function leaksBadly({ links: { resistances } }: Setting, { flows, energy }: Bala
  * The potential whose flux has gained, on each cell, the mean of a field with the balance's
  * corrections as its face flows: Σ correction × (face centroid − cell centroid) / |K|.
  */
-export function corrected({ scales }: Setting, { potential, balance }: BalancedFlux): Piecewise {
+export function corrected(
+  { scales }: Setting,
+  { potential, balance }: EquilibratedFlux,
+): Piecewise {
   const { mesh, basis, frames } = potential;
   const { dim, cellFaces, faceCells, faceCentroids, cellCentroids, cellMeasures } = mesh;
   const coefficients = potential.coefficients.slice();

@@ -1,10 +1,10 @@
-import { approximationOf, type BalancedFlux } from './audit.ts';
-import type { Links } from './links.ts';
+import { approximationOf, type TwoPointData } from '@seqls/estimate';
+import type { EquilibratedFlux } from './equilibrated.ts';
 
 /** A balance's corrections, flows and levels, and the coefficients on which they depend affinely. */
 type State = readonly Float64Array[];
 
-const stateOf = ({ balance, potential }: BalancedFlux): State => [
+const stateOf = ({ balance, potential }: EquilibratedFlux): State => [
   balance.corrections,
   balance.flows,
   balance.levels,
@@ -18,7 +18,7 @@ const stateOf = ({ balance, potential }: BalancedFlux): State => [
  */
 export function descent({
   resistances,
-}: Links): (best: BalancedFlux, trial: BalancedFlux) => BalancedFlux {
+}: TwoPointData): (best: EquilibratedFlux, trial: EquilibratedFlux) => EquilibratedFlux {
   const directions: State[] = [];
 
   function product([a]: State, [b]: State): number {

@@ -1,7 +1,7 @@
+import { type Singularities } from '@seqls/estimate';
 import type { Scales } from '@seqls/assembly';
 import { components } from '@seqls/mesh';
 import type { Equation } from '@seqls/problem';
-import type { Features } from './corners.ts';
 import { type Cut, independentCuts } from './topology.ts';
 
 /** The ways in which a wrong flux can leave every residual small. Each gets an exact constraint. */
@@ -13,8 +13,8 @@ export interface Freedoms {
 }
 
 /** The cuts of the whole domain: one for each hole or tunnel, and each further Dirichlet part. */
-export function domainCuts(equation: Equation, features: Features): Cut[] {
-  return cutsWithin(equation, features, () => true);
+export function domainCuts(equation: Equation, singularities: Singularities): Cut[] {
+  return cutsWithin(equation, singularities, () => true);
 }
 
 /**
@@ -22,10 +22,17 @@ export function domainCuts(equation: Equation, features: Features): Cut[] {
  * rest is to them a hole. They have their own cuts, and a piece of them that touches no Dirichlet
  * face could give off any net flux.
  */
-export function contrastFreedoms(equation: Equation, scales: Scales, features: Features): Freedoms {
+export function contrastFreedoms(
+  equation: Equation,
+  scales: Scales,
+  singularities: Singularities,
+): Freedoms {
   const found = levels(scales).map((level) => {
     const conducts = (cell: number): boolean => scales.conductivity[cell] >= level;
-    return { cuts: cutsWithin(equation, features, conducts), leaks: floating(equation, conducts) };
+    return {
+      cuts: cutsWithin(equation, singularities, conducts),
+      leaks: floating(equation, conducts),
+    };
   });
   return { cuts: found.flatMap(({ cuts }) => cuts), leaks: found.flatMap(({ leaks }) => leaks) };
 }
@@ -42,7 +49,7 @@ function levels({ conductivity, contrast }: Scales): number[] {
 
 function cutsWithin(
   { mesh, dirichlet }: Equation,
-  { jumps }: Features,
+  { dirichletSteps }: Singularities,
   within: (cell: number) => boolean,
 ): Cut[] {
   const { faceCells } = mesh;
@@ -52,7 +59,7 @@ function cutsWithin(
     if (second >= 0 && within(second) && within(faceCells[2 * face])) edges[face] = 1;
   }
   for (const face of dirichlet.faces) if (within(faceCells[2 * face])) edges[face] = 1;
-  const broken = new Set(jumps.filter(({ atRidge }) => atRidge).map(({ ridge }) => ridge));
+  const broken = new Set(dirichletSteps.filter(({ atRidge }) => atRidge).map(({ ridge }) => ridge));
   return independentCuts({ mesh, edges, broken });
 }
 

@@ -1,10 +1,9 @@
+import { type Singularities, placesOf } from '@seqls/estimate';
 import type { Scales } from '@seqls/assembly';
 import { InputError } from '@seqls/mesh';
 import type { Equation } from '@seqls/problem';
 import type { Scheme } from '@seqls/reconstruction';
-import type { Features } from './corners.ts';
 import { contrastFreedoms, domainCuts, type Freedoms } from './freedoms.ts';
-import type { Wedge } from './wedges.ts';
 import { cornerDamping } from './weights.ts';
 
 /** What the printed functional needs on this problem in order to be right. */
@@ -21,12 +20,12 @@ const MOST_CONTRAST_CONSTRAINTS = 2000;
 export function remediesFor(
   equation: Equation,
   scales: Scales,
-  features: Features,
+  singularities: Singularities,
   scheme: Scheme,
 ): Remedies {
   const { mesh } = equation;
-  const cuts = domainCuts(equation, features);
-  const contrast = contrastFreedoms(equation, scales, features);
+  const cuts = domainCuts(equation, singularities);
+  const contrast = contrastFreedoms(equation, scales, singularities);
   const none = { cuts: [], leaks: [] };
   const count = contrast.cuts.length + contrast.leaks.length;
   if (scheme === 'paper') {
@@ -37,7 +36,7 @@ export function remediesFor(
           'Use the default scheme, "robust".',
       );
     }
-    const corners = features.corners.filter(({ singular }) => singular);
+    const corners = singularities.corners.filter(({ singular }) => singular);
     const warnings = [
       corners.length > 0 &&
         `The scheme "paper" may converge to a wrong answer, since the flux need not be in H1 at the corner ${placesOf(corners)}. The default scheme, "robust", handles it.`,
@@ -48,7 +47,7 @@ export function remediesFor(
     return { damping, freedoms: none, warnings: warnings.filter((text) => text !== false) };
   }
 
-  const damping = cornerDamping(mesh, scales, features.corners);
+  const damping = cornerDamping(mesh, scales, singularities.corners);
   if (count <= MOST_CONTRAST_CONSTRAINTS) {
     return {
       damping,
@@ -60,10 +59,4 @@ export function remediesFor(
     `The conductivity has ${count} inclusions, more than the ${MOST_CONTRAST_CONSTRAINTS} that can be ` +
     'balanced exactly, so the flux may be inaccurate. Check the error estimate.';
   return { damping, freedoms: { cuts, leaks: [] }, warnings: [warning] };
-}
-
-/** The first place, and how many more there are. */
-export function placesOf(wedges: readonly Wedge[]): string {
-  const point = Array.from(wedges[0].from, (x) => Number(x.toPrecision(8))).join(', ');
-  return `at (${point})${wedges.length > 1 ? ` and ${wedges.length - 1} more` : ''}`;
 }

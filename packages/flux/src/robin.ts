@@ -1,9 +1,7 @@
+import { equilibrateFlows, type TwoPointData, twoPointNetwork } from '@seqls/estimate';
 import { SolveError } from '@seqls/assembly';
-import { balance } from './balance.ts';
 import type { FaceForms } from './constraints.ts';
 import { accelerator } from './fixed-point.ts';
-import type { Links } from './links.ts';
-import { conductancesOf, network } from './network.ts';
 
 const MOST_ROUNDS = 200;
 /** The misfit, as a share of the flux, that is enough even where the discretisation is exact. */
@@ -17,14 +15,14 @@ const TOLERANCE = 1e-10;
  * once their misfit is at most the share `accuracy` of the balance's corrections.
  */
 export async function settleRobinFlows(
-  links: Links,
+  twoPoint: TwoPointData,
   forms: FaceForms,
   accuracy: number,
   solve: (flows: Float64Array) => Promise<Float64Array>,
 ): Promise<Float64Array> {
-  const { equation, resistances, robinFaces } = links;
-  const { mesh, dirichlet } = equation;
-  const net = network(mesh, conductancesOf(mesh, resistances, dirichlet.faces, robinFaces));
+  const { equation, resistances, robinFaces } = twoPoint;
+  const { mesh } = equation;
+  const net = twoPointNetwork(twoPoint);
   try {
     const next = accelerator();
     const flows = new Float64Array(mesh.faceCount);
@@ -34,11 +32,11 @@ export async function settleRobinFlows(
     for (let round = 0; round < MOST_ROUNDS; round++) {
       robinFaces.forEach((face, k) => (flows[face] = guess[k] / scales[k]));
       const coefficients = await solve(flows);
-      const balanced = balance(
-        links,
+      const balanced = equilibrateFlows(
+        twoPoint,
         net,
         forms.flows.apply(coefficients),
-        forms.rises.apply(coefficients),
+        forms.differences.apply(coefficients),
       );
       const image = scales.map((scale, k) => scale * balanced.flows[robinFaces[k]]);
       let [misfit, allowed] = [0, 0];

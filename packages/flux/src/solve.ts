@@ -1,4 +1,11 @@
 import {
+  flowTerms,
+  differenceTerms,
+  twoPointNetwork,
+  type Setting,
+  type TwoPointData,
+} from '@seqls/estimate';
+import {
   assemble,
   assembleLoad,
   faceForm,
@@ -16,12 +23,9 @@ import type { CellBases, Piecewise } from '@seqls/spaces';
 import { normalFlux, robinTerms } from './boundary.ts';
 import { type FaceForms, fluxConstraints } from './constraints.ts';
 import { fluxFunctional, ruleFor } from './functional.ts';
-import { flowTerms, riseTerms } from './links.ts';
-import { conductancesOf, network } from './network.ts';
 import { fluxPreconditioner } from './preconditioner.ts';
 import { remediesFor } from './remedies.ts';
 import { settleRobinFlows } from './robin.ts';
-import type { Setting } from './setting.ts';
 import { type Weights, weightsOf } from './weights.ts';
 
 export interface FluxOptions {
@@ -44,9 +48,10 @@ export async function solveFlux(
   setting: Setting,
   { solver = 'auto', monitor }: FluxOptions = {},
 ): Promise<FluxSolution> {
-  const { equation, scales, features, scheme, degree } = setting;
+  const { equation, scales, singularities, scheme, degree } = setting;
   const { mesh, interfaces: barriers } = equation;
-  const { damping, freedoms, warnings } = remediesFor(equation, scales, features, scheme);
+  const { damping, freedoms, warnings } = remediesFor(equation, scales, singularities, scheme);
+  const twoPoint = await setting.twoPoint();
   const weights = weightsOf(mesh, scales, damping);
   const owned: { dispose(): void }[] = [];
   const own = <T extends { dispose(): void }>(resource: T): T => (
@@ -59,7 +64,7 @@ export async function solveFlux(
     const space = own(
       await patchSpace(mesh, { kind: 'irrotational', degree, scheme, barriers, metrics, tick }),
     );
-    const averaged = averagedFaces(setting, space);
+    const averaged = averagedFaces(setting, twoPoint, space);
     const enough = sufficientRule(setting, space);
     const functionalOn = (on: CellBases): Functional => [
       ...fluxFunctional(on, equation, weights, averaged, Math.min(ruleFor(on, equation), enough)),
@@ -72,15 +77,18 @@ export async function solveFlux(
     await monitor?.system?.('flux', system);
 
     const solving = monitor?.stage?.('flux solve');
-    const { links } = setting;
     const constrained = freedoms.cuts.length + freedoms.leaks.length > 0;
-    const robin = links.robinFaces.length > 0;
-    const forms = constrained || robin ? await faceForms(setting, space) : undefined;
-    const outlets = (): Float64Array =>
-      conductancesOf(mesh, links.resistances, equation.dirichlet.faces);
+    const robin = twoPoint.robinFaces.length > 0;
+    const forms = constrained || robin ? await faceForms(twoPoint, space) : undefined;
     const constraints =
       forms && constrained
-        ? fluxConstraints(freedoms, system, links, own(network(mesh, outlets())), forms)
+        ? fluxConstraints(
+            freedoms,
+            system,
+            twoPoint,
+            own(twoPointNetwork(twoPoint, { insulateRobin: true })),
+            forms,
+          )
         : undefined;
     const shift = constraints && massShift(setting, system, damping);
     // A constant has no divergence, unless the conductivity varies within the cell.
@@ -112,7 +120,7 @@ export async function solveFlux(
     }
     const coefficients = await solveWith(
       forms && robin
-        ? await settleRobinFlows(links, forms, scales.accuracy / 10, (flows) =>
+        ? await settleRobinFlows(twoPoint, forms, scales.accuracy / 10, (flows) =>
             solveWith(flows, 1e-3),
           )
         : new Float64Array(mesh.faceCount),
@@ -132,12 +140,13 @@ export async function solveFlux(
 
 /** A cell without a patch has more unknowns than the means on its faces can fix. */
 function averagedFaces(
-  { scheme, equation, links }: Setting,
+  { scheme, equation }: Setting,
+  twoPoint: TwoPointData,
   { freeCells }: PatchSpace,
 ): Set<number> {
   const { boundaryFaces, faceCells } = equation.mesh;
   const free = new Set(freeCells);
-  const walls = scheme === 'paper' ? equation.robin.faces : [...boundaryFaces, ...links.chords];
+  const walls = scheme === 'paper' ? equation.robin.faces : [...boundaryFaces, ...twoPoint.chords];
   return new Set(
     walls.filter((face) => !free.has(faceCells[2 * face]) && !free.has(faceCells[2 * face + 1])),
   );
@@ -152,12 +161,13 @@ function sufficientRule({ scheme, equation }: Setting, { freeCells, degree }: Pa
   return degree + (equation.cellwiseConstant ? 1 : 2);
 }
 
-async function faceForms({ equation, links }: Setting, space: CellBases): Promise<FaceForms> {
+async function faceForms(twoPoint: TwoPointData, space: CellBases): Promise<FaceForms> {
+  const { equation } = twoPoint;
   const rule = ruleFor(space, equation);
   const flux = normalFlux(space, equation);
   return {
-    rises: await faceForm(space, riseTerms(links, value(space), flux, rule)),
-    flows: await faceForm(space, flowTerms(links, flux, rule)),
+    differences: await faceForm(space, differenceTerms(twoPoint, value(space), flux, rule)),
+    flows: await faceForm(space, flowTerms(twoPoint, flux, rule)),
   };
 }
 

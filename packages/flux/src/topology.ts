@@ -1,5 +1,5 @@
+import { beyond, fanStart } from '@seqls/estimate';
 import { type Mesh, ridges } from '@seqls/mesh';
-import { beyond, fanStart } from './fans.ts';
 
 // A field that is a gradient on each cell, and has no circulation around any ridge, may still be no
 // gradient of a function with the Dirichlet values: it can circulate around a hole, or rise by the

@@ -1,8 +1,6 @@
-import type { Mesh } from '@seqls/mesh';
+import { type Setting, type TwoPointData } from '@seqls/estimate';
+import type { EquilibratedFlux } from './equilibrated.ts';
 import type { Piecewise } from '@seqls/spaces';
-import type { BalancedFlux } from './audit.ts';
-import type { Balance } from './balance.ts';
-import type { Setting } from './setting.ts';
 
 /** Boundary faces on which the pressure is known better from the flux than from the data. */
 export interface WallTrace {
@@ -13,35 +11,25 @@ export interface WallTrace {
 }
 
 /** Those are the Robin faces, and the Dirichlet faces that cut across a curved wall. */
-export function wallTrace(setting: Setting, { potential, balance }: BalancedFlux): WallTrace {
+export async function boundaryTrace(setting: Setting, flux: EquilibratedFlux): Promise<WallTrace> {
+  return wallTraceOn(await setting.twoPoint(), flux);
+}
+
+export function wallTraceOn(
+  twoPoint: TwoPointData,
+  { potential, balance }: EquilibratedFlux,
+): WallTrace {
   const { levels, corrections } = balance;
-  const { equation, links } = setting;
-  const { chords } = links;
+  const { equation } = twoPoint;
+  const { chords } = twoPoint;
   return {
     faces: Int32Array.from([
-      ...links.robinFaces,
+      ...twoPoint.robinFaces,
       ...equation.dirichlet.faces.filter((face) => chords.has(face)),
     ]),
     potential,
     level: (face) =>
-      levels[equation.mesh.faceCells[2 * face]] + links.resistances[2 * face] * corrections[face],
+      levels[equation.mesh.faceCells[2 * face]] +
+      twoPoint.resistances[2 * face] * corrections[face],
   };
-}
-
-/** −∫flux·n over each named boundary, and over the faces with no name as `untagged`. */
-export function outflowsOf(
-  { boundaries, boundaryFaces }: Mesh,
-  { flows }: Balance,
-): Map<string, number> {
-  const named = new Set(boundaries.flatMap(({ members }) => [...members]));
-  const untagged = { name: 'untagged', members: boundaryFaces.filter((face) => !named.has(face)) };
-  const outflows = new Map<string, number>();
-  for (const { name, members } of [...boundaries, untagged]) {
-    if (members.length === 0) continue;
-    outflows.set(
-      name,
-      members.reduce((total, face) => total - flows[face], outflows.get(name) ?? 0),
-    );
-  }
-  return outflows;
 }

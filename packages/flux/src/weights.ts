@@ -1,6 +1,6 @@
+import { type Corner, horizon } from '@seqls/estimate';
 import type { Scales, Weight } from '@seqls/assembly';
 import type { Mesh } from '@seqls/mesh';
-import { type Corner, horizon } from './corners.ts';
 
 /** The factors of the flux functional's squared residuals. */
 export interface Weights {

@@ -44,7 +44,7 @@ describe('the cuts number', () => {
     ['insulated tunnels that cross', crossing, insulated, 3],
     ['a hot lid', square, { boundary: { top: { dirichlet: 1 }, default: { dirichlet: 0 } } }, 1],
   ])('as topology says on %s', async (_, mesh, data, count) => {
-    const { equation, features } = await settingOf(mesh, data);
+    const { equation, singularities: features } = await settingOf(mesh, data);
     expect(domainCuts(equation, features)).toHaveLength(count);
   });
 

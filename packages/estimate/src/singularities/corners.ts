@@ -1,7 +1,7 @@
 import type { Scales } from '@seqls/assembly';
 import type { Equation } from '@seqls/problem';
 import { facetsOf, facetWidths } from './facets.ts';
-import { type Seam, seamsOf } from './seams.ts';
+import { type Compatibility, compatibilityAt } from './compatibility.ts';
 import { type Wedge, wedgesOf } from './wedges.ts';
 
 /** A wedge at which the flux is not smooth, or a tight bend. Residuals near it count for less. */
@@ -26,12 +26,28 @@ export interface Kink extends Wedge {
   readonly curve: number;
 }
 
-/** What the mesh and the boundary data show of where the solution is not smooth. */
-export interface Features {
-  readonly corners: readonly Corner[];
+/** A stretch of boundary or interface whose facets meet at kinks. */
+export interface CurvedWall {
   readonly kinks: readonly Kink[];
-  /** Where the Dirichlet data jumps. */
-  readonly jumps: readonly (Wedge & { readonly atRidge: boolean })[];
+  /** Whether it lies on the boundary, and the domain is convex all along it. */
+  readonly convex: boolean;
+}
+
+/** What the mesh and the boundary data show of where the solution is not smooth. */
+export interface Singularities {
+  /** Where the flux may be unbounded: re-entrant corners, mixed conditions, material corners. */
+  readonly singularCorners: readonly Corner[];
+  /** Where the flux is bounded but its gradient is not, as at an obtuse corner. */
+  readonly weakCorners: readonly Corner[];
+  readonly curvedWalls: readonly CurvedWall[];
+  /** Where the Dirichlet data steps, at the ridge or in a face beside it. The energy is infinite. */
+  readonly dirichletSteps: readonly (Wedge & { readonly atRidge: boolean })[];
+  /** The singular corners at which good conductors touch without sharing a face. */
+  readonly pointContacts: readonly Corner[];
+  /** All corners, and the kinks of curves that are tight or that the mesh resolves as polygons. */
+  readonly corners: readonly Corner[];
+  /** The kinks of all curved walls. */
+  readonly kinks: readonly Kink[];
 }
 
 /**
@@ -47,19 +63,28 @@ const CURVED = 0.7;
 /** A sharp corner's weight reaches over this many faces, however near the next feature is. */
 const FEWEST_FACES = 4;
 
-export function featuresOf(equation: Equation, scales: Scales): Features {
+const NONE = {
+  singularCorners: [],
+  weakCorners: [],
+  curvedWalls: [],
+  pointContacts: [],
+  corners: [],
+  kinks: [],
+};
+
+export function singularitiesOf(equation: Equation, scales: Scales): Singularities {
   const { mesh } = equation;
   const wedges = wedgesOf(equation, scales);
-  const seams = seamsOf(equation, scales, wedges);
-  const kinds = new Map(wedges.map((wedge) => [wedge, kindOf(wedge, seams.get(wedge))]));
+  const compatibility = compatibilityAt(equation, scales, wedges);
+  const kinds = new Map(wedges.map((wedge) => [wedge, kindOf(wedge, compatibility.get(wedge))]));
   const among =
     (...wanted: Kind[]) =>
     (wedge: Wedge) =>
       wanted.includes(kinds.get(wedge) as Kind);
-  const jumps = [...seams].flatMap(([wedge, { jump }]) =>
+  const dirichletSteps = [...compatibility].flatMap(([wedge, { jump }]) =>
     jump ? [{ ...wedge, atRidge: jump === 'at ridge' }] : [],
   );
-  if (wedges.every(among('flat', 'smooth'))) return { corners: [], kinks: [], jumps };
+  if (wedges.every(among('flat', 'smooth'))) return { ...NONE, dirichletSteps };
 
   const face = facetWidths(mesh, wedges, () => false);
   const flat = facetWidths(mesh, wedges, among('flat'));
@@ -79,7 +104,7 @@ export function featuresOf(equation: Equation, scales: Scales): Features {
     );
     const singular = kinds.get(wedge) === 'singular';
     if (!singular) return { ...wedge, reach, singular, strength: 'mild', core: Infinity };
-    const strength = isSevere(wedge, scales, seams.get(wedge)) ? 'severe' : 'sharp';
+    const strength = isSevere(wedge, scales, compatibility.get(wedge)) ? 'severe' : 'sharp';
     return { ...wedge, reach, singular, strength, core: reach };
   });
   const slight = kinks
@@ -92,19 +117,37 @@ export function featuresOf(equation: Equation, scales: Scales): Features {
         kink.open && kink.angle < Math.PI ? Infinity : kink.width / Math.abs(kink.angle - Math.PI),
     }))
     .filter(({ resolved, core }) => resolved || core < horizon(scales));
-  return { corners: [...sharp, ...slight], kinks, jumps };
+  const corners = [...sharp, ...slight];
+  return {
+    singularCorners: corners.filter(({ singular }) => singular),
+    weakCorners: sharp.filter(({ singular }) => !singular),
+    curvedWalls: wallsOf(kinks),
+    dirichletSteps,
+    pointContacts: corners.filter((corner) => isPointContact(corner, scales)),
+    corners,
+    kinks,
+  };
+}
+
+function wallsOf(kinks: readonly Kink[]): CurvedWall[] {
+  const byCurve = new Map(kinks.map(({ curve }) => [curve, [] as Kink[]]));
+  for (const kink of kinks) byCurve.get(kink.curve)?.push(kink);
+  return Array.from(byCurve.values(), (own) => ({
+    kinks: own,
+    convex: own.every(({ open, angle }) => open && angle < Math.PI),
+  }));
 }
 
 /** How far the weight of a small feature reaches. */
 export const horizon = ({ length }: Scales): number => length / 4;
 
-function isSevere(wedge: Wedge, scales: Scales, seam?: Seam): boolean {
-  const fixed = seam?.conditions.filter((condition) => condition === 'dirichlet');
-  return fixed?.length === 1 || seam?.jump !== undefined || isPointContact(wedge, scales);
+function isSevere(wedge: Wedge, scales: Scales, data?: Compatibility): boolean {
+  const fixed = data?.conditions.filter((condition) => condition === 'dirichlet');
+  return fixed?.length === 1 || data?.jump !== undefined || isPointContact(wedge, scales);
 }
 
 /** Whether the conductivity peaks twice around a ridge, by so much that λ is below about 1/4. */
-export function isPointContact({ cells, open }: Wedge, { conductivity }: Scales): boolean {
+function isPointContact({ cells, open }: Wedge, { conductivity }: Scales): boolean {
   const around = cells.map((cell) => conductivity[cell]);
   return around.some((low) => {
     const conducts = around.map((kappa) => kappa >= 25 * low);
@@ -115,12 +158,12 @@ export function isPointContact({ cells, open }: Wedge, { conductivity }: Scales)
   });
 }
 
-function kindOf({ walls, angle, effectiveAngle }: Wedge, seam?: Seam): Kind {
-  if (walls.length !== 2 || seam?.jump) return 'singular';
+function kindOf({ walls, angle, effectiveAngle }: Wedge, data?: Compatibility): Kind {
+  if (walls.length !== 2 || data?.jump) return 'singular';
   const bend = Math.abs(angle - Math.PI);
-  if (!seam) return bend < STRAIGHT ? 'flat' : bend < CURVED ? 'kink' : 'singular';
+  if (!data) return bend < STRAIGHT ? 'flat' : bend < CURVED ? 'kink' : 'singular';
 
-  const { conditions, compatible } = seam;
+  const { conditions, compatible } = data;
   const mixed = conditions[0] !== conditions[1] || (conditions[0] === 'robin' && !compatible);
   if (!mixed && bend < STRAIGHT) return compatible ? 'flat' : 'singular';
   if (!mixed && bend < CURVED) return 'kink';

@@ -1,31 +1,24 @@
-import { given, integral, measure, piecesOf, termsOn } from '@seqls/assembly';
+import { piecesOf } from '@seqls/assembly';
 import { InputError } from '@seqls/mesh';
-import type { Field } from '@seqls/problem';
-import type { Features } from './corners.ts';
-import type { Links } from './links.ts';
+import type { Equation, Field } from '@seqls/problem';
+import type { Kink } from '../singularities/corners.ts';
+import { loadsOf, transfersOf } from '../two-point/data.ts';
 
 /**
  * On a pure Neumann piece the source must equal the prescribed outflow. A difference that
  * quadrature or a faceted wall explains is taken from the source. A larger one is refused.
  */
-export async function balancedLinks(
-  links: Links,
-  { kinks }: Features,
+export async function madeSolvable(
+  equation: Equation,
+  kinks: readonly Kink[],
   rule: number,
-): Promise<{ links: Links; warnings: string[] }> {
-  const { labels, floats } = piecesOf(
-    links.equation.mesh,
-    links.equation.dirichlet.faces,
-    links.robinFaces,
-  );
-  if (!floats.includes(1)) return { links, warnings: [] };
-  const { equation, sources, prescribed } = links;
-  const { mesh, source, neumann } = equation;
-  const { onCells, onBoundary } = termsOn(mesh);
-  const [finerSources] = await measure(onCells(rule + 3, integral(given(source))));
-  const [finerFlows] = await measure(
-    onBoundary(neumann.faces, rule + 3, integral(given(neumann.flux))),
-  );
+): Promise<{ equation: Equation; warnings: string[] }> {
+  const { mesh, source, dirichlet, neumann } = equation;
+  const { robinFaces } = await transfersOf(equation, rule);
+  const { labels, floats } = piecesOf(mesh, dirichlet.faces, robinFaces);
+  if (!floats.includes(1)) return { equation, warnings: [] };
+  const { sources, prescribed } = await loadsOf(equation, rule);
+  const { sources: finerSources, prescribed: finerFlows } = await loadsOf(equation, rule + 3);
 
   const pieces = Array.from(floats, () => ({
     made: 0,
@@ -81,14 +74,7 @@ export async function balancedLinks(
       for (let p = 0; p < at.count; p++) out[0][p] -= surplus[labels[at.cells[p]]];
     },
   };
-  return {
-    warnings,
-    links: {
-      ...links,
-      equation: { ...equation, source: balanced },
-      sources: sources.map((made, cell) => made - surplus[labels[cell]] * mesh.cellMeasures[cell]),
-    },
-  };
+  return { equation: { ...equation, source: balanced }, warnings };
 }
 
 const rounded = (total: number): number => Number(total.toPrecision(6));

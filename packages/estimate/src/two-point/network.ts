@@ -5,12 +5,12 @@ import {
   conjugateGradients,
   multigrid,
 } from 'csparse-ts';
-import type { Scales } from '@seqls/assembly';
 import { cellOrder, components, type Mesh } from '@seqls/mesh';
+import type { TwoPointData } from './data.ts';
 
 /**
  * The cells as a network of resistors, one across each face. A flow runs into a face's first cell,
- * and is its conductance times the rise in level from first cell to second. The outside has level 0.
+ * and is its conductance times the second cell's level less the first's. The outside has level 0.
  */
 export interface Network {
   readonly conductances: Float64Array;
@@ -21,29 +21,13 @@ export interface Network {
   dispose(): void;
 }
 
-/** For each face and side, the resistance between the cell's centroid and the face. */
-export function resistancesOf(mesh: Mesh, { depths, conductivity, tensors }: Scales): Float64Array {
-  const { dim, faceCells, faceNormals, faceMeasures } = mesh;
-  const resistances = new Float64Array(depths.length);
-  for (let i = 0; i < depths.length; i++) {
-    const cell = faceCells[i];
-    if (cell < 0) continue;
-    let kappa = tensors ? 0 : conductivity[cell];
-    for (let k = 0, at = dim * (i >> 1); tensors && k < tensors.length; k++) {
-      kappa +=
-        tensors[k][cell] * faceNormals[at + Math.floor(k / dim)] * faceNormals[at + (k % dim)];
-    }
-    resistances[i] = depths[i] / (kappa * faceMeasures[i >> 1]);
-  }
-  return resistances;
-}
-
 /** The conductances of the interior faces, and of those boundary faces that lead outside. */
-export function conductancesOf(
-  { faceCells }: Mesh,
-  resistances: Float64Array,
-  ...outlets: Int32Array[]
+function conductancesOf(
+  { equation, resistances, robinFaces }: TwoPointData,
+  insulateRobin: boolean,
 ): Float64Array {
+  const { faceCells } = equation.mesh;
+  const outlets = [equation.dirichlet.faces, insulateRobin ? [] : robinFaces];
   const conductances = new Float64Array(faceCells.length / 2);
   const across = (face: number): number => 1 / (resistances[2 * face] + resistances[2 * face + 1]);
   for (let face = 0; face < conductances.length; face++) {
@@ -70,7 +54,12 @@ export function addInflows(
  * With a `tolerance` the levels are only that accurate, though each connected piece balances
  * exactly. On a piece with no way out they have mean zero, and any surplus is taken evenly.
  */
-export function network(mesh: Mesh, conductances: Float64Array, tolerance?: number): Network {
+export function twoPointNetwork(
+  data: TwoPointData,
+  { tolerance, insulateRobin = false }: { tolerance?: number; insulateRobin?: boolean } = {},
+): Network {
+  const { mesh } = data.equation;
+  const conductances = conductancesOf(data, insulateRobin);
   const { cellCount, faceCells, cellMeasures } = mesh;
   const { count, labels } = components(mesh);
   const byPiece = (values: Float64Array, weights?: Float64Array): Float64Array => {

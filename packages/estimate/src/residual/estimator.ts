@@ -25,10 +25,10 @@ import {
   type Tick,
   times,
 } from '@seqls/assembly';
-import type { Approximation } from './audit.ts';
-import type { Balance } from './balance.ts';
-import { ridgeLength } from './facets.ts';
-import type { Setting } from './setting.ts';
+import type { Approximation } from '../approximation.ts';
+import type { Setting } from '../setting/examine.ts';
+import { ridgeLength } from '../singularities/facets.ts';
+import type { Equilibration } from '../two-point/equilibration.ts';
 
 /** An estimate of the flux's L2 error that needs no exact solution. */
 export interface Estimate {
@@ -50,12 +50,12 @@ export interface Estimate {
 export async function estimateError(
   setting: Setting,
   approximation: Approximation,
-  balance: Balance,
+  balance: Equilibration,
   tick?: Tick,
 ): Promise<Estimate> {
   const { equation, scales } = setting;
   const { faceCells, faceMeasures } = equation.mesh;
-  const { causes, squares } = await shortWaves(setting, approximation, tick);
+  const { causes, squares } = await localResiduals(setting, approximation, tick);
   const shares = causes.slice();
   for (let i = 0; i < faceCells.length; i++) {
     if (faceCells[i] < 0) continue;
@@ -71,7 +71,7 @@ export async function estimateError(
   };
 }
 
-async function shortWaves(
+async function localResiduals(
   setting: Setting,
   { potential, gradient: g, degree, exactGradient }: Approximation,
   tick?: Tick,
@@ -112,10 +112,10 @@ async function shortWaves(
   const across = (face: number): number =>
     (wave / 2) * (scales.depths[2 * face] + scales.depths[2 * face + 1]);
   const along = (face: number): number => across(face) * scales.lowConductivity(face) ** 2;
-  const { chords } = setting.links;
+  const { chords } = await setting.twoPoint();
   const slip = tangential(minus(g, given(dirichlet.gradient)));
   const meanSlip = rimGradient(minus(potential, given(dirichlet.value)));
-  const leak = minus(normal(flux), given(neumann.flux));
+  const neumannResidual = minus(normal(flux), given(neumann.flux));
   const jumps = [squared(normal(jump(flux)), across), squared(tangential(jump(g)), along)];
   const [straight, curved] = split(onBoundary(dirichlet.faces, rule, squared(slip, along)), chords);
   const terms = [
@@ -123,7 +123,7 @@ async function shortWaves(
     straight,
     await wavesOfData(setting, potential, straight),
     onBoundary(curved.sites, 'vertices', squaredMean(meanSlip, along)),
-    ...averagedOn(chords, onBoundary(neumann.faces, rule, squared(leak, across))),
+    ...averagedOn(chords, onBoundary(neumann.faces, rule, squared(neumannResidual, across))),
   ];
   for (const term of terms.filter(({ sites }) => sites.length > 0)) {
     const { sites } = term;
@@ -139,7 +139,7 @@ async function shortWaves(
     }
   }
   // At a singular corner the error is as long as the cell, whatever the degree.
-  const singular = setting.features.corners.filter((corner) => corner.singular);
+  const singular = setting.singularities.singularCorners;
   for (const cell of new Set(singular.flatMap(({ cells }) => cells))) causes[cell] *= degree + 1;
   return { causes, squares };
 }
@@ -168,9 +168,9 @@ async function wavesOfData(
  * Along facets of width w that turn by θ, the normal is off by a sawtooth of height θ. The harmonic
  * field that this excites has the squared norm ζ(3)/(4π³) × (θ w |flux|)² for each facet.
  */
-function facetError({ equation: { mesh }, features }: Setting, squares: Float64Array): number {
+function facetError({ equation: { mesh }, singularities }: Setting, squares: Float64Array): number {
   let total = 0;
-  for (const kink of features.kinks) {
+  for (const kink of singularities.kinks) {
     const density =
       kink.cells.reduce((mean, cell) => mean + squares[cell] / mesh.cellMeasures[cell], 0) /
       kink.cells.length;

@@ -1,8 +1,8 @@
-import type { Links } from './links.ts';
+import type { TwoPointData } from './data.ts';
 import { addInflows, type Network } from './network.ts';
 
 /** Flows through the faces that balance the source on every cell, and the levels that go with them. */
-export interface Balance {
+export interface Equilibration {
   /** ∫flux·n on each face, n pointing out of its first cell. */
   readonly flows: Float64Array;
   /** How much each flow differs from the flux's own. */
@@ -17,29 +17,29 @@ const MOST_ROUNDS = 8;
 
 /**
  * Corrects a flux's face flows by one solve on the network: the levels are those at which the
- * potential's remaining rises drive just the flows that each cell lacks. The corrections are the
+ * potential's remaining differences drive just the flows that each cell lacks. The corrections are the
  * error of the flux as far as a finite-volume method can see it.
  */
-export function balance(
-  links: Links,
-  net: Network,
+export function equilibrateFlows(
+  data: TwoPointData,
+  network: Network,
   own: Float64Array,
-  rises: Float64Array,
-): Balance {
-  const { mesh } = links.equation;
-  const { conductances } = net;
-  const levels = roughLevels(links, rises);
+  differences: Float64Array,
+): Equilibration {
+  const { mesh } = data.equation;
+  const { conductances } = network;
+  const levels = spanningTreeLevels(data, differences);
   const corrections = new Float64Array(own.length);
   const flows = new Float64Array(own.length);
   for (let face = 0; face < own.length; face++) {
     const second = mesh.faceCells[2 * face + 1];
     const step = (second < 0 ? 0 : levels[second]) - levels[mesh.faceCells[2 * face]];
-    corrections[face] = conductances[face] * (rises[face] + step);
+    corrections[face] = conductances[face] * (differences[face] + step);
   }
   const update = (): number => {
     let total = 0;
     for (let face = 0; face < own.length; face++) {
-      flows[face] = own[face] + links.prescribed[face] + corrections[face];
+      flows[face] = own[face] + data.prescribed[face] + corrections[face];
       if (conductances[face] > 0) total += corrections[face] ** 2 / conductances[face];
     }
     return total;
@@ -48,9 +48,9 @@ export function balance(
   // A solve removes most of what the first guess got wrong; go on until little of that is left.
   let energy = update();
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const change = net.levels(addInflows(mesh, flows, links.sources.slice()));
+    const change = network.levels(addInflows(mesh, flows, data.sources.slice()));
     for (let cell = 0; cell < levels.length; cell++) levels[cell] += change[cell];
-    net.addFlows(change, corrections);
+    network.addFlows(change, corrections);
     const before = energy;
     energy = update();
     if (before <= 30 * energy) break;
@@ -58,8 +58,8 @@ export function balance(
   return { flows, corrections, energy, levels };
 }
 
-/** Sums the rises along a spanning forest, so that what is left to solve for is as small as the error. */
-function roughLevels({ equation }: Links, rises: Float64Array): Float64Array {
+/** Sums the differences along a spanning forest, so that what is left to solve for is as small as the error. */
+function spanningTreeLevels({ equation }: TwoPointData, differences: Float64Array): Float64Array {
   const { mesh, dirichlet } = equation;
   const { faceCells, cellFaces } = mesh;
   const levels = new Float64Array(mesh.cellCount);
@@ -72,7 +72,7 @@ function roughLevels({ equation }: Links, rises: Float64Array): Float64Array {
     levels[cell] = level;
     queue[tail++] = cell;
   }
-  for (const face of dirichlet.faces) reach(faceCells[2 * face], rises[face]);
+  for (const face of dirichlet.faces) reach(faceCells[2 * face], differences[face]);
   for (let head = 0, seed = 0; head < mesh.cellCount; head++) {
     if (head === tail) {
       while (reached[seed]) seed++;
@@ -82,8 +82,8 @@ function roughLevels({ equation }: Links, rises: Float64Array): Float64Array {
     for (let k = cellFaces.offsets[cell]; k < cellFaces.offsets[cell + 1]; k++) {
       const face = cellFaces.indices[k];
       const second = faceCells[2 * face + 1];
-      if (second === cell) reach(faceCells[2 * face], levels[cell] + rises[face]);
-      else if (second >= 0) reach(second, levels[cell] - rises[face]);
+      if (second === cell) reach(faceCells[2 * face], levels[cell] + differences[face]);
+      else if (second >= 0) reach(second, levels[cell] - differences[face]);
     }
   }
   return levels;

@@ -34,6 +34,12 @@ export function wedgesOf({ mesh, interfaces }: Equation, scales: Scales): Wedge[
   return wedges;
 }
 
+/** For a message: the first place, and how many more there are. */
+export function placesOf(wedges: readonly Wedge[]): string {
+  const point = Array.from(wedges[0].from, (x) => Number(x.toPrecision(8))).join(', ');
+  return `at (${point})${wedges.length > 1 ? ` and ${wedges.length - 1} more` : ''}`;
+}
+
 function wedgeAt(
   mesh: Mesh,
   scales: Scales,

@@ -4,7 +4,7 @@ import { type Condition, type Trace, tracesOf } from './traces.ts';
 import type { Wedge } from './wedges.ts';
 
 /** How the boundary data of an open wedge's two outer faces meets at its ridge. */
-export interface Seam {
+export interface Compatibility {
   readonly conditions: readonly [Condition, Condition];
   /** The Dirichlet data jumps at the ridge itself, or somewhere inside one of the faces. */
   readonly jump?: 'at ridge' | 'nearby';
@@ -12,12 +12,12 @@ export interface Seam {
   readonly compatible: boolean;
 }
 
-/** The seam of each open wedge, found by sampling the data. */
-export function seamsOf(
+/** How the data meets at each open wedge, found by sampling it. */
+export function compatibilityAt(
   equation: Equation,
   scales: Scales,
   wedges: readonly Wedge[],
-): Map<Wedge, Seam> {
+): Map<Wedge, Compatibility> {
   const open = wedges.filter((wedge) => wedge.open);
   const paths = open.flatMap((wedge) =>
     [wedge.walls[0], wedge.walls[wedge.walls.length - 1]].map((face) => ({ wedge, face })),
@@ -27,12 +27,12 @@ export function seamsOf(
   return new Map(
     open.map((wedge, i) => {
       const flux = (scales.conductivity[wedge.cells[0]] * range) / scales.length;
-      return [wedge, seamOf(traces[2 * i], traces[2 * i + 1], range, flux)];
+      return [wedge, compare(traces[2 * i], traces[2 * i + 1], range, flux)];
     }),
   );
 }
 
-function seamOf(a: Trace, b: Trace, range: number, flux: number): Seam {
+function compare(a: Trace, b: Trace, range: number, flux: number): Compatibility {
   const conditions = [a.condition, b.condition] as const;
   const agree = (x: number, y: number, scale: number): boolean =>
     Math.abs(x - y) <= 0.01 * (Math.abs(x) + Math.abs(y) + scale);
