@@ -110,6 +110,10 @@ export function checkMesh(mesh: Mesh): void {
   for (let cell = 0; cell < mesh.cellCount; cell++) checkCell(mesh, cell);
   for (let face = 0; face < mesh.faceCount; face++) checkNormal(mesh, face);
   checkGroups(mesh.boundaries, (face) => mesh.faceCells[2 * face + 1] === -1);
+  checkGroups(mesh.interiorGroups ?? [], (face) => mesh.faceCells[2 * face + 1] >= 0);
   checkGroups(mesh.regions, (cell) => cell < mesh.cellCount);
+  for (const { name, components, values } of mesh.cellData ?? []) {
+    ensure(values.length === components * mesh.cellCount, `array "${name}" has the wrong length`);
+  }
   ensure(mend({ ...mesh }).cellVertices === mesh.cellVertices, 'it has hanging nodes');
 }

@@ -40,6 +40,10 @@ export { tetrahedralize, type TetrahedralizeOptions } from './generate/tetrahedr
 export { triangulate, type TriangulateOptions } from './generate/triangulate.ts';
 export { voronoi, type VoronoiOptions } from './generate/voronoi.ts';
 
+export { type CutMesh, cutMesh } from './edit/cut.ts';
+export { moveVertices, type PointMap } from './edit/move.ts';
+
+export { type Ancestry, ancestry } from './refine/ancestry.ts';
 export { refineMarked } from './refine/marked.ts';
 export { refine } from './refine/uniform.ts';
 export { simplicialSubmesh, type Submesh } from './submesh/submesh.ts';

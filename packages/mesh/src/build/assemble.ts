@@ -1,32 +1,37 @@
 import type { BoundaryDescription } from '../description.ts';
 import { measure } from '../geometry/measures.ts';
-import type { Group, Mesh } from '../mesh.ts';
+import type { Mesh } from '../mesh.ts';
 import type { Cells } from './cells.ts';
-import { resolveBoundaries } from './groups.ts';
+import { type FaceGroups, resolveFaceGroups } from './groups.ts';
 import { orientCells } from './orientation.ts';
 import { connect, type Topology } from './topology.ts';
 
-export type Labels = Pick<Mesh, 'boundaries' | 'regions' | 'notes'>;
+/** What a mesh says of its cells, besides where they are. */
+export type CellLabels = Pick<Mesh, 'regions' | 'cellData' | 'higherOrder' | 'notes'>;
 
 /**
  * The topology itself becomes the mesh, so the simplices that were cut to measure it stay cached.
  */
-export function complete(topology: Topology, labels: Labels): Mesh {
-  return Object.assign(topology, measure(topology), labels);
+export function complete(topology: Topology, faces: FaceGroups, cells: CellLabels): Mesh {
+  const { boundaries, interiorGroups } = faces;
+  const { regions, cellData, higherOrder, notes } = cells;
+  return Object.assign(
+    topology,
+    measure(topology),
+    { boundaries, regions, notes },
+    interiorGroups?.length ? { interiorGroups } : {},
+    cellData?.length ? { cellData } : {},
+    higherOrder ? { higherOrder } : {},
+  );
 }
 
-/** A mesh from cells that meet face to face by construction, so that nothing needs mending. */
+/** A mesh from cells that meet face to face by construction. */
 export function assemble(
   cells: Cells,
   boundaries: readonly BoundaryDescription[] = [],
-  regions: readonly Group[] = [],
-  notes: readonly string[] = [],
+  labels: CellLabels = { regions: [], notes: [] },
 ): Mesh {
   orientCells(cells);
   const topology = connect(cells);
-  return complete(topology, {
-    boundaries: resolveBoundaries(topology, boundaries),
-    regions,
-    notes,
-  });
+  return complete(topology, resolveFaceGroups(topology, boundaries), labels);
 }

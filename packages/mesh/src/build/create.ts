@@ -3,35 +3,45 @@ import { formatPoint, meanPoint } from '../geometry/points.ts';
 import { listAt } from '../lists.ts';
 import type { Mesh } from '../mesh.ts';
 import { complete } from './assemble.ts';
+import { resolveCellData } from './cell-data.ts';
 import { dropUnusedVertices } from './cells.ts';
 import { CellError, counted } from './faults.ts';
-import { resolveBoundaries, resolveRegions } from './groups.ts';
+import { resolveFaceGroups, resolveRegions } from './groups.ts';
+import { resolveHigherOrder } from './higher-order.ts';
 import { takeCells } from './intake.ts';
 import { mend } from './mend.ts';
 import { orientCells } from './orientation.ts';
 import { asListed, connectOnce } from './repeats.ts';
 
 function build(description: MeshDescription): Mesh {
-  const { boundaries = [], regions = [], notes = [] } = description;
+  const { boundaries = [], regions = [], cellData = [], notes = [] } = description;
   const { cells, numbers: vertexNumbers } = dropUnusedVertices(takeCells(description));
   orientCells(cells);
   const { topology, numbers: cellNumbers } = connectOnce(cells);
   const repeats = cellNumbers ? cellNumbers.length - topology.cellCount : 0;
+  const faceGroups = resolveFaceGroups(topology, boundaries, vertexNumbers);
   const labels = {
-    boundaries: resolveBoundaries(topology, boundaries, vertexNumbers),
     regions: resolveRegions(regions, topology.cellCount, cellNumbers),
+    cellData: resolveCellData(cellData, topology.cellCount, cellNumbers),
     notes:
       repeats > 0
         ? [...notes, `Merged ${counted(repeats, 'cell')} listed more than once.`]
         : [...notes],
   };
-  return asListed(cellNumbers, () => mend(refuseSpecks(complete(topology, labels))));
+  const mesh = asListed(cellNumbers, () =>
+    mend(refuseSpecks(complete(topology, faceGroups, labels))),
+  );
+  const higherOrder = resolveHigherOrder(mesh, description, {
+    vertices: vertexNumbers,
+    cells: cellNumbers,
+  });
+  return Object.assign(mesh, higherOrder ? { higherOrder } : {});
 }
 
 /** Measures are squared, which must not underflow. */
 const SMALLEST = 1e-140;
 
-function refuseSpecks(mesh: Mesh): Mesh {
+export function refuseSpecks(mesh: Mesh): Mesh {
   const { faceMeasures, faceCells } = mesh;
   for (let face = 0; face < faceMeasures.length; face++) {
     if (!(faceMeasures[face] >= SMALLEST)) {

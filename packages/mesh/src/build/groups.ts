@@ -5,7 +5,9 @@ import type { Group, Lists, Mesh } from '../mesh.ts';
 import { checkedLists, requireIndices } from './intake.ts';
 import type { Topology } from './topology.ts';
 
-/** A boundary by the vertices of its faces, which outlasts any change in their numbers. */
+export type FaceGroups = Pick<Mesh, 'boundaries' | 'interiorGroups'>;
+
+/** A group by the vertices of its faces, which outlasts any change in their numbers. */
 export interface Outline extends GroupDescription {
   readonly faces: Lists;
 }
@@ -57,11 +59,25 @@ export function resolveRegions(
   return merge(regions, members);
 }
 
-/** For each list of faces, the boundary face with the same vertices as each, or −1. */
+/** The faces all of whose vertices are in the lists. */
+function candidateFaces(mesh: Topology, lists: readonly Lists[], numbers?: Int32Array): number[] {
+  const listed = new Uint8Array(mesh.vertexCount);
+  for (const { indices } of lists) for (const v of indices) listed[numbers ? numbers[v] : v] = 1;
+  const { offsets, indices } = mesh.faceVertices;
+  const faces = [];
+  for (let face = 0; face < mesh.faceCount; face++) {
+    let k = offsets[face];
+    while (k < offsets[face + 1] && listed[indices[k]]) k++;
+    if (k === offsets[face + 1]) faces.push(face);
+  }
+  return faces;
+}
+
+/** For each list of faces, the face of the mesh with the same vertices as each, or −1. */
 function findFaces(mesh: Topology, lists: readonly Lists[], numbers?: Int32Array): Int32Array[] {
-  const { boundaryFaces, vertexCount } = mesh;
+  const candidates = candidateFaces(mesh, lists, numbers);
   const sets = new ListBuilder();
-  for (const face of boundaryFaces) sets.add(listAt(mesh.faceVertices, face));
+  for (const face of candidates) sets.add(listAt(mesh.faceVertices, face));
   const starts = lists.map((faces) => {
     const start = sets.count;
     for (let i = 0; i < listCount(faces); i++) {
@@ -70,11 +86,9 @@ function findFaces(mesh: Topology, lists: readonly Lists[], numbers?: Int32Array
     }
     return start;
   });
-  const first = firstEqualSets(sets.finish(), vertexCount);
+  const first = firstEqualSets(sets.finish(), mesh.vertexCount);
   return starts.map((start, i) =>
-    first
-      .slice(start, starts[i + 1])
-      .map((k) => (k < boundaryFaces.length ? boundaryFaces[k] : -1)),
+    first.slice(start, starts[i + 1]).map((k) => (k < candidates.length ? candidates[k] : -1)),
   );
 }
 
@@ -88,12 +102,12 @@ function facesWithin(mesh: Topology, vertices: ArrayLike<number>, numbers?: Int3
 }
 
 /** `numbers` takes a vertex of the description to its vertex of the mesh, where the two differ. */
-export function resolveBoundaries(
+export function resolveFaceGroups(
   mesh: Topology,
   boundaries: readonly BoundaryDescription[],
   numbers?: Int32Array,
-): Group[] {
-  if (boundaries.length === 0) return [];
+): FaceGroups {
+  if (boundaries.length === 0) return { boundaries: [] };
   const bound = numbers?.length ?? mesh.vertexCount;
   const lists = boundaries.map((boundary, i) => {
     const owner = `Boundary "${nameOf(boundary, i)}"`;
@@ -101,21 +115,49 @@ export function resolveBoundaries(
     return checkedLists(boundary.faces ?? [], bound, () => owner);
   });
   const members = findFaces(mesh, lists, numbers).map((found, i) => {
-    const { vertices } = boundaries[i];
-    return vertices ? [...found, ...facesWithin(mesh, vertices, numbers)] : found;
+    const { name, number, vertices } = boundaries[i];
+    // Files that list every face give the number 0 to those that have no tag.
+    const faces = number === 0 && !name ? found.filter((face) => !isInterior(mesh, face)) : found;
+    return vertices ? [...faces, ...facesWithin(mesh, vertices, numbers)] : faces;
   });
-  return merge(boundaries, members);
+  return divideFaceGroups(mesh, merge(boundaries, members));
 }
 
-export function outlinesOf({ boundaries, faceVertices }: Mesh): Outline[] {
-  return boundaries.map(({ name, number, members }) => {
+const isInterior = ({ faceCells }: Topology, face: number) => faceCells[2 * face + 1] >= 0;
+
+/** Parts each group into its boundary faces and its interior faces. */
+export function divideFaceGroups(mesh: Topology, groups: readonly Group[]): FaceGroups {
+  const part = (interior: boolean) =>
+    groups.map((group) => ({
+      ...group,
+      members: group.members.filter((face) => isInterior(mesh, face) === interior),
+    }));
+  return {
+    boundaries: part(false),
+    interiorGroups: part(true).filter(({ members }) => members.length > 0),
+  };
+}
+
+/** Each group with both its boundary faces and its interior faces. */
+export function wholeFaceGroups({ boundaries, interiorGroups }: FaceGroups): readonly Group[] {
+  if (!interiorGroups) return boundaries;
+  const parts = [...boundaries, ...interiorGroups];
+  return merge(
+    parts,
+    parts.map(({ members }) => members),
+  );
+}
+
+export function outlinesOf(mesh: Mesh): Outline[] {
+  const { faceVertices } = mesh;
+  return wholeFaceGroups(mesh).map(({ name, number, members }) => {
     const faces = new ListBuilder(members.length);
     for (const face of members) faces.add(listAt(faceVertices, face));
     return { name, number, faces: faces.finish() };
   });
 }
 
-/** The boundaries after each face has been replaced by its `pieces`. */
+/** The groups after each face has been replaced by its `pieces`. */
 export function splitOutlines(
   outlines: readonly Outline[],
   pieces: (face: number[]) => readonly (readonly number[])[],

@@ -49,7 +49,10 @@ export function checkedLists(
 /** Lengths are raised to the fourth power, which must not overflow. */
 const FARTHEST = 1e60;
 
-function checkedVertices({ dim, vertices }: MeshDescription): Float64Array {
+export function checkedVertices({
+  dim,
+  vertices,
+}: Pick<MeshDescription, 'dim' | 'vertices'>): Float64Array {
   if (dim !== 2 && dim !== 3) throw new InputError(`A mesh has 2 or 3 dimensions, not ${dim}.`);
   if (vertices.length % dim !== 0) {
     throw new InputError(`${vertices.length} coordinates cannot be ${dim} for each vertex.`);

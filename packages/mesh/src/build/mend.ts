@@ -70,7 +70,7 @@ function joinHangingNodes(mesh: Mesh, contacts: readonly Contact[]): Mesh {
   const count = new Set([...hanging.values()].flat()).size;
   const notes = [...mesh.notes, `Joined ${counted(count, 'hanging node')}.`];
   const cells = { dim: mesh.dim, vertices, cellVertices: rings.finish(), polyhedra: new Map() };
-  return assemble(cells, outlines, mesh.regions, notes);
+  return assemble(cells, outlines, { regions: mesh.regions, cellData: mesh.cellData, notes });
 }
 
 function mismatch(skin: Skin, faces: readonly number[]): CellError {

@@ -3,10 +3,12 @@ import { firstEqualPairs, firstEqualSets } from '../matching.ts';
 import type { Lists, Mesh } from '../mesh.ts';
 import type { Geometry } from '../geometry/measures.ts';
 import { SOLIDS } from '../shapes.ts';
+import type { CellLabels } from './assemble.ts';
 import { type Cells, isSimplicial } from './cells.ts';
 import { CellError } from './faults.ts';
+import type { FaceGroups } from './groups.ts';
 
-export type Topology = Omit<Mesh, keyof Geometry | 'boundaries' | 'regions' | 'notes'>;
+export type Topology = Omit<Mesh, keyof Geometry | keyof FaceGroups | keyof CellLabels>;
 
 /** A side is a face as one of its cells sees it. */
 export interface Sides {

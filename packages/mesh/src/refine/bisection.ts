@@ -1,10 +1,10 @@
-import { assemble } from '../build/assemble.ts';
 import { CellBuilder, cellsOf } from '../build/cells.ts';
-import { outlinesOf, splitOutlines, splitRegions } from '../build/groups.ts';
+import { outlinesOf, splitOutlines } from '../build/groups.ts';
 import { type Points, squaredDistance } from '../geometry/points.ts';
 import { listAt } from '../lists.ts';
 import type { Mesh } from '../mesh.ts';
 import type { Ring } from '../shapes.ts';
+import { assembleRefined } from './ancestry.ts';
 import { Midpoints } from './midpoints.ts';
 import { Splitter } from './splitter.ts';
 
@@ -51,7 +51,7 @@ function conform(midpoints: Midpoints, simplex: Ring): Ring[] {
   return bisect(midpoints, simplex).flatMap((half) => conform(midpoints, half));
 }
 
-/** The mesh with the cells in `pieces` replaced, and each boundary face by its `facePieces`. */
+/** The mesh with the cells in `pieces` replaced, and each face of a group by its `facePieces`. */
 function replaceCells(
   mesh: Mesh,
   midpoints: Midpoints,
@@ -66,7 +66,7 @@ function replaceCells(
   }
   const outlines = splitOutlines(outlinesOf(mesh), facePieces);
   const cells = out.toCells(mesh.dim, midpoints.points.finish());
-  return assemble(cells, outlines, splitRegions(mesh.regions, children), mesh.notes);
+  return assembleRefined(mesh, cells, outlines, children);
 }
 
 /**

@@ -1,22 +1,22 @@
-import { assemble } from '../build/assemble.ts';
 import { CellBuilder, type Cells, cellsOf } from '../build/cells.ts';
 import { CellError } from '../build/faults.ts';
-import { type Outline, outlinesOf, splitOutlines, splitRegions } from '../build/groups.ts';
+import { type Outline, outlinesOf, splitOutlines } from '../build/groups.ts';
 import { distance, doubleArea } from '../geometry/points.ts';
 import { listAt, listCount } from '../lists.ts';
 import type { Mesh } from '../mesh.ts';
 import { facesOfSolid, type Ring } from '../shapes.ts';
+import { assembleRefined, unsplit } from './ancestry.ts';
 import { BLUNT, Splitter } from './splitter.ts';
 
 /** A mesh seen as cells that do not list their hanging nodes, and the splits that made those. */
 interface Hierarchy {
   readonly leaves: Cells;
   readonly splitter: Splitter;
-  /** The boundaries, by the faces of the first mesh. */
+  /** The groups of faces, by the faces of the first mesh. */
   readonly outlines: readonly Outline[];
 }
 
-const hierarchies = new WeakMap<Mesh, Hierarchy>();
+export const hierarchies = new WeakMap<Mesh, Hierarchy>();
 
 /**
  * The position of the inner vertex nearest to the middle of a chain, and its share of the way off.
@@ -147,17 +147,18 @@ function absorb(leaves: Cells, splitter: Splitter): Cells {
  */
 export function refineWithHangingNodes(mesh: Mesh, marked: Uint8Array): Mesh {
   const before = hierarchies.get(mesh) ?? recoverHierarchy(mesh);
-  const splitter = new Splitter(before.leaves, before.splitter);
-  let { leaves } = before;
-  let { regions } = mesh;
+  // The vertices may have been moved since.
+  let leaves = { ...before.leaves, vertices: mesh.vertices };
+  const splitter = new Splitter(leaves, before.splitter);
+  let descendants = unsplit(mesh.cellCount);
   for (;;) {
     const { cells, children } = splitLeaves(leaves, splitter, marked);
     const absorbed = absorb(cells, splitter);
     const outlines = splitOutlines(before.outlines, (face) => cover(splitter, face));
     leaves = { ...cells, vertices: absorbed.vertices };
-    regions = splitRegions(regions, children);
+    descendants = descendants.map((cell) => children[cell]);
     try {
-      const refined = assemble(absorbed, outlines, regions, mesh.notes);
+      const refined = assembleRefined(mesh, absorbed, outlines, descendants);
       hierarchies.set(refined, { leaves, splitter, outlines: before.outlines });
       return refined;
     } catch (error) {

@@ -8,7 +8,7 @@ import { refineWithHangingNodes } from './hanging.ts';
  * mesh conforming and graded. Triangles and tetrahedra stay so, by longest-edge bisection. In any
  * other mesh, cells split as in `refine` and their neighbours take the hanging nodes as vertices,
  * at most one on an edge. Vertices keep their numbers, the children of a cell are consecutive, and
- * groups carry over.
+ * groups and cell data carry over.
  *
  * In 3D, pass the result itself to the next call: a copy has forgotten which of its polyhedra are
  * hexahedra or prisms with hanging nodes, and splits them into pyramids and tetrahedra.

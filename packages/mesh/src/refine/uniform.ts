@@ -1,17 +1,17 @@
-import { assemble } from '../build/assemble.ts';
 import { CellBuilder, cellsOf } from '../build/cells.ts';
 import { requireCount, requireRoom } from '../build/faults.ts';
-import { outlinesOf, splitOutlines, splitRegions } from '../build/groups.ts';
+import { outlinesOf, splitOutlines } from '../build/groups.ts';
 import { listCount } from '../lists.ts';
 import type { Mesh } from '../mesh.ts';
+import { assembleRefined, unsplit } from './ancestry.ts';
 import { Splitter } from './splitter.ts';
 
 /**
  * Splits every cell, `times` times over, at the midpoints of its edges. A triangle gives 4
  * triangles and a convex n-gon n quadrilaterals; any other polygon is cut into triangles first. A
  * tetrahedron, prism or hexahedron gives 8 of its kind, and any other polyhedron pyramids and
- * tetrahedra. Vertices keep their numbers, the children of a cell are consecutive, and groups carry
- * over.
+ * tetrahedra. Vertices keep their numbers, the children of a cell are consecutive, and groups and
+ * cell data carry over.
  */
 export function refine(mesh: Mesh, times = 1): Mesh {
   requireCount('The number of refinements', times, 0);
@@ -20,7 +20,7 @@ export function refine(mesh: Mesh, times = 1): Mesh {
   requireRoom(mesh.cellCount * growth ** times);
   let cells = cellsOf(mesh);
   let outlines = outlinesOf(mesh);
-  let { regions } = mesh;
+  let descendants = unsplit(mesh.cellCount);
   for (let level = 0; level < times; level++) {
     const count = listCount(cells.cellVertices);
     const splitter = new Splitter(cells);
@@ -31,8 +31,8 @@ export function refine(mesh: Mesh, times = 1): Mesh {
       children[cell + 1] = out.count;
     }
     outlines = splitOutlines(outlines, (face) => splitter.splitFace(face));
-    regions = splitRegions(regions, children);
+    descendants = descendants.map((cell) => children[cell]);
     cells = out.toCells(mesh.dim, splitter.points.finish());
   }
-  return assemble(cells, outlines, regions, mesh.notes);
+  return assembleRefined(mesh, cells, outlines, descendants);
 }

@@ -3,6 +3,7 @@ import { InputError } from '../../errors.ts';
 import { listAt, ListBuilder } from '../../lists.ts';
 import type { Lists } from '../../mesh.ts';
 import { type Draft, type DraftGroup, type Elements, Groups } from './draft.ts';
+import { higherOrderOf } from './higher-order.ts';
 import { flatten } from './plane.ts';
 import { noteStrays } from './strays.ts';
 
@@ -13,14 +14,15 @@ export function describe(draft: Draft): MeshDescription {
   if (cells.count === 0) refuseEmpty(draft);
   const corners = cells.corners();
   const notes = [...draft.notes, ...noteStrays(draft, dim)];
-  if (cells.higherOrder > 0) {
-    notes.push(
-      'The cells are of higher order: only their corners are used, so edges are straight.',
-    );
-  }
+  const { vertices, axes } =
+    dim === 3
+      ? { vertices: draft.points(), axes: [0, 1, 2] }
+      : flatten(draft.points(), corners.indices, notes);
   return {
     dim,
-    vertices: dim === 3 ? draft.points() : flatten(draft.points(), corners.indices, notes),
+    vertices,
+    higherOrder: higherOrderOf(cells, vertices, dim, notes),
+    cellData: cells.arrays.named(cells.count, axes),
     cells: corners,
     polyhedra: cells.polyhedra,
     cellLabels: cells.labels(),

@@ -1,6 +1,8 @@
 import type { Lists } from '../../mesh.ts';
 import { enforceLimit, LIMITS } from '../limits.ts';
+import { ElementArrays } from './arrays.ts';
 import { IntList, withRoom } from './growing.ts';
+import { Numbering } from './numbering.ts';
 import type { Shape } from './shapes.ts';
 
 export interface DraftGroup {
@@ -24,12 +26,20 @@ export class Groups extends Map<number | string, DraftGroup> {
   }
 }
 
+/** The higher-order elements of one shape, and all their nodes. */
+export interface NodeBlock {
+  readonly elements: IntList;
+  readonly nodes: IntList;
+}
+
 /** A file's elements of one dimension. */
 export class Elements {
   count = 0;
   /** How many had nodes besides their corners. */
   higherOrder = 0;
+  readonly nodeBlocks = new Map<Shape, NodeBlock>();
   readonly groups = new Groups();
+  readonly arrays = new ElementArrays();
   readonly polyhedra = new Map<number, readonly ArrayLike<number>[]>();
   private memberships = 0;
   private lastKey?: number | string;
@@ -46,13 +56,13 @@ export class Elements {
     this.offsets = withRoom(this.offsets, this.numbers.length + 1);
   }
 
-  /** Adds the corners of the element whose nodes begin at `nodes[start]`, and gives its index. */
+  /** Adds the element whose nodes begin at `nodes[start]`, and gives its index. */
   add(shape: Shape, nodes: ArrayLike<number>, label: number, start = 0): number {
     const { corners } = shape;
     const at = this.append(corners.length, label);
     const { indices } = this;
     for (let i = 0; i < corners.length; i++) indices[at + i] = nodes[start + corners[i]];
-    if (shape.nodes > corners.length) this.higherOrder++;
+    if (shape.nodes > corners.length) this.keepNodes(shape, nodes, start);
     return this.count - 1;
   }
 
@@ -86,6 +96,16 @@ export class Elements {
   /** The file's own number for each element. */
   labels(): Int32Array {
     return this.numbers.subarray(0, this.count);
+  }
+
+  private keepNodes(shape: Shape, nodes: ArrayLike<number>, start: number): void {
+    this.higherOrder++;
+    if (!shape.layouts) return;
+    let block = this.nodeBlocks.get(shape);
+    if (!block)
+      this.nodeBlocks.set(shape, (block = { elements: new IntList(), nodes: new IntList() }));
+    block.elements.push(this.count - 1);
+    for (let i = 0; i < shape.nodes; i++) block.nodes.push(nodes[start + i]);
   }
 
   private append(size: number, label: number): number {
@@ -140,6 +160,19 @@ export class Draft {
   /** That of the mesh, if it has any cells. */
   dimension(): 2 | 3 {
     return this.elements[3].count > 0 ? 3 : 2;
+  }
+
+  /** Finds an element by the file's number for it, where these run through all dimensions. */
+  elementFinder(): (label: number) => { elements: Elements; index: number } | undefined {
+    const numbering = new Numbering();
+    for (const { count } of this.elements) numbering.expect(count);
+    this.elements.forEach((elements, dim) => {
+      elements.labels().forEach((label, index) => numbering.set(label, 4 * index + dim));
+    });
+    return (label) => {
+      const code = numbering.get(label);
+      return code < 0 ? undefined : { elements: this.elements[code & 3], index: code >> 2 };
+    };
   }
 
   /** Three coordinates for each vertex. */

@@ -1,8 +1,25 @@
 import { Draft } from './draft.ts';
+import { fullOrder, GMSH_PARTS, gmshLayout } from './layouts/nested.ts';
+import { MEDIT_ORDER, quadraticLayouts, VTK_ORDER } from './layouts/quadratic.ts';
 import { BinaryNumbers, readByteOrder, TextNumbers } from './numbers.ts';
 import { checkDimension, TaggedLists } from './records.ts';
 import type { Scanner } from './scanner.ts';
 import * as shapes from './shapes.ts';
+
+/** Gmsh writes most elements in its own order of nodes, and meshio in VTK's. */
+function higher(shape: shapes.Shape, count: number): shapes.Shape {
+  return shapes.withNodes(shape, count, (kind, nodes) => {
+    const edges = GMSH_PARTS[kind][0].split(' ').length;
+    // 15 nodes are a full triangle of order 4, or a serendipity one of order 5.
+    const orders = [fullOrder(kind, nodes) ?? NaN, 1 + (nodes - shape.nodes) / edges];
+    return [...new Set(orders)]
+      .filter((order) => Number.isInteger(order) && order <= 10)
+      .flatMap((order) => [
+        ...(order === 2 ? quadraticLayouts(kind, nodes, MEDIT_ORDER, VTK_ORDER) : []),
+        gmshLayout(kind, order, nodes),
+      ]);
+  });
+}
 
 /** Each list of elements: its keyword, its code in a binary file, and its shape. */
 const LISTS: [RegExp, number, shapes.Shape][] = [
@@ -13,13 +30,13 @@ const LISTS: [RegExp, number, shapes.Shape][] = [
   [/^(Prisms|Pentahedra)$/i, 9, shapes.PRISM],
   [/^(Hexahedra|Hexahedrons|Hexaedra)$/i, 10, shapes.HEXAHEDRON],
   [/^Pyramids$/i, 49, shapes.PYRAMID],
-  [/^EdgesP2$/i, 25, shapes.withNodes(shapes.LINE, 3)],
-  [/^TrianglesP2$/i, 24, shapes.withNodes(shapes.TRIANGLE, 6)],
-  [/^QuadrilateralsQ2$/i, 27, shapes.withNodes(shapes.QUADRILATERAL, 9)],
-  [/^TetrahedraP2$/i, 30, shapes.withNodes(shapes.TETRAHEDRON, 10)],
-  [/^HexahedraQ2$/i, 33, shapes.withNodes(shapes.HEXAHEDRON, 27)],
-  [/^PrismsP2$/i, 86, shapes.withNodes(shapes.PRISM, 18)],
-  [/^PyramidsP2$/i, 87, shapes.withNodes(shapes.PYRAMID, 14)],
+  [/^EdgesP2$/i, 25, higher(shapes.LINE, 3)],
+  [/^TrianglesP2$/i, 24, higher(shapes.TRIANGLE, 6)],
+  [/^QuadrilateralsQ2$/i, 27, higher(shapes.QUADRILATERAL, 9)],
+  [/^TetrahedraP2$/i, 30, higher(shapes.TETRAHEDRON, 10)],
+  [/^HexahedraQ2$/i, 33, higher(shapes.HEXAHEDRON, 27)],
+  [/^PrismsP2$/i, 86, higher(shapes.PRISM, 18)],
+  [/^PyramidsP2$/i, 87, higher(shapes.PYRAMID, 14)],
 ];
 
 /** Lists of cells that cannot be passed over without leaving a hole. */
@@ -63,7 +80,7 @@ function asListed(scanner: Scanner, count: number, shape: shapes.Shape): shapes.
   let numbers = 0;
   for (; scanner.atNumber(); scanner.skipWord()) numbers++;
   scanner.position = start;
-  return numbers === count * columns ? shapes.withNodes(shape, columns - 1) : shape;
+  return numbers === count * columns ? higher(shape, columns - 1) : shape;
 }
 
 function skipSection(scanner: Scanner, keyword: string): void {
@@ -102,10 +119,11 @@ export function readBinaryMedit(scanner: Scanner): Draft {
 /** Elements may come before the vertices, and then can only be checked at the end. */
 function checkVertices(scanner: Scanner, { elements, vertexCount }: Draft): void {
   for (const list of elements) {
-    const { indices } = list.corners();
-    for (let i = 0; i < indices.length; i++) {
-      if (indices[i] < vertexCount) continue;
-      scanner.fail(`an element uses vertex ${indices[i] + 1}, but there are only ${vertexCount}.`);
+    const blocks = Array.from(list.nodeBlocks.values(), ({ nodes }) => nodes.view());
+    for (const indices of [list.corners().indices, ...blocks]) {
+      const missing = indices.find((vertex) => vertex >= vertexCount);
+      if (missing === undefined) continue;
+      scanner.fail(`an element uses vertex ${missing + 1}, but there are only ${vertexCount}.`);
     }
   }
 }

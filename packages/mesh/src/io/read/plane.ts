@@ -8,8 +8,9 @@ const AXES = ['x', 'y', 'z'];
 /**
  * Two coordinates for each point of a surface that lies in a coordinate plane, and a note unless
  * that plane is z = 0. Only the points in `used` need lie in it. Overwrites `points`.
+ * `axes` are those of the file that become x, y and z.
  */
-export function flatten(points: Float64Array, used: Int32Array, notes: string[]): Float64Array {
+export function flatten(points: Float64Array, used: Int32Array, notes: string[]) {
   const { low, high } = bounds(points, used);
   const extents = high.map((value, axis) => value - low[axis]);
   const [normal, narrow] = [2, 1, 0].sort((a, b) => extents[a] - extents[b]);
@@ -27,7 +28,7 @@ export function flatten(points: Float64Array, used: Int32Array, notes: string[])
     points[to] = points[from + u];
     points[to + 1] = points[from + v];
   }
-  return points.subarray(0, (2 * points.length) / 3);
+  return { vertices: points.subarray(0, (2 * points.length) / 3), axes: [u, v, normal] };
 }
 
 function bounds(points: Float64Array, used: Int32Array) {

@@ -175,6 +175,20 @@ export class Scanner {
     return value;
   }
 
+  /** A value of a field, which may also be infinite or NaN. */
+  value(): number {
+    this.peek();
+    const value = this.decimals.read(this.position);
+    if (!Number.isNaN(value) && this.endsWord(this.decimals.end)) {
+      this.position = this.decimals.end;
+      return value;
+    }
+    const special = /^([+-]?)(?:nan|(inf))/i.exec(this.peekWord());
+    if (!special) return this.unusualReal();
+    this.word();
+    return special[2] ? Number(`${special[1]}Infinity`) : NaN;
+  }
+
   /** Checks a header's count of things that take at least `bytesEach`, before they are stored. */
   claim(count: number, things: string, bytesEach: number): number {
     if (!(count >= 0)) this.fail(`the number of ${things} cannot be ${count}.`);

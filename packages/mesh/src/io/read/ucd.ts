@@ -1,3 +1,4 @@
+import { unlessDamaged } from './arrays.ts';
 import { Draft } from './draft.ts';
 import { Numbering } from './numbering.ts';
 import { readNode } from './records.ts';
@@ -20,6 +21,7 @@ export function readUcd(scanner: Scanner): Draft {
   scanner.setSyntax({ comment: '#' });
   const vertexCount = scanner.claim(scanner.integer(), 'nodes', 8);
   const elementCount = scanner.claim(scanner.integer(), 'cells', 8);
+  const [nodeValues, cellValues] = [0, 1].map(() => (scanner.moreOnLine() ? scanner.integer() : 0));
   scanner.skipLine();
 
   const draft = new Draft();
@@ -41,5 +43,36 @@ export function readUcd(scanner: Scanner): Draft {
     const elements = draft.elements[shape.dim];
     elements.tag(elements.add(shape, nodes, label), material);
   }
+  if (cellValues === 0) return draft;
+  const read = unlessDamaged('data', draft.notes, () => {
+    if (nodeValues > 0) readData(scanner, vertexCount, () => undefined);
+    const find = draft.elementFinder();
+    readData(scanner, elementCount, (label, name, values) => {
+      const found = find(label);
+      found?.elements.arrays.open(name, values.length).set(found.index, values, 0);
+    });
+    return true;
+  });
+  if (!read) for (const { arrays } of draft.elements) arrays.clear();
   return draft;
+}
+
+/** The number of arrays and their sizes, a line of `name, unit` for each, and the rows of values. */
+function readData(
+  scanner: Scanner,
+  rows: number,
+  take: (label: number, name: string, values: Float64Array) => void,
+): void {
+  const tuples = Array.from(
+    { length: scanner.claim(scanner.integer(), 'arrays', 4) },
+    () => new Float64Array(scanner.claim(scanner.integer(), 'components', 2)),
+  );
+  const names = tuples.map(() => (scanner.atEnd() ? '' : scanner.line().split(',')[0].trim()));
+  for (let row = 0; row < rows; row++) {
+    const label = scanner.integer();
+    tuples.forEach((tuple, i) => {
+      for (let k = 0; k < tuple.length; k++) tuple[k] = scanner.value();
+      if (tuple.length > 0) take(label, names[i], tuple);
+    });
+  }
 }

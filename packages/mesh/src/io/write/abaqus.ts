@@ -1,3 +1,4 @@
+import { wholeFaceGroups } from '../../build/groups.ts';
 import { listAt } from '../../lists.ts';
 import type { Mesh } from '../../mesh.ts';
 import { ABAQUS_SIDES } from '../abaqus-sides.ts';
@@ -28,7 +29,7 @@ export function abaqusMesh(mesh: Mesh): Chunks {
           .join(', ');
       }
     }
-    for (const { name, members } of mesh.boundaries) {
+    for (const { name, members } of wholeFaceGroups(mesh)) {
       yield `*SURFACE, NAME=${label(name)}, TYPE=ELEMENT`;
       for (const face of members) yield side(mesh, cells, face);
     }

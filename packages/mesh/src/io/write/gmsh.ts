@@ -25,6 +25,9 @@ export function gmshMesh(mesh: Mesh): Chunks {
     yield* section('Entities', entities([faces, cells], boundingBox(mesh)));
     yield* section('Nodes', nodes(mesh.vertices, mesh.dim, cells.element(0).combination + 1));
     yield* section('Elements', elements([cells, faces]));
+    const order = Int32Array.from(mesh.cellData ? elementBlocks(cells).flat() : []);
+    for (const data of mesh.cellData ?? [])
+      yield* section('ElementData', view(data, order.length, order, data.components));
   }
   return textChunks(lines());
 }
@@ -102,13 +105,11 @@ function* nodes(points: Float64Array, dim: number, entity: number): Lines {
   for (let i = 0; i < count; i++) yield tuple(points, dim, i, 3).join(' ');
 }
 
+const elementBlocks = (layer: Layer) =>
+  blocksOf(layer, ({ combination, shape }) => combination + shape);
+
 function* elements(layers: Layer[]): Lines {
-  const blocks = layers.flatMap((layer) =>
-    blocksOf(layer, ({ combination, shape }) => combination + shape).map((block) => ({
-      layer,
-      block,
-    })),
-  );
+  const blocks = layers.flatMap((layer) => elementBlocks(layer).map((block) => ({ layer, block })));
   const total = layers.reduce((sum, { count }) => sum + count, 0);
   yield `${blocks.length} ${total} 1 ${total}`;
   let tag = 0;
@@ -124,8 +125,8 @@ function* view(
   { name, components, values }: NamedValues,
   count: number,
   source?: Int32Array,
+  width = paddedWidth(components),
 ): Lines {
-  const width = paddedWidth(components);
   yield `1\n"${quotable(name)}"\n1\n0\n3\n0\n${width}\n${count}`;
   for (let i = 0; i < count; i++) {
     yield `${i + 1} ${tuple(values, components, source ? source[i] : i, width).join(' ')}`;

@@ -1,3 +1,4 @@
+import { divideFaceGroups, wholeFaceGroups } from '../../build/groups.ts';
 import { InputError } from '../../errors.ts';
 import type { SampledFields } from '../../fields.ts';
 import type { Group, Mesh } from '../../mesh.ts';
@@ -30,12 +31,13 @@ interface Format {
   readonly write: (mesh: Mesh) => Chunks;
   readonly cells: 'any' | 'standard' | 'polygons';
   readonly groups: Naming | 'numbers' | 'none';
+  readonly cellData?: true;
 }
 
 const FORMATS: Record<MeshFormat, Format> = {
-  msh: { write: gmshMesh, cells: 'standard', groups: gmshNames },
-  vtu: { write: vtuMesh, cells: 'any', groups: vtkNames },
-  vtk: { write: legacyVtkMesh, cells: 'any', groups: vtkNames },
+  msh: { write: gmshMesh, cells: 'standard', groups: gmshNames, cellData: true },
+  vtu: { write: vtuMesh, cells: 'any', groups: vtkNames, cellData: true },
+  vtk: { write: legacyVtkMesh, cells: 'any', groups: vtkNames, cellData: true },
   mesh: { write: meditMesh, cells: 'standard', groups: 'numbers' },
   inp: { write: abaqusMesh, cells: 'standard', groups: abaqusNames },
   off: { write: offMesh, cells: 'polygons', groups: 'none' },
@@ -43,7 +45,7 @@ const FORMATS: Record<MeshFormat, Format> = {
 };
 
 /**
- * A mesh file in pieces, with the mesh's boundaries and regions as far as the format can hold
+ * A mesh file in pieces, with the mesh's groups and cell data as far as the format can hold
  * them: see `writeWarnings`.
  *
  * @throws InputError, before any piece is made, if the format cannot hold the cells.
@@ -53,12 +55,26 @@ export function writeMesh(mesh: Mesh, format: MeshFormat): Iterable<Uint8Array> 
   requireCells(mesh, format, cells);
   if (typeof groups === 'string') return write(mesh);
   const renamed = (list: readonly Group[]) => groups(list).map((name, i) => ({ ...list[i], name }));
-  return write({ ...mesh, boundaries: renamed(mesh.boundaries), regions: renamed(mesh.regions) });
+  const { boundaries, interiorGroups } = divideFaceGroups(mesh, renamed(wholeFaceGroups(mesh)));
+  return write({ ...mesh, boundaries, interiorGroups, regions: renamed(mesh.regions) });
 }
 
-/** What `writeMesh` would lose or change of a mesh's groups, as sentences for the user. */
+/** What `writeMesh` would lose or change of a mesh, as sentences for the user. */
 export function writeWarnings(mesh: Mesh, format: MeshFormat): string[] {
-  const { groups } = FORMATS[known(format, MESH_FORMATS)];
+  const { cellData } = FORMATS[known(format, MESH_FORMATS)];
+  const warnings = groupWarnings(mesh, format);
+  if (mesh.cellData?.length && !cellData) {
+    const names = mesh.cellData.map(({ name }) => quoted(name)).join(', ');
+    warnings.push(
+      `A .${format} file has no cell data, so ${names} will be lost. Write .msh or .vtu to keep them.`,
+    );
+  }
+  if (mesh.higherOrder) warnings.push('Only the corners of the curved cells are written.');
+  return warnings;
+}
+
+function groupWarnings(mesh: Mesh, format: MeshFormat): string[] {
+  const { groups } = FORMATS[format];
   const layers = layersOf(mesh);
   const warn = (applies: boolean, loss: string) => (applies ? [`A .${format} file ${loss}`] : []);
   const mend = 'Write .msh or .vtu to keep them.';

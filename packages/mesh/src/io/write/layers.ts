@@ -1,3 +1,4 @@
+import { wholeFaceGroups } from '../../build/groups.ts';
 import { listAt } from '../../lists.ts';
 import type { Group, Mesh } from '../../mesh.ts';
 import { type CellShape, cellShape, SOLIDS } from '../../shapes.ts';
@@ -9,7 +10,7 @@ export interface NumberedGroup extends Group {
   readonly number: number;
 }
 
-/** A cell or a boundary face, as files list them. */
+/** A cell or a face, as files list them. */
 export interface Element {
   /** The index of the cell or the face. */
   readonly index: number;
@@ -20,7 +21,7 @@ export interface Element {
   readonly combination: number;
 }
 
-/** The cells of a mesh, or those of its boundary faces that are in a group. */
+/** The cells of a mesh, or those of its faces that are in a group. */
 export interface Layer {
   readonly dim: number;
   readonly count: number;
@@ -33,8 +34,9 @@ export interface Layer {
 /** The layer of cells, and the layer of faces. */
 export function layersOf(mesh: Mesh): [Layer, Layer] {
   const cells = classify(mesh.regions, mesh.cellCount);
-  const faces = classify(mesh.boundaries, mesh.faceCount);
-  const tagged = mesh.boundaryFaces.filter((face) => faces.combinationOf[face] > 0);
+  const faces = classify(wholeFaceGroups(mesh), mesh.faceCount);
+  const tagged: number[] = [];
+  faces.combinationOf.forEach((combination, face) => combination > 0 && tagged.push(face));
   const cell = (index: number): Element => ({
     index,
     shape: cellShape(mesh, index),

@@ -1,3 +1,4 @@
+import type { NamedValues } from '../../fields.ts';
 import { ListBuilder } from '../../lists.ts';
 import type { Lists, Mesh } from '../../mesh.ts';
 import { outwardFaces } from '../../shapes.ts';
@@ -15,7 +16,7 @@ export const VTK_TYPES: Record<ElementShape, number> = {
   polyhedron: 42,
 };
 
-/** A mesh as both VTK formats hold it: its cells, then its boundary faces that are in a group. */
+/** A mesh as both VTK formats hold it: its cells, then its faces that are in a group. */
 export interface Grid {
   readonly types: Uint8Array;
   readonly cells: Lists;
@@ -25,6 +26,8 @@ export interface Grid {
   readonly tags: Int32Array;
   /** The field data: for each name, pairs of a tag and a dimension, the group's own first. */
   readonly names: Map<string, number[]>;
+  /** The mesh's cell data, with 0 for the faces. */
+  readonly arrays: readonly NamedValues[];
 }
 
 export function gridOf(mesh: Mesh): Grid {
@@ -42,7 +45,16 @@ export function gridOf(mesh: Mesh): Grid {
       faceStreams.add(shape === 'polyhedron' ? faceStream(outwardFaces(mesh, index)) : []);
     }
   }
-  return { types, tags, names, cells: cells.finish(), faceStreams: faceStreams.finish() };
+  const arrays = (mesh.cellData ?? []).map(({ name, components, values }) => {
+    const padded = new Float64Array(components * types.length);
+    padded.set(values);
+    return {
+      name: name === 'group' && names.size > 0 ? 'group_' : name,
+      components,
+      values: padded,
+    };
+  });
+  return { types, tags, names, arrays, cells: cells.finish(), faceStreams: faceStreams.finish() };
 }
 
 const faceStream = (faces: number[][]) => [

@@ -6,7 +6,7 @@ import { gridOf, VTK_TYPES } from './vtk-grid.ts';
 
 /** Legacy VTK as text, in the layout of version 4.2, which every reader takes. */
 export function legacyVtkMesh(mesh: Mesh): Chunks {
-  const { types, cells, faceStreams, tags, names } = gridOf(mesh);
+  const { types, cells, faceStreams, tags, names, arrays } = gridOf(mesh);
   const entries = (i: number) => listAt(types[i] === VTK_TYPES.polyhedron ? faceStreams : cells, i);
   function* lines() {
     yield '# vtk DataFile Version 4.2\nseqls mesh\nASCII\nDATASET UNSTRUCTURED_GRID';
@@ -16,13 +16,20 @@ export function legacyVtkMesh(mesh: Mesh): Chunks {
     for (let i = 0; i < types.length; i++) yield `${entries(i).length} ${entries(i).join(' ')}`;
     yield `CELL_TYPES ${types.length}`;
     for (const type of types) yield String(type);
-    if (names.size === 0) return;
     // Gmsh refuses a file whose field data come before the points.
-    yield `FIELD FieldData ${names.size}`;
+    if (names.size > 0) yield `FIELD FieldData ${names.size}`;
     for (const [name, pairs] of names)
       yield `${escaped(name)} 1 ${pairs.length} int\n${pairs.join(' ')}`;
-    yield `CELL_DATA ${types.length}\nSCALARS group int 1\nLOOKUP_TABLE default`;
-    for (const tag of tags) yield String(tag);
+    if (names.size + arrays.length > 0) yield `CELL_DATA ${types.length}`;
+    if (names.size > 0) {
+      yield 'SCALARS group int 1\nLOOKUP_TABLE default';
+      for (const tag of tags) yield String(tag);
+    }
+    if (arrays.length > 0) yield `FIELD FieldData ${arrays.length}`;
+    for (const { name, components, values } of arrays) {
+      yield `${escaped(name) || '_'} ${components} ${types.length} double`;
+      for (let i = 0; i < types.length; i++) yield tuple(values, components, i).join(' ');
+    }
   }
   return textChunks(lines());
 }

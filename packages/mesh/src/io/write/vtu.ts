@@ -25,7 +25,7 @@ interface Piece {
 const BATCH = 1 << 16;
 
 export function vtuMesh(mesh: Mesh): Chunks {
-  const { types, cells, faceStreams, tags, names } = gridOf(mesh);
+  const { types, cells, faceStreams, tags, names, arrays } = gridOf(mesh);
   const cellArrays = topology(cells, types);
   if (types.includes(VTK_TYPES.polyhedron)) {
     const ends = faceStreams.offsets
@@ -39,7 +39,10 @@ export function vtuMesh(mesh: Mesh): Chunks {
     fieldData: names,
     arrays: {
       PointData: [],
-      CellData: names.size > 0 ? [integers('group', tags)] : [],
+      CellData: [
+        ...(names.size > 0 ? [integers('group', tags)] : []),
+        ...arrays.map((data) => reals(data, undefined, data.components)),
+      ],
       Points: [reals({ name: 'Points', components: mesh.dim, values: mesh.vertices })],
       Cells: cellArrays,
     },
@@ -84,9 +87,12 @@ function integers(name: string, values: Int32Array | Uint8Array): DataArray {
 }
 
 /** All tuples, or those that `source` lists. */
-function reals({ name, components, values }: NamedValues, source?: Int32Array): DataArray {
+function reals(
+  { name, components, values }: NamedValues,
+  source?: Int32Array,
+  width = paddedWidth(components),
+): DataArray {
   const count = source?.length ?? values.length / components;
-  const width = paddedWidth(components);
   const batch = (start: number, end: number) => {
     const padded = new Float64Array(width * (end - start));
     for (let i = start; i < end; i++) {

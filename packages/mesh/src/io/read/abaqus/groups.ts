@@ -1,7 +1,9 @@
+import { cached } from '../../../cached.ts';
 import { InputError } from '../../../errors.ts';
 import { ABAQUS_SIDES } from '../../abaqus-sides.ts';
 import { quoted } from '../../text.ts';
 import type { Draft } from '../draft.ts';
+import { freeSides } from './free-sides.ts';
 import type { Instance } from './instance.ts';
 import { Resolver, type Visit } from './resolver.ts';
 import type { SetKind } from './sets.ts';
@@ -49,6 +51,10 @@ function nodesInto(draft: Draft, name: string): Visit {
   };
 }
 
+const freeSidesOf = cached((draft: Draft) =>
+  freeSides(draft, (corners) => ABAQUS_SIDES[draft.dimension()]?.[corners] ?? []),
+);
+
 function membersInto(draft: Draft, name: string): Visit {
   const meshDim = draft.dimension();
   return (member, of, side) => {
@@ -62,7 +68,9 @@ function membersInto(draft: Draft, name: string): Visit {
     const corners = cornersOf(draft, member);
     const sides = ABAQUS_SIDES[dim]?.[corners.length] ?? [];
     const faces = draft.elements[dim - 1];
-    for (const places of side ? [sides[Number(side.slice(1)) - 1]] : sides) {
+    for (const places of side
+      ? [sides[Number(side.slice(1)) - 1]]
+      : sides.filter((_, s) => freeSidesOf(draft)(member >> 2, s))) {
       if (!places) throw new InputError(`${quoted(name)} has a side ${side} that its cell lacks.`);
       const ring = places.map((place) => corners[place]);
       faces.tag(faces.addRing(ring, 0, ring.length, 0), name);

@@ -38,20 +38,28 @@ export class Instance {
 
   private addBlock(draft: Draft, { shape, labels, nodes }: Block): void {
     const elements = draft.elements[shape.dim];
-    const corners = new Int32Array(shape === LINE ? 3 : shape.corners.length);
-    elements.reserve(labels.length, corners.length);
+    const own = new Int32Array(shape === LINE ? 3 : shape.nodes);
+    // Nodes besides the corners may be 0, for none, and the third of a beam may only orient it.
+    const incomplete = { ...shape, layouts: undefined };
+    elements.reserve(labels.length, shape.corners.length);
     this.elements.expect(labels.length);
     for (let element = 0, at = 0; element < labels.length; element++) {
       const label = labels.data[element];
-      for (let i = 0; i < corners.length; i++, at++) {
-        corners[i] = this.vertex(nodes.data[at]);
-        // The third node of a beam may only orient it, and need not exist.
-        if (corners[i] < 0 && shape === LINE && i === 2) corners[2] = corners[1];
-        if (corners[i] >= 0) continue;
-        throw new InputError(`element ${label} uses node ${nodes.data[at]}, which is not defined.`);
+      let complete = true;
+      for (let i = 0; i < own.length; i++, at++) {
+        own[i] = this.vertex(nodes.data[at]);
+        if (own[i] >= 0) continue;
+        if (i < shape.corners.length) {
+          throw new InputError(
+            `element ${label} uses node ${nodes.data[at]}, which is not defined.`,
+          );
+        }
+        own[i] = own[1];
+        complete = false;
       }
-      if (shape === LINE) putEndsFirst(corners, draft.points());
-      this.elements.set(label, 4 * elements.add(shape, corners, label) + shape.dim);
+      if (shape === LINE) putEndsFirst(own, draft.points());
+      const index = elements.add(complete ? shape : incomplete, own, label);
+      this.elements.set(label, 4 * index + shape.dim);
     }
   }
 }

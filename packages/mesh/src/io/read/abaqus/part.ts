@@ -12,7 +12,7 @@ import { abaqusShape, isConnector } from './types.ts';
 export interface Block {
   readonly shape: Shape;
   readonly labels: IntList;
-  /** The corners of each; for a line, its first three nodes, the last repeated if it has two. */
+  /** The nodes of each; for a line, its first three nodes, the last repeated if it has two. */
   readonly nodes: IntList;
 }
 
@@ -60,7 +60,7 @@ export class Part {
     while (deck.atData()) {
       block.labels.push(deck.label());
       if (shape === LINE) readLine(deck, block.nodes);
-      else readCorners(deck, shape, block.nodes);
+      else readNodes(deck, shape, block.nodes);
       deck.scanner.skipLine();
     }
     this.blocks.push(block);
@@ -74,15 +74,14 @@ export class Part {
   }
 }
 
-function readCorners(deck: Deck, shape: Shape, nodes: IntList): void {
+function readNodes(deck: Deck, shape: Shape, nodes: IntList): void {
   for (let i = 0; i < shape.nodes; i++) {
     if (!deck.scanner.moreOnLine() && !deck.atData()) {
       deck.scanner.fail(
         `an element lacks some of its ${shape.nodes} nodes: is the file truncated?`,
       );
     }
-    const node = deck.label();
-    if (i < shape.corners.length) nodes.push(node);
+    nodes.push(deck.label());
   }
   if (deck.scanner.moreOnLine()) {
     deck.scanner.fail(`the elements here do not have the ${shape.nodes} nodes of their type.`);

@@ -1,3 +1,5 @@
+import type { Kind } from '../layouts/lattice.ts';
+import { ABAQUS_ORDER, quadraticLayouts, VTK_ORDER } from '../layouts/quadratic.ts';
 import * as shapes from '../shapes.ts';
 
 /** Names are a family, a number of nodes, and letters for the formulation. */
@@ -19,13 +21,19 @@ const SURFACES: [shapes.Shape, number[]][] = [
   [shapes.QUADRILATERAL, [4, 8, 9]],
 ];
 
+/** meshio writes 27 nodes in VTK's order. */
+const layoutsOf = (kind: Kind, nodes: number) =>
+  quadraticLayouts(kind, nodes, ABAQUS_ORDER, VTK_ORDER);
+
 /** The shape of an element type. A line may list more nodes than its shape has. */
 export function abaqusShape(type: string): shapes.Shape | undefined {
   if (LINE.test(type)) return shapes.LINE;
   const solid = SOLID.exec(type);
   const nodes = Number((solid ?? SURFACE.exec(type))?.[1]);
   const shape = (solid ? SOLIDS : SURFACES).find(([, counts]) => counts.includes(nodes))?.[0];
-  return shape && shapes.withNodes(shape, nodes);
+  // Cohesive and gasket elements are quadratic along their faces only.
+  const layouts = /^(COH|GK)/.test(type) ? undefined : layoutsOf;
+  return shape && shapes.withNodes(shape, nodes, layouts);
 }
 
 export const isConnector = (type: string): boolean => CONNECTOR.test(type);

@@ -16,6 +16,8 @@ export class GmshFile {
   readonly names: { dim?: number; tag: number; name: string }[] = [];
   version = 1;
   numbers: Numbers;
+  /** Made when the first data need it. */
+  findElement?: ReturnType<Draft['elementFinder']>;
   private readonly elementNodes = new Int32Array(MOST_NODES);
 
   constructor(scanner: Scanner) {

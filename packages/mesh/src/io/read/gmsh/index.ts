@@ -1,9 +1,8 @@
-import { enforceLimit } from '../../limits.ts';
 import type { Draft } from '../draft.ts';
 import { BinaryNumbers, readByteOrder } from '../numbers.ts';
 import type { Scanner } from '../scanner.ts';
-import { addSkfemSet, isSkfemSet } from '../skfem.ts';
 import { readElementBlocks, readEntities, readNodeBlocks } from './blocks.ts';
+import { readElementData, readName, skipTo } from './data.ts';
 import { GmshFile } from './file.ts';
 import { readElementList, readNodeList } from './lists.ts';
 
@@ -37,6 +36,7 @@ export function readGmsh(scanner: Scanner): Draft {
     if (section === 'Nodes' && file.version < 2) file.version = 2;
     if (section === 'Periodic')
       file.draft.notes.push('Periodic sides are read as ordinary boundaries.');
+    if (section === 'Elements') file.findElement = undefined;
     if (read) read(file);
     else skipTo(scanner, end);
     scanner.refuseNumber(`${word} holds more than its header announces.`);
@@ -54,27 +54,6 @@ function nameGroups({ draft, names }: GmshFile): void {
       if (dim === undefined ? groups.has(tag) : d === dim) groups.open(tag).name = name;
     });
   }
-}
-
-function skipTo(scanner: Scanner, end: string): void {
-  const at = scanner.find(end);
-  scanner.position = at >= 0 ? at : scanner.truncated(end);
-}
-
-/** Lists of strings, reals and integers, each after its length; then a value for each element. */
-function readElementData(file: GmshFile): void {
-  const { scanner, numbers } = file;
-  const name = scanner.integer() === 1 && !scanner.atEnd() ? readName(scanner) : '';
-  if (!isSkfemSet(name)) return skipTo(scanner, '$EndElementData');
-  const list = () =>
-    Array.from({ length: scanner.claim(scanner.integer(), 'tags', 2) }, () => scanner.real());
-  list();
-  const [, , count] = list();
-  file.startData();
-  const values = new Map<number, number>();
-  enforceLimit('cells', scanner.claim(count, 'values', 4));
-  for (let i = 0; i < count; i++) values.set(numbers.integer(), numbers.real());
-  addSkfemSet(file.draft, name, (label) => values.get(label));
 }
 
 function readFormat(file: GmshFile): void {
@@ -106,9 +85,4 @@ function readNames({ scanner, names }: GmshFile): void {
     const name = readName(scanner);
     if (name !== '') names.push({ dim, tag, name });
   }
-}
-
-function readName(scanner: Scanner): string {
-  const line = scanner.line();
-  return (/^"(.*)"/.exec(line)?.[1] ?? line).trim();
 }

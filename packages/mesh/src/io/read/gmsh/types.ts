@@ -1,42 +1,32 @@
+import { table } from '../../../shapes.ts';
+import { nodeCount } from '../layouts/lattice.ts';
+import { GMSH_PARTS, gmshLayout } from '../layouts/nested.ts';
 import * as shapes from '../shapes.ts';
 
-/** For each shape, Gmsh's element types and their numbers of nodes. */
+/** Gmsh's types for each shape: the full elements from order 1, the serendipity ones from 2. */
 // prettier-ignore
-const NODES: [shapes.Shape, Record<number, number>][] = [
-  [shapes.POINT, { 15: 1 }],
-  [shapes.LINE, { 1: 2, 8: 3, 26: 4, 27: 5, 28: 6, 62: 7, 63: 8, 64: 9, 65: 10, 66: 11 }],
-  [shapes.TRIANGLE, {
-    2: 3, 9: 6, 21: 10, 23: 15, 25: 21, 42: 28, 43: 36, 44: 45, 45: 55, 46: 66,
-    20: 9, 22: 12, 24: 15, 52: 18, 53: 21, 54: 24, 55: 27, 56: 30,
-  }],
-  [shapes.QUADRILATERAL, {
-    3: 4, 10: 9, 36: 16, 37: 25, 38: 36, 47: 49, 48: 64, 49: 81, 50: 100, 51: 121,
-    16: 8, 39: 12, 40: 16, 41: 20, 57: 24, 58: 28, 59: 32, 60: 36, 61: 40,
-  }],
-  [shapes.TETRAHEDRON, {
-    4: 4, 11: 10, 29: 20, 30: 35, 31: 56, 71: 84, 72: 120, 73: 165, 74: 220, 75: 286,
-    137: 16, 32: 22, 33: 28, 79: 34, 80: 40, 81: 46, 82: 52, 83: 58,
-  }],
-  [shapes.HEXAHEDRON, {
-    5: 8, 12: 27, 92: 64, 93: 125, 94: 216, 95: 343, 96: 512, 97: 729, 98: 1000,
-    17: 20, 99: 32, 100: 44, 101: 56, 102: 68, 103: 80, 104: 92, 105: 104,
-  }],
-  [shapes.PRISM, {
-    6: 6, 13: 18, 90: 40, 91: 75, 106: 126, 107: 196, 108: 288, 109: 405, 110: 550,
-    18: 15, 111: 24, 112: 33, 113: 42, 114: 51, 115: 60, 116: 69, 117: 78,
-  }],
-  [shapes.PYRAMID, {
-    7: 5, 14: 14, 118: 30, 119: 55, 120: 91, 121: 140, 122: 204, 123: 285, 124: 385,
-    19: 13, 125: 21, 126: 29, 127: 37, 128: 45, 129: 53, 130: 61, 131: 69,
-  }],
+const TYPES: [shapes.Shape, number[], number[]][] = [
+  [shapes.TRIANGLE, [2, 9, 21, 23, 25, 42, 43, 44, 45, 46], [9, 20, 22, 24, 52, 53, 54, 55, 56]],
+  [shapes.QUADRILATERAL, [3, 10, 36, 37, 38, 47, 48, 49, 50, 51], [16, 39, 40, 41, 57, 58, 59, 60, 61]],
+  [shapes.TETRAHEDRON, [4, 11, 29, 30, 31, 71, 72, 73, 74, 75], [11, 137, 32, 33, 79, 80, 81, 82, 83]],
+  [shapes.HEXAHEDRON, [5, 12, 92, 93, 94, 95, 96, 97, 98], [17, 99, 100, 101, 102, 103, 104, 105]],
+  [shapes.PRISM, [6, 13, 90, 91, 106, 107, 108, 109, 110], [18, 111, 112, 113, 114, 115, 116, 117]],
+  [shapes.PYRAMID, [7, 14, 118, 119, 120, 121, 122, 123, 124], [19, 125, 126, 127, 128, 129, 130, 131]],
 ];
+const LINES = [1, 8, 26, 27, 28, 62, 63, 64, 65, 66];
+const POINT = 15;
 
 export const MOST_NODES = 1000;
 
 /** By Gmsh's number for the type. */
 export const GMSH_SHAPES: (shapes.Shape | undefined)[] = [];
-for (const [shape, types] of NODES) {
-  for (const [type, nodes] of Object.entries(types)) {
-    GMSH_SHAPES[Number(type)] = shapes.withNodes(shape, nodes);
-  }
+GMSH_SHAPES[POINT] = shapes.POINT;
+LINES.forEach((type, i) => (GMSH_SHAPES[type] = shapes.withNodes(shapes.LINE, i + 2)));
+for (const [shape, full, serendipity] of TYPES) {
+  const { kind = 'triangle' } = shape;
+  const edges = table(GMSH_PARTS[kind][0]).length;
+  const enter = (type: number, order: number, nodes: number) =>
+    (GMSH_SHAPES[type] = shapes.withNodes(shape, nodes, () => [gmshLayout(kind, order, nodes)]));
+  full.forEach((type, i) => enter(type, i + 1, nodeCount(kind, i + 1)));
+  serendipity.forEach((type, i) => enter(type, i + 2, shape.nodes + edges * (i + 1)));
 }

@@ -1,5 +1,8 @@
 import { InputError } from '../../../errors.ts';
 import type { Draft, Elements } from '../draft.ts';
+import { lagrangeLayouts } from '../layouts/lagrange.ts';
+import { fullOrder } from '../layouts/nested.ts';
+import { quadraticLayouts, VTK_ORDER } from '../layouts/quadratic.ts';
 import * as shapes from '../shapes.ts';
 
 export const [POLY_VERTEX, POLY_LINE, STRIP, POLYGON, PIXEL, VOXEL, POLYHEDRON] = [
@@ -24,6 +27,23 @@ const FAMILIES: [shapes.Shape, number[]][] = [
 const SHAPES: (shapes.Shape | undefined)[] = [];
 for (const [shape, types] of FAMILIES) for (const type of types) SHAPES[type] = shape;
 
+const isLagrange = (type: number) => type >= 68 && type <= 74;
+const isBezier = (type: number) => type >= 75;
+
+/** The shape of a type with so many nodes. Bézier cells have control points, which are no nodes. */
+function higherShape(shape: shapes.Shape, type: number, size: number, isotropic: boolean) {
+  return shapes.withNodes(shape, size, (kind) => {
+    if (isBezier(type)) return [];
+    if (!isLagrange(type)) return quadraticLayouts(kind, size, VTK_ORDER);
+    const order = fullOrder(kind, size);
+    if (order) return isotropic ? lagrangeLayouts(kind, order) : [];
+    // Second-order simplices may have further nodes at the centres of their faces.
+    return ['triangle 7', 'tetrahedron 15'].includes(`${kind} ${size}`)
+      ? quadraticLayouts(kind, size, VTK_ORDER)
+      : [];
+  });
+}
+
 /** The cells of one piece, with its own numbering of points. */
 export interface Cells {
   readonly types: Int32Array;
@@ -39,11 +59,17 @@ export interface Target {
   readonly draft: Draft;
   /** The draft's vertex for each point of the piece. */
   readonly vertices: Int32Array;
-  /** The group of each cell, where it is in one. */
-  readonly tagOf?: (cell: number) => number | undefined;
+  /** Whether a cell is to be left out. */
+  readonly omits?: (cell: number) => boolean;
+  /** False if the degree of some Lagrange cell differs between its axes. */
+  readonly isotropic?: boolean;
+  /** Told of each element, and of the cell that it comes from. */
+  readonly added: (elements: Elements, element: number, cell: number) => void;
 }
 
-export function addCells(cells: Cells, { draft, vertices, tagOf }: Target): void {
+export function addCells(cells: Cells, target: Target): void {
+  const { draft, vertices, omits, isotropic = true, added } = target;
+  const higher = new Map<number, shapes.Shape>();
   const { types, offsets, connectivity } = cells;
   let nodes = new Int32Array(64);
   reserveLike(cells, draft);
@@ -53,6 +79,7 @@ export function addCells(cells: Cells, { draft, vertices, tagOf }: Target): void
     if (!(start >= 0 && size >= 0 && start + size <= connectivity.length)) {
       throw new InputError(`the offsets of cell ${cell} do not fit the connectivity array.`);
     }
+    if (omits?.(cell)) continue;
     const type = types[cell];
     const shape = type >= 0 && type < SHAPES.length ? SHAPES[type] : undefined;
     const elements = draft.elements[shape?.dim ?? dimensionOf(type, size)];
@@ -67,15 +94,17 @@ export function addCells(cells: Cells, { draft, vertices, tagOf }: Target): void
       for (let i = 0; i < size; i++) nodes[i] = vertexOf(vertices, connectivity[start + i], cell);
       if (!shape) {
         addIrregular(elements, type, nodes, size, cell);
-      } else if (size === shape.nodes || (size > shape.nodes && type > 20)) {
+      } else if (size === shape.nodes) {
         elements.add(shape, nodes, cell);
-        if (size > shape.nodes) elements.higherOrder++;
+      } else if (size > shape.nodes && type > 20) {
+        const key = SHAPES.length * size + type;
+        if (!higher.has(key)) higher.set(key, higherShape(shape, type, size, isotropic));
+        elements.add(higher.get(key) ?? shape, nodes, cell);
       } else {
         throw new InputError(`cell ${cell} has ${size} points, which does not fit type ${type}.`);
       }
     }
-    const tag = tagOf?.(cell);
-    if (tag !== undefined) for (let i = first; i < elements.count; i++) elements.tag(i, tag);
+    for (let i = first; i < elements.count; i++) added(elements, i, cell);
   }
 }
 

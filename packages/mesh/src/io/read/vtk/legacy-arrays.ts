@@ -83,7 +83,7 @@ export class LegacyArrays {
       this.defer(tuples, scanner.integer(), scanner.word());
     } else {
       const components = COMPONENTS.get(keyword) ?? scanner.unexpected(keyword, 'a VTK keyword');
-      this.defer(tuples, components, scanner.word());
+      arrays.set(unescaped(name), this.defer(tuples, components, scanner.word()));
     }
   }
 

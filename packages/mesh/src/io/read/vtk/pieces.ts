@@ -1,11 +1,13 @@
 import { InputError } from '../../../errors.ts';
+import type { NamedValues } from '../../../fields.ts';
 import type { Lists } from '../../../mesh.ts';
 import { quoted } from '../../text.ts';
+import { unlessDamaged } from '../arrays.ts';
 import { Draft } from '../draft.ts';
 import { IntList } from '../growing.ts';
 import { addSkfemSet, isSkfemSet } from '../skfem.ts';
 import { addCells, type Cells, POLY_LINE, POLY_VERTEX, POLYGON, STRIP } from './cells.ts';
-import type { Values } from './scalars.ts';
+import { TOO_WIDE, type Values } from './scalars.ts';
 
 /** Arrays by name, each decoded only if it is wanted. */
 export type Arrays = Map<string, () => Values>;
@@ -38,8 +40,7 @@ export function assemble(pieces: readonly Piece[], fieldData: Arrays): Draft {
   let start = 0;
   for (const piece of pieces) {
     const end = start + piece.points.length / 3;
-    const tagOf = source === undefined ? undefined : tagsOf(piece, source);
-    addCells(piece.cells, { draft, vertices: vertices.subarray(start, end), tagOf });
+    addPiece(draft, piece, vertices.subarray(start, end), source);
     start = end;
   }
   if (source !== undefined && POSITIVE_TAGS.includes(plain(source))) nameGroups(draft, fieldData);
@@ -52,6 +53,46 @@ export function assemble(pieces: readonly Piece[], fieldData: Arrays): Draft {
     draft.notes.push(`Groups are taken from the cell data ${quoted(source)}.`);
   }
   return draft;
+}
+
+function addPiece(draft: Draft, piece: Piece, vertices: Int32Array, source?: string): void {
+  const tagOf = source === undefined ? undefined : tagsOf(piece, source);
+  const arrays = cellArrays(piece, draft.notes).filter(({ name }) => !(name === 'group' && tagOf));
+  const degrees = piece.cellData.get('HigherOrderDegrees')?.();
+  addCells(piece.cells, {
+    draft,
+    vertices,
+    isotropic: degrees?.every((p, k) => p === degrees[k - (k % 3)] || (k % 3 === 2 && p === 0)),
+    added(elements, element, cell) {
+      const tag = tagOf?.(cell);
+      if (tag !== undefined) elements.tag(element, tag);
+      for (const { name, components, values } of arrays) {
+        elements.arrays.open(name, components).set(element, values, cell);
+      }
+    },
+  });
+}
+
+/** Arrays in which VTK keeps its own records. */
+const BOOKKEEPING = /^(vtkGhost(Type|Levels)|HigherOrderDegrees)$/;
+
+function cellArrays({ cells, cellData }: Piece, notes: string[]): NamedValues[] {
+  return [...cellData].flatMap(([name, read]) => {
+    if (isSkfemSet(name) || BOOKKEEPING.test(name) || cells.types.length === 0) return [];
+    const array = unlessDamaged(name, notes, () => {
+      const given = read();
+      const components = given.length / cells.types.length;
+      if (!Number.isInteger(components)) {
+        throw new InputError(`it has ${given.length} values for ${cells.types.length} cells.`);
+      }
+      const values =
+        given instanceof Float64Array
+          ? given
+          : Float64Array.from(given, (n) => (n === TOO_WIDE ? NaN : n));
+      return { name, components, values };
+    });
+    return array?.components ? [array] : [];
+  });
 }
 
 function tagArray(pieces: readonly Piece[]): string | undefined {

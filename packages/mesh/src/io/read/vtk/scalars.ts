@@ -36,7 +36,7 @@ export function scalarType(name: string): ScalarType | undefined {
 }
 
 /** An integer too wide for 32 bits becomes this, which is no valid index or offset. */
-const TOO_WIDE = -(2 ** 31);
+export const TOO_WIDE = -(2 ** 31);
 
 export function parseValues(scanner: Scanner, count: number, type: ScalarType): Values {
   scanner.claim(count, 'values', 2);
@@ -45,7 +45,7 @@ export function parseValues(scanner: Scanner, count: number, type: ScalarType): 
 
 function parseReals(scanner: Scanner, count: number): Float64Array {
   const values = new Float64Array(count);
-  for (let i = 0; i < count; i++) values[i] = scanner.real();
+  for (let i = 0; i < count; i++) values[i] = scanner.value();
   return values;
 }
 
