@@ -1,5 +1,14 @@
 import {
-  ancestry, box, checkMesh, components, createMesh, cutMesh, moveVertices, rectangle, refine, refineMarked,
+  ancestry,
+  box,
+  checkMesh,
+  components,
+  createMesh,
+  cutMesh,
+  moveVertices,
+  rectangle,
+  refine,
+  refineMarked,
 } from '@seqls/mesh';
 import { describe, expect, test } from 'vitest';
 import { at, descriptionOf, extruded, groupMeasures, listAt, range, sum } from './fixtures.js';
@@ -25,7 +34,11 @@ const MESHES = Object.entries({
   prisms: extruded(rectangle({ cells: [2, 2] })),
 }).map(([name, mesh]) => [name, labelled(mesh)]);
 
-const markThirds = (mesh) => refineMarked(mesh, new Uint8Array(mesh.cellCount).map((_, c) => c % 3 === 0));
+const markThirds = (mesh) =>
+  refineMarked(
+    mesh,
+    new Uint8Array(mesh.cellCount).map((_, c) => c % 3 === 0),
+  );
 
 describe.each(MESHES)('%s', (_, mesh) => {
   test.each([
@@ -40,7 +53,10 @@ describe.each(MESHES)('%s', (_, mesh) => {
     }
     const { parent, parentCells, origin, originCells } = ancestry(fine);
     expect([parent === middle, origin === mesh]).toEqual([true, true]);
-    for (const [coarse, cells] of [[parent, parentCells], [origin, originCells]]) {
+    for (const [coarse, cells] of [
+      [parent, parentCells],
+      [origin, originCells],
+    ]) {
       const rest = coarse.cellMeasures.slice();
       cells.forEach((cell, child) => (rest[cell] -= fine.cellMeasures[child]));
       expect(Math.max(...rest.map(Math.abs))).toBeLessThan(1e-14);
@@ -76,7 +92,11 @@ describe.each(MESHES)('%s', (_, mesh) => {
 
 test('a cut keeps its tips shared, even if it is a single face', () => {
   const mesh = rectangle({ cells: [4, 4] });
-  for (const [top, copies] of [[0.5, 0], [0.75, 1], [1, 3]]) {
+  for (const [top, copies] of [
+    [0.5, 0],
+    [0.75, 1],
+    [1, 3],
+  ]) {
     const faces = facesWhere(mesh, ([x, y]) => x === 0.5 && y > 0.25 && y < top);
     const { mesh: open } = cutMesh(mesh, faces);
     expect(open.vertexCount - mesh.vertexCount).toBe(copies);
@@ -89,7 +109,11 @@ test('cell data follow cells that are listed twice, and must fit the cells', () 
   const description = (...values) => ({
     dim: 2,
     vertices: [0, 0, 1, 0, 1, 1, 0, 1],
-    cells: [[0, 1, 2], [0, 1, 2], [0, 2, 3]],
+    cells: [
+      [0, 1, 2],
+      [0, 1, 2],
+      [0, 2, 3],
+    ],
     cellData: [{ name: 'k', components: 1, values: Float64Array.from(values) }],
   });
   expect([...createMesh(description(NaN, 5, 7)).cellData[0].values]).toEqual([5, 7]);

@@ -3,7 +3,9 @@ own tables, except that the last is displaced by 0.01 along x."""
 import sys
 
 import gmsh
-import vtk
+from vtkmodules import vtkCommonDataModel as vtk
+from vtkmodules.vtkCommonCore import vtkPoints
+from vtkmodules.vtkIOXML import vtkXMLUnstructuredGridWriter
 
 folder = sys.argv[1]
 
@@ -14,22 +16,32 @@ def displaced(points):
     return points
 
 
+def write_msh(name, kind, points):
+    nodes = " ".join(str(i + 1) for i in range(len(points)))
+    with open(name, "w") as file:
+        print("$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$Nodes", len(points), sep="\n", file=file)
+        for i, point in enumerate(points):
+            print(i + 1, *point, file=file)
+        print(f"$EndNodes\n$Elements\n2\n1 {kind} 2 0 1 {nodes}", file=file)
+        print(f"2 {kind} 2 0 1 {nodes}\n$EndElements", file=file)
+
+
 gmsh.initialize()
 gmsh.option.setNumber("General.Terminal", 0)
 for family in ["Triangle", "Quadrangle", "Tetrahedron", "Hexahedron", "Prism", "Pyramid"]:
-    for order in range(2, 8):
+    # Gmsh 4.8 has no tables for prisms above order 2, and cannot write every type in every format.
+    for order in range(2, 3 if family == "Prism" else 8):
         for serendipity in [False, True]:
             kind = gmsh.model.mesh.getElementType(family, order, serendipity)
-            _, dim, _, count, local, _ = gmsh.model.mesh.getElementProperties(kind)
+            _, _, _, count, local, _ = gmsh.model.mesh.getElementProperties(kind)
+            name = f"{folder}/gmsh-{family}-{order}-{count}"
+            write_msh(f"{name}.msh", kind, displaced(local.reshape(count, -1)))
+            if family in ["Prism", "Pyramid"] or (family == "Hexahedron" and order > 2):
+                continue
             gmsh.clear()
-            entity = gmsh.model.addDiscreteEntity(dim)
-            nodes = range(1, count + 1)
-            points = displaced(local.reshape(count, -1))
-            gmsh.model.mesh.addNodes(dim, entity, nodes, sum(points, []))
-            gmsh.model.mesh.addElementsByType(entity, kind, [1, 2], [*nodes, *nodes])
-            for extension in ["msh", "mesh"] + (["inp", "vtk"] if order == 2 else []):
-                if extension == "msh" or family != "Pyramid":
-                    gmsh.write(f"{folder}/gmsh-{family}-{order}-{count}.{extension}")
+            gmsh.open(f"{name}.msh")
+            for extension in ["mesh", "inp", "vtk"] if order == 2 else ["mesh"]:
+                gmsh.write(f"{name}.{extension}")
 
 cells = [
     (2, getattr(vtk, "vtk" + name)())
@@ -55,13 +67,13 @@ for p in range(2, 7):
 for order, cell in cells:
     count = cell.GetNumberOfPoints()
     local = cell.GetParametricCoords()
-    grid, points = vtk.vtkUnstructuredGrid(), vtk.vtkPoints()
+    grid, points = vtk.vtkUnstructuredGrid(), vtkPoints()
     points.SetDataTypeToDouble()
     for point in displaced([local[3 * i : 3 * i + 3] for i in range(count)]):
         points.InsertNextPoint(point)
     grid.SetPoints(points)
     grid.InsertNextCell(cell.GetCellType(), count, range(count))
-    writer = vtk.vtkXMLUnstructuredGridWriter()
+    writer = vtkXMLUnstructuredGridWriter()
     writer.SetInputData(grid)
     writer.SetFileName(f"{folder}/{cell.GetClassName()}-{order}-{count}.vtu")
     writer.Write()
