@@ -46,6 +46,8 @@ const { metafile } = await build({
   },
   // Commander is CommonJS, and requires only Node's own modules.
   banner: { js: 'const require = process.getBuiltinModule;' },
+  // The `main` of jsonc-parser requires its parts in a way that no bundler can follow.
+  mainFields: ['module', 'main'],
   bundle: true,
   splitting: true,
   minifyWhitespace: true,

@@ -1,6 +1,7 @@
+import { printParseErrorCode, visit } from 'jsonc-parser';
 import { childKey, type Mistake, quoted } from '../mistakes.ts';
 import { BACKSLASH, bareValueAdvice, UNCLOSED_QUOTE } from './advice.ts';
-import { type Lexeme, lexemesOf, unquoted } from './lexemes.ts';
+import { lexemesOf, unquoted } from './lexemes.ts';
 
 /** A file's value, if one could be made out, and the mistakes in its syntax. */
 export interface Reading {
@@ -11,88 +12,112 @@ export interface Reading {
 }
 
 const DEEPEST = 32;
-const LITERAL = /^(?:true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?)$/;
+
+const Expected = {
+  key: 'a key in double quotes',
+  colon: '":"',
+  value: 'a number, or text in double quotes,',
+  end: 'the end of the file',
+} as const;
+
+/** A table or list that is being read. `name` is that of a table's latest entry. */
+interface Container {
+  readonly key: string;
+  readonly items: Map<string, unknown> | unknown[];
+  name: string;
+}
 
 class Unreadable extends Error {}
 
 /**
- * JSON, with comments and trailing commas allowed. `JSON.parse` would keep the last of two equal
- * keys in silence, and does not say on which line it stopped.
+ * JSON, with comments and trailing commas allowed, up to the first fault in its syntax. The value
+ * is built from the parser's events, so that a key which is given twice is seen.
  */
 export function readJson(text: string): Reading {
-  const lexemes = lexemesOf(text, 'json');
-  const end: Lexeme = { text: '', line: lexemes.at(-1)?.line ?? 1, column: 1 };
   const mistakes: Mistake[] = [];
-  let index = 0;
+  const open: Container[] = [];
+  let root: unknown;
+  let expected: string = Expected.value;
 
-  const peek = (ahead = 0) => lexemes[index + ahead] ?? end;
-  const accept = (mark: string) => peek().text === mark && ++index > 0;
-  const report = (key: string, message: string, { line, column } = peek()) =>
-    mistakes.push({ key, message, line, column });
+  function keyHere(): string {
+    const inner = open.at(-1);
+    if (!inner || (expected !== Expected.value && expected !== Expected.colon))
+      return inner?.key ?? '';
+    return childKey(inner.key, Array.isArray(inner.items) ? inner.items.length : inner.name);
+  }
 
-  function fail(key: string, message: string): never {
-    report(key, message);
+  function fail(message: string, offset: number, key = keyHere()): never {
+    const lines = (offset < text.length ? text.slice(0, offset) : text.trimEnd()).split('\n');
+    const column = offset < text.length ? lines[lines.length - 1].length + 1 : 1;
+    mistakes.push({ key, message, line: lines.length, column });
     throw new Unreadable();
   }
 
-  function unexpected(key: string, expected: string): never {
-    fail(
-      key,
-      `${peek() === end ? 'the file ends' : `found ${quoted(peek().text)}`} where ${expected} is expected.`,
-    );
+  function add(value: unknown): void {
+    const inner = open.at(-1);
+    if (!inner) [root, expected] = [value, Expected.end];
+    else if (Array.isArray(inner.items)) inner.items.push(value);
+    else inner.items.set(inner.name, value);
+    if (inner) expected = `"," or "${Array.isArray(inner.items) ? ']' : '}'}"`;
   }
 
-  function string(key: string, expected: string): string {
-    const { text } = peek();
-    if (!text.startsWith('"')) unexpected(key, expected);
-    const value = unquoted(text) ?? fail(key, /.\\?"$/.test(text) ? BACKSLASH : UNCLOSED_QUOTE);
-    index++;
-    return value;
+  function begin(items: Container['items'], offset: number): void {
+    if (open.length > DEEPEST)
+      fail(`tables and lists are nested more than ${DEEPEST} deep.`, offset, '');
+    open.push({ key: keyHere(), items, name: '' });
+    expected = Array.isArray(items) ? Expected.value : Expected.key;
   }
 
-  function items(key: string, close: string, read: () => void): void {
-    while (!accept(close)) {
-      read();
-      if (!accept(',') && peek().text !== close) unexpected(key, `"," or "${close}"`);
-    }
+  function end(): void {
+    const [{ items }] = open.splice(-1);
+    add(Array.isArray(items) ? items : Object.fromEntries(items));
   }
 
-  function table(parent: string, depth: number): unknown {
-    const entries = new Map<string, unknown>();
-    items(parent, '}', () => {
-      const place = peek();
-      const name = string(parent, 'a key in double quotes');
-      const key = childKey(parent, name);
-      if (entries.has(name)) report(key, 'is given twice. Keep one.', place);
-      if (!accept(':')) unexpected(key, '":"');
-      if (/^-?\d/.test(peek().text) && peek(1).text === ',' && /^\d/.test(peek(2).text)) {
-        fail(key, bareValueAdvice(`${peek().text},${peek(2).text}`) ?? 'has a decimal comma.');
-      }
-      entries.set(name, value(key, depth + 1));
-    });
-    return Object.fromEntries(entries);
-  }
-
-  function value(key: string, depth: number): unknown {
-    if (depth > DEEPEST) fail('', `tables and lists are nested more than ${DEEPEST} deep.`);
-    if (accept('{')) return table(key, depth);
-    if (accept('[')) {
-      const list: unknown[] = [];
-      items(key, ']', () => list.push(value(childKey(key, list.length), depth + 1)));
-      return list;
-    }
-    const { text } = peek();
-    if (LITERAL.test(text)) return JSON.parse(lexemes[index++].text);
-    const advice = /^[^"':,\]}]/.test(text) && bareValueAdvice(text);
-    return advice ? fail(key, advice) : string(key, 'a number, or text in double quotes,');
-  }
+  const inTable = () => open.at(-1)?.items instanceof Map;
+  const visitor: Parameters<typeof visit>[1] = {
+    onObjectBegin: (offset) => begin(new Map(), offset),
+    onArrayBegin: (offset) => begin([], offset),
+    onObjectEnd: (offset) => (text[offset] === '}' ? end() : undefined),
+    onArrayEnd: (offset) => (text[offset] === ']' ? end() : undefined),
+    onSeparator: (mark) => (expected = mark === ',' && inTable() ? Expected.key : Expected.value),
+    onObjectProperty(name, _offset, _length, line, column) {
+      const inner = open[open.length - 1];
+      [inner.name, expected] = [name, Expected.colon];
+      if (!(inner.items as Map<string, unknown>).has(name)) return;
+      const message = 'is given twice. Keep one.';
+      mistakes.push({ key: keyHere(), message, line: line + 1, column: column + 1 });
+    },
+    onLiteralValue(value: unknown, offset, length) {
+      // The parser takes the first digits of 1,5 and of 52W for a whole number.
+      const typed = inTable() ? /[^\s":,/[\]{}]+(?:,\s*\d+)?/y : /[^\s":,/[\]{}]+/y;
+      typed.lastIndex = offset;
+      const word = typeof value === 'number' ? (typed.exec(text)?.[0] ?? '') : '';
+      if (word.length > length)
+        fail(bareValueAdvice(word.replace(/\s/g, '')) ?? explain(word, expected), offset);
+      add(value);
+    },
+    onError(error, offset, length) {
+      const code = printParseErrorCode(error);
+      const hasTab = code === 'InvalidCharacter' && unquoted(text.slice(offset, offset + length));
+      if (hasTab || code === 'UnexpectedEndOfComment') return;
+      fail(explain(lexemesOf(text.slice(offset), 'json')[0]?.text, expected), offset);
+    },
+  };
 
   try {
-    const root = value('', 0);
-    if (peek() !== end) unexpected('', 'the end of the file');
+    visit(text, visitor, { allowTrailingComma: true });
     return { value: root, mistakes };
   } catch (error) {
     if (error instanceof Unreadable) return { mistakes };
     throw error;
   }
+}
+
+/** Why a word, a string or a mark cannot stand where it does. */
+function explain(found: string | undefined, expected: string): string {
+  if (found === undefined) return `the file ends where ${expected} is expected.`;
+  const takesText = expected === Expected.value || expected === Expected.key;
+  if (takesText && found.startsWith('"')) return /.\\?"$/.test(found) ? BACKSLASH : UNCLOSED_QUOTE;
+  const advice = expected === Expected.value && /^[^':,\]}]/.test(found) && bareValueAdvice(found);
+  return advice || `found ${quoted(found)} where ${expected} is expected.`;
 }
