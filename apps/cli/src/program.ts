@@ -23,7 +23,8 @@ function withProblem(command: Command): Command {
     .option('--refine <n>', 'split every cell n times first')
     .option('--source <formula>', 'f; by default derived from --exact, or else 0')
     .option('--conductivity <formula>', 'κ, or a matrix such as [[2,0],[0,1]]; by default 1')
-    .option('--exact <formula>', 'the exact solution, which turns on the error norms');
+    .option('--exact <formula>', 'the exact solution, which turns on the error norms')
+    .option('--set <name=value>', 'give a parameter a number or a formula; repeatable', each);
 }
 
 function withSolver(command: Command): Command {

@@ -1,5 +1,8 @@
-/** A number, a formula in x, y and z, or a function of them. In 2D, z is 0. */
+/** A number, a formula in x, y, z, parameters and cell arrays, or a function of x, y and z. In 2D, z is 0. */
 export type Formula = number | string | ((x: number, y: number, z: number) => number);
+
+/** A number, or a formula in parameters alone. */
+export type Quantity = number | string;
 
 /** A condition on the centre of a face or cell, such as `x < 1e-9 and y > 0.5`. */
 export type Where = string | ((x: number, y: number, z: number) => boolean);
@@ -13,6 +16,8 @@ export interface RegionData<F = Formula, W = Where> {
   readonly where?: W;
   readonly conductivity?: Conductivity<F>;
   readonly source?: F;
+  /** In place of `source`: the total of a source that is uniform on the region. */
+  readonly power?: Quantity;
 }
 
 /** One of `dirichlet`, `neumann` and `robin`. The flux is κ∇u, and n points out. */
@@ -29,6 +34,8 @@ export interface BoundaryData<F = Formula, W = Where> {
 
 /** The data of −∇·(κ∇u) = f, apart from any mesh. */
 export interface ProblemData<F = Formula, W = Where> {
+  /** Numbers or formulas, which every formula may use by name. */
+  readonly parameters?: Readonly<Record<string, number | string>>;
   /** κ, by default 1. */
   readonly conductivity?: Conductivity<F>;
   /** f, by default derived from `exact`, or else 0. */

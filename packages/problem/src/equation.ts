@@ -18,6 +18,8 @@ export interface Field {
   readonly components: number;
   /** Set when the field is the same everywhere. */
   readonly constant?: readonly number[];
+  /** Set when the field is known to be constant on each cell. */
+  readonly cellwise?: boolean;
   /** Fills one column for each component. Throws a `ProblemError` at an impossible value. */
   evaluate(at: Points, out: readonly Float64Array[]): void;
 }
@@ -31,6 +33,8 @@ export interface Equation {
   readonly conductivityDivergence: Field;
   /** Whether κ is constant on each cell. */
   readonly cellwiseConstant: boolean;
+  /** For each cell, 1 where κ varies inside it. Without this, `cellwiseConstant` speaks for all. */
+  readonly varyingCells?: Uint8Array;
   /** For each face, 1 where κ jumps across it. */
   readonly interfaces: Uint8Array;
   readonly source: Field;

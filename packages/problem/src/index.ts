@@ -5,6 +5,7 @@ export type {
   Conductivity,
   Formula,
   ProblemData,
+  Quantity,
   RegionData,
   Settings,
   Where,

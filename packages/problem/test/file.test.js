@@ -110,7 +110,7 @@ degree = 9
 exact = "2x"
 probes = [
   [0, 0],
-  [0, "1"],
+  [0, true],
 ]
 [boundary]
 "hot wall".neuman = 1
@@ -157,6 +157,12 @@ test.each([
   ['pressure = "lagrang"', /Did you mean "lagrange"/],
   ['{"source": 1,\n"source": 2}', /p.toml:2: source: is given twice/],
   ['{"source": 1,5}', /decimal comma/],
+  ['{"probes": [[0,\n01]]}', /p.toml:2: probes\[0\]\[1\]: write 01 as 1/],
+  ['{"source": sin(x)}', /source: .*"sin\(x\)"/],
+  ['{source: 1}', /found "source" where a key in double quotes/],
+  ['{"mesh": "a\\m.msh"}', /mesh: a backslash/],
+  ['{"source": "x\n}', /source: a quotation mark is not closed/],
+  ['{"source": 1\n\n', /p.toml:1: the file ends where "," or "}"/],
   ['{"source": 1\n"exact": 2}', /p.toml:2: .* where "," or "}"/],
   ['{"a":' + '['.repeat(100_000), /nested/],
   ['a = ' + '['.repeat(100_000), /nested/],

@@ -4,6 +4,7 @@ import type { Problem } from '@seqls/poisson';
 import { type Mistake, ProblemError } from '@seqls/problem';
 import { locateMistakes, parseProblemFile, type ProblemFile } from '@seqls/problem/file';
 import { Inputs } from './inputs.ts';
+import { refuseIdleParameters } from './parameters.ts';
 import { keysOf, type ProblemFlags } from './settings.ts';
 import { flagOf } from './values.ts';
 
@@ -34,23 +35,26 @@ export class Job {
         return work();
       } catch (error) {
         if (!(error instanceof ProblemError)) throw error;
-        messages.push(explain(error).message);
+        messages.unshift(explain(error).message);
         return undefined;
       }
     };
     const { file, flagged } = this;
-    const filed = gather(
-      () => file && rebased(parseProblemFile(file.bytes, file), dirname(file.name)),
-      (error) => error,
-    );
     // The flags obey the rules of the keys that they stand for.
-    gather(
+    const checked = gather(
       () => parseProblemFile(JSON.stringify({ ...flagged, mesh: undefined })),
       (error) => this.located(error),
     );
+    const options = { name: file?.name, parameters: checked?.parameters };
+    const filed = gather(
+      () => file && rebased(parseProblemFile(file.bytes, options), dirname(file.name)),
+      (error) => error,
+    );
     if (messages.length > 0) throw new InputError(messages.join('\n'));
     if (filed?.mesh) this.inputs.protect(filed.mesh, 'the mesh');
-    this.keys = { ...filed, ...flagged };
+    const parameters = flagged.parameters && { ...filed?.parameters, ...flagged.parameters };
+    this.keys = { ...filed, ...flagged, ...(parameters && { parameters }) };
+    refuseIdleParameters(this.keys, filed);
   }
 
   /** The settings and data alone, without any path. */
@@ -96,10 +100,18 @@ export class Job {
 
   private located({ mistakes }: ProblemError): InputError {
     const { file, flagged } = this;
-    const isFlagged = ({ key }: Mistake) => Object.hasOwn(flagged, rootOf(key));
+    const parameterOf = (key: string) => /^parameters\."?(.*?)"?$/s.exec(key)?.[1];
+    const isFlagged = ({ key }: Mistake) => {
+      const name = parameterOf(key);
+      return name === undefined
+        ? Object.hasOwn(flagged, rootOf(key))
+        : Object.hasOwn(flagged.parameters ?? {}, name);
+    };
+    const flagAt = (key: string) =>
+      rootOf(key) === 'parameters' ? `--set ${parameterOf(key)}` : flagOf(rootOf(key));
     const ofFlags = mistakes
       .filter(isFlagged)
-      .map(({ key, message }) => ({ key: flagOf(rootOf(key)), message }));
+      .map(({ key, message }) => ({ key: flagAt(key), message }));
     const others = new ProblemError(mistakes.filter((mistake) => !isFlagged(mistake)));
     const errors = [
       new ProblemError(ofFlags),

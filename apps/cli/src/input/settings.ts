@@ -10,6 +10,7 @@ export interface ProblemFlags extends Partial<
 > {
   readonly estimate?: boolean;
   readonly probe?: readonly string[];
+  readonly set?: readonly string[];
 }
 
 /** The keys that the flags set. Their values are still to be checked. */
@@ -21,7 +22,13 @@ export function keysOf(flags: ProblemFlags): ProblemFile {
     ...read(NUMBERS, numberOrText),
     ...read(['conductivity'], conductivity),
     ...(flags.probe ? [['probes', flags.probe.map((text) => point('--probe', text))]] : []),
+    ...(flags.set ? [['parameters', Object.fromEntries(flags.set.map(assignment))]] : []),
   ]);
+}
+
+function assignment(text: string): [string, number | string] {
+  const [, name, value] = /^([^=]+)=(.*)$/s.exec(text) ?? refuse('--set', 'NAME=VALUE', text);
+  return [name.trim().normalize('NFC'), numberOrText(value)];
 }
 
 function conductivity(text: string): unknown {

@@ -18,7 +18,7 @@ import { bindMedium } from './medium.ts';
  */
 export function bindProblem(mesh: Mesh, data: ProblemData): Equation {
   checkData({ ...data });
-  const binder = new Binder(mesh);
+  const binder = new Binder(mesh, data.parameters);
   const exact = data.exact === undefined ? undefined : binder.read(data.exact, 'exact');
   const materials = bindMaterials(binder, data);
   const medium = bindMedium(binder, materials.kappa);

@@ -11,8 +11,12 @@ import {
   valueOf,
   ZERO,
 } from '../formula/expression.ts';
-import { parseFormula } from '../formula/parse.ts';
+import { numberOf, type Parameters, parseUnder, withParameters } from '../formula/parameters.ts';
+import type { Names } from '../formula/parse.ts';
+import { tokenize } from '../formula/tokens.ts';
+import { FUNCTIONS, VALUES } from '../formula/vocabulary.ts';
 import { type Mistake, ProblemError, quoted } from '../mistakes.ts';
+import { CellArrays } from './arrays.ts';
 import { type Piece, pieceOf, type Term } from './field.ts';
 import { functionInput, nudgedCoordinates, numeric } from './inputs.ts';
 
@@ -30,16 +34,21 @@ export function sameValue(a: Given, b: Given): boolean {
 /** Reads formulas for one mesh, and collects what there is to say about them. */
 export class Binder {
   readonly mesh: Mesh;
+  readonly arrays: CellArrays;
+  readonly names: Names;
   readonly mistakes: Mistake[] = [];
   readonly warnings: string[] = [];
   private readonly fromInside: (expression: Expression) => Expression;
   private withSlack?: (expression: Expression) => Expression;
 
-  constructor(mesh: Mesh) {
+  constructor(mesh: Mesh, parameters?: Parameters) {
     this.mesh = mesh;
+    this.arrays = new CellArrays(mesh);
+    this.names = withParameters(parameters, this.arrays);
     this.fromInside = branchingAt(nudgedCoordinates(mesh));
   }
 
+  /** A formula with a mistake is noted, and read as 1. */
   read(formula: Formula | Where, key: string, input = functionInput): Given {
     if (typeof formula === 'function') {
       return {
@@ -51,7 +60,27 @@ export class Binder {
     }
     if (typeof formula === 'number')
       return { formula, key, label: String(formula), expression: constant(formula) };
-    let expression = parseFormula(formula);
+    return this.attempt(() => this.parse(formula, key)) ?? this.read(1, key);
+  }
+
+  /** A number, or a formula in parameters alone. After a mistake it is 1. */
+  number(formula: number | string, key: string): number {
+    return this.attempt(() => numberOf(formula, key, this.names)) ?? 1;
+  }
+
+  /** The built-in names come first, so that a formula means the same on every mesh. */
+  meansArray(name: string): boolean {
+    return this.arrays.known.includes(name) && !VALUES.has(name) && !FUNCTIONS.has(name);
+  }
+
+  parse(formula: string, key: string, names = this.names): Given {
+    let expression = parseUnder(key, formula, names);
+    for (const name of this.arrays.known.filter((name) => VALUES.has(name))) {
+      if (!tokenize(formula).some(({ text }) => text === name)) continue;
+      this.warnings.push(
+        `${key}: ${name} in ${quoted(formula)} has its built-in meaning, and is not the mesh's cell array ${name}.`,
+      );
+    }
     if (this.mesh.dim === 2 && nodesOf([expression]).includes(COORDINATES[2])) {
       this.warnings.push(`${key}: ${quoted(formula)} uses z, which is 0 on a 2D mesh.`);
       expression = rewriter((node, args) => (node === COORDINATES[2] ? ZERO : rebuilt(node, args)))(

@@ -1,6 +1,6 @@
 import type { Equation } from '../equation.ts';
 import { gradient } from '../formula/derivative.ts';
-import { add, divide, dot, type Expression } from '../formula/expression.ts';
+import { add, divide, dot, type Expression, readsCells } from '../formula/expression.ts';
 import { compile, type Program } from '../formula/program.ts';
 import { numberText } from '../mistakes.ts';
 import { columns } from './batch.ts';
@@ -82,10 +82,12 @@ function piecesOf(binder: Binder, condition: Condition, kappa: Kappa): Pieces {
   const terms = gradientTerms(value, mesh.dim);
   const alongFace = numericalGradient(asFunction(value), mesh, 'faces');
   const numerical = pieceOf(terms.map((term, axis) => ({ ...term, expression: alongFace[axis] })));
+  // Differences are taken at points without a cell.
+  const fallback = readsCells(value.expression) ? undefined : numerical;
   return {
     value: onFaces([value]),
     // y·√x has no gradient on the side x = 0, but it has a tangential one.
-    gradient: typeof value.formula === 'function' ? numerical : onFaces(terms, numerical),
+    gradient: typeof value.formula === 'function' ? numerical : onFaces(terms, fallback),
   };
 }
 

@@ -1,7 +1,7 @@
 import type { BoundaryData, ProblemData } from '../data.ts';
 import { valueOf } from '../formula/expression.ts';
 import { childKey, counted, listed, quoted } from '../mistakes.ts';
-import { meansExact } from '../schema/data.ts';
+import { meansExact } from '../schema/formulas.ts';
 import { entriesOf } from '../schema/rules.ts';
 import { type Binder, type Given, sameValue } from './binder.ts';
 import { assign, boundaryScope, centreText, type Scope, select, untagged } from './selection.ts';

@@ -1,17 +1,18 @@
 import type { Conductivity } from '../data.ts';
 import { hasBranches } from '../formula/branches.ts';
 import { derivative } from '../formula/derivative.ts';
-import { dot, type Expression, multiply, sum, ZERO } from '../formula/expression.ts';
+import { dot, type Expression, isCellwise, multiply, sum, ZERO } from '../formula/expression.ts';
 import { childKey, numberText, ProblemError } from '../mistakes.ts';
 import { type Binder, type Given, sameValue } from './binder.ts';
 import { constantPiece, guarded, type Piece, type Term } from './field.ts';
 import { oneSidedInput } from './inputs.ts';
+import { readTensor } from './tensors.ts';
 
 /** κ on some cells: one entry, or dim² by rows. */
 export interface Kappa<Entry extends Term = Term> {
   readonly key: string;
   readonly entries: readonly Entry[];
-  /** Whether it is a function, or a formula with branches. */
+  /** Whether it may jump inside a cell: it is a function, or has branches on the coordinates. */
   readonly mayJump: boolean;
 }
 
@@ -30,9 +31,12 @@ export function readConductivity(binder: Binder, value: Conductivity, key: strin
       ? value.flatMap((row, i) =>
           row.map((entry, j) => binder.read(entry, childKey(childKey(key, i), j), oneSidedInput)),
         )
-      : [binder.read(value, key, oneSidedInput)];
+      : (typeof value === 'string' && readTensor(binder, value, key)) || [
+          binder.read(value, key, oneSidedInput),
+        ];
   const mayJump = entries.some(
-    ({ formula, expression }) => typeof formula === 'function' || hasBranches(expression),
+    ({ formula, expression }) =>
+      typeof formula === 'function' || (hasBranches(expression) && !isCellwise(expression)),
   );
   return { key, entries, mayJump };
 }
@@ -72,6 +76,7 @@ function symmetrised(piece: Piece, dim: number): Piece {
   if (piece.constant)
     return constantPiece(piece.constant.map((value, c, all) => (value + all[mirror(c)]) / 2));
   return {
+    cellwise: piece.cellwise,
     evaluate(at, start, end, out) {
       piece.evaluate(at, start, end, out);
       for (let c = 0; c < dim * dim; c++) {

@@ -1,5 +1,5 @@
 import type { Field, Points } from '../equation.ts';
-import { type Expression, valueOf } from '../formula/expression.ts';
+import { type Expression, isCellwise, valueOf } from '../formula/expression.ts';
 import { compile, type Program } from '../formula/program.ts';
 import { pointText, ProblemError } from '../mistakes.ts';
 
@@ -14,6 +14,8 @@ export interface Term {
 /** A field on some of the cells or faces. */
 export interface Piece {
   readonly constant?: readonly number[];
+  /** Whether it is constant on each cell. */
+  readonly cellwise?: boolean;
   /** Fills `out[c][start .. end)`. */
   evaluate(at: Points, start: number, end: number, out: readonly Float64Array[]): void;
 }
@@ -36,6 +38,7 @@ export function pieceOf(terms: readonly Term[], fallback?: Piece): Piece {
     return constantPiece(values);
   let program: Program | undefined;
   return {
+    cellwise: terms.every(({ expression }) => isCellwise(expression)),
     evaluate(at, start, end, out) {
       program ??= compile(terms.map(({ expression }) => expression));
       if (program(at, start, end, out)) return;
@@ -53,6 +56,7 @@ export function constantPiece(values: readonly number[]): Piece {
   const constant = values.map((value) => value + 0); // −0 becomes 0
   return {
     constant,
+    cellwise: true,
     evaluate(_, start, end, out) {
       for (let c = 0; c < constant.length; c++) {
         const column = out[c];
@@ -77,6 +81,7 @@ export function guarded(
     return piece;
   }
   return {
+    cellwise: piece.cellwise,
     evaluate(at, start, end, out) {
       piece.evaluate(at, start, end, out);
       for (let i = start; i < end; i++) {
@@ -89,10 +94,11 @@ export function guarded(
 
 /** A field that is one piece everywhere. */
 export function uniform(components: number, piece: Piece): Field {
-  const { constant } = piece;
+  const { constant, cellwise } = piece;
   return {
     components,
     ...(constant && { constant }),
+    ...(cellwise && { cellwise }),
     evaluate: (at, out) => piece.evaluate(at, 0, at.count, out),
   };
 }
@@ -116,8 +122,10 @@ export function piecewise(
   const isLikeFirst = (piece: Piece) =>
     piece === first || constant?.every((value, c) => value === piece.constant?.[c]);
   if (others.every(isLikeFirst)) return uniform(components, first);
+  const cellwise = of === 'cells' && [first, ...others].every((piece) => piece.cellwise);
   return {
     components,
+    ...(cellwise && { cellwise }),
     evaluate(at, out) {
       const members = at[of];
       if (!members) throw new TypeError('Boundary data needs the face of each point.');

@@ -44,11 +44,13 @@ export function normalInputs({ dim, faceNormals }: Mesh): Input[] {
   }));
 }
 
-export function cellTable(values: Float64Array): Input {
+/** One component of an array that has `components` values for each cell. */
+export function cellTable(values: Float64Array, components = 1, component = 0): Input {
   return {
     op: 'input',
+    cellwise: true,
     load({ at, start, count }, out) {
-      for (let i = 0; i < count; i++) out[i] = values[at.cells[start + i]];
+      for (let i = 0; i < count; i++) out[i] = values[at.cells[start + i] * components + component];
     },
   };
 }

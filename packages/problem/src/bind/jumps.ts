@@ -114,20 +114,25 @@ function scaleOf(values: readonly Float64Array[], c: number, index: number, dim:
 
 /**
  * For each face, 1 where the limits of κ from its two cells differ. Only faces between `suspect`
- * pairs are examined, at `dim` points that no symmetry of the face relates.
+ * pairs are examined, at `dim` points that no symmetry of the face relates. Two cells on which κ does not
+ * vary are compared by their `central` values, where those are given.
  */
 export function findInterfaces(
   mesh: Mesh,
   kappa: Field,
   suspect: (a: number, b: number) => boolean,
+  central?: { table: readonly Float64Array[]; varyingCells: Uint8Array },
 ): Uint8Array {
   const { dim, faceCells, faceCentroids, faceVertices, vertices } = mesh;
   const interfaces = new Uint8Array(mesh.faceCount);
   if (kappa.constant) return interfaces;
   const faces: number[] = [];
   for (let face = 0; face < mesh.faceCount; face++) {
-    if (faceCells[2 * face + 1] >= 0 && suspect(faceCells[2 * face], faceCells[2 * face + 1]))
-      faces.push(face);
+    const a = faceCells[2 * face];
+    const b = faceCells[2 * face + 1];
+    if (b < 0 || !suspect(a, b)) continue;
+    if (!central || central.varyingCells[a] || central.varyingCells[b]) faces.push(face);
+    else if (differ(central.table, a, b, dim)) interfaces[face] = 1;
   }
   const batch = new Batch(kappa, dim);
   const { values } = batch;
@@ -150,15 +155,17 @@ export function findInterfaces(
     },
     (item, first) => {
       for (let i = first; i < first + 2 * dim; i += 2) {
-        for (let c = 0; c < values.length; c++) {
-          if (
-            Math.abs(values[c][i] - values[c][i + 1]) >
-            LEAST_INTERFACE * scaleOf(values, c, i, dim)
-          )
-            interfaces[faces[item]] = 1;
-        }
+        if (differ(values, i, i + 1, dim)) interfaces[faces[item]] = 1;
       }
     },
   );
   return interfaces;
+}
+
+function differ(values: readonly Float64Array[], i: number, j: number, dim: number): boolean {
+  for (let c = 0; c < values.length; c++) {
+    if (Math.abs(values[c][i] - values[c][j]) > LEAST_INTERFACE * scaleOf(values, c, i, dim))
+      return true;
+  }
+  return false;
 }

@@ -1,4 +1,4 @@
-import type { ProblemData } from '../data.ts';
+import type { ProblemData, RegionData } from '../data.ts';
 import { childKey } from '../mistakes.ts';
 import { entriesOf } from '../schema/rules.ts';
 import { type Binder, type Given, sameValue } from './binder.ts';
@@ -48,7 +48,9 @@ export function bindMaterials(binder: Binder, data: ProblemData): Materials {
     ...region,
     ...select(binder, scope, name, region.where),
   }));
-  const holders = [{ ...data, key: '', rank: -1, members: scope.members }, ...regions];
+  const { conductivity, source } = data;
+  const whole = { conductivity, source, key: '', rank: -1, members: scope.members };
+  const holders: (RegionData & Selection)[] = [whole, ...regions];
 
   const conductivities = holders.map((holder) => {
     const key = childKey(holder.key, 'conductivity');
@@ -58,12 +60,47 @@ export function bindMaterials(binder: Binder, data: ProblemData): Materials {
       binder.attempt(() => readConductivity(binder, given, key)) ?? readConductivity(binder, 1, key)
     );
   });
-  const sources = holders.map(({ key, source }) =>
-    source === undefined ? undefined : binder.read(source, childKey(key, 'source')),
-  );
+  const sources = holders.map(({ key, source, power }): Source | undefined => {
+    if (power === undefined)
+      return source === undefined ? undefined : binder.read(source, childKey(key, 'source'));
+    const total = binder.number(power, childKey(key, 'power'));
+    return { ...binder.read(total, childKey(key, 'power')), total };
+  });
   return {
     kappa: settle(binder, scope, holders, conductivities, sameConductivity) as ByCell<Kappa>,
-    source: settle(binder, scope, holders, sources, sameValue),
+    source: spread(binder, settle(binder, scope, holders, sources, sameSource), sources),
+  };
+}
+
+/** A density, or the `total` of a uniform one. */
+type Source = Given & { readonly total?: number };
+
+/** Two totals on one cell never agree, because the cell could count for only one of them. */
+function sameSource(a: Source, b: Source): boolean {
+  return a.total === undefined && b.total === undefined && sameValue(a, b);
+}
+
+/** Divides each total by the measure of the cells that have taken it. */
+function spread(
+  binder: Binder,
+  settled: ByCell<Source | undefined>,
+  given: readonly (Source | undefined)[],
+): ByCell<Given | undefined> {
+  const { items, parts } = settled;
+  const totals = given.filter((source) => source?.total !== undefined) as Source[];
+  if (totals.length === 0) return settled;
+  for (const { key } of totals.filter((source) => !items.includes(source))) {
+    const message = 'has no cell left, since other entries give each of its cells a source.';
+    if (binder.mistakes.length === 0) binder.mistakes.push({ key, message });
+  }
+  const measures = new Float64Array(items.length);
+  for (let cell = 0; cell < parts.length; cell++)
+    measures[parts[cell]] += binder.mesh.cellMeasures[cell];
+  return {
+    ...settled,
+    items: items.map((item, part) =>
+      item?.total === undefined ? item : binder.read(item.total / measures[part], item.key),
+    ),
   };
 }
 

@@ -1,5 +1,5 @@
 import type { Equation, Field } from '../equation.ts';
-import { valueOf } from '../formula/expression.ts';
+import { isCellwise, readsCells, valueOf } from '../formula/expression.ts';
 import { counted, pointText } from '../mistakes.ts';
 import type { Binder } from './binder.ts';
 import { conductivityDivergence, conductivityPiece, type Kappa } from './conductivity.ts';
@@ -11,7 +11,7 @@ import { type ByCell, byCell } from './materials.ts';
 /** κ as the equation has it: smooth inside every cell. */
 export interface Medium extends Pick<
   Equation,
-  'conductivity' | 'conductivityDivergence' | 'cellwiseConstant' | 'interfaces'
+  'conductivity' | 'conductivityDivergence' | 'cellwiseConstant' | 'varyingCells' | 'interfaces'
 > {
   readonly kappa: ByCell<Kappa>;
 }
@@ -27,7 +27,8 @@ export function bindMedium(binder: Binder, given: ByCell<Kappa>): Medium | undef
 
   return binder.attempt(() => {
     const asGiven = piecewise(components, given, pieces);
-    const kappa = given.items.every(isConstant) ? given : heldOnCells(binder, given, asGiven);
+    const table = given.items.every(isConstant) ? undefined : centralValues(mesh, asGiven);
+    const kappa = table ? heldOnCells(binder, given, asGiven, table) : given;
     const { items, parts } = kappa;
     const conductivity =
       kappa === given
@@ -38,34 +39,50 @@ export function bindMedium(binder: Binder, given: ByCell<Kappa>): Medium | undef
             items.map((item) => conductivityPiece(binder, item, components)),
           );
     const divergences = items.map((item) => binder.limits(conductivityDivergence(item, mesh.dim)));
+    const varies = items.map((item) => !isFlat(item));
+    const varyingCells = new Uint8Array(mesh.cellCount);
+    for (let cell = 0; cell < parts.length; cell++) if (varies[parts[cell]]) varyingCells[cell] = 1;
+    const mayJump = items.map(
+      ({ mayJump, entries }) => mayJump || entries.some(({ expression }) => readsCells(expression)),
+    );
     return {
       kappa,
       conductivity,
       conductivityDivergence: piecewise(mesh.dim, kappa, divergences),
-      cellwiseConstant: items.every((item) => isConstant(item) || item.key === HELD),
+      cellwiseConstant: !varies.includes(true),
+      varyingCells,
       interfaces: findInterfaces(
         mesh,
         conductivity,
-        (a, b) => parts[a] !== parts[b] || items[parts[a]].mayJump,
+        (a, b) => parts[a] !== parts[b] || mayJump[parts[a]],
+        table && { table, varyingCells },
       ),
     };
   });
 }
 
-/** The key of the κ that is read from a table of cells. No mistake can arise in it. */
-const HELD = '';
-
 function isConstant({ entries }: Kappa): boolean {
   return entries.every(({ expression }) => valueOf(expression) !== undefined);
 }
 
-/** Where κ is flat on a cell, or jumps inside it, the cell takes the value at its centroid. */
-function heldOnCells(binder: Binder, given: ByCell<Kappa>, field: Field): ByCell<Kappa> {
+function isFlat({ entries }: Kappa): boolean {
+  return entries.every(({ expression }) => isCellwise(expression));
+}
+
+/** Where κ is flat on a cell, or jumps inside it, the cell takes its central value from `table`. */
+function heldOnCells(
+  binder: Binder,
+  given: ByCell<Kappa>,
+  field: Field,
+  table: readonly Float64Array[],
+): ByCell<Kappa> {
   const { mesh } = binder;
-  const table = centralValues(mesh, field);
+  const { items, parts } = given;
+  const fromArrays = items.map((item) => isFlat(item) && !isConstant(item));
   const suspects: number[] = [];
-  given.parts.forEach((part, cell) => given.items[part].mayJump && suspects.push(cell));
-  if (suspects.length === 0) return given;
+  for (let cell = 0; cell < parts.length; cell++)
+    if (items[parts[cell]].mayJump) suspects.push(cell);
+  if (suspects.length === 0 && !fromArrays.includes(true)) return given;
 
   const behaviours = classifyCells(mesh, field, suspects);
   warnOfCuts(
@@ -73,11 +90,13 @@ function heldOnCells(binder: Binder, given: ByCell<Kappa>, field: Field): ByCell
     given,
     suspects.filter((cell) => behaviours[cell] === Behaviour.cut),
   );
-  const entries = table.map((column) => ({ key: HELD, label: 'κ', expression: cellTable(column) }));
+  // The table's values have passed the checks, so no mistake needs a key.
+  const entries = table.map((column) => ({ key: '', label: 'κ', expression: cellTable(column) }));
   return byCell(
     mesh.cellCount,
-    (cell) => (behaviours[cell] === Behaviour.smooth ? given.parts[cell] : -1),
-    (part) => given.items[part] ?? { key: HELD, entries, mayJump: true },
+    (cell) =>
+      behaviours[cell] === Behaviour.smooth && !fromArrays[parts[cell]] ? parts[cell] : -1,
+    (part) => items[part] ?? { key: '', entries, mayJump: false },
   );
 }
 

@@ -1,10 +1,13 @@
 import type { Group, Mesh } from '@seqls/mesh';
 import type { Where } from '../data.ts';
-import { childKey, counted, listed, pointText, quoted } from '../mistakes.ts';
+import { hasBranches } from '../formula/branches.ts';
+import { isCellwise } from '../formula/expression.ts';
+import { childKey, counted, listed, pointText, ProblemError, quoted } from '../mistakes.ts';
 import { nearestName, suggestion } from '../names.ts';
+import { MUST_COMPARE } from '../schema/formulas.ts';
 import { Batch } from './batch.ts';
 import type { Binder } from './binder.ts';
-import { pieceOf, uniform } from './field.ts';
+import { pieceOf, type Term, uniform } from './field.ts';
 
 /** The boundary faces or the cells of a mesh, as things to select. */
 export interface Scope {
@@ -136,8 +139,15 @@ function membersNamed(scope: Scope, name: string): Int32Array | undefined {
   return scope.members.filter((member) => marks[member]);
 }
 
+function readWhere(binder: Binder, where: Where, key: string): Term {
+  if (typeof where === 'function') return binder.read(where, key);
+  const term = binder.parse(where, key);
+  if (hasBranches(term.expression) || isCellwise(term.expression)) return binder.forgiving(term);
+  throw new ProblemError([{ key, message: MUST_COMPARE }]);
+}
+
 function membersWhere(binder: Binder, scope: Scope, where: Where, key: string): Int32Array {
-  const condition = binder.forgiving(binder.read(where, key));
+  const condition = readWhere(binder, where, key);
   const batch = new Batch(uniform(1, pieceOf([condition])), binder.mesh.dim);
   const { members, centres } = scope;
   const picked: number[] = [];

@@ -1,6 +1,7 @@
 import { decodeText } from '@seqls/mesh/io';
 import { ProblemError, refuseAny } from '../mistakes.ts';
 import { check } from '../schema/rules.ts';
+import { withCoordinates } from './coordinates.ts';
 import { readJson } from './json.ts';
 import { straightened, type Syntax } from './lexemes.ts';
 import { placed, placesOf } from './places.ts';
@@ -12,6 +13,8 @@ const LARGEST_FILE = 2 ** 22;
 export interface ProblemFileOptions {
   /** The file's name, for messages. */
   readonly name?: string;
+  /** Values that override the file's parameters where they place probes and lines. */
+  readonly parameters?: ProblemFile['parameters'];
 }
 
 /**
@@ -20,7 +23,7 @@ export interface ProblemFileOptions {
  */
 export function parseProblemFile(
   data: Uint8Array | string,
-  { name }: ProblemFileOptions = {},
+  { name, parameters }: ProblemFileOptions = {},
 ): ProblemFile {
   const { text, syntax } = textOf(data, name);
   const { value, patched = text, mistakes } = syntax === 'json' ? readJson(text) : readToml(text);
@@ -34,7 +37,12 @@ export function parseProblemFile(
   }
   // The copy is made of ordinary objects, where the TOML reader's have no prototype.
   const entries = Object.entries(structuredClone(value) as ProblemFile);
-  return Object.fromEntries(entries.filter(([key]) => key !== '$schema'));
+  const file = Object.fromEntries(entries.filter(([key]) => key !== '$schema'));
+  try {
+    return withCoordinates(file, parameters);
+  } catch (error) {
+    throw error instanceof ProblemError ? locateMistakes(error, data, { name }) : error;
+  }
 }
 
 /**

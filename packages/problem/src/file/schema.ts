@@ -1,5 +1,6 @@
 import type { ProblemData, Settings } from '../data.ts';
 import { dataRules } from '../schema/data.ts';
+import { position } from '../schema/formulas.ts';
 import {
   described,
   either,
@@ -10,7 +11,7 @@ import {
   table,
   text,
 } from '../schema/rules.ts';
-import { point, settingRules } from '../schema/settings.ts';
+import { settingRules } from '../schema/settings.ts';
 
 /** Samples of the solution along a straight line, for a CSV file. */
 export interface LineSamples {
@@ -42,8 +43,8 @@ const path: Rule = {
 const line = table(
   'a table such as { from = [0, 0], to = [1, 1], out = "line.csv" }',
   {
-    from: point,
-    to: point,
+    from: position,
+    to: position,
     points: described('How many samples, both ends included.', integer(2, 10_000_000)),
     out: described('The CSV file to write.', path),
   },
@@ -54,6 +55,10 @@ export const problemFileRule = table('a table of keys', {
   mesh: described('The mesh file, relative to this one.', path),
   ...dataRules,
   ...settingRules,
+  probes: described(
+    settingRules.probes.schema.description as string,
+    list(settingRules.probes.expected, position),
+  ),
   pressure: described(
     'The space of the pressure, or a module that makes one.',
     either(

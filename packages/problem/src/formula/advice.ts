@@ -23,10 +23,15 @@ const POLAR = new Map([
   ['θ', 'atan2(y, x)'],
 ]);
 
-export function unknownName(name: string, isCalled: boolean): string {
+export function unknownName(
+  name: string,
+  isCalled: boolean,
+  given: readonly string[] = [],
+): string {
   const unknown = `unknown ${isCalled ? 'function' : 'name'} ${quoted(name)}.`;
   if (name === 'exact')
     return `${unknown} It stands alone, as a dirichlet, neumann or ambient value.`;
+  if (given.includes(name)) return `${unknown} For a product, write ${name}*(...).`;
   if (POLAR.has(name)) return `${unknown} Write it out, as in ${POLAR.get(name)}.`;
   if (/^(?:pi|[xyz]){2,4}$/.test(name.replaceAll('π', 'pi'))) {
     return `${unknown} For a product, write ${name.replace(/(pi|.)(?!i|$)/g, '$1*')}.`;
@@ -34,9 +39,11 @@ export function unknownName(name: string, isCalled: boolean): string {
   if (['Math', 'math', 'np', 'numpy'].includes(name)) return `${unknown} Leave out "${name}.".`;
   const known = isCalled
     ? ` The functions are ${listed([...FUNCTIONS.keys()])}.`
-    : ' A formula is mathematics in x, y, z, pi and e.';
+    : given.length > 0
+      ? ` Besides x, y, z, pi and e, the parameters and cell arrays are ${listed(given)}.`
+      : ' A formula is mathematics in x, y, z, pi and e: no parameter or cell array is given.';
   const candidates = name.length === 1 ? VALUES.keys() : [...FUNCTIONS.keys(), ...VALUES.keys()];
-  return unknown + (suggestion(name, candidates) || known);
+  return unknown + (suggestion(name, [...given, ...candidates]) || known);
 }
 
 /** Why `tokens[index]` cannot follow a complete value. */

@@ -13,6 +13,8 @@ export interface Input {
   readonly op: 'input';
   /** Writes the block's values to `out`, from index 0. */
   load(block: Block, out: Float64Array): void;
+  /** Whether it is one value for each cell. */
+  readonly cellwise?: boolean;
   /** The derivative along an axis. Without it the input counts as constant on each cell. */
   derivative?(axis: number): Expression;
 }
@@ -48,6 +50,15 @@ export function copy(column: Float64Array, start: number, count: number, out: Fl
 
 export function valueOf(expression: Expression): number | undefined {
   return expression.op === 'constant' ? expression.value : undefined;
+}
+
+/** Whether it is made of constants and cell arrays alone. */
+export function isCellwise(expression: Expression): boolean {
+  return nodesOf([expression]).every((node) => node.op !== 'input' || node.cellwise);
+}
+
+export function readsCells(expression: Expression): boolean {
+  return nodesOf([expression]).some((node) => node.op === 'input' && node.cellwise);
 }
 
 export function argumentsOf(expression: Expression): readonly Expression[] {

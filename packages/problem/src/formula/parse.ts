@@ -17,25 +17,33 @@ import {
 export const LONGEST_FORMULA = 100_000;
 export const DEEPEST_NESTING = 200;
 
+/** What a formula may name besides the built-in values: parameters and cell arrays. */
+export interface Names {
+  readonly known: readonly string[];
+  resolve(name: string): Expression | undefined;
+}
+
 /** Throws an `InputError` that gives the column and the mend. */
-export function parseFormula(formula: string): Expression {
+export function parseFormula(formula: string, names?: Names): Expression {
   if (formula.length > LONGEST_FORMULA) {
     throw new InputError(
       `the formula has ${formula.length} characters, and the limit is ${LONGEST_FORMULA}.`,
     );
   }
   if (formula.trim() === '') throw new InputError('the formula is empty.');
-  return new Parser(formula).whole();
+  return new Parser(formula, names).whole();
 }
 
 /** Precedence climbing. Each method reads one construct, and leaves the next token unread. */
 class Parser {
   private readonly formula: string;
   private readonly tokens: readonly Token[];
+  private readonly names?: Names;
   private index = 0;
   private depth = 0;
 
-  constructor(formula: string) {
+  constructor(formula: string, names?: Names) {
+    this.names = names;
     this.formula = formula;
     this.tokens = tokenize(formula);
   }
@@ -107,7 +115,11 @@ class Parser {
     const value = VALUES.get(name.text);
     if (value) return value;
     const builtin = FUNCTIONS.get(name.text);
-    if (!builtin) this.fail(unknownName(name.text, this.next.text === '('), name);
+    const isCalled = this.next.text === '(';
+    if (!builtin) {
+      const given = isCalled || this.next.text === '.' ? undefined : this.names?.resolve(name.text);
+      return given ?? this.fail(unknownName(name.text, isCalled, this.names?.known), name);
+    }
     if (!this.accept('(')) {
       const isRaised = this.next.kind === 'superscript' || this.next.text === '^';
       this.fail(`${name.text} is a function. Write ${name.text}(x)${isRaised ? '^2' : ''}.`, name);

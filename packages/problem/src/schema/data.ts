@@ -1,8 +1,13 @@
-import { InputError } from '@seqls/mesh';
-import { hasBranches } from '../formula/branches.ts';
-import { type Expression, valueOf } from '../formula/expression.ts';
-import { parseFormula } from '../formula/parse.ts';
-import { childKey, type Mistake, numberText, quoted } from '../mistakes.ts';
+import { childKey, type Mistake } from '../mistakes.ts';
+import {
+  bounded,
+  formula,
+  formulaOrExact,
+  meansExact,
+  parameters,
+  quantity,
+  where,
+} from './formulas.ts';
 import {
   check,
   described,
@@ -16,64 +21,6 @@ import {
   table,
 } from './rules.ts';
 import { settingRules } from './settings.ts';
-
-export function meansExact(value: unknown): boolean {
-  return typeof value === 'string' && value.trim() === 'exact';
-}
-
-/** `judge` returns what is wrong with a formula that parses. */
-function formulaRule(judge?: (expression: Expression) => string | undefined): Rule {
-  return {
-    expected: 'a number or a formula',
-    schema: { type: ['number', 'string'] },
-    admits: (value) =>
-      Number.isFinite(value) || typeof value === 'string' || typeof value === 'function',
-    inspect(value: unknown, key) {
-      if (typeof value === 'function') return [];
-      try {
-        const expression = parseFormula(String(value));
-        const constant = valueOf(expression) ?? 0;
-        const message = Number.isFinite(constant)
-          ? judge?.(expression)
-          : `${quoted(String(value))} is not finite: it is ${constant}.`;
-        return message ? [{ key, message }] : [];
-      } catch (error) {
-        if (error instanceof InputError) return [{ key, message: error.message }];
-        throw error;
-      }
-    },
-  };
-}
-
-/** A formula whose value, if it is constant, can be judged without a mesh. */
-function bounded(demand: string, allows: (value: number) => boolean): Rule {
-  return formulaRule((expression) => {
-    const value = valueOf(expression);
-    return value === undefined || allows(value)
-      ? undefined
-      : `must ${demand}, but it is ${numberText(value)}.`;
-  });
-}
-
-const formula = formulaRule();
-
-const formulaOrExact: Rule = {
-  ...formula,
-  schema: { ...formula.schema, examples: ['exact'] },
-  inspect: (value, key) => (meansExact(value) ? [] : check(formula, value, key)),
-};
-
-const where: Rule = {
-  ...formulaRule((expression) =>
-    hasBranches(expression) ? undefined : 'must compare coordinates, as in "x < 1e-9".',
-  ),
-  expected: 'a condition such as "x < 1e-9"',
-  schema: {
-    type: 'string',
-    description: 'Picks faces or cells by their centres, as in "x < 1e-9 and y > 0.5".',
-  },
-  admits: (value) => typeof value === 'string' || typeof value === 'function',
-};
 
 const matrix = list(
   'a symmetric matrix such as [[2, 0], [0, 1]]',
@@ -139,6 +86,19 @@ function entries(expected: string, entry: Rule): Rule {
   };
 }
 
+/** A key of the problem that has slipped below `[parameters]` would otherwise be lost. */
+const ownParameters: Rule = {
+  ...parameters,
+  inspect(given: Table, key) {
+    const strays = Object.keys(given).filter(belowHeader);
+    if (strays.length === 0) return check(parameters, given, key);
+    return strays.map((name) => ({
+      key: childKey(key, name),
+      message: `is a key of the problem, so no parameter can have this name.${belowHeader(name)}`,
+    }));
+  },
+};
+
 const condition = table(
   'a condition such as { dirichlet = 0 }',
   {
@@ -155,12 +115,13 @@ const condition = table(
 
 const material = table(
   'a table such as { conductivity = 2 }',
-  { where, conductivity, source },
-  { stray: belowHeader },
+  { where, conductivity, source, power: described('The total of a uniform source.', quantity) },
+  { rivals: ['source', 'power'], stray: belowHeader },
 );
 
 /** The keys of `ProblemData`. */
 export const dataRules: Readonly<Record<string, Rule>> = {
+  parameters: described('Numbers or formulas, which every formula may use by name.', ownParameters),
   conductivity,
   source,
   exact: described('The exact solution, which turns on the error norms.', formula),

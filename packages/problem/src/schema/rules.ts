@@ -135,6 +135,8 @@ export interface TableOptions {
   readonly required?: readonly string[];
   /** Exactly one of these must be given. */
   readonly oneOf?: readonly string[];
+  /** Two keys that exclude each other. */
+  readonly rivals?: readonly [string, string];
   /** Advice on an unknown key, in place of the nearest name. */
   readonly stray?: (name: string, value: unknown) => string | undefined;
 }
@@ -143,7 +145,7 @@ export interface TableOptions {
 export function table(
   expected: string,
   rules: Readonly<Record<string, Rule>>,
-  { required = [], oneOf, stray }: TableOptions = {},
+  { required = [], oneOf, rivals, stray }: TableOptions = {},
 ): Rule {
   const names = Object.keys(rules);
   const unknown = (name: string, value: unknown) =>
@@ -160,7 +162,7 @@ export function table(
     // A misspelt key is one mistake, not also a missing one.
     const allKnown = entries.every(([name]) => names.includes(name));
     const missing = required.filter((name) => given[name] === undefined);
-    const chosen = oneOf?.filter((name) => given[name] !== undefined) ?? [];
+    const chosen = (oneOf ?? rivals)?.filter((name) => given[name] !== undefined) ?? [];
     const refuse = (message: string) => mistakes.push({ key: parent, message });
     if (allKnown && missing.length > 0) refuse(`needs ${listed(missing)}.`);
     if (allKnown && oneOf && chosen.length === 0) refuse(`needs one of ${listed(oneOf)}.`);
@@ -173,6 +175,7 @@ export function table(
     properties: Object.fromEntries(names.map((name) => [name, rules[name].schema])),
     additionalProperties: false,
     ...(required.length > 0 && { required }),
+    ...(rivals && { not: { required: rivals } }),
     ...(oneOf && { oneOf: oneOf.map((name) => ({ required: [name] })) }),
   };
   return { expected, schema, admits: isTable, inspect };
