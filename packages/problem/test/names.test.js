@@ -40,6 +40,12 @@ describe('parameters', () => {
     expect(() => parseProblemFile('\nprobes = [["x", 0]]')).toThrow(/line 2: probes\[0\]\[0\]/);
   });
 
+  test('may have the name of a key, unless it has only slipped below their header', () => {
+    const text = '[parameters]\ndegree = 2';
+    expect(() => parseProblemFile(text)).toThrow(/line 2: .*above the first \[table\]/);
+    expect(parseProblemFile(`source = "x^degree"\n${text}`).parameters).toEqual({ degree: 2 });
+  });
+
   test.each([
     [{ parameters: { a: 'b', b: '2*c', c: 'a' } }, /a → b → c → a/],
     [{ parameters: { a: 'a + 1' } }, /a → a/],
@@ -47,7 +53,6 @@ describe('parameters', () => {
     [{ parameters: { min: 1 } }, /already has a meaning/],
     [{ parameters: { 'a b': 1 } }, /not a name/],
     [{ parameters: { '\u00b5': 1, '\u03bc': 2 } }, /same name/],
-    [{ parameters: { source: 1 } }, /above the first \[table\]/],
     [{ parameters: { a: 'b' } }, /parameters.a: .*unknown name "b"/],
     [{ parameters: { width: 1 }, source: 'widht' }, /Did you mean "width"/],
     [{ parameters: { k: -1 }, conductivity: 'k' }, /must be positive/],

@@ -1,6 +1,7 @@
 import { decodeText } from '@seqls/mesh/io';
 import { ProblemError, refuseAny } from '../mistakes.ts';
-import { check } from '../schema/rules.ts';
+import { slippedKeys } from '../schema/data.ts';
+import { check, isTable } from '../schema/rules.ts';
 import { withCoordinates } from './coordinates.ts';
 import { readJson } from './json.ts';
 import { straightened, type Syntax } from './lexemes.ts';
@@ -28,6 +29,7 @@ export function parseProblemFile(
   const { text, syntax } = textOf(data, name);
   const { value, patched = text, mistakes } = syntax === 'json' ? readJson(text) : readToml(text);
   const faults = value === undefined ? [] : check(problemFileRule, value, '');
+  if (syntax === 'toml' && isTable(value)) faults.push(...slippedKeys(value));
   if (mistakes.length + faults.length > 0) {
     const places = placesOf(patched, syntax);
     // A line of TOML with a mistake in its syntax was read as `key = 0`.

@@ -1,3 +1,4 @@
+import { tokenize } from '../formula/tokens.ts';
 import { childKey, type Mistake } from '../mistakes.ts';
 import {
   bounded,
@@ -86,18 +87,26 @@ function entries(expected: string, entry: Rule): Rule {
   };
 }
 
-/** A key of the problem that has slipped below `[parameters]` would otherwise be lost. */
-const ownParameters: Rule = {
-  ...parameters,
-  inspect(given: Table, key) {
-    const strays = Object.keys(given).filter(belowHeader);
-    if (strays.length === 0) return check(parameters, given, key);
-    return strays.map((name) => ({
-      key: childKey(key, name),
-      message: `is a key of the problem, so no parameter can have this name.${belowHeader(name)}`,
+/**
+ * Keys of the problem that have slipped below `[parameters]`, where they would be lost. A parameter
+ * that a formula names is meant as one.
+ */
+export function slippedKeys(problem: Table): Mistake[] {
+  const names = isTable(problem.parameters) ? Object.keys(problem.parameters) : [];
+  const suspects = names.filter(belowHeader);
+  const used = new Set(suspects.length > 0 ? wordsOf({ ...problem, mesh: undefined }) : []);
+  return suspects
+    .filter((name) => !used.has(name))
+    .map((name) => ({
+      key: childKey('parameters', name),
+      message: `no formula names this parameter.${belowHeader(name)}`,
     }));
-  },
-};
+}
+
+function wordsOf(value: unknown): string[] {
+  if (typeof value === 'string') return tokenize(value).map(({ text }) => text);
+  return Object.values(value ?? {}).flatMap(wordsOf);
+}
 
 const condition = table(
   'a condition such as { dirichlet = 0 }',
@@ -121,7 +130,7 @@ const material = table(
 
 /** The keys of `ProblemData`. */
 export const dataRules: Readonly<Record<string, Rule>> = {
-  parameters: described('Numbers or formulas, which every formula may use by name.', ownParameters),
+  parameters: described('Numbers or formulas, which every formula may use by name.', parameters),
   conductivity,
   source,
   exact: described('The exact solution, which turns on the error norms.', formula),
