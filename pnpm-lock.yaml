@@ -191,6 +191,53 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
 
+  packages/bounds:
+    dependencies:
+      '@seqls/assembly':
+        specifier: workspace:^
+        version: link:../assembly
+      '@seqls/conservative':
+        specifier: workspace:^
+        version: link:../conservative
+      '@seqls/elements':
+        specifier: workspace:^
+        version: link:../elements
+      '@seqls/estimate':
+        specifier: workspace:^
+        version: link:../estimate
+      '@seqls/mesh':
+        specifier: workspace:^
+        version: link:../mesh
+      '@seqls/pressure':
+        specifier: workspace:^
+        version: link:../pressure
+    devDependencies:
+      typescript:
+        specifier: 'catalog:'
+        version: 6.0.3
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
+
+  packages/conservative:
+    dependencies:
+      '@seqls/assembly':
+        specifier: workspace:^
+        version: link:../assembly
+      '@seqls/elements':
+        specifier: workspace:^
+        version: link:../elements
+      '@seqls/estimate':
+        specifier: workspace:^
+        version: link:../estimate
+    devDependencies:
+      typescript:
+        specifier: 'catalog:'
+        version: 6.0.3
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
+
   packages/csparse-ts:
     devDependencies:
       '@seqls/build-kernels':
@@ -221,6 +268,34 @@ importers:
         specifier: workspace:^
         version: link:../spaces
     devDependencies:
+      typescript:
+        specifier: 'catalog:'
+        version: 6.0.3
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
+
+  packages/elements:
+    dependencies:
+      '@seqls/assembly':
+        specifier: workspace:^
+        version: link:../assembly
+      '@seqls/mesh':
+        specifier: workspace:^
+        version: link:../mesh
+      '@seqls/problem':
+        specifier: workspace:^
+        version: link:../problem
+      '@seqls/spaces':
+        specifier: workspace:^
+        version: link:../spaces
+      csparse-ts:
+        specifier: workspace:^
+        version: link:../csparse-ts
+    devDependencies:
+      '@seqls/build-kernels':
+        specifier: workspace:*
+        version: link:../../tools/kernels
       typescript:
         specifier: 'catalog:'
         version: 6.0.3
@@ -311,9 +386,21 @@ importers:
       '@seqls/assembly':
         specifier: workspace:^
         version: link:../assembly
+      '@seqls/bounds':
+        specifier: workspace:^
+        version: link:../bounds
+      '@seqls/conservative':
+        specifier: workspace:^
+        version: link:../conservative
       '@seqls/dls':
         specifier: workspace:^
         version: link:../dls
+      '@seqls/elements':
+        specifier: workspace:^
+        version: link:../elements
+      '@seqls/estimate':
+        specifier: workspace:^
+        version: link:../estimate
       '@seqls/flux':
         specifier: workspace:^
         version: link:../flux
@@ -351,6 +438,9 @@ importers:
       '@seqls/assembly':
         specifier: workspace:^
         version: link:../assembly
+      '@seqls/elements':
+        specifier: workspace:^
+        version: link:../elements
       '@seqls/mesh':
         specifier: workspace:^
         version: link:../mesh

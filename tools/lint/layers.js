@@ -11,8 +11,9 @@ const ROWS = [
   ['problem'],
   ['reconstruction'],
   ['assembly'],
-  ['estimate'],
-  ['flux', 'pressure', 'dls'],
+  ['estimate', 'elements'],
+  ['flux', 'conservative', 'pressure', 'dls'],
+  ['bounds'],
   ['poisson'],
 ];
 

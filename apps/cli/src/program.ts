@@ -37,8 +37,12 @@ function withSolver(command: Command): Command {
 function withMethod(command: Command): Command {
   return command
     .option('--method <name>', 'sequential (default) or dls')
+    .option('--flux <space>', 'auto (default), patch or conservative')
     .option('--pressure <space>', 'auto, lagrange, discontinuous, patch, none or ./module.js')
-    .option('--pressure-degree <k>', 'by default the degree of the flux');
+    .option(
+      '--pressure-degree <k>',
+      'by default --degree, or for auto one more than a conservative flux',
+    );
 }
 
 function withTables(command: Command, extensions = '.json .csv .tex .md .svg .png'): Command {
@@ -52,13 +56,17 @@ function addSolve(parent: Command): void {
   const command = withProblem(parent.command('solve'))
     .description('solve a problem, and write fields and pictures')
     .optionsGroup('Method:')
-    .option('--degree <m>', 'of the flux: 1 to 6 (4 in 3D); by default 3');
+    .option(
+      '--degree <m>',
+      'of the flux: 1 to 6 (4 in 3D); by default 3, or 2 if conservative in 3D',
+    );
   withSolver(withMethod(command))
     .optionsGroup('Accuracy:')
-    .option('--tolerance <t>', 'refine until the relative error of the flux is below t')
+    .option('--tolerance <t>', 'refine until the relative errors are below t')
     .option('--max-cells <n>', 'the most cells that refinement may make')
-    .option('--estimate', 'estimate the error of the flux (default)')
-    .option('--no-estimate', 'skip the estimate')
+    .option('--estimate', 'estimate the error of the flux, and prove bounds (default)')
+    .option('--no-estimate', 'skip the estimate and the bounds')
+    .option('--bounds <name>', 'prove an interval only for this outflow; repeatable', each)
     .optionsGroup('Output:')
     .option('-o, --out <file>', 'write .vtu .msh .csv .json .png .svg .html; repeatable', each)
     .option('--json', 'print the report as JSON in place of the summary')

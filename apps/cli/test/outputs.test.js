@@ -150,7 +150,7 @@ print(grid.GetNumberOfCells(), *data.GetArray('pressure').GetRange(), data.GetAr
     `seqls solve channel.toml -o u.vtu >&2 && ${PYTHON} read.py`,
   );
   expect(stdout.split(' ').map(Number)).toEqual(
-    [32 * 9, 1, 3, -6].map((x) => expect.closeTo(x, 5)),
+    [32 * 16, 1, 3, -6].map((x) => expect.closeTo(x, 5)),
   );
 });
 

@@ -9,7 +9,7 @@ test('the summary gives the range, the outflows and the probes', () => {
   const { stdout, stderr } = folderWith().ok('solve channel.toml --probe 0.25,0.5');
   expect(stdout).toMatch(/^mesh +32 cells in 2D, area 1$/m);
   expect(stdout).toMatch(/^range of u +1 to 3$/m);
-  expect(stdout).toMatch(/^left +6\nright +-6$/m);
+  expect(stdout).toMatch(/^left +6 ± \S+e-1\d\nright +-6 ± \S+e-1\d$/m);
   expect(stdout).toMatch(/^\(0.25, 0.5\) +1.5 +\(6, 0\)$/m);
   expect(stderr).toBe('');
 });
@@ -21,7 +21,7 @@ test('paths in a file lead from its folder, and flags override its keys', () => 
     'solve a/case.toml --degree 1 --conductivity [[5,0],[0,1]] --probe 1,1',
   );
   expect(report.mesh.cells).toBe(50);
-  expect(report.degree).toEqual({ flux: 1, pressure: 1 });
+  expect(report.degree).toEqual({ flux: 1, pressure: 2 });
   expect(report.probes).toEqual([
     { point: [1, 1], pressure: close(3), flux: [close(10), close(0)] },
   ]);

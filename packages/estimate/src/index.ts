@@ -1,6 +1,6 @@
 export { type Approximation, approximationOf } from './approximation.ts';
-export { outflowsOf } from './outflows.ts';
-export { type Estimate, estimateError } from './residual/estimator.ts';
+export { namedBoundaries, outflowsOf } from './outflows.ts';
+export { type Estimate, estimateError, facetError } from './residual/estimator.ts';
 export { examine, type Setting } from './setting/examine.ts';
 export type { Corner, CurvedWall, Kink, Singularities } from './singularities/corners.ts';
 export { beyond, fanStart } from './singularities/fans.ts';

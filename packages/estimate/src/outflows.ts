@@ -1,22 +1,26 @@
 import type { Mesh } from '@seqls/mesh';
 
-/**
- * −∫flux·n over each named boundary, and over the faces with no name as `untagged`.
- * `flows` has ∫flux·n for each face, with n pointing out of the domain.
- */
-export function outflowsOf(
-  { boundaries, boundaryFaces }: Mesh,
-  flows: Float64Array,
-): Map<string, number> {
+/** The faces of each name that has any. Those with no name are `untagged`. */
+export function namedBoundaries({ boundaries, boundaryFaces }: Mesh): Map<string, Int32Array> {
   const named = new Set(boundaries.flatMap(({ members }) => [...members]));
   const untagged = { name: 'untagged', members: boundaryFaces.filter((face) => !named.has(face)) };
-  const outflows = new Map<string, number>();
+  const faces = new Map<string, Int32Array>();
   for (const { name, members } of [...boundaries, untagged]) {
-    if (members.length === 0) continue;
-    outflows.set(
-      name,
-      members.reduce((total, face) => total - flows[face], outflows.get(name) ?? 0),
-    );
+    if (members.length > 0)
+      faces.set(name, Int32Array.from([...(faces.get(name) ?? []), ...members]));
   }
-  return outflows;
+  return faces;
+}
+
+/**
+ * −∫flux·n over each of the `namedBoundaries`. `flows` has ∫flux·n for each face, with n pointing
+ * out of the domain.
+ */
+export function outflowsOf(mesh: Mesh, flows: Float64Array): Map<string, number> {
+  return new Map(
+    [...namedBoundaries(mesh)].map(([name, faces]) => [
+      name,
+      faces.reduce((total, face) => total - flows[face], 0),
+    ]),
+  );
 }

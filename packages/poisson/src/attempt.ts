@@ -1,48 +1,32 @@
-import { type Estimate, estimateError, examine } from '@seqls/flux';
+import { withSystems } from '@seqls/elements';
+import { examine, type Setting } from '@seqls/estimate';
 import type { Mesh } from '@seqls/mesh';
 import { bindProblem } from '@seqls/problem';
+import { assess, type Assessment } from './assessment.ts';
 import type { Clock } from './clock.ts';
-import { type FluxStep, methods } from './methods.ts';
-import type { Choices } from './problem.ts';
+import { type ChosenFlux, findFlux } from './flux/choice.ts';
+import { findPressure, type PressureStep } from './pressure.ts';
+import type { Choices } from './problem/problem.ts';
 
-/** The flux on one mesh. */
+/** The solution on one mesh. */
 export interface Attempt {
-  readonly flux: FluxStep;
-  readonly estimate?: Estimate;
-  /** The estimated error over the flux's norm, or 0 with no estimate. */
-  readonly relative: number;
-  /** Set if the cells that cause the error are too small for their coordinates to be split. */
-  readonly stuck?: boolean;
+  readonly setting: Setting;
+  readonly flux: ChosenFlux;
+  readonly pressure?: PressureStep;
+  readonly assessment?: Assessment;
 }
 
-export async function attemptOn(mesh: Mesh, choices: Choices, clock: Clock): Promise<Attempt> {
-  clock.cells = mesh.cellCount;
-  clock.stage('setup');
-  const setting = await examine(bindProblem(mesh, choices), choices);
-  const flux = await methods[choices.method](setting, choices, clock);
-  if (choices.estimate === false) return { flux, relative: 0 };
-  const estimate = await estimateError(
-    setting,
-    flux.approximation,
-    flux.balance,
-    clock.stage('estimate'),
-  );
-  const { error, norm } = estimate;
-  if (error === 0 || isNoise(flux, error)) return { flux, estimate, relative: 0 };
-  return { flux, estimate, relative: norm > 0 ? error / norm : 1 };
-}
-
-/** Whether the pressure is constant, so that the flux and its error are both due to rounding. */
-function isNoise({ setting, balance: { levels } }: FluxStep, error: number): boolean {
-  const { dim, faceCells, cellMeasures } = setting.equation.mesh;
-  const rounding = 1e-13 * levels.reduce((most, u) => Math.max(most, Math.abs(u)), 0);
-  for (let i = 0; i < faceCells.length; i += 2) {
-    if (faceCells[i + 1] < 0) continue;
-    if (Math.abs(levels[faceCells[i]] - levels[faceCells[i + 1]]) > rounding) return false;
-  }
-  const noise = setting.scales.conductivity.reduce(
-    (total, kappa, cell) => total + (kappa * rounding) ** 2 * cellMeasures[cell] ** (1 - 2 / dim),
-    0,
-  );
-  return error ** 2 <= noise;
+/** The method on one mesh: first the flux, then the pressure, and then what is known of their error. */
+export function attemptOn(mesh: Mesh, choices: Choices, clock: Clock): Promise<Attempt> {
+  return withSystems(undefined, async (systems) => {
+    clock.cells = mesh.cellCount;
+    clock.stage('setup');
+    const setting = await examine(bindProblem(mesh, choices), choices);
+    const context = { setting, choices, clock, systems };
+    const flux = await findFlux(context);
+    const pressure = await findPressure(context, flux);
+    const assessment =
+      choices.estimate === false ? undefined : await assess(context, flux, pressure);
+    return { setting, flux, pressure, assessment };
+  });
 }

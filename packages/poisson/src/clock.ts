@@ -1,13 +1,15 @@
 import { toSparse } from 'csparse-ts';
-import type { Monitor, Tick } from '@seqls/assembly';
-import type { Problem, Step } from './problem.ts';
+import type { Tick } from '@seqls/assembly';
+import type { SystemMonitor } from '@seqls/elements';
+import type { Problem, Step } from './problem/problem.ts';
 
 /** Times the stages of a solve, reports on them, and lets an abort signal be heard. */
-export interface Clock extends Monitor {
+export interface Clock extends SystemMonitor {
   stage(name: string): Tick;
   /** The cells of the mesh in hand. */
   cells: number;
-  readonly steps: Step[];
+  /** The adaptive steps that have ended, for the progress reports alone. */
+  steps: readonly Step[];
   seconds(): Record<string, number>;
 }
 
@@ -31,7 +33,7 @@ export function startClock({ mesh, onProgress, onSystem, signal }: Problem): Clo
       stage: current,
       fraction: Math.min(1, fraction),
       cells: clock.cells,
-      steps: [...clock.steps],
+      steps: clock.steps,
     });
   }
 

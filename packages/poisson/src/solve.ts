@@ -1,13 +1,13 @@
 import { OutOfMemoryError, withThreads } from 'csparse-ts';
 import { SolveError, withSharedCopies } from '@seqls/assembly';
 import { refine } from '@seqls/mesh';
-import { adapt } from './adapt.ts';
-import { type Attempt, attemptOn } from './attempt.ts';
-import { checked } from './check.ts';
+import { adapt } from './adaptivity/adapt.ts';
+import { attemptOn } from './attempt.ts';
+import { checked } from './problem/check.ts';
 import { startClock } from './clock.ts';
-import { conclude } from './conclusion.ts';
-import type { Problem } from './problem.ts';
-import type { Solution } from './solution.ts';
+import { conclude } from './report/conclusion.ts';
+import type { Problem } from './problem/problem.ts';
+import type { Solution } from './solution/solution.ts';
 
 /** A smaller job is done before a second thread would have started. */
 const CELLS_FOR_THREADS = 3000;
@@ -28,17 +28,20 @@ export async function solve(problem: Problem): Promise<Solution> {
     return await withThreads(threads, async () => {
       if (times > 0) clock.stage('refinement');
       const mesh = times > 0 ? refine(choices.mesh, times) : choices.mesh;
-      const finish = (attempt: Attempt): Promise<Solution> =>
-        withSharedCopies(() => conclude(attempt, choices, clock));
-      if (tolerance) return finish(await adapt(mesh, tolerance, choices, clock));
-      return withSharedCopies(async () => finish(await attemptOn(mesh, choices, clock)));
+      if (!tolerance) {
+        return withSharedCopies(async () =>
+          conclude([await attemptOn(mesh, choices, clock)], choices, clock),
+        );
+      }
+      const outcome = await adapt(mesh, tolerance, choices, clock);
+      return withSharedCopies(() => conclude(outcome, choices, clock));
     });
   } catch (cause) {
     if (!(cause instanceof OutOfMemoryError)) throw cause;
-    const mend =
+    const remedy =
       choices.solver === 'direct'
         ? 'Use the iterative solver.'
         : 'Use fewer cells or a lower degree.';
-    throw new SolveError(`${cause.message} ${mend}`, { cause });
+    throw new SolveError(`${cause.message} ${remedy}`, { cause });
   }
 }

@@ -62,7 +62,7 @@ test.each([
 
 test('degree 1 keeps its order on an unstructured mesh', async () => {
   const mesh = triangulate({ domain: 'l-shape', cells: 250 });
-  const problem = { mesh, ...corner, degree: 1, tolerance: 3e-4, pressure: 'none' };
+  const problem = { mesh, ...corner, flux: 'patch', degree: 1, tolerance: 3e-4, pressure: 'none' };
   const { steps } = (await solve(problem)).report.adaptivity;
   const [first, last] = [steps.find(({ cells }) => cells > 600), steps.at(-1)];
   expect(last.cells).toBeGreaterThan(20 * first.cells);
@@ -127,7 +127,13 @@ test('if refinement only makes it worse, the best mesh is the result', async () 
   // The first mesh stands for the circles, and finer ones for the polygons, which are harder.
   const mesh = ring(0.4, 1, 5, 24);
   const boundary = { inner: { dirichlet: 1 }, outer: { dirichlet: 0 } };
-  const { report } = await solve({ mesh, boundary, tolerance: 1e-5, maxCells: 1500 });
+  const { report } = await solve({
+    mesh,
+    boundary,
+    flux: 'patch',
+    tolerance: 1e-5,
+    maxCells: 1500,
+  });
   const { steps } = report.adaptivity;
   expect(steps.at(-1).relative).toBeGreaterThan(steps[0].relative);
   expect(report.mesh.cells).toBe(mesh.cellCount);

@@ -1,9 +1,11 @@
 import { box, lShape, rectangle, tetrahedralize, triangulate, voronoi } from '@seqls/mesh';
-import { solve } from '@seqls/poisson';
+import { solve as solveWith } from '@seqls/poisson';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { ELECTRODES, ELL_CORNER, remade, ring, slit } from './meshes.js';
 
+/** These are the problems on which the patch flux needs its remedies. */
+const solve = (problem) => solveWith({ flux: 'patch', ...problem });
 const reportOf = async (problem) => (await solve(problem)).report;
 const square = triangulate({ domain: 'square', cells: 600 });
 const grid = rectangle({ cells: [16, 16] });

@@ -3,7 +3,8 @@ import { solve } from '@seqls/poisson';
 import { describe, expect, test } from 'vitest';
 import { remade } from './meshes.js';
 
-const errorsOf = async (problem) => (await solve(problem)).report.errors;
+const errorsOf = async (problem) =>
+  (await solve({ flux: 'patch', estimate: false, ...problem })).report.errors;
 const triangles = triangulate({ domain: 'square', cells: 246 });
 const warped = remade(box({ cells: [5, 5, 5], shape: 'hexahedron' }), {
   move: ([x, y, z]) => [
@@ -132,8 +133,8 @@ test.each([1, 3])(
 test('the steps to rounding level stay flat under refinement', async () => {
   const problem = { mesh: triangles, exact: 'x^3 - 2*x*y + y^2', solver: 'iterative' };
   // On a smaller mesh the coarse problem is factorised, and there is no multigrid to test.
-  const coarse = (await solve({ ...problem, refine: 2 })).report.solvers;
-  const fine = (await solve({ ...problem, refine: 4 })).report.solvers;
+  const coarse = (await solve({ ...problem, estimate: false, refine: 2 })).report.solvers;
+  const fine = (await solve({ ...problem, estimate: false, refine: 4 })).report.solvers;
   for (const name in fine) expect(fine[name].steps, name).toBeLessThan(1.2 * coarse[name].steps);
 });
 

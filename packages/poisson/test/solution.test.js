@@ -129,6 +129,7 @@ describe('solve', () => {
       const solving = solve({
         mesh,
         boundary: ELECTRODES,
+        flux: 'patch',
         solver: 'iterative',
         onProgress,
         signal: controller.signal,

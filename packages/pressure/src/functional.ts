@@ -63,7 +63,11 @@ export function pressureFunctional(
 }
 
 /** ∫ e·κe, with κ taken at the cell's centroid. */
-function energy(dim: number, { conductivity, metrics }: Scales, e: Expression): Residual {
+export function energy(
+  dim: number,
+  { conductivity, metrics }: Pick<Scales, 'conductivity' | 'metrics'>,
+  e: Expression,
+): Residual {
   const weight = (cell: number): number => conductivity[cell];
   if (!metrics) return squared(e, weight);
   const entries = Array.from({ length: dim * dim }, (_, k) =>

@@ -57,10 +57,12 @@ export interface Settings<Pressure = never, Solver = never> {
   readonly refine?: number;
   /** The degree of the flux, from 1 to 6. */
   readonly degree?: number;
+  /** The space of the first step. By default `auto`, which the scheme `paper` takes as `patch`. */
+  readonly flux?: 'auto' | 'patch' | 'conservative';
   readonly scheme?: 'robust' | 'paper';
   readonly method?: 'sequential' | 'dls';
   readonly pressure?: 'auto' | 'lagrange' | 'discontinuous' | 'patch' | 'none' | Pressure;
-  /** From 1 to 8, by default the degree of the flux. */
+  /** From 1 to 8, by default `degree`. The pressure `auto` has one more than a conservative flux. */
   readonly pressureDegree?: number;
   readonly solver?: 'auto' | 'direct' | 'iterative' | Solver;
   readonly threads?: number;
@@ -68,8 +70,10 @@ export interface Settings<Pressure = never, Solver = never> {
   readonly tolerance?: number;
   /** The most cells that refinement may make. */
   readonly maxCells?: number;
-  /** Whether to estimate the error of the flux. */
+  /** Whether to estimate the error of the flux, and to prove bounds. */
   readonly estimate?: boolean;
+  /** The boundaries whose outflows get an interval. By default all, if there are at most 8. */
+  readonly bounds?: readonly string[];
   /** Points at which to report the pressure and the flux. */
   readonly probes?: readonly (readonly number[])[];
 }

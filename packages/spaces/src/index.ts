@@ -1,7 +1,7 @@
 export { type Basis, irrotationalBasis, scalarBasis } from './basis.ts';
 export { discontinuousSpace } from './discontinuous.ts';
-export { fittedFrames, type Frames, isotropicFrames } from './frames.ts';
-export { lagrangeSpace, lattice } from './lagrange.ts';
+export { fittedFrames, type Frames, isotropicFrames, referenceFrames } from './frames.ts';
+export { lagrangeSpace, lattice, latticeNodes } from './lagrange.ts';
 export { type NodalElement, nodalSpace } from './nodal.ts';
 export { type Evaluator, evaluator, type Piecewise } from './piecewise.ts';
 export { type Rule, simplexRule } from './quadrature.ts';

@@ -19,7 +19,12 @@ export function lagrangeSpace(mesh: Mesh, degree: number): Space {
   const matrix = new Float64Array(basis.size ** 2);
   const xis = points.map((point) => point.slice(1).map((n) => n / degree - 1 / (dim + 1)));
   inverseVandermonde(basis, xis, matrix);
-  const { nodeCount, indices } = sharedNodes(mesh, points);
+  const { nodeCount, indices } = latticeNodes(
+    dim,
+    degree,
+    mesh.cellVertices.indices,
+    mesh.faceCells,
+  );
   return {
     name: 'lagrange',
     mesh,
@@ -45,14 +50,19 @@ export function lattice(dim: number, steps: number): number[][] {
 
 /**
  * Numbers the lattice points of all cells, joining those that meet across a face. Cells that touch
- * only at a corner therefore share nothing, as nothing can flow between them.
+ * only at a corner therefore share nothing, as nothing can flow between them. `vertices` has each
+ * simplex's corners, and `faceCells` the pairs of neighbours.
  */
-function sharedNodes(mesh: Mesh, points: number[][]): { nodeCount: number; indices: Int32Array } {
-  const { faceCells } = mesh;
-  const corners = mesh.dim + 1;
-  const vertices = mesh.cellVertices.indices;
+export function latticeNodes(
+  dim: number,
+  degree: number,
+  vertices: Int32Array,
+  faceCells: Int32Array,
+): { nodeCount: number; indices: Int32Array } {
+  const points = lattice(dim, degree);
+  const corners = dim + 1;
   // A union-find forest in which every link points to a smaller index.
-  const links = new Int32Array(mesh.cellCount * points.length);
+  const links = new Int32Array((vertices.length / corners) * points.length);
   for (let i = 0; i < links.length; i++) links[i] = i;
   function rootOf(start: number): number {
     let i = start;
@@ -62,7 +72,7 @@ function sharedNodes(mesh: Mesh, points: number[][]): { nodeCount: number; indic
 
   const matches: (Int32Array | undefined)[] = Array(5 ** corners).fill(undefined);
   const places = new Int32Array(corners);
-  for (let face = 0; face < mesh.faceCount; face++) {
+  for (let face = 0; 2 * face < faceCells.length; face++) {
     const first = faceCells[2 * face];
     const second = faceCells[2 * face + 1];
     if (second < 0) continue;

@@ -30,3 +30,21 @@ export const tuple = (values: readonly number[]): string => `(${together(values)
 
 /** A figure that may be absent, with two decimals. */
 export const fixed = (x: number | undefined): string => x?.toFixed(2) ?? '';
+
+/** The least number of two digits that is not below x, as a bound must be shown. */
+export function roundedUp(x: number): number {
+  const near = Number(x.toPrecision(2));
+  return near >= x
+    ? near
+    : Number((near + 10 ** (Math.floor(Math.log10(near)) - 1)).toPrecision(2));
+}
+
+/** 0.5724 ± 0.0045: the radius has two digits, and covers the rounding of the midpoint. */
+export function plusOrMinus([low, high]: readonly [number, number]): string {
+  const [midpoint, radius] = [(low + high) / 2, (high - low) / 2];
+  if (radius === 0) return `${rounded(midpoint, 15)} ± 0`;
+  const place = (x: number): number => Math.floor(Math.log10(Math.abs(x)));
+  const digits = Math.min(10, place(midpoint) - place(radius) + 2);
+  const shown = digits < 1 ? '0' : rounded(midpoint, digits);
+  return `${shown} ± ${rounded(roundedUp(radius + Math.abs(Number(shown) - midpoint)), 2)}`;
+}

@@ -1,6 +1,17 @@
 import type { MeshSummary } from '@seqls/mesh';
 import type { Report } from '@seqls/poisson';
-import { count, counted, fixed, percent, rounded, scientific, together, tuple } from './numbers.ts';
+import {
+  count,
+  counted,
+  fixed,
+  percent,
+  plusOrMinus,
+  rounded,
+  roundedUp,
+  scientific,
+  together,
+  tuple,
+} from './numbers.ts';
 import { factLines, type Table, tableLines } from './table.ts';
 
 const joined = (...parts: (string | false | undefined)[]): string =>
@@ -30,7 +41,8 @@ export function summaryBlocks(report: Report, written: readonly string[]): strin
   ];
 }
 
-function setUp({ mesh, method, scheme, degree, unknowns, solvers, pressureSpace }: Report) {
+function setUp(report: Report) {
+  const { mesh, method, scheme, degree, unknowns, solvers, fluxSpace, fluxReason } = report;
   const solver = (name: string): string | undefined => {
     const { kind, steps } = solvers[name] ?? {};
     return kind && (kind === 'iterative' ? counted(steps, 'iteration') : `${kind} solver`);
@@ -40,12 +52,14 @@ function setUp({ mesh, method, scheme, degree, unknowns, solvers, pressureSpace 
   return factLines([
     ['mesh', meshLine(mesh)],
     ['method', joined(method, `${scheme} scheme`, solver('dls'))],
-    ['flux', field('flux')],
-    ['pressure', degree.pressure !== undefined && field('pressure', pressureSpace)],
+    ['flux', field('flux', fluxSpace)],
+    ['', fluxReason && `${fluxSpace}, since ${fluxReason}`],
+    ['pressure', degree.pressure !== undefined && field('pressure', report.pressureSpace)],
   ]);
 }
 
-function results({ mesh, minimum, maximum, integral, estimate, errors, adaptivity }: Report) {
+function results(report: Report) {
+  const { mesh, minimum, maximum, integral, estimate, bounds, errors, adaptivity } = report;
   const norms = (l2?: number, energy?: number): string | false =>
     l2 !== undefined && `${scientific(l2)} in L2, ${scientific(energy ?? NaN)} in the energy norm`;
   const flux = norms(errors?.fluxL2, errors?.fluxEnergy);
@@ -62,6 +76,11 @@ function results({ mesh, minimum, maximum, integral, estimate, errors, adaptivit
         `${percent(estimate.relative)} error in the flux, ${scientific(estimate.fluxL2)} in L2`,
     ],
     [
+      'bound',
+      bounds &&
+        `${percent(roundedUp(bounds.relative))} error at most, in the energy of flux and pressure`,
+    ],
+    [
       'tolerance',
       adaptivity && `${percent(adaptivity.tolerance)}, ${adaptivity.met ? 'met' : 'not met'}`,
     ],
@@ -75,12 +94,13 @@ function steps({ adaptivity, errors }: Report): Table {
     String(i + 1),
     count(step.cells),
     count(step.unknowns),
+    step.bound === undefined ? '' : percent(roundedUp(step.bound)),
     percent(step.relative),
     scientific(step.estimate),
     ...(errors ? [scientific(step.error ?? NaN)] : []),
     fixed(step.seconds),
   ]);
-  const header = ['step', 'cells', 'unknowns', 'relative', 'estimate'];
+  const header = ['step', 'cells', 'unknowns', 'bound', 'relative', 'estimate'];
   return { header: [...header, ...(errors ? ['error'] : []), 'seconds'], groups: [rows] };
 }
 
@@ -94,10 +114,14 @@ function shortened(table: Table): Table {
   return { ...table, groups: [rows.slice(0, MOST_ROWS), ...rest], notes };
 }
 
-function outflows({ outflow, balance }: Report): Table {
+function outflows({ outflow, balance, bounds }: Report): Table {
   const names = [...Object.keys(outflow), 'all faces', 'source ∫f'];
   const flows = together([...Object.values(outflow), balance.outflow, balance.source]);
-  const rows = names.map((name, i) => [name, flows[i]]);
+  const intervals = new Map(Object.entries(bounds?.outflow ?? {}));
+  const rows = names.map((name, i) => {
+    const interval = i < names.length - 2 ? intervals.get(name) : undefined;
+    return [name, interval ? plusOrMinus(interval) : flows[i]];
+  });
   return shortened({
     header: ['boundary', 'outflow'],
     labels: 1,

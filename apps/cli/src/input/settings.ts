@@ -1,7 +1,16 @@
 import type { ProblemFile } from '@seqls/problem/file';
 import { numberOrText, point, refuse } from './values.ts';
 
-const WORDS = ['mesh', 'source', 'exact', 'scheme', 'method', 'pressure', 'solver'] as const;
+const WORDS = [
+  'mesh',
+  'source',
+  'exact',
+  'flux',
+  'scheme',
+  'method',
+  'pressure',
+  'solver',
+] as const;
 const NUMBERS = ['refine', 'degree', 'pressureDegree', 'threads', 'tolerance', 'maxCells'] as const;
 
 /** The flags that stand for keys of a problem file, as they were typed. */
@@ -9,6 +18,7 @@ export interface ProblemFlags extends Partial<
   Record<(typeof WORDS)[number] | (typeof NUMBERS)[number] | 'conductivity', string>
 > {
   readonly estimate?: boolean;
+  readonly bounds?: readonly string[];
   readonly probe?: readonly string[];
   readonly set?: readonly string[];
 }
@@ -18,7 +28,7 @@ export function keysOf(flags: ProblemFlags): ProblemFile {
   const read = <T>(keys: readonly (keyof ProblemFlags)[], value: (text: string) => T) =>
     keys.flatMap((key) => (flags[key] === undefined ? [] : [[key, value(flags[key] as string)]]));
   return Object.fromEntries([
-    ...read([...WORDS, 'estimate'], (value) => value),
+    ...read([...WORDS, 'estimate', 'bounds'], (value) => value),
     ...read(NUMBERS, numberOrText),
     ...read(['conductivity'], conductivity),
     ...(flags.probe ? [['probes', flags.probe.map((text) => point('--probe', text))]] : []),

@@ -168,7 +168,10 @@ async function wavesOfData(
  * Along facets of width w that turn by θ, the normal is off by a sawtooth of height θ. The harmonic
  * field that this excites has the squared norm ζ(3)/(4π³) × (θ w |flux|)² for each facet.
  */
-function facetError({ equation: { mesh }, singularities }: Setting, squares: Float64Array): number {
+export function facetError(
+  { equation: { mesh }, singularities }: Setting,
+  squares: Float64Array,
+): number {
   let total = 0;
   for (const kink of singularities.kinks) {
     const density =

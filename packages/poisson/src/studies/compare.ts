@@ -1,7 +1,7 @@
 import { InputError, tetrahedralize } from '@seqls/mesh';
 import { ProblemError } from '@seqls/problem';
-import { checked } from '../check.ts';
-import type { Problem } from '../problem.ts';
+import { checked } from '../problem/check.ts';
+import type { Problem } from '../problem/problem.ts';
 import { square, WAVES_2D, WAVES_3D } from './examples.ts';
 import type { StudyRow } from './rows.ts';
 import {
@@ -78,7 +78,8 @@ export async function paperComparison(
 
 function variant<P extends Partial<Problem>>(problem: P, method: Method): P {
   const fixed = method === 'dls' && { pressure: undefined, pressureDegree: undefined };
-  return { ...problem, ...fixed, method };
+  const flux = method === 'dls' || (problem.flux ?? 'auto') === 'auto' ? 'patch' : problem.flux;
+  return { ...problem, ...fixed, flux, method };
 }
 
 async function race(

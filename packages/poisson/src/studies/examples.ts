@@ -1,5 +1,5 @@
 import { type Mesh, refine, tetrahedralize, triangulate, voronoi } from '@seqls/mesh';
-import type { Problem } from '../problem.ts';
+import type { Problem } from '../problem/problem.ts';
 import * as printed from './printed.ts';
 
 /** One table of the paper, and the problem behind it. */

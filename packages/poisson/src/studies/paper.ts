@@ -50,7 +50,13 @@ export async function paperTables(options: PaperOptions = {}): Promise<PaperTabl
     const meshes = levelsOf(Math.min(wanted, example.levels), example.mesh);
     const rows: PaperRow[] = [];
     for (const degree of printed.degrees.filter((m) => degrees.includes(m))) {
-      const problem = { ...controls, ...data, degree, pressureDegree: degree - lower };
+      const problem = {
+        ...controls,
+        ...data,
+        flux: 'patch' as const,
+        degree,
+        pressureDegree: degree - lower,
+      };
       for await (const row of series(problem, meshes)) {
         rows.push(beside(row, example));
         onRow?.(rows[rows.length - 1], number);

@@ -1,5 +1,5 @@
-import type { Problem } from '../problem.ts';
-import type { Errors, Report } from '../report.ts';
+import type { Problem } from '../problem/problem.ts';
+import type { Errors, Report } from '../report/report.ts';
 import { solve } from '../solve.ts';
 
 /** The name of an error norm, as in `report.errors`. */
@@ -15,6 +15,7 @@ export interface StudyRow {
   /** Counted from 1, the coarsest mesh. */
   readonly level: number;
   readonly cells: number;
+  readonly fluxSpace?: Report['fluxSpace'];
   readonly unknowns: Report['unknowns'];
   /** Absolute. Without an exact solution there is only `fluxL2`, which is then the estimate. */
   readonly errors: ByNorm;
@@ -26,7 +27,7 @@ export interface StudyRow {
 }
 
 /** A row shows the size of the error itself, so it needs no warning of that. */
-const LARGE_ERROR = /^The estimated error/;
+const LARGE_ERROR = /^The (estimated error|outflow .* is uncertain)/;
 
 /** Solves on the mesh as it is given, and makes the row that follows `before` in its series. */
 export async function nextRow(
@@ -35,6 +36,8 @@ export async function nextRow(
 ): Promise<StudyRow> {
   const { report } = await solve({
     ...problem,
+    // Orders compare like with like, so what `auto` chose for the first mesh stays.
+    flux: before?.fluxSpace ?? problem.flux,
     refine: 0,
     tolerance: undefined,
     estimate: problem.exact === undefined,
@@ -45,6 +48,7 @@ export async function nextRow(
     degree: problem.degree,
     level: (before?.level ?? 0) + 1,
     cells,
+    fluxSpace: report.fluxSpace,
     unknowns: report.unknowns,
     errors,
     orders: before ? ordersBetween(before.errors, errors, (cells / before.cells) ** (1 / dim)) : {},

@@ -1,6 +1,6 @@
 import { InputError, type Mesh, refine } from '@seqls/mesh';
-import { checked } from '../check.ts';
-import type { Problem } from '../problem.ts';
+import { checked } from '../problem/check.ts';
+import type { Problem } from '../problem/problem.ts';
 import { nextRow, type StudyRow } from './rows.ts';
 
 /** Finer and finer meshes. Each is made when it is first needed, and then kept. */

@@ -1,5 +1,5 @@
-import { checked } from '../check.ts';
-import type { Problem } from '../problem.ts';
+import { checked } from '../problem/check.ts';
+import type { Problem } from '../problem/problem.ts';
 import type { StudyRow } from './rows.ts';
 import { distinctDegrees, refinements, series } from './series.ts';
 

@@ -1,4 +1,4 @@
-import { boolean, choice, described, integer, list, number, type Rule } from './rules.ts';
+import { boolean, choice, described, integer, list, number, type Rule, text } from './rules.ts';
 
 export const point: Rule = {
   ...list('a point such as [0.5, 0.5]', number('a number'), [2, 3]),
@@ -9,7 +9,14 @@ export const point: Rule = {
 /** The keys of `Settings`, as far as problem files and `solve()` agree on them. */
 export const settingRules = {
   refine: described('How many times to split every cell uniformly.', integer(0)),
-  degree: described('The degree of the flux, by default 3.', integer(1, 6)),
+  degree: described(
+    'The degree of the flux: by default 3, or 2 for the conservative flux in 3D.',
+    integer(1, 6),
+  ),
+  flux: described(
+    'The space of the flux. By default "auto", which takes "patch" where the flux is smooth.',
+    choice('auto', 'patch', 'conservative'),
+  ),
   scheme: described(
     '"robust" by default; "paper" is the method as published.',
     choice('robust', 'paper'),
@@ -20,7 +27,7 @@ export const settingRules = {
   ),
   pressure: choice('auto', 'lagrange', 'discontinuous', 'patch', 'none'),
   pressureDegree: described(
-    'The degree of the pressure, by default that of the flux.',
+    'The degree of the pressure, by default "degree". The pressure "auto" has one more than a conservative flux.',
     integer(1, 8),
   ),
   solver: described('The linear solver.', choice('auto', 'direct', 'iterative')),
@@ -34,7 +41,11 @@ export const settingRules = {
     ),
   ),
   maxCells: described('The most cells that refinement may make.', integer(1)),
-  estimate: described('Whether to estimate the error of the flux.', boolean),
+  estimate: described('Whether to estimate the error of the flux, and to prove bounds.', boolean),
+  bounds: described(
+    'The boundaries whose outflows get an interval. By default all, if there are at most 8.',
+    list('a list of names such as ["drain"]', text('the name of a boundary', /./)),
+  ),
   probes: described(
     'Points at which to report the pressure and the flux.',
     list('a list of points such as [[0.5, 0.5]]', point),

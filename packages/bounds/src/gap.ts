@@ -1,0 +1,90 @@
+import { sum } from '@seqls/assembly';
+import {
+  type Elements,
+  type EquilibratedFlux,
+  excessAt,
+  faceIntegrals,
+  type Gaps,
+  gapsOf,
+  gradientOf,
+  liftingEnergies,
+  normalFluxAt,
+  type Pressure,
+} from '@seqls/elements';
+import { InputError } from '@seqls/mesh';
+import { type RobinTraces, robinTraces, traceConstant } from './robin.ts';
+
+/**
+ * How far a conservative flux σ and a continuous pressure v lie apart. By the theorem of Prager and
+ * Synge, ‖σ − κ∇v‖² = ‖σ − κ∇u‖² + ‖κ∇v − κ∇u‖² in the energy norm, if both take the data exactly.
+ * What they miss of the data is the oscillation. Arrays have a number for each simplex.
+ */
+export interface Gap extends Gaps {
+  readonly flux: EquilibratedFlux;
+  readonly pressure: Pressure;
+  /** The squared effect of the source and the boundary flows, and that of the Dirichlet values. */
+  readonly oscillations: Float64Array;
+  readonly liftings: Float64Array;
+  /** At their faces' samples: the Neumann data less σ·n, and v less the Dirichlet data. */
+  readonly neumannRest: Float64Array;
+  readonly dirichletExcess: Float64Array;
+  readonly robin: RobinTraces;
+}
+
+/** The energies include those of each simplex's Robin faces. */
+export function gapBetween(flux: EquilibratedFlux, pressure: Pressure): Gap {
+  if (!flux?.data || flux.elements !== pressure?.elements) {
+    throw new InputError(
+      'A bound needs a conservative flux, and the continuous pressure that was solved from it.',
+    );
+  }
+  const { elements, data } = flux;
+  const { mesh, equation, neumannFaces, robinFaces, transfers } = elements;
+  const gaps = gapsOf(flux, gradientOf(pressure));
+  const robin = robinTraces(flux, pressure);
+  const addRobin = (energies: Float64Array, drop: (sample: number) => number): void =>
+    faceIntegrals(elements, robinFaces, (i) => transfers[i] * drop(i) ** 2).forEach(
+      (energy, k) => (energies[mesh.faceCells[2 * robinFaces[k]]] += energy),
+    );
+  addRobin(gaps.fluxEnergies, (i) => robin.drop[i]);
+  addRobin(gaps.gapEnergies, (i) => robin.excess[i] - robin.drop[i]);
+
+  const neumannRest = normalFluxAt(flux, neumannFaces).map((own, i) => data.neumann[i] - own);
+  const dirichletExcess = excessAt(pressure, equation.dirichlet.faces, data.dirichlet);
+  // Poincaré's inequality on a convex cell has the constant h/π.
+  const effects = elements.diameters.map(
+    (h, cell) => (h / Math.PI) * (data.remainders?.[cell] ?? 0),
+  );
+  addFaceEffects(elements, neumannFaces, neumannRest, effects);
+  addFaceEffects(elements, robinFaces, robin.rest, effects);
+  return {
+    ...gaps,
+    flux,
+    pressure,
+    oscillations: effects.map((effect) => effect ** 2),
+    liftings: liftingEnergies(elements, pressure.degree, dirichletExcess),
+    neumannRest,
+    dirichletExcess,
+    robin,
+  };
+}
+
+function addFaceEffects(
+  elements: Elements,
+  faces: Int32Array,
+  rest: Float64Array,
+  effects: Float64Array,
+): void {
+  faceIntegrals(elements, faces, (i) => rest[i] ** 2).forEach((square, k) => {
+    effects[elements.mesh.faceCells[2 * faces[k]]] +=
+      traceConstant(elements, faces[k]) * Math.sqrt(square);
+  });
+}
+
+/** The bound on the energy error of either field. */
+export const errorBound = ({ gapEnergies, oscillations, liftings }: Gap): number =>
+  Math.sqrt(sum(gapEnergies)) + Math.sqrt(sum(oscillations) + sum(liftings));
+
+/** Each simplex's part in the square of that bound, roughly, which is what refinement goes by. */
+export const indicatorsOf = ({ gapEnergies, oscillations, liftings }: Gap): Float64Array =>
+  gapEnergies.map((energy, cell) => energy + oscillations[cell] + liftings[cell]);

@@ -1,0 +1,107 @@
+import type { Elements, SolveOptions } from '@seqls/elements';
+import { namedBoundaries } from '@seqls/estimate';
+import type { Group } from '@seqls/mesh';
+import { adjointSolver, meetsOtherDirichletFaces, outletsOf } from './adjoint.ts';
+import { type Gap, indicatorsOf } from './gap.ts';
+import { outflowError } from './outflow.ts';
+
+/** The true outflow −∫flux·n through a boundary lies within `radius` of `midpoint`. */
+export interface Interval {
+  readonly midpoint: number;
+  readonly radius: number;
+  /** The boundary's Dirichlet and Robin faces, and by how much their flux's own outflow was raised. */
+  readonly faces: Int32Array;
+  readonly correction: number;
+  /** Each simplex's part in the squared error of the boundary's adjoint problem. */
+  readonly indicators: Float64Array;
+}
+
+export interface BoundaryChoice {
+  /** The named sets of faces, by default the mesh's own. */
+  readonly boundaries?: readonly Group[];
+  /** Those of them that should have an interval. By default all do, unless there are many. */
+  readonly names?: readonly string[];
+}
+
+/** Each interval costs two more solves with the same matrices. So many cost about as much as the rest. */
+const MOST_UNASKED = 8;
+
+export async function outflowIntervals(
+  gap: Gap,
+  flows: Float64Array,
+  options: SolveOptions & BoundaryChoice,
+): Promise<{ outflow: Map<string, Interval>; omitted: Map<string, string> }> {
+  const { elements } = gap.flux;
+  const { parent } = elements;
+  const { boundaries = parent.boundaries, names } = options;
+  const pieces = outletPieces(elements);
+  const candidates = [...namedBoundaries({ ...parent, boundaries })]
+    .map(([name, members]) => ({
+      name,
+      members,
+      faces: members.filter((face) => pieces.has(face)),
+    }))
+    .filter(({ faces }) => faces.length > 0);
+
+  const [outflow, omitted] = [new Map<string, Interval>(), new Map<string, string>()];
+  const adjointOf = adjointSolver(gap, options);
+  for (const { name, members, faces } of candidates) {
+    if (names ? !names.includes(name) : candidates.length > MOST_UNASKED) {
+      omitted.set(name, 'It was not asked for. Name it in `bounds`.');
+      continue;
+    }
+    const chosen = new Set([...faces].flatMap((face) => pieces.get(face) ?? []));
+    if (meetsOtherDirichletFaces(elements, chosen)) {
+      omitted.set(
+        name,
+        'It touches other Dirichlet faces, and the energy does not bound how the flow divides there.',
+      );
+      continue;
+    }
+    const adjoint = await adjointOf(chosen);
+    const { correction, radius } = outflowError(gap, adjoint);
+    const midpoint = members.reduce((total, face) => total - flows[face], correction);
+    outflow.set(name, { midpoint, radius, faces, correction, indicators: indicatorsOf(adjoint) });
+  }
+  return { outflow, omitted };
+}
+
+/** For each Dirichlet or Robin face of the mesh, the simplices' faces that tile it. */
+function outletPieces(elements: Elements): Map<number, number[]> {
+  const found = new Map<number, number[]>();
+  for (const face of outletsOf(elements)) {
+    const parent = elements.submesh.faces[face];
+    found.set(parent, [...(found.get(parent) ?? []), face]);
+  }
+  return found;
+}
+
+/**
+ * The flows, with each interval's correction spread over its faces. The corrections of all outlets
+ * would sum to zero, so the outlets that have no interval share what the others have left.
+ */
+export function correctedFlows(
+  elements: Elements,
+  own: Float64Array,
+  intervals: readonly Interval[],
+): Float64Array {
+  const flows = own.slice();
+  const rest = new Set(outletsOf(elements).map((face) => elements.submesh.faces[face]));
+  function spread(faces: readonly number[], outflow: number): void {
+    const gross = faces.reduce((total, face) => total + Math.abs(own[face]), 0);
+    for (const face of faces)
+      flows[face] -= outflow * (gross > 0 ? Math.abs(own[face]) / gross : 1 / faces.length);
+  }
+  let total = 0;
+  for (const { faces, correction } of intervals.toSorted(
+    (a, b) => a.faces.length - b.faces.length,
+  )) {
+    // Of boundaries that overlap, the smaller ones count.
+    if (!faces.every((face) => rest.has(face))) continue;
+    for (const face of faces) rest.delete(face);
+    spread([...faces], correction);
+    total += correction;
+  }
+  spread([...rest], -total);
+  return flows;
+}

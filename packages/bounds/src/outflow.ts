@@ -1,0 +1,88 @@
+import { sum } from '@seqls/assembly';
+import {
+  excessAt,
+  faceIntegrals,
+  flowsOf,
+  gapTimesMean,
+  gradientOf,
+  normalFluxAt,
+  remaindersOf,
+} from '@seqls/elements';
+import { components } from '@seqls/mesh';
+import type { Gap } from './gap.ts';
+
+/** The share of a sum's terms that the rounding in the reference elements may come to. */
+export const ROUNDING = 1e-13;
+
+/**
+ * Where the true outflow through a boundary lies, from the flux's own: within `radius` of that plus
+ * `correction`. The adjoint pair (τ, z) solves the problem with the data "1 on it, and all else 0".
+ *
+ * The outflow's error is −(κ∇v − σ, κ∇z*) for the true adjoint z*, and κ∇z* lies on a sphere about
+ * (κ∇z + τ)/2 whose diameter is the adjoint's gap. Hence the radius η η_z/2, and more for oscillation.
+ */
+export function outflowError(own: Gap, adjoint: Gap): { correction: number; radius: number } {
+  const { elements } = own.flux;
+  const { equation, neumannFaces, robinFaces, transfers } = elements;
+  const { robin } = own;
+  const over = (faces: Int32Array, of: (sample: number) => number): number =>
+    sum(faceIntegrals(elements, faces, of));
+  const against = (faces: Int32Array, rest: Float64Array): number => {
+    const z = excessAt(adjoint.pressure, faces, new Float64Array(rest.length));
+    return over(faces, (i) => rest[i] * z[i]);
+  };
+
+  const inCells = gapTimesMean(
+    [own.flux, gradientOf(own.pressure)],
+    [adjoint.flux, gradientOf(adjoint.pressure)],
+  );
+  const onRobin = over(
+    robinFaces,
+    (i) =>
+      (transfers[i] *
+        (robin.excess[i] - robin.drop[i]) *
+        (adjoint.robin.excess[i] + adjoint.robin.drop[i])) /
+      2,
+  );
+  const tau = normalFluxAt(adjoint.flux, equation.dirichlet.faces);
+  const ofData =
+    over(equation.dirichlet.faces, (i) => own.dirichletExcess[i] * tau[i]) +
+    against(neumannFaces, own.neumannRest) +
+    against(robinFaces, robin.rest);
+  return {
+    correction: ofData - sum(inCells) - onRobin,
+    radius: productOfGaps(own, adjoint) + unseenSource(own, adjoint) + rounding(own, adjoint),
+  };
+}
+
+/** Separate pieces of the mesh do not feel each other's errors. */
+function productOfGaps(own: Gap, adjoint: Gap): number {
+  const { count, labels } = components(own.flux.elements.mesh);
+  const normsOf = (squares: Float64Array): Float64Array => {
+    const totals = new Float64Array(count);
+    for (let cell = 0; cell < labels.length; cell++) totals[labels[cell]] += squares[cell];
+    return totals.map(Math.sqrt);
+  };
+  const [eta, mu, lift] = [own.gapEnergies, own.oscillations, own.liftings].map(normsOf);
+  const [etaZ, muZ] = [adjoint.gapEnergies, adjoint.oscillations].map(normsOf);
+  return sum(
+    eta.map((_, i) => eta[i] * (etaZ[i] / 2 + muZ[i]) + (mu[i] + lift[i]) * (etaZ[i] + 2 * muZ[i])),
+  );
+}
+
+/** |∫(f − Πf) z| at most. */
+function unseenSource({ flux: { data } }: Gap, adjoint: Gap): number {
+  const { remainders } = data;
+  return remainders
+    ? sum(remaindersOf(adjoint.pressure).map((rest, cell) => rest * remainders[cell]))
+    : 0;
+}
+
+/** What a simplex fails to conserve reaches the boundary in proportion to z. */
+function rounding({ flux }: Gap, { pressure }: Gap): number {
+  const { faceCells } = flux.elements.mesh;
+  const terms = flowsOf(flux).map((flow, face) =>
+    Math.abs(flow * pressure.firstValues[faceCells[2 * face]]),
+  );
+  return ROUNDING * sum(terms);
+}

@@ -1,0 +1,68 @@
+import { sum } from '@seqls/assembly';
+import {
+  type EquilibratedFlux,
+  parentFlowsOf,
+  type Pressure,
+  type SolveOptions,
+  withSystems,
+} from '@seqls/elements';
+import { placesOf, type Setting } from '@seqls/estimate';
+import { InputError } from '@seqls/mesh';
+import { errorBound, type Gap, gapBetween } from './gap.ts';
+import {
+  type BoundaryChoice,
+  correctedFlows,
+  type Interval,
+  outflowIntervals,
+} from './intervals.ts';
+import { ROUNDING } from './outflow.ts';
+
+/** What is proven of a flux and its pressure, for the data as the solver integrates it. */
+export interface Bounds {
+  /** A bound on the energy error of both fields, over the flux's energy norm. */
+  readonly relative: number;
+  /** By name, for the Dirichlet and Robin boundaries. */
+  readonly outflow: ReadonlyMap<string, Interval>;
+  /** For each such boundary that has no interval, the reason. */
+  readonly omitted: ReadonlyMap<string, string>;
+  /** ∫flux·n on each face of the mesh. They sum to the intervals' midpoints, and balance the source. */
+  readonly flows: Float64Array;
+  readonly gap: Gap;
+}
+
+/** Why no bound holds for this problem, if none does. */
+export function obstacleToBounds({
+  singularities: { dirichletSteps },
+}: Setting): string | undefined {
+  if (dirichletSteps.length === 0) return undefined;
+  return `the step in the Dirichlet data ${placesOf(dirichletSteps)} gives the true flux an infinite energy`;
+}
+
+/** Throws an `InputError` if the problem has an `obstacleToBounds`. */
+export async function proveBounds(
+  setting: Setting,
+  flux: EquilibratedFlux,
+  pressure: Pressure,
+  options: SolveOptions & BoundaryChoice = {},
+): Promise<Bounds> {
+  const obstacle = obstacleToBounds(setting);
+  if (obstacle) throw new InputError(`No error bound holds, since ${obstacle}.`);
+  const gap = gapBetween(flux, pressure);
+  const own = parentFlowsOf(flux);
+  const { outflow, omitted } = await withSystems(options.systems, (systems) =>
+    outflowIntervals(gap, own, { ...options, systems }),
+  );
+  return {
+    relative: relativeTo(gap, errorBound(gap)),
+    outflow,
+    omitted,
+    flows: correctedFlows(flux.elements, own, [...outflow.values()]),
+    gap,
+  };
+}
+
+/** An energy error over the flux's norm, with room for rounding. With no flux, any error counts as 1. */
+export function relativeTo({ fluxEnergies }: Gap, error: number): number {
+  const norm = Math.sqrt(sum(fluxEnergies));
+  return norm > 0 ? error / norm + ROUNDING : Number(error > 0);
+}

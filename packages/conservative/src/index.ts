@@ -1,0 +1,5 @@
+export {
+  type ConservativeFlux,
+  minimizeComplementaryEnergy,
+  solveConservativeFlux,
+} from './solve.ts';

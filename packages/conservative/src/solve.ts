@@ -1,0 +1,90 @@
+import type { SolverReport } from '@seqls/assembly';
+import {
+  type Data,
+  dataOf,
+  type Elements,
+  elementsOf,
+  equilibrate,
+  type EquilibratedFlux,
+  faceMoments,
+  faceSkeleton,
+  projectSamples,
+  type SolveOptions,
+  withDivergence,
+  withSolver,
+} from '@seqls/elements';
+import type { Setting } from '@seqls/estimate';
+
+export interface ConservativeFlux extends EquilibratedFlux {
+  readonly unknowns: number;
+  readonly solver: SolverReport;
+}
+
+/**
+ * The first step, in the Raviart-Thomas fields of the setting's degree. `pressureDegree` is needed
+ * only for a pressure more than two degrees higher.
+ */
+export function solveConservativeFlux(
+  { equation, degree }: Setting,
+  options: SolveOptions & { readonly pressureDegree?: number } = {},
+): Promise<ConservativeFlux> {
+  const elements = elementsOf(equation, degree, options.pressureDegree);
+  return minimizeComplementaryEnergy(elements, dataOf(elements), options);
+}
+
+/**
+ * Among the fields σ with a continuous normal component, ∇·σ + f = 0 and the Neumann data, minimises
+ *
+ *     ½ ∫σ·κ⁻¹σ − ∫_Dirichlet u_D σ·n + ∫_Robin (½ (σ·n)²/transfer − ambient σ·n).
+ *
+ * The continuity has a multiplier λ on each face, which stands for u there. Given λ, each simplex's
+ * σ follows from a small problem of its own, and a positive definite system for λ remains.
+ */
+export function minimizeComplementaryEnergy(
+  elements: Elements,
+  data: Data,
+  options: SolveOptions = {},
+): Promise<ConservativeFlux> {
+  const system = { elements, key: 'flux', skeleton: () => faceSkeleton(elements) };
+  return withSolver(system, options, async (solver) => {
+    const { traces } = solver.skeleton;
+    const { equation, neumannFaces } = elements;
+    const values = projectSamples(elements, data.dirichlet, traces, (j) => Number(j === 0));
+    const inflows = faceMoments(elements, neumannFaces, data.neumann, traces);
+    const loads = {
+      cells: withDivergence(elements, data),
+      givenValues: onAllFaces(elements, equation.dirichlet.faces, values),
+      nodes: withSources(elements, data, onAllFaces(elements, neumannFaces, inflows)),
+      ambient: data.ambient,
+    };
+    const { coefficients } = await solver.solve(loads, options.monitor?.stage?.('flux solve'));
+    // However early an iteration has stopped, the result is conservative.
+    const flux = equilibrate({ elements, coefficients }, data);
+    return { ...flux, unknowns: solver.unknowns, solver: solver.report() };
+  });
+}
+
+/** A polynomial for each face of the mesh, from those of some faces. The others are zero. */
+function onAllFaces(
+  { mesh, fluxBasis }: Elements,
+  faces: Int32Array,
+  own: Float64Array,
+): Float64Array {
+  const m = fluxBasis.faceMoments;
+  const all = new Float64Array(m * mesh.faceCount);
+  faces.forEach((face, k) => all.set(own.subarray(m * k, m * (k + 1)), m * face));
+  return all;
+}
+
+/** The basis lets each simplex's ∫f out through its face 0, so that is where it loads the system. */
+function withSources(
+  { mesh, faces, fluxBasis }: Elements,
+  { moments }: Data,
+  loads: Float64Array,
+): Float64Array {
+  for (let cell = 0; cell < mesh.cellCount; cell++) {
+    loads[fluxBasis.faceMoments * faces[(mesh.dim + 1) * cell]] +=
+      moments[fluxBasis.cellMoments * cell];
+  }
+  return loads;
+}

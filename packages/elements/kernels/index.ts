@@ -1,0 +1,5 @@
+export { condense, solveLocal } from './condense';
+export { transform } from './lines';
+export { sizes } from './medium';
+export { gaps, gapTimesMean, projectFlux } from './products';
+export { addMatrices } from './scatter';

@@ -1,0 +1,104 @@
+import { type Arena, withArena } from 'csparse-ts/runtime';
+import type { Equation } from '@seqls/problem';
+import { simplexRule } from '@seqls/spaces';
+import { MediumRecord } from '../kernels.generated.ts';
+import { kernels, onRanges } from '../kernels.ts';
+import { pointsOf } from '../reference/polynomials.ts';
+import { padded } from '../reference/vector-basis.ts';
+import { sampleCells } from './sampling.ts';
+import type { OrderedSimplices } from './simplices.ts';
+
+/** κ on some simplices: once where it is constant, and elsewhere at the points of a rule. */
+export interface Medium {
+  readonly dim: number;
+  readonly count: number;
+  /** The degree of the rule. */
+  readonly rule: number;
+  readonly components: number;
+  /** Each simplex's first sample. */
+  readonly starts: Int32Array;
+  readonly samples: Float64Array;
+  readonly frames: Float64Array;
+  readonly measures: Float64Array;
+}
+
+/** The numbers of scratch that a kernel needs for the factors of κ. */
+export const FACTORS = 28;
+
+/** The medium for products of two polynomials of a degree. A varying κ gets a rule two degrees higher. */
+export function mediumOf(
+  simplices: OrderedSimplices,
+  { conductivity, cellwiseConstant, varyingCells }: Equation,
+  cells: Int32Array,
+  degree: number,
+): Medium {
+  const { dim, cellMeasures } = simplices.mesh;
+  const { components } = conductivity;
+  const varies = (cell: number): boolean => !cellwiseConstant && varyingCells?.[cell] !== 0;
+  const rule = 2 * degree + (cells.some(varies) ? 2 : 0);
+  const [centre, points] = [1, rule].map((order) => pointsOf(simplexRule(dim, order)));
+  const [once, often] = [
+    sampleCells(
+      simplices,
+      conductivity,
+      cells.filter((cell) => !varies(cell)),
+      centre,
+    ),
+    sampleCells(simplices, conductivity, cells.filter(varies), points),
+  ];
+
+  const starts = new Int32Array(cells.length + 1);
+  const samples = new Float64Array(once.length + often.length);
+  const frames = new Float64Array(cells.length * dim * dim);
+  const measures = new Float64Array(cells.length);
+  for (let k = 0, to = 0, i = 0, j = 0; k < cells.length; k++) {
+    const cell = cells[k];
+    if (varies(cell))
+      for (let c = components * points.length; c > 0; c--) samples[to++] = often[j++];
+    else for (let c = components; c > 0; c--) samples[to++] = once[i++];
+    starts[k + 1] = to / components;
+    measures[k] = cellMeasures[cell];
+    for (let c = 0; c < dim * dim; c++)
+      frames[dim * dim * k + c] = simplices.frames[dim * dim * cell + c];
+  }
+  return { dim, count: cells.length, rule, components, starts, samples, frames, measures };
+}
+
+/** The numbers in a line: a vector at each of the medium's points. */
+export const lineLength = ({ dim, rule }: Medium): number =>
+  dim * padded(simplexRule(dim, rule).weights.length);
+
+/** Copies the medium to kernel memory, and returns the address of its record. */
+export function placeMedium(arena: Arena, medium: Medium): number {
+  const points = simplexRule(medium.dim, medium.rule).weights.length;
+  return MediumRecord.create(arena, {
+    dim: medium.dim,
+    points,
+    padded: padded(points),
+    components: medium.components,
+    starts: arena.int32(medium.starts),
+    samples: arena.float64(medium.samples),
+    frames: arena.float64(medium.frames),
+    measures: arena.float64(medium.measures),
+  }).byteOffset;
+}
+
+/** The sizes of simplices as κ sees them. */
+export interface Sizes {
+  /** The longest edge in the metric κ⁻¹: h/√κ for a scalar. */
+  readonly diameters: Float64Array;
+  /** For each face of each simplex, ∫∇λ·κ∇λ for the barycentric coordinate λ that vanishes on it. */
+  readonly stiffnesses: Float64Array;
+}
+
+export function sizesOf(medium: Medium): Sizes {
+  const { dim, count } = medium;
+  return withArena((arena) => {
+    const at = placeMedium(arena, medium);
+    const [diameters, stiffnesses] = [arena.float64(count), arena.float64((dim + 1) * count)];
+    onRanges(count, FACTORS, (...task) =>
+      kernels.submit('sizes', ...task, at, diameters.byteOffset, stiffnesses.byteOffset),
+    );
+    return { diameters: diameters.slice(), stiffnesses: stiffnesses.slice() };
+  });
+}

@@ -1,0 +1,110 @@
+import type { Field, Points } from '@seqls/problem';
+import type { Point } from '../reference/polynomials.ts';
+import type { OrderedSimplices } from './simplices.ts';
+
+/** Enough points to hide the cost of a call, and few enough to stay in the cache. */
+const BATCH = 8192;
+
+/** The field at the same reference points of each cell: by cell, then point, then component. */
+export function sampleCells(
+  simplices: OrderedSimplices,
+  field: Field,
+  cells: Int32Array,
+  points: readonly Point[],
+): Float64Array {
+  return sample(field, cells, points.length, (batch) => cellPoints(simplices, batch, points));
+}
+
+/** The same on boundary faces, at points in the barycentric coordinates of their ascending corners. */
+export function sampleFaces(
+  simplices: OrderedSimplices,
+  field: Field,
+  faces: Int32Array,
+  points: readonly Point[],
+): Float64Array {
+  const { dim, faceNormals } = simplices.mesh;
+  const onFace = Array.from({ length: dim + 1 }, (_, face) =>
+    Float64Array.from(points.flatMap((point) => point.toSpliced(face, 0, 0))),
+  );
+  return sample(field, faces, points.length, (batch) => {
+    const places = batch.map((face) => simplices.sides[2 * face]);
+    const cells = places.map((place) => place / (dim + 1));
+    const at = placed(simplices, cells, (k) => onFace[places[k] % (dim + 1)]);
+    const pointFaces = at.cells.map((_, p) => batch[Math.floor(p / points.length)]);
+    const normals = at.coordinates.map((column, c) =>
+      column.map((_, p) => faceNormals[dim * pointFaces[p] + c]),
+    );
+    return { ...at, faces: pointFaces, normals };
+  });
+}
+
+export function cellPoints(
+  simplices: OrderedSimplices,
+  cells: Int32Array,
+  points: readonly Point[],
+): Points {
+  const barycentric = Float64Array.from(points.flat());
+  return placed(simplices, cells, () => barycentric);
+}
+
+/** The sites in runs of about one batch of points. */
+export function* batchesOf(sites: Int32Array, points: number): Generator<[number, Int32Array]> {
+  const run = Math.ceil(BATCH / points);
+  for (let first = 0; first < sites.length; first += run) {
+    yield [first, sites.subarray(first, first + run)];
+  }
+}
+
+function sample(
+  field: Field,
+  sites: Int32Array,
+  points: number,
+  place: (batch: Int32Array) => Points,
+): Float64Array {
+  const { components, constant } = field;
+  const values = new Float64Array(sites.length * points * components);
+  if (constant) {
+    for (let i = 0; i < values.length; i++) values[i] = constant[i % components];
+    return values;
+  }
+  const room = Math.min(BATCH + points, sites.length * points);
+  const columns = Array.from({ length: components }, () => new Float64Array(room));
+  for (const [first, batch] of batchesOf(sites, points)) {
+    const at = place(batch);
+    field.evaluate(at, columns);
+    columns.forEach((column, c) => {
+      const start = first * points * components + c;
+      for (let p = 0; p < at.count; p++) values[start + p * components] = column[p];
+    });
+  }
+  return values;
+}
+
+/** Points are measured from corner 0, so that they keep their digits far from the origin. */
+function placed(
+  { mesh: { dim, vertices }, corners }: OrderedSimplices,
+  cells: Int32Array,
+  barycentricOf: (k: number) => Float64Array,
+): Points {
+  const each = barycentricOf(0).length / (dim + 1);
+  const count = each * cells.length;
+  const coordinates = Array.from({ length: dim }, () => new Float64Array(count));
+  const pointCells = new Int32Array(count);
+  for (let k = 0; k < cells.length; k++) {
+    const lambda = barycentricOf(k);
+    const at = (dim + 1) * cells[k];
+    for (let q = 0; q < each; q++) pointCells[each * k + q] = cells[k];
+    for (let c = 0; c < dim; c++) {
+      const column = coordinates[c];
+      const origin = vertices[dim * corners[at] + c];
+      const u = vertices[dim * corners[at + 1] + c] - origin;
+      const v = vertices[dim * corners[at + 2] + c] - origin;
+      const w = dim === 3 ? vertices[dim * corners[at + 3] + c] - origin : 0;
+      for (let q = 0, i = 0; q < each; q++, i += dim + 1) {
+        column[each * k + q] =
+          origin + (lambda[i + 1] * u + lambda[i + 2] * v + lambda[i + dim] * w);
+      }
+    }
+  }
+  return { count, coordinates, cells: pointCells };
+}

@@ -1,0 +1,45 @@
+import type { DenseMatrix } from 'csparse-ts';
+import type { Elements } from '../elements.ts';
+import { transform } from '../kernels.ts';
+import { dualRows, transposed } from '../reference/dense.ts';
+import { lagrangeAt } from '../reference/lagrange.ts';
+import { orthonormalAt, pointsOf, weighted } from '../reference/polynomials.ts';
+
+// Polynomials on a face, as matrices with a row for each function and a column for each sample.
+
+/** The orthonormal polynomials ψ, in which the moments of a flux's normal component are taken. */
+export const fluxTraces = ({ degree, faceRule }: Elements): DenseMatrix =>
+  orthonormalAt(degree, pointsOf(faceRule));
+
+export const lagrangeTraces = ({ faceRule }: Elements, degree: number): DenseMatrix =>
+  lagrangeAt(degree, pointsOf(faceRule));
+
+/** ∫ samples × each of the polynomials, on each face. */
+export function faceMoments(
+  { faceRule, mesh }: Elements,
+  faces: Int32Array,
+  samples: Float64Array,
+  polynomials: DenseMatrix,
+): Float64Array {
+  return transform(samples, transposed(weighted(polynomials, faceRule))).map(
+    (mean, i) => mean * mesh.faceMeasures[faces[Math.floor(i / polynomials.rows)]],
+  );
+}
+
+/**
+ * The coefficients of the samples' L2 projection on each face. `one` has those of the constant 1.
+ * A constant comes out exact, as it must on a conductor that turns a rounding error into a flow.
+ */
+export function projectSamples(
+  { faceRule }: Elements,
+  samples: Float64Array,
+  polynomials: DenseMatrix,
+  one: (coefficient: number) => number,
+): Float64Array {
+  const { rows, columns } = polynomials;
+  const projector = weighted(dualRows(weighted(polynomials, faceRule, 0.5)), faceRule, 0.5);
+  const variations = samples.map((value, i) => value - samples[i - (i % columns)]);
+  return transform(variations, transposed(projector)).map(
+    (coefficient, i) => coefficient + one(i % rows) * samples[columns * Math.floor(i / rows)],
+  );
+}

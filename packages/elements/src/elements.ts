@@ -1,0 +1,89 @@
+import { type Mesh, simplicialSubmesh, type Submesh } from '@seqls/mesh';
+import type { Equation } from '@seqls/problem';
+import { type Rule, simplexRule } from '@seqls/spaces';
+import { type Medium, mediumOf, type Sizes, sizesOf } from './cells/medium.ts';
+import { sampleFaces } from './cells/sampling.ts';
+import { counting, type OrderedSimplices, orderedSimplices } from './cells/simplices.ts';
+import { onSubmesh } from './cells/submesh.ts';
+import { pointsOf } from './reference/polynomials.ts';
+import { type RaviartThomas, raviartThomas } from './reference/raviart-thomas.ts';
+
+/** An equation's operator on the simplices that tile its mesh. It is plain memory. */
+export interface Elements extends OrderedSimplices, Sizes {
+  /** The mesh of the equation as given, and how the simplices lie in it. */
+  readonly parent: Mesh;
+  readonly submesh: Submesh;
+  /** The equation on the simplices. */
+  readonly equation: Equation;
+  /** The degree k of the Raviart-Thomas fields. */
+  readonly degree: number;
+  readonly fluxBasis: RaviartThomas;
+  /** The highest degree of a pressure that the quadrature allows. */
+  readonly highestPressureDegree: number;
+  readonly medium: Medium;
+  /** Boundary data is sampled at this rule's points on each face. */
+  readonly faceRule: Rule;
+  /** The Neumann faces, and then the Robin faces that transfer nothing. */
+  readonly neumannFaces: Int32Array;
+  readonly robinFaces: Int32Array;
+  /** At each sample of those Robin faces, the transfer coefficient. */
+  readonly transfers: Float64Array;
+}
+
+/** Dirichlet data counts as its projection on polynomials this much higher than the pressure's. */
+export const EXTRA_DATA_DEGREE = 2;
+
+export function elementsOf(given: Equation, degree: number, pressureDegree = degree + 1): Elements {
+  const equation = onSubmesh(given);
+  const { mesh, neumann, robin } = equation;
+  const simplices = orderedSimplices(mesh);
+  const highestPressureDegree = Math.max(degree + 2, pressureDegree);
+  const medium = mediumOf(simplices, equation, counting(mesh.cellCount), highestPressureDegree - 1);
+  const faceRule = simplexRule(mesh.dim - 1, 2 * (highestPressureDegree + EXTRA_DATA_DEGREE));
+
+  const points = faceRule.weights.length;
+  const transfers = sampleFaces(simplices, robin.transfer, robin.faces, pointsOf(faceRule));
+  const isOpen = Array.from(robin.faces, (_, k) =>
+    transfers.subarray(points * k, points * (k + 1)).some((transfer) => transfer > 0),
+  );
+  return {
+    ...simplices,
+    ...sizesOf(medium),
+    parent: given.mesh,
+    submesh: simplicialSubmesh(given.mesh),
+    equation,
+    degree,
+    fluxBasis: raviartThomas(mesh.dim, degree),
+    highestPressureDegree,
+    medium,
+    faceRule,
+    neumannFaces: Int32Array.from([...neumann.faces, ...robin.faces.filter((_, k) => !isOpen[k])]),
+    robinFaces: robin.faces.filter((_, k) => isOpen[k]),
+    transfers: transfers.filter((_, i) => isOpen[Math.floor(i / points)]),
+  };
+}
+
+/** ∫ over each of the faces, of a quantity that is given at their samples. */
+export function faceIntegrals(
+  { mesh, faceRule: { weights } }: Elements,
+  faces: Int32Array,
+  valueAt: (sample: number, k: number) => number,
+): Float64Array {
+  const integrals = new Float64Array(faces.length);
+  for (let k = 0, sample = 0; k < faces.length; k++) {
+    for (let q = 0; q < weights.length; q++) integrals[k] += weights[q] * valueAt(sample++, k);
+    integrals[k] *= mesh.faceMeasures[faces[k]];
+  }
+  return integrals;
+}
+
+/** ∫transfer on each Robin face. */
+export const robinConductances = (elements: Elements): Float64Array =>
+  faceIntegrals(elements, elements.robinFaces, (sample) => elements.transfers[sample]);
+
+/** A number for each simplex, summed on each cell of the parent mesh. */
+export function onCells({ parent, submesh }: Elements, values: Float64Array): Float64Array {
+  const totals = new Float64Array(parent.cellCount);
+  for (let k = 0; k < values.length; k++) totals[submesh.cells[k]] += values[k];
+  return totals;
+}

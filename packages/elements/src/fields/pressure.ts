@@ -1,0 +1,68 @@
+import { type Piecewise, scalarBasis, simplexRule } from '@seqls/spaces';
+import { lagrangeTraces } from '../data/traces.ts';
+import type { Elements } from '../elements.ts';
+import { transform } from '../kernels.ts';
+import { entryOf, matrixOf, rowProducts, times } from '../reference/dense.ts';
+import { lagrange } from '../reference/lagrange.ts';
+import { orthonormalAt, pointsOf, weighted } from '../reference/polynomials.ts';
+import type { Gradient } from './gradient.ts';
+
+/** A continuous function v: on each simplex, the value at corner 0 and the differences of `Lagrange`. */
+export interface Pressure {
+  readonly elements: Elements;
+  readonly degree: number;
+  readonly firstValues: Float64Array;
+  readonly differences: Float64Array;
+}
+
+export function gradientOf({ elements, degree, differences }: Pressure): Gradient {
+  return { basis: lagrange(elements.mesh.dim, degree).gradients, coefficients: differences };
+}
+
+/** v − data at the samples of some boundary faces. */
+export function excessAt(pressure: Pressure, faces: Int32Array, data: Float64Array): Float64Array {
+  const { elements, degree, firstValues, differences } = pressure;
+  const corners = elements.mesh.dim + 1;
+  const { order, faces: nodes } = lagrange(corners - 1, degree);
+  const places = nodes.map((own) => own.map((node) => order.indexOf(node)));
+  const traces = lagrangeTraces(elements, degree);
+  const values = new Float64Array(faces.length * traces.rows);
+  const cells = faces.map((face) => elements.mesh.faceCells[2 * face]);
+  cells.forEach((cell, k) =>
+    places[elements.sides[2 * faces[k]] % corners].forEach((place, i) => {
+      if (place >= 0) values[traces.rows * k + i] = differences[order.length * cell + place];
+    }),
+  );
+  return transform(values, traces).map(
+    (rise, i) => firstValues[cells[Math.floor(i / traces.columns)]] - data[i] + rise,
+  );
+}
+
+export function pressurePolynomials(pressure: Pressure): Piecewise {
+  const { elements, degree, firstValues, differences } = pressure;
+  const { mesh, frames } = elements;
+  const basis = scalarBasis(mesh.dim, degree);
+  const coefficients = transform(differences, lagrange(mesh.dim, degree).coefficients());
+  firstValues.forEach((value, cell) => (coefficients[basis.size * cell] += value));
+  return { mesh, basis, frames, coefficients };
+}
+
+/** ‖v − Πv‖ on each simplex, where Π projects on the polynomials of the flux's degree. */
+export function remaindersOf({ elements, degree, differences }: Pressure): Float64Array {
+  const { dim, cellMeasures } = elements.mesh;
+  const rule = simplexRule(dim, 2 * Math.max(degree, elements.degree));
+  const [own, lower] = [
+    lagrange(dim, degree).at(pointsOf(rule)),
+    orthonormalAt(elements.degree, pointsOf(rule)),
+  ].map((values) => weighted(values, rule, 0.5));
+  const projected = times(rowProducts(own, lower), lower);
+  const rests = transform(
+    differences,
+    matrixOf(own.rows, own.columns, (i, q) => entryOf(own, i, q) - entryOf(projected, i, q)),
+  );
+  return cellMeasures.map((measure, cell) => {
+    let square = 0;
+    for (let i = own.columns * cell; i < own.columns * (cell + 1); i++) square += rests[i] ** 2;
+    return Math.sqrt(measure * square);
+  });
+}

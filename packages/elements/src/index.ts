@@ -1,0 +1,21 @@
+export { onSubmesh } from './cells/submesh.ts';
+export { type Data, dataOf, drivesNoFlow, totalSource, unitData } from './data/data.ts';
+export { dirichletValues, lagrangeNodes, liftingEnergies } from './data/dirichlet.ts';
+export { faceMoments, projectSamples } from './data/traces.ts';
+export { type Elements, elementsOf, faceIntegrals, onCells } from './elements.ts';
+export { equilibrate, type EquilibratedFlux, withDivergence } from './equilibration/equilibrate.ts';
+export { flowsOf, type Flux, fluxPolynomials, normalFluxAt, parentFlowsOf } from './fields/flux.ts';
+export { type Gradient, interpolateGradient, type PolynomialGradient } from './fields/gradient.ts';
+export {
+  excessAt,
+  gradientOf,
+  type Pressure,
+  pressurePolynomials,
+  remaindersOf,
+} from './fields/pressure.ts';
+export { type Gaps, gapsOf, gapTimesMean, momentsAgainst, projectFlux } from './fields/products.ts';
+export { faceSkeleton } from './skeleton/of-faces.ts';
+export { nodeSkeleton } from './skeleton/of-nodes.ts';
+export { type SolveOptions, Systems, withSolver, withSystems } from './skeleton/systems.ts';
+export { fieldOf, gradientField, productField, resistivityOf } from './fields/evaluation.ts';
+export type { SystemMonitor } from './skeleton/solver.ts';

@@ -1,0 +1,87 @@
+import type { DenseMatrix } from 'csparse-ts';
+
+// The small matrices of reference elements. They are made once, so these loops need not be fast.
+
+export function matrixOf(
+  rows: number,
+  columns: number,
+  entry: (i: number, j: number) => number,
+): DenseMatrix {
+  const values = new Float64Array(rows * columns);
+  for (let i = 0; i < rows; i++)
+    for (let j = 0; j < columns; j++) values[i * columns + j] = entry(i, j);
+  return { rows, columns, values };
+}
+
+export const entryOf = ({ columns, values }: DenseMatrix, i: number, j: number): number =>
+  values[i * columns + j];
+
+export const rowOf = ({ columns, values }: DenseMatrix, i: number): Float64Array =>
+  values.subarray(i * columns, (i + 1) * columns);
+
+export function fromRows(rows: readonly ArrayLike<number>[]): DenseMatrix {
+  return matrixOf(rows.length, rows[0].length, (i, j) => rows[i][j]);
+}
+
+export const rowsOf = (matrix: DenseMatrix): Float64Array[] =>
+  Array.from({ length: matrix.rows }, (_, i) => rowOf(matrix, i));
+
+export const transposed = (matrix: DenseMatrix): DenseMatrix =>
+  matrixOf(matrix.columns, matrix.rows, (i, j) => entryOf(matrix, j, i));
+
+export function dot(x: Float64Array, y: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < x.length; i++) sum += x[i] * y[i];
+  return sum;
+}
+
+function addTo(y: Float64Array, factor: number, x: Float64Array): void {
+  for (let i = 0; i < y.length; i++) y[i] += factor * x[i];
+}
+
+/** A Bᵀ: the products of each row of A with each row of B. */
+export function rowProducts(a: DenseMatrix, b: DenseMatrix): DenseMatrix {
+  const [first, second] = [rowsOf(a), rowsOf(b)];
+  return matrixOf(a.rows, b.rows, (i, j) => dot(first[i], second[j]));
+}
+
+export const times = (a: DenseMatrix, b: DenseMatrix): DenseMatrix => rowProducts(a, transposed(b));
+
+/** The lower triangular T for which the rows of T M are orthonormal, by Gram-Schmidt done twice. */
+export function orthonormalizer(matrix: DenseMatrix): DenseMatrix {
+  const rows = rowsOf(matrix).map((row) => row.slice());
+  const result = matrixOf(matrix.rows, matrix.rows, (i, j) => Number(i === j));
+  const combinations = rowsOf(result);
+  rows.forEach((row, i) => {
+    for (let k = 0; k < 2 * i; k++) {
+      const share = -dot(row, rows[k % i]);
+      addTo(row, share, rows[k % i]);
+      addTo(combinations[i], share, combinations[k % i]);
+    }
+    const length = Math.sqrt(dot(row, row));
+    for (const part of [row, combinations[i]]) part.forEach((x, j) => (part[j] = x / length));
+  });
+  return result;
+}
+
+/** The X of least norm with X Mᵀ = I, for a matrix with independent rows. */
+export function dualRows(matrix: DenseMatrix): DenseMatrix {
+  const t = orthonormalizer(matrix);
+  return times(transposed(t), times(t, matrix));
+}
+
+/** An orthonormal basis of the vectors that a matrix with independent rows takes to zero. */
+export function nullSpace(matrix: DenseMatrix): Float64Array[] {
+  const n = matrix.columns;
+  const rests = rowsOf(matrixOf(n, n, (i, j) => Number(i === j)));
+  const removeFromAll = (unit: Float64Array): void =>
+    rests.forEach((rest) => addTo(rest, -dot(rest, unit), unit));
+  rowsOf(times(orthonormalizer(matrix), matrix)).forEach(removeFromAll);
+  return Array.from({ length: n - matrix.rows }, () => {
+    const longest = rests.reduce((a, b) => (dot(b, b) > dot(a, a) ? b : a));
+    const length = Math.sqrt(dot(longest, longest));
+    const unit = longest.map((x) => x / length);
+    removeFromAll(unit);
+    return unit;
+  });
+}

@@ -1,0 +1,11 @@
+/** Computes once for each list of whole numbers, such as a dimension and a degree. */
+export function remembered<Numbers extends number[], Value>(
+  compute: (...numbers: Numbers) => Value,
+): (...numbers: Numbers) => Value {
+  const values = new Map<string, Value>();
+  return (...numbers) => {
+    const key = numbers.join();
+    if (!values.has(key)) values.set(key, compute(...numbers));
+    return values.get(key) as Value;
+  };
+}

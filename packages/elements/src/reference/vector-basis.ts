@@ -1,0 +1,56 @@
+import type { DenseMatrix } from 'csparse-ts';
+import { simplexRule } from '@seqls/spaces';
+import { entryOf, fromRows, matrixOf, rowProducts } from './dense.ts';
+import { type Point, pointsOf, weighted } from './polynomials.ts';
+import { remembered } from './remembered.ts';
+
+/** Vector fields on the reference simplex. */
+export interface VectorBasis {
+  readonly size: number;
+  /** One component: a row for each field, and a column for each point. */
+  at(points: readonly Point[], axis: number): DenseMatrix;
+  /**
+   * A line for each field, as the kernels take it: each component in turn at the points of the rule
+   * of this degree, times the roots of their weights, and padded with zeros.
+   */
+  table(rule: number): DenseMatrix;
+  /** For each pair of axes b ≤ a, a row with the matrix of the means of u_a v_b + u_b v_a, or u_a v_a. */
+  products(): DenseMatrix;
+}
+
+/** Kernels take four numbers at a time. */
+export const padded = (count: number): number => 4 * Math.ceil(count / 4);
+
+export function vectorBasis(
+  { dim, degree, size }: { dim: number; degree: number; size: number },
+  at: VectorBasis['at'],
+): VectorBasis {
+  const components = remembered((ruleDegree: number): DenseMatrix[] => {
+    const rule = simplexRule(dim, ruleDegree);
+    return Array.from({ length: dim }, (_, axis) => weighted(at(pointsOf(rule), axis), rule, 0.5));
+  });
+  return {
+    size,
+    at,
+    table: remembered((rule: number) => {
+      const parts = components(rule);
+      const points = parts[0].columns;
+      const run = padded(points);
+      return matrixOf(size, dim * run, (i, j) =>
+        j % run < points ? entryOf(parts[Math.floor(j / run)], i, j % run) : 0,
+      );
+    }),
+    products: remembered(() =>
+      fromRows(
+        components(2 * degree).flatMap((u, a, all) =>
+          all.slice(0, a + 1).map((v, b) => {
+            const means = rowProducts(u, v);
+            const both = (i: number, j: number): number =>
+              entryOf(means, i, j) + (a === b ? 0 : entryOf(means, j, i));
+            return matrixOf(size, size, both).values;
+          }),
+        ),
+      ),
+    ),
+  };
+}

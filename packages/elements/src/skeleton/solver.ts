@@ -1,0 +1,117 @@
+import { analyze, type BlockMatrix } from 'csparse-ts';
+import {
+  type Minimizer,
+  minimizer,
+  type SolverChoice,
+  type SolverReport,
+  type Tick,
+} from '@seqls/assembly';
+import { solveLocally } from '../cells/local-problem.ts';
+import { levelsOf, straddlingCells } from './levels.ts';
+import { assembleSkeleton } from './matrix.ts';
+import { skeletonPreconditioner } from './preconditioner.ts';
+import type { Skeleton } from './skeleton.ts';
+import { type Loads, SkeletonValues } from './values.ts';
+
+/** Follows the solves of elements. */
+export interface SystemMonitor {
+  /** Called as each stage begins. Returns the stage's tick. */
+  stage?(name: string): Tick;
+  /** Called with each system and its first load, which are valid only during the call. */
+  system?(name: string, system: { matrix: BlockMatrix; load: Float64Array }): unknown;
+}
+
+export interface SystemOptions {
+  readonly solver?: SolverChoice;
+  /** The factor by which an iteration reduces its residual. Bounds hold whatever it is. */
+  readonly reduction?: number;
+  readonly monitor?: SystemMonitor;
+}
+
+/** A skeleton's system, ready for any number of right sides. Dispose of it after use. */
+export interface SkeletonSolver {
+  readonly skeleton: Skeleton;
+  readonly unknowns: number;
+  report(): SolverReport;
+  /** Each simplex's coefficients y, and the value at its first node. */
+  solve(
+    loads: Loads,
+    tick?: Tick,
+  ): Promise<{ coefficients: Float64Array; firstValues: Float64Array }>;
+  dispose(): void;
+}
+
+/** This leaves a solution that the space holds exact to about the rounding of a direct solve. */
+const REDUCTION = 1e-12;
+
+export async function skeletonSolver(
+  skeleton: Skeleton,
+  { solver = 'auto', reduction = REDUCTION, monitor }: SystemOptions,
+): Promise<SkeletonSolver> {
+  const { name, elements, local, blockSize: b } = skeleton;
+  const assembling = monitor?.stage?.(`${name} assembly`);
+  const levels = levelsOf(skeleton);
+  const straddling = straddlingCells(skeleton, levels);
+  const system = await assembleSkeleton(skeleton, levels, straddling, assembling);
+  const { matrix, rows } = system;
+  let engine: Minimizer | undefined;
+  let tick: Tick | undefined;
+
+  async function correction(load: Float64Array): Promise<Float64Array> {
+    if (!engine) {
+      await monitor?.system?.(name, { matrix, load });
+      engine = await minimizer(
+        { name, dim: elements.mesh.dim, matrix },
+        {
+          solver: solver === 'auto' && isWorthFactorizing(matrix) ? 'direct' : solver,
+          accuracy: reduction,
+          preconditioner: () => skeletonPreconditioner(skeleton, levels, system),
+          tick: (fraction) => tick?.(fraction),
+        },
+      );
+    }
+    return engine.minimize({ load, constant: 0, reduction });
+  }
+
+  /** Visits each unknown that is solved for, with its places among the values and in the system. */
+  function forEachUnknown(visit: (value: number, unknown: number) => void): void {
+    rows.forEach((row, item) => {
+      for (let c = levels.held[item]; row >= 0 && c < b; c++) visit(b * item + c, b * row + c);
+    });
+  }
+
+  return {
+    skeleton,
+    unknowns: b * matrix.blockRows,
+    report: () => ({ kind: engine?.kind ?? 'direct', steps: engine?.steps ?? 0 }),
+    async solve(loads, progress) {
+      tick = progress;
+      const values = new SkeletonValues(skeleton, levels, straddling, loads);
+      const answers = (): Float64Array => solveLocally(local, values.gather(loads.cells.slice()));
+      if (matrix.blockRows > 0) {
+        const residual = values.residual(answers());
+        const load = new Float64Array(b * matrix.blockRows);
+        forEachUnknown((value, unknown) => (load[unknown] = residual[value]));
+        const change = await correction(load);
+        forEachUnknown((value, unknown) => (values.x[value] += change[unknown]));
+      }
+      // The values are the coefficients of a pressure, and the multipliers of a flux.
+      const coefficients = local.kind === 'flux' ? answers() : values.gather(answers());
+      return { coefficients, firstValues: values.firstValues() };
+    },
+    dispose() {
+      engine?.dispose();
+      matrix.dispose();
+    },
+  };
+}
+
+/** The iterations of a solve with its bounds cost about this many operations for each matrix entry. */
+const ITERATIVE_FLOPS = 2e4;
+/** A factor of this many entries takes 1 GB. */
+const LARGEST_FACTOR = 1e8;
+
+function isWorthFactorizing(matrix: BlockMatrix): boolean {
+  const { flops, nonzeros } = analyze(matrix);
+  return nonzeros < LARGEST_FACTOR && flops < ITERATIVE_FLOPS * matrix.values.length;
+}

@@ -1,0 +1,68 @@
+import { withSharedCopies } from '@seqls/assembly';
+import type { Mesh } from '@seqls/mesh';
+import { type Attempt, attemptOn } from '../attempt.ts';
+import type { Clock } from '../clock.ts';
+import { mostCells } from '../problem/capacity.ts';
+import type { Choices, Step } from '../problem/problem.ts';
+import { fluxErrors } from '../report/norms.ts';
+import { type Goal, goalsOf } from './goals.ts';
+import { nextMesh } from './marking.ts';
+
+const DEFAULT_CELLS = 500_000;
+const MOST_STEPS = 100;
+
+/** How an adaptive run ended. */
+export interface Adaptation {
+  readonly tolerance: number;
+  readonly steps: readonly Step[];
+  /** The goal that is farthest from the tolerance, or nearest to missing it. */
+  readonly worst: Goal;
+  /** Set if the cells that cause the error are too small for their coordinates to be split. */
+  readonly stuck: boolean;
+}
+
+/**
+ * Solves and refines until every goal is met, or no further mesh is allowed. It gives the attempt
+ * that came nearest, which is not always the last.
+ */
+export async function adapt(
+  start: Mesh,
+  tolerance: number,
+  choices: Choices,
+  clock: Clock,
+): Promise<[Attempt, Adaptation?]> {
+  const steps: Step[] = [];
+  let best: { attempt: Attempt; worst: Goal } | undefined;
+  for (let mesh = start; ;) {
+    const attempt = await withSharedCopies(() => attemptOn(mesh, choices, clock));
+    if (!attempt.assessment) return [attempt];
+    steps.push(await stepOf(attempt, clock));
+    clock.steps = [...steps];
+    const goals = goalsOf(attempt.flux, attempt.assessment, tolerance);
+    const worst = goals.reduce((a, b) => (b.error > a.error ? b : a));
+    if (!best || worst.error <= best.worst.error) best = { attempt, worst };
+
+    const done = worst.error <= tolerance || steps.length === MOST_STEPS;
+    if (!done) clock.stage('refinement');
+    const next = done ? undefined : nextMesh(attempt, goals, tolerance);
+    const fitting = mostCells(mesh, { ...choices, flux: attempt.flux.space ?? 'patch' });
+    const limit = Math.min(choices.maxCells ?? DEFAULT_CELLS, fitting);
+    if (!next || next === mesh || next.cellCount > limit) {
+      return [best.attempt, { tolerance, steps, worst: best.worst, stuck: next === mesh }];
+    }
+    mesh = next;
+  }
+}
+
+async function stepOf({ setting, flux, assessment }: Attempt, clock: Clock): Promise<Step> {
+  const { mesh, exact } = setting.equation;
+  return {
+    cells: mesh.cellCount,
+    unknowns: flux.unknowns,
+    estimate: assessment?.estimate.error ?? 0,
+    relative: assessment?.relative ?? 0,
+    bound: assessment?.bounds && assessment.gap,
+    error: exact && (await fluxErrors(flux.field(), clock.stage('errors'))).fluxL2,
+    seconds: clock.seconds().total,
+  };
+}

@@ -1,0 +1,86 @@
+import { sum } from '@seqls/assembly';
+import type { Singularities } from '@seqls/estimate';
+import { type Mesh, refineMarked } from '@seqls/mesh';
+import type { Attempt } from '../attempt.ts';
+import type { Goal } from './goals.ts';
+
+/** The share of the error whose cells are refined: at first, and when the tolerance is near. */
+const SHARE = { most: 0.85, least: 0.6 };
+
+/** The next mesh of an adaptive run, or the same one if no cell can be refined. */
+export function nextMesh(
+  { setting, flux }: Attempt,
+  goals: readonly Goal[],
+  tolerance: number,
+): Mesh {
+  const { equation, singularities } = setting;
+  const marked = new Uint8Array(equation.mesh.cellCount);
+  for (const { error, causes: causesOf } of goals.filter(({ error }) => error > tolerance)) {
+    const causes = causesOf();
+    const threshold = dorflerThreshold(
+      causes,
+      Math.min(SHARE.most, SHARE.least + 1 - (tolerance / error) ** 2),
+    );
+    causes.forEach((cause, cell) => (marked[cell] |= Number(cause >= threshold)));
+  }
+  const facets = flux.adaptsByBounds ? new Set() : besideMixedWalls(singularities);
+  const mesh = refineWhere(equation.mesh, (cell) => marked[cell] === 1 || facets.has(cell));
+  // Halving the cells at a corner gains far less than the full order, so they are halved twice.
+  // That costs a few cells, but along an edge in 3D it would cost many.
+  const points = singularities.corners
+    .filter(
+      ({ singular, cells }) => mesh.dim === 2 && singular && cells.some((cell) => marked[cell]),
+    )
+    .map(({ from }) => from);
+  return points.length > 0 ? refineWhere(mesh, touching(mesh, points)) : mesh;
+}
+
+/**
+ * A wall that is partly curve and partly polygon loses flow where the two meet, with no residual to show
+ * it. These cells hold the facets that remain to be split on such walls.
+ */
+function besideMixedWalls({ kinks }: Singularities): Set<number> {
+  const begun = new Set(kinks.filter(({ resolved }) => resolved).map(({ curve }) => curve));
+  return new Set(
+    kinks.flatMap(({ resolved, curve, cells }) => (!resolved && begun.has(curve) ? cells : [])),
+  );
+}
+
+/** Dörfler's rule: the least cause among the fewest cells that make up the share. Ties count. */
+function dorflerThreshold(causes: Float64Array, share: number): number {
+  const sorted = causes.toSorted();
+  let cut = sorted.length - 1;
+  for (let rest = share * sum(sorted) - sorted[cut]; rest > 0 && cut > 0;) rest -= sorted[--cut];
+  return sorted[cut] * (1 - 1e-6);
+}
+
+/** A cell near the precision of its coordinates is left alone. */
+function refineWhere(mesh: Mesh, wanted: (cell: number) => boolean): Mesh {
+  const { dim, cellMeasures, cellCentroids } = mesh;
+  const size = sum(cellMeasures) ** (1 / dim);
+  const marked = new Uint8Array(mesh.cellCount).map((_, cell) => {
+    if (!wanted(cell)) return 0;
+    const distance = Math.hypot(...cellCentroids.subarray(dim * cell, dim * (cell + 1)));
+    return Number(cellMeasures[cell] ** (1 / dim) > 1e-11 * (distance + size));
+  });
+  return marked.includes(1) ? refineMarked(mesh, marked) : mesh;
+}
+
+/** Whether a cell of a 2D mesh has one of the points as a vertex. */
+function touching(
+  { vertices, vertexCount, cellVertices }: Mesh,
+  points: readonly Float64Array[],
+): (cell: number) => boolean {
+  const abscissae = new Set(points.map(([x]) => x));
+  const chosen = new Uint8Array(vertexCount).map((_, v) =>
+    Number(
+      abscissae.has(vertices[2 * v]) &&
+        points.some(([x, y]) => x === vertices[2 * v] && y === vertices[2 * v + 1]),
+    ),
+  );
+  const { offsets, indices } = cellVertices;
+  return (cell) => {
+    for (let k = offsets[cell]; k < offsets[cell + 1]; k++) if (chosen[indices[k]]) return true;
+    return false;
+  };
+}

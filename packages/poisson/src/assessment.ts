@@ -1,0 +1,94 @@
+import { sum } from '@seqls/assembly';
+import {
+  type Bounds,
+  errorBound,
+  type Gap,
+  gapBetween,
+  indicatorsOf,
+  obstacleToBounds,
+  proveBounds,
+  relativeTo,
+} from '@seqls/bounds';
+import { drivesNoFlow, gapsOf, gradientOf, interpolateGradient, onCells } from '@seqls/elements';
+import type { Estimate } from '@seqls/estimate';
+import { solveContinuousPressure } from '@seqls/pressure';
+import { evaluator } from '@seqls/spaces';
+import type { Context, FluxStep } from './flux/step.ts';
+import type { PressureStep } from './pressure.ts';
+import { boundariesOf } from './report/boundaries.ts';
+
+/** What is known of a solution's error. */
+export interface Assessment {
+  /** The estimated L2 error of the flux, and the same over the flux's norm. */
+  readonly estimate: Estimate;
+  readonly relative: number;
+  /** The energy error of the flux and the pressure that are reported, over the flux's norm. */
+  readonly gap: number;
+  /** Each cell's part in the square of that error. */
+  readonly indicators: Float64Array;
+  /** Absent if no bound holds. Otherwise `gap` is proven. */
+  readonly bounds?: Bounds;
+}
+
+export async function assess(
+  context: Context,
+  flux: FluxStep,
+  pressure?: PressureStep,
+): Promise<Assessment> {
+  const { setting, choices, clock, systems } = context;
+  const conservative = flux.conservative();
+  const tick = clock.stage('estimate');
+  // These solves are no steps of the method, so they have no stages and no systems of their own.
+  const options = { solver: choices.solver, systems, monitor: { stage: () => tick } };
+  const degree = Math.max(flux.pressureDegree, pressure?.conforming?.degree ?? 0);
+  const witness =
+    pressure?.conforming?.degree === degree
+      ? pressure.conforming
+      : await solveContinuousPressure(conservative, { ...options, degree });
+  const boundaries = { boundaries: boundariesOf(setting.equation, choices), names: choices.bounds };
+  const bounds = obstacleToBounds(setting)
+    ? undefined
+    : await proveBounds(setting, conservative, witness, { ...options, ...boundaries });
+  const gap = bounds?.gap ?? gapBetween(conservative, witness);
+
+  // A field that is not one of the pair is within its distance from σ, and σ's error, of the truth.
+  const distances = [flux.defects(), pressure && distanceOf(pressure, gap)].filter(
+    (squares) => !!squares,
+  );
+  const farthest = Math.max(0, ...distances.map((squares) => Math.sqrt(sum(squares))));
+  const indicators = distances.reduce(
+    (total, squares) => total.map((own, k) => own + squares[k]),
+    indicatorsOf(gap),
+  );
+
+  const estimate = await flux.estimate(gap);
+  // With no flow, any flux is rounding and has no relative error.
+  const still = drivesNoFlow(conservative.elements, conservative.data);
+  return {
+    estimate,
+    relative: still ? 0 : shareOf(estimate),
+    gap: still ? 0 : relativeTo(gap, errorBound(gap) + farthest),
+    indicators: onCells(conservative.elements, indicators),
+    bounds,
+  };
+}
+
+/** The squared energy norm of κ∇w − σ on each simplex, unless the pressure w is the pair's own. */
+function distanceOf(
+  { conforming, field }: PressureStep,
+  { flux, pressure }: Gap,
+): Float64Array | undefined {
+  if (conforming === pressure) return undefined;
+  const { mesh, basis } = field;
+  const gradient = conforming
+    ? gradientOf(conforming)
+    : interpolateGradient(flux.elements, {
+        mesh,
+        degree: basis.degree - 1,
+        gradientAt: evaluator(field),
+      });
+  return gapsOf(flux, gradient).gapEnergies;
+}
+
+const shareOf = ({ error, norm }: Estimate): number =>
+  norm > 0 ? error / norm : Number(error > 0);

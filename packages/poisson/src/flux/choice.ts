@@ -1,0 +1,77 @@
+import { SolveError } from '@seqls/assembly';
+import type { FluxOptions } from '@seqls/flux';
+import type { Mesh } from '@seqls/mesh';
+import { conservativeFlux } from './conservative.ts';
+import { coupledFlux } from './coupled.ts';
+import { patchFlux } from './patch.ts';
+import type { Context, FluxStep } from './step.ts';
+
+/** A flux, and where `auto` chose its space, the reason. */
+export type ChosenFlux = FluxStep & { readonly reason?: string };
+
+/** Beyond these ratios a mesh is not shape-regular, or not quasi-uniform. Meshers stay well below. */
+const MOST_STRETCH = 10;
+const MOST_GRADING = 30;
+
+/** The patch flux takes 10 to 40 steps where it belongs. */
+const MOST_STEPS = 150;
+
+/** The first step, in the space that was asked for or that suits the problem. */
+export async function findFlux(context: Context): Promise<ChosenFlux> {
+  const { method, flux } = context.choices;
+  if (method === 'dls') return coupledFlux(context);
+  if (flux !== 'auto') return { patch: patchFlux, conservative: conservativeFlux }[flux](context);
+
+  let reason = outsidePapersTheory(context);
+  if (!reason) {
+    try {
+      const patch = await patchFlux(context, {
+        requireSound: true,
+        maxSteps: MOST_STEPS,
+      } as FluxOptions);
+      return { ...patch, reason: 'the problem is smooth and the mesh regular' };
+    } catch (error) {
+      if (!(error instanceof SolveError)) throw error;
+      reason = 'the patch flux proved unsound or slow on this mesh';
+    }
+  }
+  return { ...(await conservativeFlux(context)), reason };
+}
+
+/** The paper's theory needs a smooth flux on a regular mesh. This gives the first thing that is amiss. */
+function outsidePapersTheory({ setting, choices }: Context): string | undefined {
+  const { mesh, conductivity, dirichlet, neumann, robin } = setting.equation;
+  const { singularCorners, weakCorners, curvedWalls } = setting.singularities;
+  const { stretch, grading } = regularityOf(mesh);
+  const faults: [boolean, string][] = [
+    [conductivity.constant?.length !== 1, 'the conductivity is not one number'],
+    [robin.faces.length > 0, 'there is a Robin condition'],
+    [dirichlet.faces.length > 0 && neumann.faces.length > 0, 'the conditions are mixed'],
+    [singularCorners.length + weakCorners.length > 0, 'the flux is not smooth at a corner'],
+    [curvedWalls.some(({ convex }) => !convex), 'the domain is not convex'],
+    [stretch > MOST_STRETCH, 'some cells are stretched'],
+    [grading > MOST_GRADING || choices.tolerance !== undefined, 'the mesh is graded'],
+  ];
+  return faults.find(([holds]) => holds)?.[1];
+}
+
+/** The greatest ratio of a cell's length to its thickness, and of two cells' lengths. */
+function regularityOf(mesh: Mesh): { stretch: number; grading: number } {
+  const { dim, cellCount, cellFaces, cellMeasures, faceDiameters, faceMeasures } = mesh;
+  let [stretch, shortest, longest] = [0, Infinity, 0];
+  for (let cell = 0; cell < cellCount; cell++) {
+    let [length, surface] = [0, 0];
+    for (let k = cellFaces.offsets[cell]; k < cellFaces.offsets[cell + 1]; k++) {
+      length = Math.max(length, faceDiameters[cellFaces.indices[k]]);
+      surface += faceMeasures[cellFaces.indices[k]];
+    }
+    // The thickness is the diameter of a simplex's inscribed ball.
+    stretch = Math.max(
+      stretch,
+      (length * surface) / (2 * dim * cellMeasures[cell]) / (dim - 1) ** 2,
+    );
+    shortest = Math.min(shortest, length);
+    longest = Math.max(longest, length);
+  }
+  return { stretch, grading: longest / shortest };
+}

@@ -1,0 +1,77 @@
+import { given, gradient, sum, times, value } from '@seqls/assembly';
+import type { Gap } from '@seqls/bounds';
+import { solveConservativeFlux } from '@seqls/conservative';
+import {
+  fieldOf,
+  type Flux,
+  fluxPolynomials,
+  onCells,
+  parentFlowsOf,
+  resistivityOf,
+  totalSource,
+} from '@seqls/elements';
+import { type Estimate, facetError, type Setting } from '@seqls/estimate';
+import { pressureDataOf } from '@seqls/pressure';
+import { once } from '../once.ts';
+import { checkCapacity } from '../problem/capacity.ts';
+import type { FluxField, FluxMethod } from './step.ts';
+
+/** The mixed method, on the simplices that tile the mesh. */
+export const conservativeFlux: FluxMethod = async ({ setting, choices, clock, systems }) => {
+  const { solver, pressureDegree, conservativeDegree: degree } = choices;
+  checkCapacity({ ...choices, mesh: setting.equation.mesh, refine: 0, flux: 'conservative' });
+  const flux = await solveConservativeFlux(
+    { ...setting, degree },
+    { solver, pressureDegree, systems, monitor: clock },
+  );
+  return {
+    space: 'conservative',
+    degree,
+    unknowns: flux.unknowns,
+    solvers: { flux: flux.solver },
+    warnings: [],
+    field: once(() => fieldOfFlux(flux)),
+    flows: parentFlowsOf(flux),
+    source: totalSource(flux),
+    conservative: () => flux,
+    defects: () => undefined,
+    estimate: async (gap) => estimateFrom(setting, gap),
+    adaptsByBounds: true,
+    pressureDegree: degree + 1,
+    pressureData: (wanted) => pressureDataOf(setting, flux, Math.max(wanted, degree + 1)),
+  };
+};
+
+function fieldOfFlux(own: Flux): FluxField {
+  const { equation, degree } = own.elements;
+  const polynomials = fluxPolynomials(own);
+  const flux = value(polynomials, [0, 1, 2].slice(0, equation.mesh.dim));
+  return {
+    equation,
+    degree: degree + 1,
+    flux,
+    gradient: times(given(resistivityOf(equation.conductivity)), flux),
+    divergence: (at) => [
+      gradient(flux)(at)
+        .filter((_, i) => i % (equation.mesh.dim + 1) === 0)
+        .flat(),
+    ],
+    values: fieldOf(polynomials),
+  };
+}
+
+/**
+ * The errors of σ and of κ∇v are orthogonal and of the same order, so σ's has about half the square
+ * of their difference.
+ */
+function estimateFrom(setting: Setting, { flux, gapSquares, fluxSquares }: Gap): Estimate {
+  const shares = onCells(flux.elements, gapSquares).map((square) => square / 2);
+  const squares = onCells(flux.elements, fluxSquares);
+  return {
+    error: Math.sqrt(sum(shares)),
+    norm: Math.sqrt(sum(squares)),
+    shares,
+    causes: shares,
+    geometry: facetError(setting, squares),
+  };
+}

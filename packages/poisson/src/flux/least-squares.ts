@@ -1,0 +1,76 @@
+import { divergenceOfFlux, given, sum, times } from '@seqls/assembly';
+import {
+  dataOf,
+  elementsOf,
+  equilibrate,
+  gapsOf,
+  interpolateGradient,
+  productField,
+  projectFlux,
+} from '@seqls/elements';
+import { type Approximation, type Equilibration, estimateError } from '@seqls/estimate';
+import type { Field } from '@seqls/problem';
+import type { Evaluator } from '@seqls/spaces';
+import { once } from '../once.ts';
+import type { Context, FluxStep } from './step.ts';
+
+/** An approximation of ∇u that minimises residuals, with the face flows near it that balance the source. */
+export interface LeastSquaresFlux {
+  readonly approximation: Approximation;
+  readonly balance: Equilibration;
+  /** Writes ∇u from place 1 on. */
+  readonly gradientAt: Evaluator;
+}
+
+/** What the patch flux and DLS have in common. Neither conserves anything, until it is equilibrated. */
+export async function leastSquaresStep(
+  { setting, choices, clock }: Context,
+  { approximation, balance, gradientAt }: LeastSquaresFlux,
+): Promise<Omit<FluxStep, 'unknowns' | 'solvers' | 'pressureData'>> {
+  const { equation } = setting;
+  const { mesh, conductivity } = equation;
+  const { gradient, degree } = approximation;
+  const equilibrated = once(() => {
+    clock.stage('equilibration');
+    const elements = elementsOf(
+      equation,
+      Math.max(1, degree),
+      Math.max(setting.degree, choices.pressureDegree ?? 0),
+    );
+    const own = interpolateGradient(elements, { mesh, degree, gradientAt });
+    return { own, flux: equilibrate(projectFlux(elements, own), dataOf(elements), balance.flows) };
+  });
+  return {
+    degree,
+    warnings: setting.leastSquaresWarnings,
+    field: () => ({
+      equation,
+      degree,
+      flux: times(given(conductivity), gradient),
+      gradient,
+      divergence: divergenceOfFlux(equation, gradient),
+      values: productField(conductivity, gradientsOf(mesh.dim, gradientAt)),
+    }),
+    flows: balance.flows,
+    source: sum((await setting.twoPoint()).sources),
+    conservative: () => equilibrated().flux,
+    defects: () => gapsOf(equilibrated().flux, equilibrated().own).gapEnergies,
+    estimate: () => estimateError(setting, approximation, balance, clock.stage('estimate')),
+    adaptsByBounds: false,
+    pressureDegree: setting.degree,
+  };
+}
+
+export function gradientsOf(dim: number, gradientAt: Evaluator): Field {
+  const [point, jet] = [new Float64Array(dim), new Float64Array(1 + dim)];
+  return {
+    components: dim,
+    evaluate({ count, coordinates, cells }, out) {
+      for (let p = 0; p < count; p++) {
+        for (let c = 0; c < dim; c++) point[c] = coordinates[c][p];
+        gradientAt(cells[p], point, jet);
+        for (let c = 0; c < dim; c++) out[c][p] = jet[1 + c];
+      }
+    },
+  };
+}

@@ -1,0 +1,29 @@
+import { boundaryTrace, corrected, correctFlux, type FluxOptions, solveFlux } from '@seqls/flux';
+import { evaluator } from '@seqls/spaces';
+import { leastSquaresStep } from './least-squares.ts';
+import type { Context, FluxStep } from './step.ts';
+
+/** The paper's first step. */
+export async function patchFlux(context: Context, options: FluxOptions = {}): Promise<FluxStep> {
+  const { setting, choices, clock } = context;
+  const { equation, scales, scheme } = setting;
+  const found = await solveFlux(setting, { ...options, solver: choices.solver, monitor: clock });
+  const flux = await correctFlux(setting, found.potential, { tick: clock.stage('balance') });
+  const step = await leastSquaresStep(context, { ...flux, gradientAt: evaluator(flux.potential) });
+  return {
+    ...step,
+    space: 'patch',
+    unknowns: found.unknowns,
+    solvers: { flux: found.solver },
+    warnings: [...step.warnings, ...found.warnings],
+    pressureData: async () => ({
+      equation,
+      scales,
+      // From a flux that balances the source, the smooth part of the pressure's error is of second order.
+      potential: scheme === 'robust' ? corrected(setting, flux) : flux.potential,
+      trace: await boundaryTrace(setting, flux),
+    }),
+    // On a curve the flux meets the true wall, which the facets' Dirichlet data does not.
+    fitsOnCells: scheme === 'paper' || (await setting.twoPoint()).chords.size > 0,
+  };
+}

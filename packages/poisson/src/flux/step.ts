@@ -1,0 +1,66 @@
+import type { Expression } from '@seqls/assembly';
+import type { Gap } from '@seqls/bounds';
+import type { EquilibratedFlux, Systems } from '@seqls/elements';
+import type { Estimate, Setting } from '@seqls/estimate';
+import type { PressureData } from '@seqls/pressure';
+import type { Equation, Field } from '@seqls/problem';
+import type { Clock } from '../clock.ts';
+import type { PressureStep } from '../pressure.ts';
+import type { Choices } from '../problem/problem.ts';
+import type { Report } from '../report/report.ts';
+
+/** What the stages on one mesh share. */
+export interface Context {
+  readonly setting: Setting;
+  readonly choices: Choices;
+  readonly clock: Clock;
+  /** The factorised systems, which the bounds use again. */
+  readonly systems: Systems;
+}
+
+/** A way to find the flux. The rest of a solve knows it only by its result. */
+export type FluxMethod = (context: Context) => Promise<FluxStep>;
+
+export interface FluxStep {
+  /** Absent for the coupled method, which has no first step. */
+  readonly space?: NonNullable<Report['fluxSpace']>;
+  readonly degree: number;
+  readonly unknowns: number;
+  readonly solvers: Report['solvers'];
+  readonly warnings: readonly string[];
+  field(): FluxField;
+  /** ∫flux·n on each face of the mesh, and the ∫f that these flows balance. */
+  readonly flows: Float64Array;
+  readonly source: number;
+
+  /** The flux itself if it is conservative, and otherwise a conservative one near it. */
+  conservative(): EquilibratedFlux;
+  /** The squared energy norm of the difference between the two, on each simplex. */
+  defects(): Float64Array | undefined;
+  /** The flux's L2 error on the mesh's cells, given the gap of the conservative one. */
+  estimate(gap: Gap): Promise<Estimate>;
+  /** Whether adaptivity goes by the proven bounds, and not by the estimate alone. */
+  readonly adaptsByBounds: boolean;
+
+  /** The degree of the default pressure that matches this flux. */
+  readonly pressureDegree: number;
+  /** What a space on the mesh's own cells fits. */
+  pressureData(degree: number): Promise<PressureData>;
+  /** Set if the default pressure too must be such a space, and not the continuous one. */
+  readonly fitsOnCells?: boolean;
+  /** The pressure, if the method has found it with the flux. */
+  readonly pressure?: PressureStep;
+}
+
+/** A flux as it is measured and sampled. */
+export interface FluxField {
+  /** On the cells or on their simplices, whichever the flux is polynomial on. */
+  readonly equation: Equation;
+  /** The highest degree of those polynomials. */
+  readonly degree: number;
+  /** The flux, what it takes for ∇u, and its divergence. */
+  readonly flux: Expression;
+  readonly gradient: Expression;
+  readonly divergence: Expression;
+  readonly values: Field;
+}

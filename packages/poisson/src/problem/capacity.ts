@@ -1,0 +1,83 @@
+import { InputError, type Mesh } from '@seqls/mesh';
+import type { Choices } from './problem.ts';
+
+/** Of the 4 GiB that WebAssembly can address. */
+const KERNEL_BYTES = 4.1e9;
+
+/** The blocks stored in a row of the patch flux's matrix, by dimension and degree, on simplices. */
+const FLUX_BLOCKS: Record<number, number[]> = {
+  2: [0, 12, 22, 36, 55, 75, 105],
+  3: [0, 24, 62, 125, 230],
+};
+
+/** The bytes that a cell needs beside its matrix rows: in kernel memory, and in all. */
+const OVERHEAD = { kernel: 1000, all: 2200 };
+
+const monomials = (dim: number, degree: number): number =>
+  [1, 2, 3].slice(0, dim).reduce((count, a) => (count * (degree + a)) / a, 1);
+
+/** The bytes that a cell adds to the matrices and vectors that a solve holds at once. */
+function matrixBytes(mesh: Mesh, choices: Choices): number {
+  const { dim, cellCount } = mesh;
+  const { degree, method, pressure, pressureDegree = degree } = choices;
+  const blocks = 1 + mesh.cellFaces.indices.length / cellCount / 2;
+  if (method === 'dls') return 8 * (blocks + 1) * ((dim + 1) * monomials(dim, degree)) ** 2;
+  const entries =
+    pressure === 'none' || pressure === 'patch' ? 0 : monomials(dim, pressureDegree) ** 2;
+  const ofPressure = 8 * entries * (pressure === 'discontinuous' ? blocks + 1 : 1);
+  if (choices.flux === 'conservative')
+    return Math.max(ofPressure, conservativeBytes(mesh, choices));
+  return Math.max(ofPressure, FLUX_BLOCKS[dim][degree] * (8 * dim * dim + 4));
+}
+
+/** Both condensed matrices, and the four fields that a bound compares. */
+function conservativeBytes({ dim, cellCount, cellVertices }: Mesh, choices: Choices): number {
+  const { conservativeDegree: degree, pressureDegree = degree + 1 } = choices;
+  const corners = cellVertices.indices.length / cellCount;
+  const simplices = Math.max(corners - dim, (dim - 1) * (corners - dim) - 4);
+  const ofFaces = ((dim + 1) * monomials(dim - 1, degree)) ** 2 / 2;
+  const nodes = monomials(dim, pressureDegree);
+  const fields = 2 * (nodes + dim * monomials(dim, degree) + monomials(dim - 1, degree));
+  return simplices * (8 * ofFaces + 6 * nodes ** 2 + 8 * fields);
+}
+
+/** What the machine has, and not what is free just now: caches count as used, and give way. */
+function machineBytes(): number {
+  const { process } = globalThis as {
+    process?: {
+      constrainedMemory?(): number;
+      getBuiltinModule?(name: 'os'): { totalmem(): number };
+    };
+  };
+  return Math.min(
+    process?.constrainedMemory?.() || Infinity,
+    process?.getBuiltinModule?.('os').totalmem() ?? Infinity,
+  );
+}
+
+/** The most cells of this mesh's kind for which the iterative solver fits in memory. */
+export function mostCells(mesh: Mesh, choices: Choices): number {
+  const bytes = matrixBytes(mesh, choices);
+  return Math.floor(
+    Math.min(KERNEL_BYTES / (bytes + OVERHEAD.kernel), machineBytes() / (bytes + OVERHEAD.all)),
+  );
+}
+
+/** Refuses, before any work, a job that cannot fit. */
+export function checkCapacity(choices: Choices): void {
+  const { mesh, refine = 0, maxCells = Infinity } = choices;
+  const degree = choices.flux === 'conservative' ? choices.conservativeDegree : choices.degree;
+  const cells = mesh.cellCount * 2 ** (mesh.dim * refine);
+  const subject =
+    refine > 0 ? `Refined ${refine} times, the mesh would have about` : 'The mesh has';
+  if (refine > 0 && cells > maxCells) {
+    throw new InputError(`${subject} ${cells} cells, more than maxCells = ${maxCells}.`);
+  }
+  const most = mostCells(mesh, choices);
+  if (cells > most) {
+    throw new InputError(
+      `${subject} ${cells} cells, but at degree ${degree} only about ${Number(most.toPrecision(2))} fit in ` +
+        'memory. Use fewer cells or a lower degree.',
+    );
+  }
+}

@@ -1,0 +1,120 @@
+import { InputError } from '@seqls/mesh';
+import { checkProblem, nearestName, type Mistake, ProblemError } from '@seqls/problem';
+import { checkCapacity } from './capacity.ts';
+import { cellAt } from '../solution/fields.ts';
+import { type Choices, type Problem, withDefaults } from './problem.ts';
+
+/** Checks all that can be checked before the work begins, and fills in the defaults. */
+export function checked(problem: Problem): Choices {
+  checkProblem(problem, ['mesh', 'onProgress', 'onSystem', 'signal']);
+  if (!(problem.mesh?.faceCells instanceof Int32Array)) {
+    const message =
+      'must be a mesh, as `rectangle`, `createMesh` or `readMesh` of @seqls/mesh makes one.';
+    throw new ProblemError([{ key: 'mesh', message }]);
+  }
+  const choices = withDefaults(problem);
+  const mistakes = [
+    ...wrongHooks(problem),
+    ...conflicts(choices),
+    ...misplacedProbes(choices),
+    ...unknownBounds(choices),
+  ];
+  if (mistakes.length > 0) throw new ProblemError(mistakes);
+  checkCapacity(choices);
+  return choices;
+}
+
+function wrongHooks({ onProgress, onSystem, signal }: Problem): Mistake[] {
+  const mistakes = Object.entries({ onProgress, onSystem })
+    .filter(([, hook]) => hook && typeof hook !== 'function')
+    .map(([key]) => ({ key, message: 'must be a function.' }));
+  if (signal && typeof signal.throwIfAborted !== 'function') {
+    mistakes.push({ key: 'signal', message: 'must be an AbortSignal, such as controller.signal.' });
+  }
+  return mistakes;
+}
+
+function conflicts({
+  mesh,
+  degree,
+  method,
+  scheme,
+  flux,
+  bounds,
+  pressure,
+  pressureDegree = degree,
+  tolerance,
+  estimate,
+}: Choices): Mistake[] {
+  const coupled = method === 'dls';
+  const highest = mesh.dim === 2 ? 6 : 4;
+  const rules: [broken: boolean, key: string, message: string][] = [
+    [degree > highest, 'degree', `must be at most ${highest} in ${mesh.dim}D`],
+    [
+      pressure === 'patch' && pressureDegree > highest,
+      'pressureDegree',
+      `must be at most ${highest} for the patch space in ${mesh.dim}D`,
+    ],
+    [
+      pressure === 'lagrange' && !mesh.simplicial && !coupled,
+      'pressure',
+      '"lagrange" needs a mesh of triangles or tetrahedra. Use "auto", "discontinuous" or "patch"',
+    ],
+    [
+      coupled && pressure !== 'auto' && pressure !== 'discontinuous',
+      'pressure',
+      'the method "dls" always has a discontinuous pressure. Leave this key out',
+    ],
+    [
+      coupled && pressureDegree !== degree,
+      'pressureDegree',
+      'the method "dls" has one degree for both fields',
+    ],
+    [
+      coupled && flux === 'conservative',
+      'flux',
+      'the method "dls" has a flux of its own. Leave this key out',
+    ],
+    [
+      scheme === 'paper' && flux !== 'patch',
+      'flux',
+      'the scheme "paper" has only the patch flux. Leave out one of the two keys',
+    ],
+    [
+      bounds !== undefined && estimate === false,
+      'bounds',
+      'needs the estimate, which is turned off',
+    ],
+    [
+      tolerance !== undefined && estimate === false,
+      'tolerance',
+      'needs the estimate, which is turned off',
+    ],
+  ];
+  return rules
+    .filter(([broken]) => broken)
+    .map(([, key, message]) => ({ key, message: `${message}.` }));
+}
+
+function misplacedProbes({ mesh, probes = [] }: Choices): Mistake[] {
+  return probes.flatMap((point, i) => {
+    try {
+      cellAt(mesh, point);
+      return [];
+    } catch (error) {
+      if (error instanceof InputError) return [{ key: `probes[${i}]`, message: error.message }];
+      throw error;
+    }
+  });
+}
+
+function unknownBounds({ mesh, boundary = {}, bounds = [] }: Choices): Mistake[] {
+  const picked = Object.keys(boundary).filter((name) => boundary[name]?.where !== undefined);
+  const names = [...mesh.boundaries.map(({ name }) => name), ...picked, 'untagged'];
+  return bounds.flatMap((name, i) => {
+    if (names.includes(name)) return [];
+    const nearest = nearestName(name, names);
+    const advice = nearest ? `Did you mean "${nearest}"?` : `It has: ${names.join(', ')}.`;
+    return [{ key: `bounds[${i}]`, message: `the mesh has no boundary "${name}". ${advice}` }];
+  });
+}

@@ -1,0 +1,72 @@
+import { obstacleToBounds } from '@seqls/bounds';
+import type { Adaptation } from '../adaptivity/adapt.ts';
+import { uncertaintyOf } from '../adaptivity/goals.ts';
+import type { Assessment } from '../assessment.ts';
+import type { Attempt } from '../attempt.ts';
+
+/** A larger error in a figure that the user reads is worth a warning. */
+const DOUBTFUL = 0.05;
+
+const ADVICE =
+  'Ask for an accuracy, such as --tolerance 0.01, to have the mesh refined where it matters.';
+
+const percent = (share: number): string =>
+  share >= 1 ? 'over 100%' : `${Number((100 * share).toPrecision(2))}%`;
+
+/** What the assessment says that a user must not overlook. */
+export function cautions(attempt: Attempt, adaptation?: Adaptation): string[] {
+  const { setting, assessment } = attempt;
+  if (!assessment) return [];
+  const obstacle = obstacleToBounds(setting);
+  return [
+    obstacle && `No error bound is given, since ${obstacle}.`,
+    adaptation ? unmetTolerance(attempt, adaptation) : largeError(attempt, assessment),
+    facetedWalls(attempt, assessment, adaptation !== undefined),
+  ].filter((caution) => caution !== undefined);
+}
+
+function unmetTolerance(
+  { setting }: Attempt,
+  { tolerance, worst, stuck }: Adaptation,
+): string | undefined {
+  if (worst.error <= tolerance) return undefined;
+  const remedy = stuck
+    ? 'Its smallest cells are at the precision of their coordinates. Move the mesh nearer to the origin, or raise the tolerance.'
+    : 'Raise maxCells, the degree or the tolerance.';
+  return (
+    `The tolerance ${tolerance} was not met: the best mesh has ${setting.equation.mesh.cellCount} cells and ` +
+    `${worst.subject} of ${worst.error.toExponential(1)}. ${remedy}`
+  );
+}
+
+/**
+ * The conservative flux's error gathers at corners, and what a user reads (the pressure, its extremes
+ * and the outflows) is right to about its square. A least-squares flux spreads its error everywhere.
+ */
+function largeError({ flux }: Attempt, { relative, gap, bounds }: Assessment): string | undefined {
+  for (const [name, interval] of bounds?.outflow ?? []) {
+    const uncertainty = bounds ? uncertaintyOf(bounds, interval, 1) : 0;
+    if (uncertainty > DOUBTFUL)
+      return `The outflow "${name}" is uncertain by ${percent(uncertainty)}. ${ADVICE}`;
+  }
+  if (!flux.adaptsByBounds && relative > DOUBTFUL) {
+    return `The estimated error of the flux is ${percent(relative)}. ${ADVICE}`;
+  }
+  if (gap ** 2 <= DOUBTFUL) return undefined;
+  return `The estimated error of the flux is ${percent(relative)}, and the energy error may reach ${percent(gap)}. ${ADVICE}`;
+}
+
+function facetedWalls(
+  { setting }: Attempt,
+  { estimate }: Assessment,
+  adaptive: boolean,
+): string | undefined {
+  const refined = adaptive || setting.singularities.kinks.some(({ resolved }) => resolved);
+  if (!refined || estimate.geometry <= Math.max(estimate.error, 1e-9 * estimate.norm))
+    return undefined;
+  return (
+    'Refinement keeps the straight facets of a curved wall, and the estimate does not count them: ' +
+    `the fluxes of the faceted and the curved wall differ by about ${percent(estimate.geometry / estimate.norm)}. ` +
+    'To follow a curve more closely, make a mesh with shorter facets.'
+  );
+}

@@ -1,0 +1,124 @@
+import { integral, measureSites, part, SolveError, sum, termsOn, value } from '@seqls/assembly';
+import { totalSource } from '@seqls/elements';
+import { outflowsOf } from '@seqls/estimate';
+import { type Mesh, summarize } from '@seqls/mesh';
+import type { Piecewise } from '@seqls/spaces';
+import type { Adaptation } from '../adaptivity/adapt.ts';
+import type { Assessment } from '../assessment.ts';
+import type { Attempt } from '../attempt.ts';
+import type { Clock } from '../clock.ts';
+import type { Choices } from '../problem/problem.ts';
+import { fieldsOf, probesAt } from '../solution/fields.ts';
+import { type Solution, solutionOf } from '../solution/solution.ts';
+import { boundariesOf } from './boundaries.ts';
+import { cautions } from './cautions.ts';
+import { extremes } from './extremes.ts';
+import { fluxErrors, pressureErrors } from './norms.ts';
+import type { Errors, Report } from './report.ts';
+
+/** Goes from the fields on the last mesh to all that is reported of them. */
+export async function conclude(
+  [attempt, adaptation]: [Attempt, Adaptation?],
+  choices: Choices,
+  clock: Clock,
+): Promise<Solution> {
+  const { setting, flux, pressure, assessment } = attempt;
+  const { equation } = setting;
+  const errors = equation.exact && (await errorsOf(attempt, clock));
+
+  clock.stage('report');
+  const fields = fieldsOf(attempt);
+  const named = { ...equation.mesh, boundaries: boundariesOf(equation, choices) };
+  const report: Report = {
+    mesh: summarize(named),
+    method: choices.method,
+    scheme: choices.scheme,
+    fluxSpace: flux.space,
+    fluxReason: flux.reason,
+    degree: { flux: flux.degree, pressure: pressure?.field.basis.degree },
+    pressureSpace: pressure?.space,
+    unknowns: { flux: flux.unknowns, pressure: pressure?.unknowns ?? 0 },
+    solvers: { ...flux.solvers, ...pressure?.solvers },
+    errors,
+    ...(assessment && accuracyOf(assessment)),
+    adaptivity: adaptation && {
+      tolerance: adaptation.tolerance,
+      met: adaptation.worst.error <= adaptation.tolerance,
+      steps: adaptation.steps,
+    },
+    ...(pressure && (await statistics(pressure.field))),
+    ...flowsOf(named, attempt),
+    probes: probesAt(fields, choices.probes ?? []),
+    warnings: [
+      equation.mesh.notes,
+      equation.warnings,
+      setting.warnings,
+      flux.warnings,
+      pressure?.warnings ?? [],
+      cautions(attempt, adaptation),
+    ].flat(),
+    seconds: clock.seconds(),
+  };
+  refuseOverflow(report);
+  return solutionOf(fields, report, assessment?.estimate);
+}
+
+async function errorsOf({ flux, pressure }: Attempt, clock: Clock): Promise<Errors> {
+  const tick = clock.stage('errors');
+  return {
+    ...(await fluxErrors(flux.field(), part(tick, 0, 0.6))),
+    ...(pressure && (await pressureErrors(pressure, flux.degree, part(tick, 0.6, 1)))),
+  };
+}
+
+function accuracyOf({
+  estimate,
+  relative,
+  gap,
+  bounds,
+}: Assessment): Pick<Report, 'estimate' | 'bounds'> {
+  const intervals = [...(bounds?.outflow ?? [])].map(
+    ([name, { midpoint, radius }]) => [name, [midpoint - radius, midpoint + radius]] as const,
+  );
+  return {
+    estimate: { fluxL2: estimate.error, relative, geometry: estimate.geometry || undefined },
+    bounds: bounds && {
+      relative: gap,
+      outflow: Object.fromEntries(intervals),
+      omitted: Object.fromEntries(bounds.omitted),
+    },
+  };
+}
+
+/** Where an outflow has an interval, its midpoint is the best value that is known. */
+function flowsOf(mesh: Mesh, { flux, assessment }: Attempt): Pick<Report, 'outflow' | 'balance'> {
+  const bounds = assessment?.bounds;
+  const flows = bounds?.flows ?? flux.flows;
+  const outflows = outflowsOf(mesh, flows);
+  for (const [name, { midpoint }] of bounds?.outflow ?? []) outflows.set(name, midpoint);
+  return {
+    outflow: Object.fromEntries(outflows),
+    balance: {
+      outflow: mesh.boundaryFaces.reduce((total, face) => total - flows[face], 0),
+      source: bounds ? totalSource(bounds.gap.flux) : flux.source,
+    },
+  };
+}
+
+async function statistics(
+  field: Piecewise,
+): Promise<Pick<Report, 'integral' | 'minimum' | 'maximum'>> {
+  const [integrals] = await measureSites(
+    termsOn(field.mesh).onCells(field.basis.degree, integral(value(field))),
+  );
+  return { integral: sum(integrals), ...extremes(field) };
+}
+
+function refuseOverflow(report: Report): void {
+  JSON.stringify(report, (key, entry: unknown) => {
+    if (typeof entry !== 'number' || Number.isFinite(entry)) return entry;
+    throw new SolveError(
+      `The result "${key}" is not finite. Choose units in which the data is nearer to 1.`,
+    );
+  });
+}

@@ -1,0 +1,105 @@
+import {
+  bySite,
+  floatingMeans,
+  given,
+  gradient,
+  integral,
+  jump,
+  measure,
+  measureSites,
+  minus,
+  normal,
+  part,
+  piecesOf,
+  plus,
+  scalesOf,
+  squared,
+  sum,
+  tangential,
+  type Term,
+  termsOn,
+  type Tick,
+  times,
+  value,
+} from '@seqls/assembly';
+import type { Equation, Field } from '@seqls/problem';
+import type { FluxField } from '../flux/step.ts';
+import type { PressureStep } from '../pressure.ts';
+import type { Errors } from './report.ts';
+
+// The paper's error norms, with h the diameter of a face. The equations must have an exact solution.
+
+const totals = async (term: Term, tick?: Tick): Promise<number[]> =>
+  (await measureSites(term, tick)).map(sum);
+
+function exactOf({ exact, mesh: { dim } }: Equation) {
+  const field = exact as Field;
+  return { u: given(field, 0, 1), gradU: given(field, 1, dim), f: given(field, 1 + dim) };
+}
+
+export async function fluxErrors(field: FluxField, tick?: Tick): Promise<Errors> {
+  const { equation, degree, flux, gradient: g, divergence } = field;
+  const { mesh, dirichlet, neumann, robin } = equation;
+  const { onCells, onInteriorFaces, onBoundary } = termsOn(mesh);
+  const { lowConductivity } = scalesOf(equation, 'paper');
+  const { gradU, f } = exactOf(equation);
+  const overH = (face: number): number => 1 / mesh.faceDiameters[face];
+  const ofFluxOverH = (face: number): number => lowConductivity(face) ** 2 * overH(face);
+  const error = minus(flux, times(given(equation.conductivity), gradU));
+  const rule = 2 * degree + 2;
+
+  const inCells = onCells(rule, squared(error), squared(plus(divergence, f)));
+  const jumps = onInteriorFaces(
+    2 * degree,
+    squared(normal(jump(flux)), overH),
+    squared(tangential(jump(g)), ofFluxOverH),
+  );
+  const others = Int32Array.from([...neumann.faces, ...robin.faces]);
+  const [l2, residual] = await totals(inCells, part(tick, 0, 0.7));
+  const [normals, tangents] = await totals(jumps, part(tick, 0.7, 1));
+  const [along] = await totals(
+    onBoundary(dirichlet.faces, rule, squared(tangential(minus(g, gradU)), ofFluxOverH)),
+  );
+  const [through] = await totals(onBoundary(others, rule, squared(normal(error), overH)));
+  return {
+    fluxL2: Math.sqrt(l2),
+    fluxEnergy: Math.sqrt(residual + normals + tangents + along + through),
+    fluxDls: Math.sqrt(l2 + residual + normals),
+  };
+}
+
+export async function pressureErrors(
+  { equation, field, continuous }: PressureStep,
+  fluxDegree: number,
+  tick?: Tick,
+): Promise<Pick<Errors, 'pressureL2' | 'pressureEnergy'>> {
+  const { mesh, dirichlet, robin } = equation;
+  const { onCells, onInteriorFaces, onBoundary } = termsOn(mesh);
+  const { u, gradU } = exactOf(equation);
+  const overH = (face: number): number => 1 / mesh.faceDiameters[face];
+  const rule = 2 * Math.max(fluxDegree, field.basis.degree) + 2;
+  const v = value(field);
+
+  const [transfers] = await measure(onBoundary(robin.faces, rule, integral(given(robin.transfer))));
+  const pieces = piecesOf(
+    mesh,
+    dirichlet.faces,
+    robin.faces.filter((face) => transfers[face] > 0),
+  );
+  const means = await floatingMeans(pieces, minus(v, u), rule);
+  const error = pieces.floats.includes(1)
+    ? minus(
+        minus(v, u),
+        bySite((cell) => means[pieces.labels[cell]]),
+      )
+    : minus(v, u);
+  const [l2, slope] = await totals(
+    onCells(rule, squared(error), squared(minus(gradient(v), gradU))),
+    tick,
+  );
+  const [jumps] = continuous
+    ? [0]
+    : await totals(onInteriorFaces(rule - 2, squared(jump(v), overH)));
+  const [offset] = await totals(onBoundary(dirichlet.faces, rule, squared(minus(v, u), overH)));
+  return { pressureL2: Math.sqrt(l2), pressureEnergy: Math.sqrt(slope + jumps + offset) };
+}

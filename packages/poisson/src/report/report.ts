@@ -1,0 +1,73 @@
+import type { SolverReport } from '@seqls/assembly';
+import type { MeshSummary } from '@seqls/mesh';
+import type { Step } from '../problem/problem.ts';
+
+/** Absolute errors against the exact solution. */
+export interface Errors {
+  readonly fluxL2: number;
+  /** The paper's energy norm: divergence, jumps and boundary residuals. */
+  readonly fluxEnergy: number;
+  /** The norm of the coupled method: L2, divergence and normal jumps. */
+  readonly fluxDls: number;
+  /** Taken modulo constants where nothing fixes the level. Absent with no pressure. */
+  readonly pressureL2?: number;
+  readonly pressureEnergy?: number;
+}
+
+/** The solution at a point. */
+export interface Probe {
+  readonly point: readonly number[];
+  readonly pressure?: number;
+  readonly flux: readonly number[];
+}
+
+/** Everything that a solve found, as plain data. It is what `seqls solve --json` prints. */
+export interface Report {
+  readonly mesh: MeshSummary;
+  readonly method: 'sequential' | 'dls';
+  readonly scheme: 'robust' | 'paper';
+  /** The space of the first step, and why `auto` chose it. The method `dls` has neither. */
+  readonly fluxSpace?: 'patch' | 'conservative';
+  readonly fluxReason?: string;
+  /** The degrees that were used, which a small mesh may have lowered. */
+  readonly degree: { readonly flux: number; readonly pressure?: number };
+  readonly pressureSpace?: string;
+  readonly unknowns: { readonly flux: number; readonly pressure: number };
+  /** For each linear system, by name. */
+  readonly solvers: Readonly<Record<string, SolverReport>>;
+  readonly errors?: Errors;
+  readonly estimate?: {
+    /** The estimated L2 error of the flux, and the same over the flux's norm. */
+    readonly fluxL2: number;
+    readonly relative: number;
+    /** On a faceted curve: how far the polygon's flux lies from the curve's, in the same norm. */
+    readonly geometry?: number;
+  };
+  /** What is proven. It is absent without the estimate, and where a warning says that none holds. */
+  readonly bounds?: {
+    /** A bound on the energy error of both the flux and the pressure, over the flux's energy norm. */
+    readonly relative: number;
+    /** For Dirichlet and Robin boundaries, an interval that holds the true outflow. */
+    readonly outflow: Readonly<Record<string, readonly [low: number, high: number]>>;
+    /** For each such boundary that has no interval, the reason. */
+    readonly omitted: Readonly<Record<string, string>>;
+  };
+  /** Present with a tolerance. */
+  readonly adaptivity?: {
+    readonly tolerance: number;
+    readonly met: boolean;
+    readonly steps: readonly Step[];
+  };
+  /** Of the pressure. */
+  readonly integral?: number;
+  readonly minimum?: number;
+  readonly maximum?: number;
+  /** −∫flux·n by boundary name. Faces with no name are `untagged`. */
+  readonly outflow: Readonly<Record<string, number>>;
+  /** The outflow through the whole boundary, each face counted once, and the ∫f that it balances. */
+  readonly balance: { readonly outflow: number; readonly source: number };
+  readonly probes: readonly Probe[];
+  readonly warnings: readonly string[];
+  /** `total`, and each stage. */
+  readonly seconds: Readonly<Record<string, number>>;
+}
