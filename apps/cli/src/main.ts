@@ -2,6 +2,7 @@ import { CommanderError } from 'commander';
 import { flush, printError, watchStreams } from './display/terminal.ts';
 import { explain } from './failure.ts';
 import { program } from './program.ts';
+import { missingFlags, restartWith } from './runtime.ts';
 
 function fail(error: unknown): void {
   if (error instanceof CommanderError) {
@@ -12,6 +13,9 @@ function fail(error: unknown): void {
   printError(message);
   process.exitCode = exitCode;
 }
+
+const flags = missingFlags();
+if (flags.length > 0) await restartWith(flags);
 
 watchStreams();
 // A user's module can throw from a timer, or leave one running.

@@ -6,3 +6,51 @@ export function tuneRuntime(): void {
     process.getBuiltinModule('node:v8').setFlagsFromString('--experimental-wasm-relaxed-simd');
   }
 }
+
+const GIB = 2 ** 30;
+const WASM_PAGE = 2 ** 16;
+
+/**
+ * V8 guards each WebAssembly memory with 10 GiB of addresses. Two may be alive at once, and the rest
+ * of the process needs room too.
+ */
+const GUARDED_ADDRESSES = 32 * GIB;
+
+/** The addresses that Node takes before it runs any code. */
+const NODE_ADDRESSES = GIB;
+
+const WITHOUT_GUARDS = '--disable-wasm-trap-handler';
+
+/**
+ * The flags that Node must be started with to run the kernels under `ulimit -v`, if it lacks them.
+ * The kernels get half of the addresses that are left, and JavaScript and the threads the other half.
+ */
+export function missingFlags(): string[] {
+  const limit = addressLimit();
+  if (limit >= GUARDED_ADDRESSES || process.execArgv.includes(WITHOUT_GUARDS)) return [];
+  const bytes = Math.min(4 * GIB, Math.max(GIB / 16, (limit - NODE_ADDRESSES) / 2));
+  return [WITHOUT_GUARDS, `--wasm-max-mem-pages=${Math.floor(bytes / WASM_PAGE)}`];
+}
+
+/** In bytes. Only Linux tells it. */
+function addressLimit(): number {
+  const { existsSync, readFileSync } = process.getBuiltinModule('node:fs');
+  const limits = existsSync('/proc/self/limits') ? readFileSync('/proc/self/limits', 'utf8') : '';
+  return Number(/^Max address space +(\d+)/m.exec(limits)?.[1] ?? Infinity);
+}
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/** Runs the same command in a new Node with these flags, and ends as that one does. */
+export async function restartWith(flags: readonly string[]): Promise<never> {
+  const { spawn } = process.getBuiltinModule('node:child_process');
+  const { once } = process.getBuiltinModule('node:events');
+  const words = [...flags, ...process.execArgv, ...process.argv.slice(1)];
+  const child = spawn(process.execPath, words, { stdio: 'inherit' });
+  const forward = (signal: NodeJS.Signals): void => void child.kill(signal);
+  for (const signal of SIGNALS) process.on(signal, forward);
+  const [code, ending] = await once(child, 'exit');
+  for (const signal of SIGNALS) process.off(signal, forward);
+  if (ending) process.kill(process.pid, ending);
+  return process.exit(code ?? 1);
+}

@@ -5,6 +5,11 @@ export class OutOfMemoryError extends RangeError {
 
 const PAGE = 65536;
 const MOST_PAGES = 65536;
+
+/** A memory that cannot grow to these 64 MiB is of no use. */
+const LEAST_PAGES = 1024;
+
+/** A cache line, so that threads that write to different blocks never share one. */
 const ALIGNMENT = 64;
 
 /** The bytes at the start of the memory that belong to the task queue. */
@@ -69,11 +74,14 @@ export class Heap {
       // Each growth interrupts every thread and sets off the garbage collector, whereas pages cost
       // nothing until they are used. So grow generously while that is possible.
       const present = this.buffer.byteLength / PAGE;
-      const generous = Math.max(pages, Math.min(pages + 1024 + 2 * present, MOST_PAGES - present));
+      const generous = Math.max(
+        pages,
+        Math.min(pages + LEAST_PAGES + 2 * present, MOST_PAGES - present),
+      );
       if (!this.grow(generous) && !this.grow(pages)) {
         const [wanted, used] = [size, this.top].map((n) => Math.ceil(n / 2 ** 20));
         throw new OutOfMemoryError(
-          `WebAssembly memory (4 GiB at most) cannot hold ${wanted} MiB beside the ${used} MiB in use.`,
+          `WebAssembly memory (4 GiB at most, and less under ulimit -v) cannot hold ${wanted} MiB beside the ${used} MiB in use.`,
         );
       }
     }
@@ -98,8 +106,14 @@ function largestMemory(): WebAssembly.Memory {
   for (let maximum = MOST_PAGES; ; maximum /= 2) {
     try {
       return new WebAssembly.Memory({ initial: 16, maximum, shared: true });
-    } catch (error) {
-      if (maximum <= 1024) throw error;
+    } catch (cause) {
+      if (maximum > LEAST_PAGES) continue;
+      throw new OutOfMemoryError(
+        'WebAssembly could not reserve its memory, which takes 10 GiB of addresses however little ' +
+          'is used. Under a limit on virtual memory (ulimit -v), lift the limit or start Node ' +
+          'with --disable-wasm-trap-handler.',
+        { cause },
+      );
     }
   }
 }
@@ -110,7 +124,10 @@ export function heap(): Heap {
   return (current ??= new Heap());
 }
 
+/** Below these bytes, keeping a memory costs less than binding the kernels to a new one. */
+const LARGE_HEAP = 2 ** 28;
+
 /** A memory cannot shrink, so a large one that holds nothing is left to the garbage collector. */
 export function dropIdleHeap(): void {
-  if (current?.blocks.size === 0 && current.touched > 2 ** 28) current = undefined;
+  if (current?.blocks.size === 0 && current.touched > LARGE_HEAP) current = undefined;
 }

@@ -68,9 +68,10 @@ export async function withThreads<T>(
   if (threads !== 'auto' && !(Number.isInteger(threads) && threads >= 1)) {
     throw new RangeError(`The number of threads must be a positive integer, not ${threads}.`);
   }
+  const alone = threadCount() === 1;
   scopes++;
   try {
-    if (threadCount() === 1 && threads !== 1) hire(threads);
+    if (alone && threads !== 1) hire(threads);
     return await work();
   } finally {
     if (--scopes === 0) dismiss();

@@ -1,0 +1,10 @@
+import { expect, test } from 'vitest';
+import { folderWith } from './command.js';
+
+test.runIf(process.platform === 'linux')('a limit on virtual memory changes nothing', () => {
+  const { shell, json } = folderWith();
+  const limited = shell('ulimit -v 8000000; seqls solve channel.toml --json --threads 2');
+  expect(limited.status, limited.stderr).toBe(0);
+  expect(JSON.parse(limited.stdout).outflows).toEqual(json('solve channel.toml').outflows);
+  expect(shell('ulimit -v 8000000; seqls solve absent.toml').status).toBe(2);
+});
