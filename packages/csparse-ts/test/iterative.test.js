@@ -232,3 +232,26 @@ describe('multigrid', () => {
     expect(bytesInUse()).toBe(before);
   });
 });
+
+test('the estimate of the error is above it, by less than √cond', () => {
+  const matrix = gridLaplacian(20, 2, 1e-3);
+  const b = vector(randomFrom(1), 400);
+  const [x, exact] = [new Float64Array(400), solve(matrix, b)];
+  const ratios = [];
+  for (const { residual, error } of conjugateGradientSteps(matrix, b, x)) {
+    const e = x.map((entry, i) => entry - exact[i]);
+    if (residual < 1e-3) ratios.push(error / Math.sqrt(inner(e, multiplyVector(matrix, e))));
+  }
+  expect(Math.min(...ratios)).toBeGreaterThan(1);
+  expect(Math.max(...ratios)).toBeLessThan(Math.sqrt(8 / 1e-3));
+});
+
+test('the estimate of the error is the Gauss-Radau bound', () => {
+  // After one step on diag(1, 3) x = (1, 1): r = (1, −1)/2, β = 1/4 and the Ritz value is 2.
+  const matrix = fromEntries(2, 2, [
+    [0, 0, 1],
+    [1, 1, 3],
+  ]);
+  const [{ error }] = conjugateGradientSteps(matrix, Float64Array.of(1, 1), new Float64Array(2));
+  expect(error ** 2).toBeCloseTo((0.8 * 0.5) / (0.9 * 2), 12);
+});

@@ -6,6 +6,7 @@ import { residentDoubles } from '../kernels.ts';
 import { Arena } from '../runtime/arena.ts';
 import type { SparseMatrix } from '../sparse/matrix.ts';
 import { combine } from '../vectors.ts';
+import { ErrorEstimate } from './error-estimate.ts';
 import type { Preconditioner } from './preconditioner.ts';
 import { fusedRecurrence, isFusible, plainRecurrence } from './recurrence.ts';
 
@@ -31,7 +32,8 @@ export interface Convergence {
 
 /**
  * Improves x in place towards the solution of A x = b, for a symmetric positive definite A, and
- * yields after each step. To abandon it, call its `return`, as `break` does: that frees its memory.
+ * yields after each step, with an estimate of the `error` ‖x − A⁻¹b‖_A, which may be too low in the
+ * first steps. To abandon it, call its `return`, as `break` does: that frees its memory.
  */
 export function* conjugateGradientSteps(
   matrix: BlockMatrix | SparseMatrix | Operator,
@@ -42,7 +44,7 @@ export function* conjugateGradientSteps(
     tolerance = 1e-10,
     maxSteps = Math.max(1000, preconditioner ? 0 : 2 * b.length),
   }: ConjugateGradientOptions = {},
-): Generator<{ step: number; residual: number }, Convergence, void> {
+): Generator<{ step: number; residual: number; error: number }, Convergence, void> {
   checkOutput('x', x, b.length);
   checkApart(b, x);
   checkCount('maxSteps', maxSteps);
@@ -74,6 +76,7 @@ export function* conjugateGradientSteps(
     // A smaller reference would let r·z underflow, which would look like convergence.
     let residual = reference > 1e-270 && reference < Infinity ? Math.sqrt(rz / reference) : NaN;
     let steps = 0;
+    const estimate = new ErrorEstimate();
     for (let beta = 0; residual > tolerance && steps < maxSteps;) {
       const alpha = rz / recurrence.turn(beta);
       if (!(alpha > 0 && alpha < Infinity)) return { steps, residual: NaN, converged: false };
@@ -82,7 +85,7 @@ export function* conjugateGradientSteps(
       beta = rz / previous;
       residual = Math.sqrt(rz / reference);
       if (vectors.x !== x) x.set(vectors.x);
-      yield { step: ++steps, residual };
+      yield { step: ++steps, residual, error: estimate.after(alpha, beta, rz) };
     }
     return { steps, residual, converged: residual <= tolerance };
   } finally {

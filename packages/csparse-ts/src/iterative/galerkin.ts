@@ -15,6 +15,7 @@ import { type Arena, owning, withArena } from '../runtime/arena.ts';
 import { finish } from '../runtime/queue.ts';
 import { threadCount } from '../runtime/threads.ts';
 import type { SparseMatrix } from '../sparse/matrix.ts';
+import type { HalfProduct, Piece } from './half-product.ts';
 import { firstTouches, type Numbering, numberCoarse } from './numbering.ts';
 import { type Transfer, transferOf } from './transfer.ts';
 
@@ -43,21 +44,6 @@ const numberings = new WeakMap<Blocks, Numbering>();
 /** A product keeps P's numbering of the coarse unknowns. This one follows A's, and suits threads. */
 export function preferredNumbering(product: Blocks): Numbering | undefined {
   return numberings.get(product);
-}
-
-/** A matrix C with C + Cᵀ = PᵀAP, by unsorted block rows that lie one after another in pieces. */
-export interface HalfProduct {
-  readonly width: number;
-  readonly lengths: Int32Array;
-  readonly pieces: Piece[];
-}
-
-interface Piece {
-  readonly from: number;
-  readonly to: number;
-  readonly entries: number;
-  readonly indices: Int32Array;
-  readonly values: Float64Array;
 }
 
 /**

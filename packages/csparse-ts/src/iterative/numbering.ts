@@ -2,7 +2,7 @@ import { numberByParts, type Partition, partsFor } from '../blocks/partition.ts'
 import { run } from '../kernels.ts';
 import { withArena } from '../runtime/arena.ts';
 import type { Rows } from '../sparse/rows.ts';
-import type { HalfProduct } from './galerkin.ts';
+import type { HalfProduct } from './half-product.ts';
 
 /** The row of each coarse unknown, and the partition of those rows. */
 export interface Numbering {
