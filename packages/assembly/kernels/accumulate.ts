@@ -3,7 +3,7 @@ import { place } from './points';
 import { addCombinations, addTile2, addTile3 } from './products';
 import { tabulate } from './residuals';
 
-/** The system that is being summed, and scratch. `src/assemble.ts` writes these words in order. */
+/** The system that is being summed, and scratch. */
 @unmanaged
 class Target {
   blockSize: i32;

@@ -1,5 +1,4 @@
-// One term of a functional on some of its sites (cells or faces). `src/batches.ts` and
-// `src/program.ts` write these records word by word, in this order.
+// One term of a functional on some of its sites (cells or faces).
 
 @unmanaged
 export class Batch {
@@ -50,7 +49,7 @@ export class Row {
   /** Scratch: the byte at which this row starts in each line of the table. */
   start: usize;
 }
-export const ROW: usize = 32;
+export const ROW: usize = offsetof<Row>();
 
 /** A function on one side, with the summands that use it. Plain data has no monomials. */
 @unmanaged
@@ -68,7 +67,7 @@ export class Source {
   summandCount: i32;
   summands: usize;
 }
-export const SOURCE: usize = 40;
+export const SOURCE: usize = offsetof<Source>();
 
 /** scale × column × a derivative of one polynomial of the source. */
 @unmanaged
@@ -80,4 +79,4 @@ export class Summand {
   derivative: i32;
   polynomial: i32;
 }
-export const SUMMAND: usize = 24;
+export const SUMMAND: usize = offsetof<Summand>();

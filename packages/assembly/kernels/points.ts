@@ -1,6 +1,6 @@
 import { Batch } from './batch';
 
-/** Where a batch's quadrature points come from and go to. `src/points.ts` writes these words. */
+/** Where a batch's quadrature points come from and go to. */
 @unmanaged
 class Placement {
   /** The corners of a simplex, or 0 to sample faces at their vertices. */

@@ -1,4 +1,4 @@
-/** Cells and their matrices R. `src/transfer.ts` writes these words in this order. */
+/** Cells and their matrices R. */
 @unmanaged
 class Transfer {
   size: i32;

@@ -1,20 +1,5 @@
-export {
-  assemble,
-  assembleLoad,
-  type AssemblyOptions,
-  type Load,
-  type Numbering,
-  type System,
-} from './assemble.ts';
-export { curl, divergenceOfFlux, gradient, normal, rimGradient, tangential } from './calculus.ts';
-export {
-  changeDiagonal,
-  type Goal,
-  type Minimizer,
-  type MinimizerOptions,
-  type SolverChoice,
-} from './engine.ts';
-export { SolveError } from './errors.ts';
+// The form language
+export { curl, gradient } from './forms/calculus.ts';
 export {
   across,
   bySite,
@@ -26,7 +11,8 @@ export {
   plus,
   times,
   value,
-} from './expression.ts';
+} from './forms/expression.ts';
+export { normal, rimGradient, tangential } from './forms/faces.ts';
 export {
   averagedOn,
   type Functional,
@@ -39,13 +25,39 @@ export {
   type Terms,
   termsOn,
   type Weight,
-} from './functional.ts';
-export { type FaceForm, faceForm, measure, measureSites, scatter, sum } from './measure.ts';
-export { minimizer, type NamedMatrix, type SolverReport } from './minimizer.ts';
+} from './forms/functional.ts';
+
+// The assembler
+export { assemble, assembleLoad, type AssemblyOptions } from './assembler/assemble.ts';
+export { withSharedCopies } from './assembler/batches/copies.ts';
+export { type FaceForm, faceForm } from './assembler/face-form.ts';
+export { measure, measureSites, scatter, sum } from './assembler/measure.ts';
+export { formInUnknowns, functionOf } from './assembler/transfer.ts';
+
+// Linear solvers
+export type { Constraints } from './solvers/constraints.ts';
+export type {
+  Goal,
+  Minimizer,
+  MinimizerOptions,
+  SolverChoice,
+  SolverReport,
+} from './solvers/minimizer.ts';
+export { overMultigrid, spacePreconditioner } from './solvers/preconditioner.ts';
+export { minimizer, type NamedMatrix } from './solvers/strategy.ts';
+
+// What every method for −∇·(κ∇u) = f needs
+export { divergenceOfFlux } from './diffusion/divergence.ts';
+export {
+  floatingMeans,
+  type Pieces,
+  piecesOf,
+  pinTerm,
+  withZeroMeans,
+} from './diffusion/floating.ts';
+export { type Scales, scalesOf } from './diffusion/scales.ts';
+
+export { changeDiagonal } from './diagonal.ts';
+export { SolveError } from './errors.ts';
 export { type Monitor, part, type Tick } from './progress.ts';
-export { overMultigrid, spacePreconditioner } from './preconditioner.ts';
-export type { Constraints } from './projection.ts';
-export { type Scales, scalesOf } from './scales.ts';
-export { formInUnknowns, functionOf } from './transfer.ts';
-export { floatingMeans, type Pieces, piecesOf, pinTerm, withZeroMeans } from './floating.ts';
-export { withSharedCopies } from './copies.ts';
+export type { Load, Numbering, System } from './system.ts';

@@ -1,4 +1,4 @@
-import type { System } from './assemble.ts';
+import type { System } from './system.ts';
 
 /** Told the share of a job that is done. The job waits for a promise, and ends if this throws. */
 export type Tick = (fraction: number) => unknown;

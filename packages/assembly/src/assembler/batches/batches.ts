@@ -1,8 +1,9 @@
-import type { Term } from './functional.ts';
+import { sidesOf, type Term } from '../../forms/functional.ts';
+import { type BatchFields, BatchRecord, PlacementRecord } from '../../kernels.generated.ts';
 import { kernels } from './kernels.ts';
 import type { Pipeline } from './pipeline.ts';
 import { type Placement, placementOf } from './points.ts';
-import { type Samples, samples } from './samples.ts';
+import { type Samples, samples } from '../../forms/samples.ts';
 import type { Slot } from './slot.ts';
 
 /** A run of a term's sites with their quadrature points. Its arrays lie in its slot. */
@@ -18,13 +19,21 @@ export interface Batch {
   /** The most points on any site of the term. */
   readonly mostPoints: number;
   readonly at: Samples;
-  /** The record of kernels/batch.ts, filled as far as the residuals. */
-  readonly record: Int32Array;
+  /** Completes the kernel's record of the batch, and returns its address. */
+  recordWith(residuals: ResidualFields): number;
 }
 
-/** The words of the record, and how many of them come before the residuals. */
-const RECORD = 19;
-export const GEOMETRY_WORDS = 12;
+/** The part of a batch's record that describes its residuals. */
+type ResidualFields = Pick<BatchFields, keyof typeof NO_RESIDUALS>;
+const NO_RESIDUALS = {
+  size: 0,
+  rowCount: 0,
+  rows: 0,
+  sourceCount: 0,
+  sources: 0,
+  jets: 0,
+  table: 0,
+};
 
 /** Enough points to hide the cost of a task, and few enough to stay in the cache. */
 const POINTS = 4096;
@@ -77,7 +86,7 @@ function fill(
   const { mesh, on } = term;
   const slot = pipeline.take();
   const room = Math.max(POINTS, run.mostPoints);
-  const sides = on === 'interior faces' ? 2 : 1;
+  const sides = sidesOf(term);
   const sites = slot.int32('sites', room).subarray(0, run.sites.length);
   sites.set(run.sites);
   const cells =
@@ -93,33 +102,39 @@ function fill(
   );
   const coordinates = Array.from({ length: mesh.dim }, column);
   const normals = on === 'cells' ? undefined : coordinates.map(column);
-  const addresses = (arrays: readonly (Int32Array | Float64Array)[]): number[] =>
-    arrays.map((array) => array.byteOffset);
-  const xyz = ([x, y, z = y]: readonly Float64Array[]): number[] => addresses([x, y, z]);
-  const record = slot.int32('batch', RECORD);
-  record.set([
-    ...[mesh.dim, sites.length, sides, ...addresses([sites, pointStart, cells])],
-    ...[pipeline.lastingAddressOf(mesh.cellCentroids), column().byteOffset, ...xyz(coordinates)],
-    slot.record('placement', [
-      ...placement.words,
-      ...addresses([pointSites, ...pointCells]),
-      ...xyz(normals ?? coordinates),
-    ]),
-  ]);
-  const points = { count, coordinates, faces: normals && pointSites, normals };
-  const place = (): void => kernels.call.place(record.byteOffset);
-  const at = samples(mesh, points, pointCells.slice(0, sides), { column, place });
-  return {
-    term,
-    slot,
-    start: run.start,
-    sites,
+  const [x, y, z = y] = coordinates;
+  const [normalX, normalY, normalZ = normalY] = normals ?? coordinates;
+  const geometry = {
+    dim: mesh.dim,
+    siteCount: sites.length,
     sides,
+    sites,
+    pointStart,
     cells,
-    mostPoints: run.mostPoints,
-    at,
-    record,
+    centroids: pipeline.sharedAddressOf(mesh.cellCentroids),
+    weights: column(),
+    x,
+    y,
+    z,
+    placement: slot.record('placement', PlacementRecord, {
+      ...placement.fields,
+      pointSites,
+      firstCells: pointCells[0],
+      secondCells: pointCells[1],
+      normalX,
+      normalY,
+      normalZ,
+    }),
   };
+  const recordWith = (residuals: ResidualFields): number =>
+    slot.record('batch', BatchRecord, { ...geometry, ...residuals });
+  function place(): void {
+    if (geometry.placement !== 0) kernels.call.place(recordWith(NO_RESIDUALS));
+    geometry.placement = 0;
+  }
+  const points = { count, coordinates, faces: normals && pointSites, normals };
+  const at = samples(mesh, points, pointCells.slice(0, sides), { column, place });
+  return { ...run, term, slot, sites, sides, cells, at, recordWith };
 }
 
 function cellsBeside(

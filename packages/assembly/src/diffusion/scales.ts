@@ -1,4 +1,4 @@
-import type { Mesh } from '@seqls/mesh';
+import { determinant, type Mesh } from '@seqls/mesh';
 import type { Equation } from '@seqls/problem';
 
 /** The sizes by which residuals are weighted, so that units, stretch and contrast drop out. */
@@ -23,6 +23,9 @@ export interface Scales {
   highConductivity(face: number): number;
   lowConductivity(face: number): number;
 }
+
+/** The margin of the algebraic error below an L2 error that is h/L times the energy error. */
+const ALGEBRAIC_SHARE = 0.25;
 
 /**
  * The paper's h is a face's diameter. That is far too long across a stretched cell and too short at
@@ -50,7 +53,7 @@ export function scalesOf(equation: Equation, scheme: 'robust' | 'paper'): Scales
     metrics: tensors && choleskyFactors(tensors, conductivity),
     contrast: most / least,
     // An L2 error is about h/L times the energy error, and a poor conductor holds little energy.
-    accuracy: 0.25 * mesh.cellCount ** (-1 / mesh.dim) * Math.sqrt(least / most),
+    accuracy: ALGEBRAIC_SHARE * mesh.cellCount ** (-1 / mesh.dim) * Math.sqrt(least / most),
     faceLength:
       scheme === 'paper'
         ? (face) => faceDiameters[face]
@@ -84,7 +87,8 @@ function faceDepths(mesh: Mesh): Float64Array {
     for (let c = 0, at = dim * (i >> 1); c < dim; c++) {
       depth += (faceCentroids[at + c] - cellCentroids[dim * cell + c]) * faceNormals[at + c];
     }
-    // The centroid of a non-convex cell may lie in the plane of a face.
+    // The centroid of a non-convex cell may lie in the plane of a face. The floor, volume over
+    // twice the surface, is well below any depth of a convex cell.
     depths[i] = Math.max(Math.abs(depth), cellMeasures[cell] / (2 * surfaces[cell]));
   }
   return depths;
@@ -117,12 +121,13 @@ function choleskyFactors(tensors: readonly Float64Array[], means: Float64Array):
   return factors;
 }
 
-function meanEigenvalues(k: readonly Float64Array[]): Float64Array {
-  if (k.length === 4) return k[0].map((xx, i) => Math.sqrt(xx * k[3][i] - k[1][i] ** 2));
-  return k[0].map((xx, i) => {
-    const [xy, xz, yy, yz, zz] = [k[1][i], k[2][i], k[4][i], k[5][i], k[8][i]];
-    return Math.cbrt(
-      xx * (yy * zz - yz * yz) - xy * (xy * zz - yz * xz) + xz * (xy * yz - yy * xz),
-    );
+/** det(κ)^(1/d), the geometric mean of each tensor's eigenvalues. */
+function meanEigenvalues(tensors: readonly Float64Array[]): Float64Array {
+  const dim = Math.sqrt(tensors.length);
+  const root = dim === 2 ? Math.sqrt : Math.cbrt;
+  const tensor = new Float64Array(tensors.length);
+  return tensors[0].map((_, cell) => {
+    for (let k = 0; k < tensor.length; k++) tensor[k] = tensors[k][cell];
+    return root(determinant(dim, tensor));
   });
 }

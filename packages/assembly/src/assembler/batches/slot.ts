@@ -1,4 +1,5 @@
 import { Arena } from 'csparse-ts/runtime';
+import type { KernelRecord } from '../../kernels.generated.ts';
 
 /** The kernel memory of one batch in flight. Later batches use it again. */
 export class Slot {
@@ -30,10 +31,15 @@ export class Slot {
   }
 
   /** Writes a record for a kernel, and returns its address. */
-  record(name: string, words: readonly number[]): number {
-    const array = this.int32(name, words.length);
-    array.set(words);
-    return array.byteOffset;
+  record<Fields>(name: string, layout: KernelRecord<Fields>, fields: Fields): number {
+    return this.records(name, layout, [fields]);
+  }
+
+  /** The same for an array of records. */
+  records<Fields>(name: string, layout: KernelRecord<Fields>, list: readonly Fields[]): number {
+    const words = this.int32(name, layout.length * list.length);
+    list.forEach((fields, index) => layout.write(words, fields, index));
+    return words.byteOffset;
   }
 
   dispose(): void {

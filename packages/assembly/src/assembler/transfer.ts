@@ -1,10 +1,14 @@
 import { finish } from 'csparse-ts/runtime';
 import { cellOrder } from '@seqls/mesh';
 import type { Piecewise } from '@seqls/spaces';
-import type { Numbering } from './assemble.ts';
-import { kernels } from './kernels.ts';
-import { cellMatrices } from './matrices.ts';
-import { Pipeline } from './pipeline.ts';
+import type { Numbering } from '../system.ts';
+import { TransferRecord } from '../kernels.generated.ts';
+import { kernels } from './batches/kernels.ts';
+import { cellMatrices } from './batches/cell-matrices.ts';
+import { Pipeline } from './batches/pipeline.ts';
+
+/** The cell matrices' entries in one task. At 3 MB they stay in the cache if they are recomputed. */
+const TASK_ENTRIES = 400_000;
 
 /** The function with these unknowns. It holds no kernel memory, and outlives the space. */
 export function functionOf(numbering: Numbering, unknowns: Float64Array): Piecewise {
@@ -31,17 +35,22 @@ function transfer(
     const coefficients = arena.float64(expanding ? mesh.cellCount * basis.size : input);
     const matrices = cellMatrices(space, pipeline);
     const order = arena.int32(cellOrder(mesh));
-    const run = Math.ceil(400_000 / (basis.size * matrices.widest));
+    const run = Math.ceil(TASK_ENTRIES / (basis.size * matrices.widest));
     for (let start = 0; start < order.length; start += run) {
       const slot = pipeline.take();
       const cells = order.subarray(start, start + run);
-      const job = slot.record('transfer', [
-        ...[basis.size, blockSize],
-        ...[space.cellNodes.offsets, cellRows].map((array) => pipeline.addressOf(array)),
-        ...[unknowns.byteOffset, coefficients.byteOffset, cells.length, cells.byteOffset],
-        matrices.place(cells, slot),
-        slot.float64('local', matrices.widest + 1).byteOffset,
-      ]);
+      const job = slot.record('transfer', TransferRecord, {
+        size: basis.size,
+        blockSize,
+        cellStart: pipeline.addressOf(space.cellNodes.offsets),
+        cellRows: pipeline.addressOf(cellRows),
+        unknowns,
+        coefficients,
+        count: cells.length,
+        cells,
+        matrices: matrices.place(cells, slot),
+        local: slot.float64('local', matrices.widest + 1),
+      });
       if (expanding) slot.ticket = kernels.submit('expand', job);
       else kernels.call.restrict(job);
     }

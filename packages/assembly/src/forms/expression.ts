@@ -26,12 +26,19 @@ export type Expression = (at: Samples) => readonly Component[];
 
 /** The operand's values: one component for each of the listed polynomials. */
 export function value(operand: Operand, polynomials: readonly number[] = [0]): Expression {
+  const { size, recurrence, first } = operand.basis;
+  const monomials = recurrence.length / 2 - first;
+  const absent = polynomials.find((polynomial) => polynomial < 0 || polynomial * monomials >= size);
+  if (absent !== undefined) throw new TypeError(`The operand has no polynomial ${absent}.`);
   return ({ side }) =>
     polynomials.map((polynomial) => [{ scale: 1, of: { operand, side, polynomial, axes: [] } }]);
 }
 
 /** Data as an expression: all of a field's components, or `count` of them from `start` on. */
 export function given(field: Field, start = 0, count = field.components - start): Expression {
+  if (start < 0 || start + count > field.components) {
+    throw new TypeError(`The field has ${field.components} components, not ${start + count}.`);
+  }
   return (at) => {
     const all = field.constant?.map((scale) => (scale === 0 ? [] : [{ scale }]));
     return (all ?? at.columnsOf(field).map((column) => [{ scale: 1, column }])).slice(
@@ -54,8 +61,9 @@ export function bySite(valueOf: (site: number) => number): Expression {
 
 export function plus(a: Expression, b: Expression): Expression {
   return (at) => {
-    const second = b(at);
-    return a(at).map((component, i) => [...component, ...second[i]]);
+    const [second, first] = [b(at), a(at)];
+    if (first.length !== second.length) throw mismatch('add or subtract', first, second);
+    return first.map((component, i) => [...component, ...second[i]]);
   };
 }
 
@@ -80,6 +88,7 @@ export function times(factor: Expression, expression: Expression): Expression {
     const n = components.length;
     if (factors.length === 1) return components.map((c) => product(at, factors[0], c));
     if (n === 1) return factors.map((f) => product(at, f, components[0]));
+    if (factors.length !== n * n) throw mismatch('multiply', factors, components);
     return components.map((_, i) => inner(at, factors.slice(i * n, (i + 1) * n), components));
   };
 }
@@ -94,8 +103,21 @@ export function inner(
   data: readonly Component[],
   of: readonly Component[],
 ): Component {
+  if (data.length !== of.length) throw mismatch('take the scalar product of', data, of);
   return of.flatMap((component, i) => product(at, data[i], component));
 }
+
+/** The components of an expression that must have one for each axis. */
+export function vectorAt(at: Samples, vector: Expression, operator: string): readonly Component[] {
+  const components = vector(at);
+  if (components.length === at.mesh.dim) return components;
+  throw new TypeError(
+    `${operator} needs a vector of ${at.mesh.dim} components, not of ${components.length}.`,
+  );
+}
+
+const mismatch = (verb: string, a: readonly Component[], b: readonly Component[]): TypeError =>
+  new TypeError(`Cannot ${verb} expressions of ${a.length} and ${b.length} components.`);
 
 export const scaled = (component: Component, factor: number): Component =>
   component.map((summand) => ({ ...summand, scale: summand.scale * factor }));

@@ -1,8 +1,8 @@
 import { components, type Mesh } from '@seqls/mesh';
 import type { Piecewise } from '@seqls/spaces';
-import { type Expression, type Operand, value } from './expression.ts';
-import { integral, squaredMean, type Term, termsOn } from './functional.ts';
-import { measure } from './measure.ts';
+import { type Expression, type Operand, value } from '../forms/expression.ts';
+import { integral, squaredMean, type Term, termsOn } from '../forms/functional.ts';
+import { measure } from '../assembler/measure.ts';
 import type { Scales } from './scales.ts';
 
 /** The connected pieces of a mesh, on some of which u may be fixed only up to a constant. */

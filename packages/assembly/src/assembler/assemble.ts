@@ -2,34 +2,17 @@ import { type BlockMatrix, blockPattern } from 'csparse-ts';
 import { finish, threadCount } from 'csparse-ts/runtime';
 import { cellOrder } from '@seqls/mesh';
 import type { Space } from '@seqls/spaces';
-import { batches } from './batches.ts';
-import { SolveError } from './errors.ts';
-import type { Functional } from './functional.ts';
-import { kernels } from './kernels.ts';
-import { cellMatrices } from './matrices.ts';
-import { Pipeline } from './pipeline.ts';
-import { compile } from './program.ts';
-import type { Tick } from './progress.ts';
-
-/** Where a space's unknowns lie in the vectors of a system. */
-export interface Numbering {
-  readonly space: Space;
-  /** The block row of each node. */
-  readonly rows: Int32Array;
-  /** `space.cellNodes.indices` as block rows. */
-  readonly cellRows: Int32Array;
-}
-
-/** The part of J(x) = xᵀA x − 2 loadᵀx + constant that the data decides. */
-export interface Load {
-  readonly load: Float64Array;
-  readonly constant: number;
-}
-
-/** A functional as a quadratic in the unknowns. Dispose of its matrix after use. */
-export interface System extends Numbering, Load {
-  readonly matrix: BlockMatrix;
-}
+import { batches } from './batches/batches.ts';
+import { diagonalPlace } from '../diagonal.ts';
+import { SolveError } from '../errors.ts';
+import type { Functional } from '../forms/functional.ts';
+import { TargetRecord } from '../kernels.generated.ts';
+import { kernels } from './batches/kernels.ts';
+import { cellMatrices } from './batches/cell-matrices.ts';
+import { Pipeline } from './batches/pipeline.ts';
+import { compile } from './batches/program.ts';
+import type { Tick } from '../progress.ts';
+import type { Load, Numbering, System } from '../system.ts';
 
 export interface AssemblyOptions {
   /** Keeps the numbering of another system on the same nodes. */
@@ -73,30 +56,29 @@ export function assembleLoad(numbering: Numbering, functional: Functional): Prom
   return accumulate(numbering, functional);
 }
 
-/** Where diagonal entry `component` of a block row lies in the matrix's values. */
-export function diagonalPlace(
-  { rowStart, blockSize }: BlockMatrix,
-  row: number,
-  component: number,
-): number {
-  return (rowStart[row + 1] - 1) * blockSize ** 2 + component * (blockSize + 1);
-}
-
 async function accumulate(
   { space, cellRows }: Numbering,
   functional: Functional,
   matrix?: BlockMatrix,
   tick?: Tick,
 ): Promise<Load> {
+  if (functional.some((term) => term.residuals.some(({ reduction }) => reduction === 'integral'))) {
+    throw new TypeError('An integral can be measured, but not minimised. Use squaredMean.');
+  }
   const { blockSize, nodeCount, cellNodes } = space;
   const pipeline = new Pipeline();
   try {
     const load = pipeline.arena.float64(nodeCount * blockSize);
     const matrices = cellMatrices(space, pipeline);
-    const shared = [
-      ...[blockSize, pipeline.addressOf(cellNodes.offsets), pipeline.addressOf(cellRows)],
-      ...[matrix?.rowStart, matrix?.columns, matrix?.values, load].map((a) => a?.byteOffset ?? 0),
-    ];
+    const system = {
+      blockSize,
+      cellStart: pipeline.addressOf(cellNodes.offsets),
+      cellRows: pipeline.addressOf(cellRows),
+      rowStart: matrix?.rowStart,
+      columns: matrix?.columns,
+      values: matrix?.values,
+      load,
+    };
     const sites = functional.reduce((count, term) => count + term.sites.length, 0);
     const constants = pipeline.arena.float64(sites);
     const tickets = [0];
@@ -108,15 +90,15 @@ async function accumulate(
       for (const batch of batches(term, pipeline)) {
         const { slot, cells } = batch;
         const program = compile(batch, pipeline, space);
-        const target = slot.record('target', [
-          ...shared,
-          constants.byteOffset + 8 * (tickets.length - 1),
-          matrices.identity ? 0 : matrices.place(cells, slot),
-          slot.int32('places', nodeCount).byteOffset,
-          slot.int32('nodes', widest + 1).byteOffset,
-          slot.int32('list', 2 * widest + 4).byteOffset,
-          slot.float64('lines', (widest + blockSize) * program.line).byteOffset,
-        ]);
+        const target = slot.record('target', TargetRecord, {
+          ...system,
+          constant: constants.subarray(tickets.length - 1),
+          matrices: matrices.identity ? undefined : matrices.place(cells, slot),
+          places: slot.int32('places', nodeCount),
+          nodes: slot.int32('nodes', widest + 1),
+          list: slot.int32('list', 2 * widest + 4),
+          lines: slot.float64('lines', (widest + blockSize) * program.line),
+        });
         // Batches that share a node add to it in order, so threads never change a sum.
         if (lastBatch.length > 0) finish(tickets[claim(space, cells, lastBatch, tickets.length)]);
         tickets.push((slot.ticket = kernels.submit('accumulate', program.address, target)));

@@ -1,20 +1,25 @@
 import { axpy, type BlockMatrix, cholesky, type Factor, toSparse } from 'csparse-ts';
-import {
-  changeDiagonal,
-  diagonalOf,
-  type Minimizer,
-  type MinimizerOptions,
-  residualOf,
-  restoringMultipliers,
-} from './engine.ts';
-import { SolveError } from './errors.ts';
-import { projection } from './projection.ts';
+import { diagonalOf, whileShifted } from '../diagonal.ts';
+import { SolveError } from '../errors.ts';
+import { projection, restoringMultipliers } from './constraints.ts';
+import type { Minimizer, MinimizerOptions } from './minimizer.ts';
+import { residualOf } from './residual.ts';
 
+/** Refinement has converged at a relative correction this small, a little above its rounding. */
+const CONVERGED = 1e-11;
+
+/** Corrections that shrink by less than this factor have stagnated at the level of rounding. */
+const STAGNATION = 0.9;
+
+/** A solution that has stagnated is accepted if its relative correction is at most this. */
+const ACCEPTABLE = 1e-6;
+
+/** Enough for a contraction by nearly `STAGNATION` to gain nine digits. */
 const MOST_CORRECTIONS = 200;
 
 /**
- * Factorises once, and corrects each solution by its residual. That removes the effect of the
- * shift and of rounding, and shows up an outside engine that does not solve the system.
+ * Factorises once, and improves each solution by iterative refinement. That removes the effect of
+ * the shift and of rounding, and exposes an external solver that does not solve the system.
  */
 export async function directMinimizer(
   matrix: BlockMatrix,
@@ -48,16 +53,13 @@ export async function directMinimizer(
         for (let count = 0, last = Infinity; count < MOST_CORRECTIONS; count++) {
           const before = x.slice();
           axpy(1, await inverse(residualOf(matrix, load, x)), x);
-          if (projector)
-            axpy(
-              1,
-              await inverse(projector.transposed(restoringMultipliers(projector, x, values))),
-              x,
-            );
+          if (projector) {
+            const multipliers = restoringMultipliers(projector, x, values);
+            axpy(1, await inverse(projector.transposed(multipliers)), x);
+          }
           const change = norm(x.map((entry, i) => entry - before[i]));
           const size = norm(x) + (projector ? loadSize : 0);
-          // Corrections that no longer shrink are rounding errors, if they are small.
-          const settled = change <= (change < 0.9 * last ? 1e-11 : 1e-6) * size;
+          const settled = change <= (change < STAGNATION * last ? CONVERGED : ACCEPTABLE) * size;
           if (settled && (size > 0 || loadSize === 0)) return x;
           if (!(change < last)) break;
           last = change;
@@ -73,21 +75,5 @@ export async function directMinimizer(
   } catch (error) {
     factor.dispose?.();
     throw error;
-  }
-}
-
-/** Does work on the matrix with the shift added to its diagonal. */
-export async function whileShifted<T>(
-  matrix: BlockMatrix,
-  shift: Float64Array | undefined,
-  work: () => T | Promise<T>,
-): Promise<T> {
-  if (!shift) return work();
-  const diagonal = diagonalOf(matrix);
-  changeDiagonal(matrix, (entry, row) => entry + shift[row]);
-  try {
-    return await work();
-  } finally {
-    changeDiagonal(matrix, (_, row, c) => diagonal[row * matrix.blockSize + c]);
   }
 }

@@ -1,65 +1,15 @@
-import type { Equation } from '@seqls/problem';
-import {
-  type Component,
-  dot,
-  type Expression,
-  given,
-  inner,
-  plus,
-  scaled,
-  times,
-} from './expression.ts';
+import { type Component, type Expression, inner, scaled, times, vectorAt } from './expression.ts';
 import type { Samples } from './samples.ts';
-
-/** The gradient of a scalar; of a vector, ∂_a of component b at place b · dim + a. */
-export function gradient(expression: Expression): Expression {
-  return (at) => expression(at).flatMap((c) => at.coordinates.map((_, axis) => partial(c, axis)));
-}
-
-function divergence(vector: Expression): Expression {
-  return (at) => [vector(at).flatMap(partial)];
-}
-
-/** ∂_a v_b − ∂_b v_a for each pair of axes: the curl, up to the order and signs of its components. */
-export function curl(vector: Expression): Expression {
-  return (at) => {
-    const v = vector(at);
-    return v.flatMap((first, a) =>
-      v.slice(0, a).map((second, b) => [...partial(second, a), ...scaled(partial(first, b), -1)]),
-    );
-  };
-}
-
-/** ∇·(κ g) = κ : ∇g + (∇·κ)·g. */
-export function divergenceOfFlux(equation: Equation, g: Expression): Expression {
-  const kappa = given(equation.conductivity);
-  const isotropic = equation.conductivity.components === 1;
-  return plus(
-    isotropic ? times(kappa, divergence(g)) : dot(kappa, gradient(g)),
-    dot(given(equation.conductivityDivergence), g),
-  );
-}
-
-/** Derivatives beyond the basis's degree vanish, and are left out. */
-function partial(component: Component, axis: number): Component {
-  return component.flatMap(({ scale, column, of }) => {
-    if (column || of?.axes.length === 2) {
-      throw new TypeError('Only a polynomial can be differentiated, and at most twice.');
-    }
-    if (!of || of.axes.length >= of.operand.basis.degree) return [];
-    return [{ scale, of: { ...of, axes: [...of.axes, axis] } }];
-  });
-}
 
 /** The component of a vector along the normal out of the face's first cell. */
 export function normal(vector: Expression): Expression {
-  return dot(normals, vector);
+  return (at) => [inner(at, normals(at), vectorAt(at, vector, 'normal'))];
 }
 
 /** The `dim − 1` components of a vector in the face. */
 export function tangential(vector: Expression): Expression {
   return (at) => {
-    const components = vector(at);
+    const components = vectorAt(at, vector, 'tangential');
     return tangents(at).map((tangent) => inner(at, tangent, components));
   };
 }
@@ -74,7 +24,10 @@ export function rimGradient(scalar: Expression): Expression {
 
 const asData = (column: Float64Array): Component => [{ scale: 1, column }];
 
-const normals: Expression = (at) => (at.normals ?? []).map(asData);
+function normals(at: Samples): Component[] {
+  if (!at.normals) throw new TypeError('Only a term on faces has a normal and tangents.');
+  return at.normals.map(asData);
+}
 
 function tangents(at: Samples): Component[][] {
   const n = normals(at);
@@ -98,10 +51,12 @@ function tangents(at: Samples): Component[][] {
 /** Vertex i of n weighs n (v_(i+1) − v_(i−1)) × normal / 2|e|; in 2D, ±2/|e|. */
 const rimWeights: Expression = (at) => {
   const { dim, faceMeasures, faceNormals, faceVertices, vertices } = at.mesh;
+  const { faces } = at;
+  if (!faces) throw new TypeError('Only a term on faces has a rim.');
   at.place();
   const columns = Array.from({ length: dim === 2 ? 1 : 3 }, () => at.column());
-  for (let p = 0; at.faces && p < at.count;) {
-    const face = at.faces[p];
+  for (let p = 0; p < at.count;) {
+    const face = faces[p];
     const start = faceVertices.offsets[face];
     const n = faceVertices.offsets[face + 1] - start;
     for (let i = 0; i < n; i++, p++) {

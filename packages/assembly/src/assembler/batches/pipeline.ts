@@ -1,13 +1,13 @@
 import { Arena, finish, threadCount } from 'csparse-ts/runtime';
-import { Copies, holdCopies } from './copies.ts';
+import { copyInto, releaseCopies, sharedAddress } from './copies.ts';
 import { Slot } from './slot.ts';
 
 /** Lets this thread prepare batches while other threads run the kernels on earlier ones. */
 export class Pipeline {
   readonly arena = new Arena();
+  /** One for this thread, and for each worker one batch running and two waiting. */
   private readonly slots = Array.from({ length: 3 * threadCount() - 2 }, () => new Slot());
-  private readonly own = new Copies();
-  private readonly shared = holdCopies();
+  private readonly addresses = new Map<object, number>();
   private turn = 0;
 
   /** The least recently used slot, once its task has ended. */
@@ -20,12 +20,14 @@ export class Pipeline {
 
   /** The address of a copy of the array in kernel memory. */
   addressOf(array: Float64Array | Int32Array): number {
-    return this.own.addressOf(array);
+    const address = this.addresses.get(array) ?? copyInto(this.arena, array).byteOffset;
+    this.addresses.set(array, address);
+    return address;
   }
 
   /** The same for an array of a mesh or of a known function, which other passes will want too. */
-  lastingAddressOf(array: Float64Array | Int32Array): number {
-    return this.shared.copies.addressOf(array);
+  sharedAddressOf(array: Float64Array | Int32Array): number {
+    return sharedAddress(array, this);
   }
 
   dispose(): void {
@@ -34,8 +36,7 @@ export class Pipeline {
     } finally {
       this.slots.forEach((slot) => slot.dispose());
       this.arena.dispose();
-      this.own.dispose();
-      this.shared.release();
+      releaseCopies(this);
     }
   }
 }

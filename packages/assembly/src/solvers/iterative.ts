@@ -2,35 +2,31 @@ import {
   axpy,
   type BlockMatrix,
   conjugateGradientSteps,
-  dot,
   multiplyBlocks,
   type Operator,
 } from 'csparse-ts';
-import { Arena, withArena } from 'csparse-ts/runtime';
-import {
-  type Goal,
-  type Minimizer,
-  type MinimizerOptions,
-  residualOf,
-  restoringMultipliers,
-} from './engine.ts';
-import { SolveError } from './errors.ts';
-import { combination, products, projection } from './projection.ts';
+import { Arena } from 'csparse-ts/runtime';
+import { SolveError } from '../errors.ts';
+import { combination, products, projection, restoringMultipliers } from './constraints.ts';
+import type { Goal, Minimizer, MinimizerOptions } from './minimizer.ts';
+import { residualOf } from './residual.ts';
+import { stoppingTest } from './stopping.ts';
 
+/** For one solve. With multigrid, more steps than this mean that the preconditioner has failed. */
 const MOST_STEPS = 3000;
 
-/** Rounding limits the error to about this share of the data, and J to its square root. */
-const ROUNDING = 1e-14;
+/** A typical final residual, by which progress is reported. */
+const TYPICAL_RESIDUAL = 1e-8;
 
 /**
- * Preconditioned conjugate gradients. With constraints it starts on them, and takes from every
- * residual the part that their forces balance, so that each step stays on them. It fails
- * once all its solves together have taken `patience` steps.
+ * Preconditioned conjugate gradients. With constraints they are projected: the iteration starts on
+ * the constraints, and takes Cᵀλ from every residual so that each step stays on them. It fails once
+ * all its solves together have taken `stepBudget` steps.
  */
 export async function iterativeMinimizer(
   matrix: BlockMatrix,
   options: MinimizerOptions,
-  patience = Infinity,
+  stepBudget = Infinity,
 ): Promise<Minimizer> {
   const { constraints, accuracy, tick } = options;
   const unknowns = matrix.blockRows * matrix.blockSize;
@@ -49,8 +45,10 @@ export async function iterativeMinimizer(
 
   function project(r: Float64Array): void {
     if (!projector) return;
-    const gaps = projector.images ? products(projector.images, r) : projector.apply(inverse(r));
-    axpy(-1, projector.transposed(projector.multipliers(gaps)), r);
+    const violations = projector.images
+      ? products(projector.images, r)
+      : projector.apply(inverse(r));
+    axpy(-1, projector.transposed(projector.multipliers(violations)), r);
   }
   /** Moves x onto C x = values, the shortest way in the norm of M⁻¹. */
   function restore(x: Float64Array, values?: Float64Array): void {
@@ -70,40 +68,24 @@ export async function iterativeMinimizer(
     project(y);
   };
 
-  /** The residual, relative to the first, at which x + change is accurate enough. */
-  function target(goal: Goal, x: Float64Array, change: Float64Array, r: Float64Array): number {
-    const { work, energy, gained } = withArena((arena) => {
-      const [trial, product] = [arena.float64(x), arena.float64(unknowns)];
-      axpy(1, change, trial);
-      multiplyBlocks(matrix, trial, product);
-      return { work: dot(goal.load, trial), energy: dot(product, trial), gained: dot(change, r) };
-    });
-    const data = Math.max(goal.constant, energy);
-    const least = Math.max(0, goal.constant - 2 * work + energy - 10 * ROUNDING * data);
-    const allowed = Math.max(accuracy ** 2 * least, ROUNDING ** 2 * data);
-    return Math.max(ROUNDING, Math.sqrt(allowed / Math.abs(gained)));
-  }
-
   let steps = 0;
   async function improve(goal: Goal, x: Float64Array, change: Float64Array): Promise<void> {
     const r = x.some((entry) => entry !== 0) ? residualOf(matrix, goal.load, x) : goal.load.slice();
-    // The second time removes what rounding left of a large force.
+    // The second time removes what rounding left of a large Cᵀλ.
     project(r);
     project(r);
     const iteration = conjugateGradientSteps(projector ? projected : matrix, r, change, {
       preconditioner: projector ? constrained : preconditioner,
       tolerance: 0,
-      maxSteps: Math.min(MOST_STEPS, patience - steps),
+      maxSteps: Math.min(MOST_STEPS, stepBudget - steps),
     });
-    // J falls as x improves, so the target is set anew each time that it is reached.
-    let wanted = goal.reduction ?? 1e-4;
+    const isDone = stoppingTest({ matrix, goal, start: x, change, firstResidual: r }, accuracy);
     let reached = 0;
-    for (const { residual } of iteration) {
+    for (const step of iteration) {
       steps++;
-      reached = residual;
-      if (residual <= wanted && !goal.reduction) wanted = target(goal, x, change, r);
-      if (residual <= wanted) return;
-      await tick?.(Math.max(0, Math.log(residual) / Math.log(Math.min(wanted, 1e-8))));
+      reached = step.residual;
+      if (isDone(step)) return;
+      await tick?.(Math.min(1, Math.max(0, Math.log(reached) / Math.log(TYPICAL_RESIDUAL))));
     }
     if (reached === 0 && r.every((entry) => entry === 0)) return;
     throw new SolveError(

@@ -13,6 +13,9 @@ export interface Term {
   readonly residuals: readonly Residual[];
 }
 
+/** How many cells each of a term's sites has. */
+export const sidesOf = (term: Term): number => (term.on === 'interior faces' ? 2 : 1);
+
 /** The degree that the quadrature must integrate, or, on faces, the vertices at equal weights. */
 export type Sampling = number | 'vertices';
 

@@ -1,4 +1,5 @@
-import type { Tick } from './progress.ts';
+import { axpy } from 'csparse-ts';
+import type { Tick } from '../progress.ts';
 
 /** The matrix C of exact conditions C x = values. Its rows are dense, so it is an operator. */
 export interface Constraints {
@@ -15,8 +16,14 @@ export interface Projection extends Constraints {
   readonly images?: readonly Float64Array[];
 }
 
-/** The most numbers to keep of each of C and M Cᵀ. */
-const ROOM = 2 ** 26;
+/** The most entries to store of each of C and M Cᵀ: 512 MiB. Beyond that they are recomputed. */
+const MOST_STORED = 2 ** 26;
+
+/**
+ * A constraint is dependent if elimination leaves less than this fraction of its diagonal entry of S.
+ * It is √ε, so that a pivot that is kept has at least half its digits.
+ */
+const DEPENDENT_PIVOT = 1e-8;
 
 export async function projection(
   constraints: Constraints,
@@ -25,7 +32,7 @@ export async function projection(
   tick?: Tick,
 ): Promise<Projection> {
   const { count } = constraints;
-  const keep = count * unknowns <= ROOM;
+  const keep = count * unknowns <= MOST_STORED;
   const rows: Float64Array[] = [];
   const images: Float64Array[] = [];
   const schur: Float64Array[] = [];
@@ -47,8 +54,20 @@ export async function projection(
   };
 }
 
+/** The λ for which x + M Cᵀλ meets the constraints. */
+export function restoringMultipliers(
+  projection: Projection,
+  x: Float64Array,
+  values?: Float64Array,
+): Float64Array {
+  const violations = values?.slice() ?? new Float64Array(projection.count);
+  axpy(-1, projection.apply(x), violations);
+  return projection.multipliers(violations);
+}
+
 // The rows lie outside kernel memory, where plain loops are faster than copying them in.
 
+/** Σ factors[k] × rows[k]. */
 export function combination(rows: readonly Float64Array[], factors: Float64Array): Float64Array {
   const result = new Float64Array(rows[0].length);
   for (let k = 0; k < rows.length; k++) {
@@ -58,6 +77,7 @@ export function combination(rows: readonly Float64Array[], factors: Float64Array
   return result;
 }
 
+/** The dot product of each row with x. */
 export function products(rows: readonly Float64Array[], x: Float64Array): Float64Array {
   return Float64Array.from(rows, (row) => {
     let sum = 0;
@@ -79,7 +99,7 @@ function semidefiniteSolver(lower: Float64Array[]): (v: Float64Array) => Float64
   lower.forEach((row, i) => {
     substitute(row, i);
     const pivot = row.subarray(0, i).reduce((rest, entry) => rest - entry * entry, row[i]);
-    inverses[i] = pivot > 1e-8 * row[i] ? 1 / Math.sqrt(pivot) : 0;
+    inverses[i] = pivot > DEPENDENT_PIVOT * row[i] ? 1 / Math.sqrt(pivot) : 0;
   });
   return (v) => {
     const x = v.slice();

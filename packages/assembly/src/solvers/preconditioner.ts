@@ -6,7 +6,7 @@ import {
   type SparseMatrix,
   twoLevel,
 } from 'csparse-ts';
-import type { System } from './assemble.ts';
+import type { System } from '../system.ts';
 
 /** Gauss-Seidel sweeps on a matrix, around a multigrid cycle on a low-order one that it takes over. */
 export function overMultigrid(

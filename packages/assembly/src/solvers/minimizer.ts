@@ -1,0 +1,46 @@
+import type { LinearSolver, Preconditioner } from 'csparse-ts';
+import type { Tick } from '../progress.ts';
+import type { Load } from '../system.ts';
+import type { Constraints } from './constraints.ts';
+
+/** A way to solve linear systems: one of ours by name, or an external solver. */
+export type SolverChoice = 'auto' | 'direct' | 'iterative' | LinearSolver;
+
+export interface MinimizerOptions {
+  readonly solver: SolverChoice;
+  /** Builds the iterative solver's preconditioner, for the matrix plus the shift. */
+  preconditioner(): Preconditioner | Promise<Preconditioner>;
+  /** The algebraic error ‖x − x*‖_A at which to stop iterating, relative to the minimum of √J. */
+  readonly accuracy: number;
+  readonly constraints?: Constraints;
+  /**
+   * For each block row, a small addition to the diagonal that makes the matrix definite where only
+   * the constraints fix the solution. It does not change the result.
+   */
+  readonly shift?: Float64Array;
+  readonly tick?: Tick;
+}
+
+/** One right-hand side. */
+export interface Goal extends Load {
+  /** What the constraints must equal. */
+  readonly values?: Float64Array;
+  readonly start?: Float64Array;
+  /** Stop iterating once the residual of `start` has fallen by this factor, and not before. */
+  readonly reduction?: number;
+}
+
+/** Minimises one quadratic for any number of right-hand sides. */
+export interface Minimizer {
+  readonly kind: 'direct' | 'iterative' | 'external';
+  /** The conjugate-gradient steps so far. */
+  readonly steps: number;
+  minimize(goal: Goal): Promise<Float64Array>;
+  dispose(): void;
+}
+
+/** How a system was solved. */
+export interface SolverReport {
+  readonly kind: Minimizer['kind'];
+  readonly steps: number;
+}

@@ -1,0 +1,101 @@
+import {
+  type BlockMatrix,
+  cholesky,
+  NotPositiveDefiniteError,
+  type Preconditioner,
+} from 'csparse-ts';
+import type { System } from '../system.ts';
+import { directMinimizer } from './direct.ts';
+import type { Minimizer, MinimizerOptions } from './minimizer.ts';
+import { whileShifted } from '../diagonal.ts';
+import { SolveError } from '../errors.ts';
+import { iterativeMinimizer } from './iterative.ts';
+
+/** Up to this many stored entries, factorising takes less time than setting up multigrid. */
+const SMALL_MATRIX = 1e5;
+
+/** With more stored entries than this, the factor might not fit in the kernels' 4 GiB. */
+const LARGE_MATRIX = 1e7;
+
+/** Steps that the iteration is always allowed. A well preconditioned system needs far fewer. */
+const LEAST_STEP_BUDGET = 100;
+
+/** A symmetric positive definite matrix from a mesh, with no `Space` behind it. */
+export interface NamedMatrix {
+  /** The name of the unknowns' space, for messages. */
+  readonly name: string;
+  /** The mesh's dimension, which decides the cost of factorising. */
+  readonly dim: number;
+  readonly matrix: BlockMatrix;
+}
+
+/** Prepares to minimise a system's quadratic. If one solver fails, the next one takes over. */
+export async function minimizer(
+  system: System | NamedMatrix,
+  options: MinimizerOptions,
+): Promise<Minimizer> {
+  const named =
+    'space' in system
+      ? { name: system.space.name, dim: system.space.mesh.dim, matrix: system.matrix }
+      : system;
+  const solvers = solversFor(named, options);
+  const prepare = (): Promise<Minimizer> =>
+    solvers[0]().catch((cause: unknown) => {
+      if (!(cause instanceof NotPositiveDefiniteError)) throw cause;
+      const message = `The system in the ${named.name} space is singular to working precision.`;
+      throw new SolveError(message, { cause });
+    });
+
+  let current = await prepare();
+  return {
+    get kind() {
+      return current.kind;
+    },
+    get steps() {
+      return current.steps;
+    },
+    dispose: () => current.dispose(),
+    async minimize(goal) {
+      for (;;) {
+        try {
+          return await current.minimize(goal);
+        } catch (error) {
+          if (!(error instanceof SolveError) || solvers.length === 1) throw error;
+          current.dispose();
+          solvers.shift();
+          current = await prepare();
+        }
+      }
+    },
+  };
+}
+
+/**
+ * The solvers to try, in order. `auto` factorises a small system and iterates on a large one, until
+ * that has cost as much as factorising. A factor too inexact for iterative refinement, through its
+ * shift or through rounding, serves as a preconditioner.
+ */
+function solversFor(system: NamedMatrix, options: MinimizerOptions): (() => Promise<Minimizer>)[] {
+  const { matrix } = system;
+  const { solver, shift } = options;
+  const factorise = (): Promise<Minimizer> => directMinimizer(matrix, options);
+  if (typeof solver === 'object') return [factorise];
+  if (solver === 'iterative') return [() => iterativeMinimizer(matrix, options)];
+  const preconditioner = (): Promise<Preconditioner> =>
+    whileShifted(matrix, shift, () => cholesky(matrix));
+  const direct = [factorise, () => iterativeMinimizer(matrix, { ...options, preconditioner })];
+  if (solver === 'direct' || matrix.values.length <= SMALL_MATRIX) return direct;
+  return [() => iterativeMinimizer(matrix, options, factorisationCost(system)), ...direct];
+}
+
+/**
+ * In conjugate-gradient steps, roughly. A step costs O(n), and nested dissection O(n^1.5) in 2D and
+ * O(n²) in 3D. The factors affect only the time of a solve.
+ */
+function factorisationCost({ matrix, dim }: NamedMatrix): number {
+  if (matrix.values.length > LARGE_MATRIX) return Infinity;
+  return (
+    LEAST_STEP_BUDGET +
+    Math.ceil(dim === 2 ? 2 * Math.sqrt(matrix.blockRows) : matrix.blockRows / 5)
+  );
+}
