@@ -15,6 +15,7 @@ import {
   spacePreconditioner,
   termsOn,
 } from '@seqls/assembly';
+import type { Mesh } from '@seqls/mesh';
 import type { Equation } from '@seqls/problem';
 import { discontinuousSpace, type Piecewise } from '@seqls/spaces';
 import { dlsFunctional } from './functional.ts';
@@ -36,6 +37,18 @@ export interface DlsSolution {
   readonly fields: Piecewise;
   readonly unknowns: { readonly flux: number; readonly pressure: number };
   readonly solver: SolverReport;
+}
+
+/** The algebraic error that the gradient may keep, relative to its discretisation error. */
+const ALGEBRAIC_SHARE = 0.01;
+
+/**
+ * The error at which to stop iterating, relative to √J. What the iteration leaves is smooth, so its
+ * L2 norm is as large as its energy norm. The gradient's own error is rough, and only about
+ * h/(L × degree) times √J. A poor conductor holds little of the energy.
+ */
+function accuracyOf({ cellCount, dim }: Mesh, { contrast }: Scales, degree: number): number {
+  return ALGEBRAIC_SHARE / (cellCount ** (1 / dim) * degree * Math.sqrt(contrast));
 }
 
 /** Minimises over discontinuous pressures and gradients together. */
@@ -61,7 +74,7 @@ export async function solveDls(equation: Equation, options: DlsOptions): Promise
     const engine = await minimizer(system, {
       // Smooth fields without divergence cost little energy, which slows an iteration.
       solver: solver === 'auto' && mesh.dim === 2 ? 'direct' : solver,
-      accuracy: scales.accuracy,
+      accuracy: accuracyOf(mesh, scales, degree),
       preconditioner: () => spacePreconditioner(system),
       tick: monitor?.stage?.('solve'),
     });
