@@ -26,6 +26,13 @@ const BELOW = {
   shapes: ['mesh'],
 };
 
+/** The folders of packages/assembly/src, each with those that it must not import. */
+const ASSEMBLY_FOLDERS = {
+  forms: ['assembler', 'solvers', 'diffusion'],
+  assembler: ['solvers', 'diffusion'],
+  solvers: ['forms', 'assembler', 'diffusion'],
+};
+
 const inPackages = (names) => `^packages/(${names.join('|')})/`;
 const entryPoints = Object.values(readJson('tsconfig.json').compilerOptions.paths).map(
   ([source]) => `^${source.slice('./'.length)}$`,
@@ -39,6 +46,12 @@ const rules = [
     comment: `${name} may import only: ${below.join(', ') || 'no other package'}.`,
     from: { path: `^packages/${name}/src/` },
     to: { path: '^(packages|apps)/', pathNot: inPackages([name, ...below]) },
+  })),
+  ...Object.entries(ASSEMBLY_FOLDERS).map(([name, others]) => ({
+    name: 'assembly-folders',
+    comment: `${name} must not import: ${others.join(', ')}.`,
+    from: { path: `^packages/assembly/src/${name}/` },
+    to: { path: `^packages/assembly/src/(${others.join('|')})/` },
   })),
   {
     name: 'no-layer',
@@ -61,7 +74,14 @@ const rules = [
   {
     name: 'no-cycles',
     comment: 'Move what these modules share into one that each of them imports.',
-    from: {},
+    from: { pathNot: '^packages/mesh/' },
+    to: { circular: true },
+  },
+  {
+    // The mesh's topology and geometry name each other's types.
+    name: 'no-cycles',
+    comment: 'Move what these modules share into one that each of them imports.',
+    from: { path: '^packages/mesh/' },
     to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } },
   },
   {
