@@ -1,1 +1,2 @@
 export type { MeshedCircle, MeshedShapes, Point, Shape, ShapeOptions } from './shape.ts';
+export { meshShapes } from './mesher.ts';

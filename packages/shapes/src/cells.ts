@@ -1,0 +1,84 @@
+import { createMesh, type Mesh } from '@seqls/mesh';
+import type { Layer } from './grading/layers.ts';
+import { requireRoom } from './limits.ts';
+import type { Circle } from './plane/curves.ts';
+import type { MeshedShapes } from './shape.ts';
+import { rotations, type Triangle, type Vertex } from './triangles/triangulation.ts';
+
+/** A face by its vertices, and one of its cells. */
+interface Face {
+  readonly cell: number;
+  readonly vertices: readonly number[];
+}
+
+function append<Key, Value>(lists: Map<Key, Value[]>, key: Key | undefined, value: Value): void {
+  if (key !== undefined && !lists.get(key)?.push(value)) lists.set(key, [value]);
+}
+
+function numberOf({ cellFaces, faceVertices }: Mesh, { cell, vertices }: Face): number {
+  const listAt = ({ offsets, indices }: Mesh['cellFaces'], i: number) =>
+    indices.subarray(offsets[i], offsets[i + 1]);
+  const isIt = (face: number) => listAt(faceVertices, face).every((v) => vertices.includes(v));
+  return listAt(cellFaces, cell).find(isIt)!;
+}
+
+/** The mesh of the triangles in the domain or, with layers, of the prisms over them. */
+export function cellsOver(triangles: readonly Triangle[], layers?: readonly Layer[]): MeshedShapes {
+  const coordinates: number[] = [];
+  const dim = layers ? 3 : 2;
+  const numbers = new Map<number, Map<Vertex, number>>();
+  const vertexOver = (vertex: Vertex, z: number): number => {
+    const level = numbers.get(z) ?? numbers.set(z, new Map()).get(z)!;
+    if (!level.has(vertex)) {
+      level.set(vertex, coordinates.length / dim);
+      coordinates.push(...vertex.at, ...(layers ? [z] : []));
+    }
+    return level.get(vertex)!;
+  };
+
+  const cells: number[][] = [];
+  const regions = new Map<string, number[]>();
+  const named = new Map<string, Face[]>();
+  const round = new Map<Circle, Face[]>();
+  const stack = layers ?? [{ slab: 0, low: 0, high: 0 }];
+  stack.forEach(({ slab, low, high }, k) => {
+    const heights = layers ? [low, high] : [low];
+    for (const triangle of triangles) {
+      const { corners, column } = triangle;
+      const solid = column?.solids[slab];
+      if (!solid) continue;
+      const cell = cells.length;
+      const over = (ends: readonly Vertex[], zs = heights): Face => ({
+        cell,
+        vertices: zs.flatMap((z) => ends.map((vertex) => vertexOver(vertex, z))),
+      });
+      cells.push([...over(corners).vertices]);
+      append(regions, solid.region, cell);
+      if (stack[k - 1]?.slab !== slab) append(named, column.caps[slab], over(corners, [low]));
+      if (stack[k + 1]?.slab !== slab) append(named, column.caps[slab + 1], over(corners, [high]));
+      for (const [a, b] of rotations(triangle)) {
+        const wall = a.walls.get(b);
+        if (!wall) continue;
+        append(named, wall.border.names[slab], over([a, b]));
+        append(round, wall.circle, over([a, b]));
+      }
+    }
+    requireRoom(cells.length);
+  });
+
+  const mesh = createMesh({
+    dim,
+    vertices: coordinates,
+    cells,
+    regions: Array.from(regions, ([name, members]) => ({ name, cells: members })),
+    boundaries: Array.from(named, ([name, faces]) => ({
+      name,
+      faces: faces.map(({ vertices }) => vertices),
+    })),
+  });
+  const circles = Array.from(round, ([circle, faces]) => ({
+    ...circle,
+    faces: Int32Array.from(new Set(faces.map((face) => numberOf(mesh, face)))).sort(),
+  }));
+  return { mesh, circles };
+}

@@ -1,0 +1,90 @@
+import type { Drawing } from '../drawing/drawing.ts';
+import type { Border, Plan } from '../drawing/paint.ts';
+import { heading, lengthOf } from '../plane/curves.ts';
+import { distance, distanceToSegment, rotation } from '../plane/points.ts';
+import type { Point } from '../shape.ts';
+import type { Vertex } from '../triangles/triangulation.ts';
+import { shareAt, singularities, type Spoke } from './singularities.ts';
+
+/** The distance from a vertex to the nearest other feature, within the domain. */
+function clearance({ at, triangles }: Vertex): number {
+  let least = Infinity;
+  for (const [a, { corners, column }] of triangles) {
+    if (!column) continue;
+    const b = corners[(corners.indexOf(a) + 1) % 3];
+    const ends = Math.min(distance(at, a.at), distance(at, b.at));
+    least = Math.min(least, a.walls.has(b) ? distanceToSegment(a.at, b.at, at) : ends);
+  }
+  return least;
+}
+
+/** The section across a corner of the plan, in one slab. */
+function spokesAt({ at, walls }: Vertex, slab: number): Spoke[] {
+  const spokes = [...walls.values()].map(({ border }) => ({
+    heading: rotation(0, heading(border, at)),
+    solid: (at === border.from ? border.left : border.right).solids[slab],
+    name: border.names[slab],
+  }));
+  return spokes.sort((s, t) => s.heading - t.heading);
+}
+
+/** The vertical section across a border at one level, with its left side on the left. */
+function spokesAcross({ left, right, names }: Border, level: number): Spoke[] {
+  return [
+    { heading: 0, solid: right.solids[level], name: right.caps[level] },
+    { heading: Math.PI / 2, solid: left.solids[level], name: names[level] },
+    { heading: Math.PI, solid: left.solids[level - 1], name: left.caps[level] },
+    { heading: (3 * Math.PI) / 2, solid: right.solids[level - 1], name: names[level - 1] },
+  ];
+}
+
+/** Whether an arc was left straight here. The cells in a cusp are graded already. */
+function isCusp({ walls }: Vertex): boolean {
+  return [...walls.values()].some(({ border, circle }) => border.circle && !circle);
+}
+
+/** Sets the size at the vertices on circles and at the singular corners of the plan. */
+export function gradeCorners(
+  { levels }: Drawing,
+  vertices: ReadonlyMap<Point, Vertex>,
+  reduction: number,
+): void {
+  for (const vertex of vertices.values()) {
+    const borders = [...vertex.walls.values()].map(({ border }) => border);
+    vertex.size = Math.min(...borders.map(({ circle }) => circle?.radius ?? Infinity));
+    const isCorner = borders.some(({ from, to }) => from === vertex.at || to === vertex.at);
+    if (!isCorner || isCusp(vertex)) continue;
+    const found = levels.slice(1).flatMap((_, slab) => singularities(spokesAt(vertex, slab)));
+    vertex.size = Math.min(vertex.size, shareAt(found, reduction) * clearance(vertex));
+  }
+}
+
+/** A singular edge is cut into no more parts than this for its own sake, however narrow the shape. */
+const PARTS = 8;
+
+/**
+ * The sizes that the horizontal edges of extruded shapes call for: the thickness of the layers at
+ * each level, and the length of the walls along each border.
+ */
+export function gradeEdges(
+  { levels }: Drawing,
+  { borders }: Plan,
+  vertices: ReadonlyMap<Point, Vertex>,
+  reduction: number,
+) {
+  const thicknesses = levels.map(() => Infinity);
+  const lengths = new Map<Border, number>();
+  for (const border of borders) {
+    const ends = [border.from, border.to].map((end) => clearance(vertices.get(end)!));
+    const width = border.circle?.radius ?? Math.max(...ends);
+    levels.forEach((_, level) => {
+      const found = singularities(spokesAcross(border, level));
+      const size = width * shareAt(found, reduction);
+      thicknesses[level] = Math.min(thicknesses[level], size);
+      if (found.every(({ exponent }) => exponent >= 1)) return;
+      const length = Math.max(size, lengthOf(border) / PARTS);
+      lengths.set(border, Math.min(lengths.get(border) ?? Infinity, length));
+    });
+  }
+  return { thicknesses, lengths };
+}

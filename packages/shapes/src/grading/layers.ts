@@ -1,0 +1,51 @@
+import type { Drawing } from '../drawing/drawing.ts';
+import type { Plan } from '../drawing/paint.ts';
+import { requireRoom } from '../limits.ts';
+
+/** One layer of cells. */
+export interface Layer {
+  readonly slab: number;
+  readonly low: number;
+  readonly high: number;
+}
+
+/** The heights that cut an interval into steps no longer than the size at their outer ends. */
+function steps(low: number, high: number, sizeAt: (z: number) => number): number[] {
+  const [rising, falling]: number[][] = [[0], [0]];
+  const covered = () => rising.at(-1)! + falling.at(-1)!;
+  // The allowance keeps rounding from adding a step.
+  while (covered() < (1 - 1e-9) * (high - low)) {
+    const [up, down] = [sizeAt(low + rising.at(-1)!), sizeAt(high - falling.at(-1)!)];
+    const side = up <= down ? rising : falling;
+    side.push(side.at(-1)! + Math.min(up, down));
+    requireRoom(rising.length + falling.length);
+  }
+  const shrink = (high - low) / covered();
+  const inner = [
+    ...rising.map((depth) => low + shrink * depth),
+    ...falling.slice(0, -1).map((depth) => high - shrink * depth).reverse(),
+  ].slice(1, -1);
+  return [low, ...inner, high];
+}
+
+export interface LayerOptions {
+  /** The greatest thickness at each level. */
+  readonly thicknesses: readonly number[];
+  readonly cellSize: number;
+  /** How fast the thickness grows with the distance from a level. */
+  readonly growth: number;
+}
+
+/** Cuts the slabs into layers, from the bottom up. */
+export function layersOf({ levels }: Drawing, plan: Plan, options: LayerOptions): Layer[] {
+  const { thicknesses, cellSize, growth } = options;
+  return levels.slice(1).flatMap((top, slab) => {
+    const solids = plan.borders.flatMap(({ left, right }) => [left.solids[slab], right.solids[slab]]);
+    if (!solids.some(Boolean)) return [];
+    const thickest = solids.reduce((least, f) => Math.min(least, f?.cellSize ?? least), cellSize);
+    const sizeAt = (z: number) =>
+      Math.min(thickest, ...levels.map((level, k) => thicknesses[k] + growth * Math.abs(z - level)));
+    const heights = steps(levels[slab], top, sizeAt);
+    return heights.slice(1).map((high, k) => ({ slab, low: heights[k], high }));
+  });
+}

@@ -1,0 +1,114 @@
+import type { Border } from '../drawing/paint.ts';
+import { requireRoom } from '../limits.ts';
+import { boxAround, meetingPairs } from '../plane/boxes.ts';
+import { type Curve, heading, onCircle, pointAtDistance, sweep } from '../plane/curves.ts';
+import { bearing, between, distance, rotation, turn } from '../plane/points.ts';
+import type { Point } from '../shape.ts';
+
+/** A part of a border, for which the segment between its ends can stand. */
+export interface Chord extends Curve {
+  readonly border: Border;
+}
+
+/**
+ * Curves that leave a point within this angle of each other form a cusp. A curved cell in a cusp
+ * would have no area at its tip, so there the last arc, of at most this angle, is left straight.
+ */
+const CUSP = 1 / 32;
+
+const lengthOf = ({ from, to }: Curve) => distance(from, to);
+
+/** The triangle between an arc's chord and its end tangents, anticlockwise, or a segment. */
+function hullOf(chord: Chord): Point[] {
+  const { from, to, circle } = chord;
+  return circle ? [from, between(from, to, 0.5, -Math.tan(sweep(chord) / 2) / 2), to] : [from, to];
+}
+
+function separates(hull: readonly Point[], other: readonly Point[]): boolean {
+  return hull.some((b, k) => other.every((p) => turn(hull.at(k - 1)!, b, p) < 0));
+}
+
+const angleBetween = (a: number, b: number) => Math.min(rotation(a, b), rotation(b, a));
+
+/** Whether the hulls of two chords overlap beside the end that they share. */
+function overlapAt(end: Point, pair: readonly Chord[]): boolean {
+  const [a, b] = pair.map((c) => heading(c, end) + (end === c.from ? 1 : -1) * (sweep(c) / 4));
+  return angleBetween(a, b) <= (sweep(pair[0]) + sweep(pair[1]) + CUSP) / 4;
+}
+
+/** The roundest angle in the middle half of an arc, so that concentric arcs are cut alike. */
+function roundMiddle(arc: Chord): Point {
+  const [circle, angle] = [arc.circle!, sweep(arc)];
+  const start = bearing(circle.center, arc.from);
+  for (let step = Math.PI; ; step /= 2) {
+    const round = step * Math.round((start + angle / 2) / step);
+    if (Math.abs(round - start - angle / 2) <= 0.24 * angle) return onCircle(circle, round);
+  }
+}
+
+/** Where to cut chords whose hulls overlap, and the chords that end in a cusp. */
+function survey(chords: readonly Chord[], unit: number, tolerance: number) {
+  const cuts = new Map<Chord, Point>();
+  const tips = new Set<Chord>();
+  const hulls = chords.map(hullOf);
+  for (const [i, j] of meetingPairs(hulls.map((hull) => boxAround(hull)))) {
+    if (!chords[i].circle && !chords[j].circle) continue;
+    const pair = [chords[i], chords[j]].sort((a, b) => lengthOf(b) - lengthOf(a));
+    const [longer, shorter] = pair;
+    const shared = [longer.from, longer.to].filter((p) => p === shorter.from || p === shorter.to);
+    const cusp = shared.find((p) => angleBetween(heading(longer, p), heading(shorter, p)) < CUSP);
+    if (cusp) {
+      // Both are cut at powers of two from the tip, until they are short and of the same length.
+      const level = shared.length === 1 && lengthOf(longer) - lengthOf(shorter) <= tolerance;
+      const reach = unit * 2 ** Math.floor(Math.log2((0.7 * lengthOf(longer)) / unit));
+      if (!level || pair.some((chord) => sweep(chord) > CUSP)) {
+        cuts.set(longer, pointAtDistance(longer, cusp, reach));
+      }
+      tips.add(longer).add(shorter);
+    } else if (
+      shared.length > 0
+        ? shared.some((end) => overlapAt(end, pair))
+        : !separates(hulls[i], hulls[j]) && !separates(hulls[j], hulls[i])
+    ) {
+      const arc = longer.circle ? longer : shorter;
+      if (!cuts.has(arc)) cuts.set(arc, roundMiddle(arc));
+    }
+  }
+  for (const chord of cuts.keys()) if (lengthOf(chord) < 8 * tolerance) cuts.delete(chord);
+  return { cuts, tips };
+}
+
+function halves(chord: Chord, middle: Point): Chord[] {
+  return [
+    { ...chord, to: middle },
+    { ...chord, from: middle },
+  ];
+}
+
+export interface ChordOptions {
+  /** The greatest angle of an arc. */
+  readonly widest: number;
+  /** A length that scales with the drawing. */
+  readonly unit: number;
+  readonly tolerance: number;
+}
+
+/**
+ * Cuts the borders until nothing comes between an arc and its chord. Then the chords do not cross,
+ * nor will they when they are cut further.
+ */
+export function chordsOf(borders: readonly Border[], options: ChordOptions): Chord[] {
+  const { widest, unit, tolerance } = options;
+  const narrowed = (chord: Chord): Chord[] =>
+    sweep(chord) > widest ? halves(chord, roundMiddle(chord)).flatMap(narrowed) : [chord];
+  let chords = borders.flatMap((border) => {
+    const { from, to, circle } = border;
+    return narrowed({ from, to, circle, border });
+  });
+  for (;;) {
+    const { cuts, tips } = survey(chords, unit, tolerance);
+    if (cuts.size === 0) return chords.map((c) => (tips.has(c) ? { ...c, circle: undefined } : c));
+    chords = chords.flatMap((chord) => (cuts.has(chord) ? halves(chord, cuts.get(chord)!) : chord));
+    requireRoom(chords.length);
+  }
+}

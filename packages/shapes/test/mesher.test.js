@@ -1,0 +1,65 @@
+import { describe, expect, test } from 'vitest';
+import { meshShapes } from '../src/index.ts';
+import { HARD, moved, randomDrawing, seeded } from './drawings.js';
+import { anglesOf, checkFaithful } from './faithful.js';
+
+describe('a mesh is faithful to its drawing, with few cells', () => {
+  test.each(Object.entries(HARD))('%s', (_, [most, ...shapes]) => {
+    const result = meshShapes(shapes);
+    checkFaithful(shapes, result);
+    expect(result.mesh.cellCount).toBeLessThan(most);
+  });
+});
+
+describe('random drawings', () => {
+  test.each([1, 2, 3, 4, 5, 7])('seed %i', (seed) => {
+    const shapes = randomDrawing(seed, { count: 5 });
+    checkFaithful(shapes, meshShapes(shapes));
+  });
+
+  test.each([1, 2])('extruded, seed %i', (seed) => {
+    const shapes = randomDrawing(seed, { count: 2, extruded: true });
+    checkFaithful(shapes, meshShapes(shapes));
+  });
+
+  test('in map coordinates', () => {
+    const shapes = moved(randomDrawing(9, { count: 5 }), 100, [512345.6, 5412345.7]);
+    checkFaithful(shapes, meshShapes(shapes));
+  });
+
+  test.each([39, 55, 56])('with shapes that miss each other by very little, seed %i', (seed) => {
+    const random = seeded(seed);
+    const size = 10 ** (-3 - 8 * random());
+    const jitter = () => size * (random() - 0.5);
+    const shapes = randomDrawing(2 * seed + 1, { count: 7 }).flatMap((shape) =>
+      moved([shape], 1 + jitter(), [jitter(), jitter()]),
+    );
+    checkFaithful(shapes, meshShapes(shapes), { blur: 1e-6 });
+  });
+});
+
+describe('the unit does not matter', () => {
+  const shapes = randomDrawing(11, { count: 4 });
+  const { mesh } = meshShapes(shapes);
+
+  test.each([2 ** -30, 2 ** 30])('a power of two, %d, gives the very same mesh', (scale) => {
+    const scaled = meshShapes(moved(shapes, scale)).mesh;
+    expect([...scaled.vertices].map((x) => x / scale)).toEqual([...mesh.vertices]);
+  });
+
+  test.each([1e-9, 1e9])('%d gives as good a mesh', (scale) => {
+    const result = meshShapes(moved(shapes, scale));
+    checkFaithful(moved(shapes, scale), result);
+    expect(Math.abs(result.mesh.cellCount / mesh.cellCount - 1)).toBeLessThan(0.1);
+  });
+});
+
+test('only cells between two outlines are stretched', () => {
+  const { mesh } = meshShapes(HARD['a thin oblique layer'].slice(1));
+  const sharpest = (name) => {
+    const { members } = mesh.regions.find((region) => region.name === name);
+    return Math.min(...[...members].flatMap((cell) => anglesOf(mesh, cell)));
+  };
+  expect(sharpest('liner')).toBeLessThan(1);
+  expect(sharpest('soil')).toBeGreaterThan(10);
+});
