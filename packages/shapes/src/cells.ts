@@ -1,6 +1,5 @@
 import { createMesh, type Mesh } from '@seqls/mesh';
 import type { Layer } from './grading/layers.ts';
-import { requireRoom } from './limits.ts';
 import type { Circle } from './plane/curves.ts';
 import type { MeshedShapes } from './shape.ts';
 import { rotations, type Triangle, type Vertex } from './triangles/triangulation.ts';
@@ -63,7 +62,6 @@ export function cellsOver(triangles: readonly Triangle[], layers?: readonly Laye
         append(round, wall.circle, over([a, b]));
       }
     }
-    requireRoom(cells.length);
   });
 
   const mesh = createMesh({

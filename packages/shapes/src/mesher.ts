@@ -1,9 +1,11 @@
 import { cellsOver } from './cells.ts';
 import { type Drawing, drawingOf } from './drawing/drawing.ts';
-import { paint } from './drawing/paint.ts';
+import { type Border, paint, type Plan } from './drawing/paint.ts';
 import { nameSides } from './drawing/sides.ts';
 import { validate } from './drawing/validate.ts';
-import { gradeCorners, gradeEdges } from './grading/corners.ts';
+import { cornerSizes, edgeSizes } from './grading/corners.ts';
+import { AFFORDABLE, EXTRUDED, type Fineness, FLAT } from './grading/fineness.ts';
+import { guidesFor } from './grading/guides.ts';
 import { layersOf } from './grading/layers.ts';
 import { requireRoom } from './limits.ts';
 import { longerSide } from './plane/boxes.ts';
@@ -15,16 +17,6 @@ import { refine } from './triangles/refine.ts';
 import type { Triangulation } from './triangles/triangulation.ts';
 
 /**
- * The fineness for about 0.1% in the outflows, with a quartic pressure in 2D and a cubic one in 3D.
- * `across` cells span the domain, arcs are at most `widest`, and corners get cells that are small
- * enough to multiply their error by `reduction`.
- */
-const FINENESS = {
-  2: { across: 5, widest: Math.PI / 6, reduction: 1 / 32, growth: 2 },
-  3: { across: 3, widest: Math.PI / 3.5, reduction: 1 / 10, growth: 2 },
-};
-
-/**
  * Places that are closer than this share of the drawing's size are the same place. Whatever it is,
  * some gaps are too near to it to be decided, and the next one closes those.
  */
@@ -33,7 +25,10 @@ const RESOLUTIONS = [1e-8, 1e-7, 1e-6];
 /** No fewer triangles will do, since the equilateral one is the largest. */
 function fewestTriangles({ triangles }: Triangulation, cellSize: number): number {
   let count = 0;
-  for (const { corners: [a, b, c], column } of triangles) {
+  for (const {
+    corners: [a, b, c],
+    column,
+  } of triangles) {
     if (!column) continue;
     const size = Math.min(cellSize, column.cellSize);
     count += (2 * turn(a.at, b.at, c.at)) / (Math.sqrt(3) * size ** 2);
@@ -41,23 +36,48 @@ function fewestTriangles({ triangles }: Triangulation, cellSize: number): number
   return count;
 }
 
-function meshDrawing(drawing: Drawing, options: ShapeOptions): MeshedShapes {
-  const plan = nameSides(drawing, paint(drawing));
-
+/** The triangles of the plan and, in 3D, the layers over them. */
+function layOut(drawing: Drawing, plan: Plan, options: ShapeOptions, fineness: Fineness) {
   const { dim, levels, tolerance } = drawing;
-  const { across, widest, reduction, growth } = FINENESS[dim];
+  const { across, widest, reduction, growth } = fineness;
   const unit = longerSide(plan.box);
   const height = dim === 3 ? levels[plan.roof] - levels[plan.floor] : 0;
   const cellSize = options.cellSize ?? Math.max(unit, height) / across;
+  const triangulate = (borders: readonly Border[]) =>
+    constrain(chordsOf(borders, { widest, unit, tolerance }));
 
-  const { triangulation, vertices } = constrain(chordsOf(plan.borders, { widest, unit, tolerance }));
-  requireRoom(fewestTriangles(triangulation, cellSize));
-  gradeCorners(drawing, vertices, reduction);
-  const edges = dim === 3 ? gradeEdges(drawing, plan, vertices, reduction) : undefined;
+  const bare = triangulate(plan.borders);
+  requireRoom(fewestTriangles(bare.triangulation, cellSize));
+  const sizes = cornerSizes(drawing, bare.vertices, reduction);
+  const edges = dim === 3 ? edgeSizes(drawing, plan, bare.vertices, reduction) : undefined;
+  const guides = edges ? guidesFor(plan.borders, edges.widths) : [];
+
+  const { triangulation, vertices } =
+    guides.length > 0 ? triangulate([...plan.borders, ...guides]) : bare;
+  for (const [at, vertex] of vertices) vertex.size = sizes.get(at) ?? Infinity;
   refine(triangulation, { cellSize, lengths: edges?.lengths, growth, tolerance });
 
+  const triangles = [...triangulation.triangles];
   const layers = edges && layersOf(drawing, plan, { ...edges, cellSize, growth });
-  return cellsOver([...triangulation.triangles], layers);
+  const countIn = (slab: number) => triangles.filter(({ column }) => column?.solids[slab]).length;
+  const prisms = layers?.reduce((sum, { slab }) => sum + countIn(slab), 0) ?? 0;
+  return { triangles, layers, prisms };
+}
+
+function meshDrawing(drawing: Drawing, options: ShapeOptions): MeshedShapes {
+  const plan = nameSides(drawing, paint(drawing));
+  const choices = drawing.dim === 2 ? [FLAT] : EXTRUDED;
+  const layouts = [];
+  for (const fineness of choices) {
+    layouts.push(layOut(drawing, plan, options, fineness));
+    if (layouts.at(-1)!.prisms <= AFFORDABLE) break;
+  }
+  // If even the coarsest is large, the outlines or the given sizes ask for that, and not the corners.
+  const fewest = layouts.at(-1)!.prisms;
+  const most = fewest <= AFFORDABLE ? AFFORDABLE : fewest + AFFORDABLE;
+  const { triangles, layers, prisms } = layouts.find((layout) => layout.prisms <= most)!;
+  requireRoom(prisms);
+  return cellsOver(triangles, layers);
 }
 
 /**

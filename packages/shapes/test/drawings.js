@@ -68,7 +68,8 @@ export function randomDrawing(seed, { count = 6, extruded = false } = {}) {
   });
 }
 
-const fan = (k) => [0, 1].flatMap((i) => [Math.cos, Math.sin].map((f) => f(((k + i) * Math.PI) / 12)));
+const fan = (k) =>
+  [0, 1].flatMap((i) => [Math.cos, Math.sin].map((f) => f(((k + i) * Math.PI) / 12)));
 
 /** Each with the most cells that it should need. */
 export const HARD = {
@@ -132,6 +133,12 @@ export const HARD = {
     6600,
     rectangle(0, 0, 1, 1, { z: [0, 0.2], region: 'insulation' }),
     rectangle(0.45, 0.475, 0.55, 0.525, { z: [0, 0.6], region: 'iron' }),
+  ],
+  'a heat sink': [
+    12000,
+    rectangle(0, 0, 50, 50, { z: [0, 4] }),
+    ...[0, 12, 24, 36, 48].map((x) => rectangle(x, 0, x + 2, 50, { z: [4, 30] })),
+    rectangle(15, 15, 35, 35, { z: [-1, 0], region: 'chip' }),
   ],
   'a board with a thin pad and a hole': [
     6600,

@@ -3,7 +3,9 @@ import assert from 'node:assert/strict';
 import { checkMesh, locator } from '@seqls/mesh';
 import { seeded } from './drawings.js';
 
-export const listAt = ({ offsets, indices }, i) => [...indices.subarray(offsets[i], offsets[i + 1])];
+export const listAt = ({ offsets, indices }, i) => [
+  ...indices.subarray(offsets[i], offsets[i + 1]),
+];
 const pointAt = ({ dim, vertices }, v) => [...vertices.subarray(dim * v, dim * v + dim)];
 export const cellPoints = (mesh, c) => listAt(mesh.cellVertices, c).map((v) => pointAt(mesh, v));
 export const facePoints = (mesh, f) => listAt(mesh.faceVertices, f).map((v) => pointAt(mesh, v));

@@ -94,7 +94,9 @@ export function drawingOf(shapes: readonly Shape[], resolution: number): Drawing
   const size = longerSide(boxAround(solids.flatMap(cornersOf)));
   const tolerance = Math.max(resolution * size, ROUNDING * Math.max(...reach));
 
-  const points = shapes.flatMap((shape) => (shape.circle ? [shape.circle.center] : cornersOf(shape)));
+  const points = shapes.flatMap((shape) =>
+    shape.circle ? [shape.circle.center] : cornersOf(shape),
+  );
   const [snapX, snapY] = [0, 1].map((axis) =>
     snapping(
       points.map((p) => p[axis]),

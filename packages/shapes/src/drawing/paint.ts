@@ -106,7 +106,10 @@ export function paint(drawing: Drawing): Plan {
     const near = search(boxAround([middle]));
     // An end that is not on an outline is clear of it, while the middle may be within rounding.
     const isWithin = (i: number) =>
-      contains(outlines[i], [curve.from, curve.to].find((p) => !through.get(p)!.includes(i)) ?? middle);
+      contains(
+        outlines[i],
+        [curve.from, curve.to].find((p) => !through.get(p)!.includes(i)) ?? middle,
+      );
     const [one, other] = [1, -1].map((side) =>
       near
         .filter((i) => (sides.has(i) ? sides.get(i) === side : isWithin(i)))

@@ -1,5 +1,5 @@
 import type { Drawing } from '../drawing/drawing.ts';
-import type { Border, Plan } from '../drawing/paint.ts';
+import type { Border, Column, Plan } from '../drawing/paint.ts';
 import { heading, lengthOf } from '../plane/curves.ts';
 import { distance, distanceToSegment, rotation } from '../plane/points.ts';
 import type { Point } from '../shape.ts';
@@ -43,48 +43,56 @@ function isCusp({ walls }: Vertex): boolean {
   return [...walls.values()].some(({ border, circle }) => border.circle && !circle);
 }
 
-/** Sets the size at the vertices on circles and at the singular corners of the plan. */
-export function gradeCorners(
+/** The size at the vertices on circles and at the singular corners of the plan. */
+export function cornerSizes(
   { levels }: Drawing,
   vertices: ReadonlyMap<Point, Vertex>,
   reduction: number,
-): void {
-  for (const vertex of vertices.values()) {
+): Map<Point, number> {
+  const sizeAt = (vertex: Vertex) => {
     const borders = [...vertex.walls.values()].map(({ border }) => border);
-    vertex.size = Math.min(...borders.map(({ circle }) => circle?.radius ?? Infinity));
+    const radius = Math.min(...borders.map(({ circle }) => circle?.radius ?? Infinity));
     const isCorner = borders.some(({ from, to }) => from === vertex.at || to === vertex.at);
-    if (!isCorner || isCusp(vertex)) continue;
+    if (!isCorner || isCusp(vertex)) return radius;
     const found = levels.slice(1).flatMap((_, slab) => singularities(spokesAt(vertex, slab)));
-    vertex.size = Math.min(vertex.size, shareAt(found, reduction) * clearance(vertex));
-  }
+    return Math.min(radius, shareAt(found, reduction) * clearance(vertex));
+  };
+  return new Map(Array.from(vertices, ([at, vertex]) => [at, sizeAt(vertex)]));
 }
 
-/** A singular edge is cut into no more parts than this for its own sake, however narrow the shape. */
-const PARTS = 8;
+/** A singular edge is cut into no more parts than this for its own sake. Arcs have no guides. */
+const PARTS = { segment: 8, arc: 32 };
 
 /**
  * The sizes that the horizontal edges of extruded shapes call for: the thickness of the layers at
- * each level, and the length of the walls along each border.
+ * each level, and the size of the cells across and along each singular border.
  */
-export function gradeEdges(
+export function edgeSizes(
   { levels }: Drawing,
   { borders }: Plan,
   vertices: ReadonlyMap<Point, Vertex>,
   reduction: number,
 ) {
+  const depthOf = ({ solids }: Column) =>
+    solids.reduce((sum, solid, k) => sum + (solid ? levels[k + 1] - levels[k] : 0), 0);
   const thicknesses = levels.map(() => Infinity);
-  const lengths = new Map<Border, number>();
+  const [widths, lengths] = [new Map<Border, number>(), new Map<Border, number>()];
   for (const border of borders) {
     const ends = [border.from, border.to].map((end) => clearance(vertices.get(end)!));
-    const width = border.circle?.radius ?? Math.max(...ends);
+    const depth = Math.max(depthOf(border.left), depthOf(border.right));
+    const feature = Math.min(border.circle?.radius ?? Math.max(...ends), depth);
     levels.forEach((_, level) => {
       const found = singularities(spokesAcross(border, level));
-      const size = width * shareAt(found, reduction);
+      const size = feature * shareAt(found, reduction);
       thicknesses[level] = Math.min(thicknesses[level], size);
       if (found.every(({ exponent }) => exponent >= 1)) return;
-      const length = Math.max(size, lengthOf(border) / PARTS);
-      lengths.set(border, Math.min(lengths.get(border) ?? Infinity, length));
+      const width = Math.min(widths.get(border) ?? Infinity, size);
+      widths.set(border, width);
+      lengths.set(
+        border,
+        Math.max(width, lengthOf(border) / PARTS[border.circle ? 'arc' : 'segment']),
+      );
     });
   }
-  return { thicknesses, lengths };
+  return { thicknesses, widths, lengths };
 }

@@ -23,7 +23,10 @@ function steps(low: number, high: number, sizeAt: (z: number) => number): number
   const shrink = (high - low) / covered();
   const inner = [
     ...rising.map((depth) => low + shrink * depth),
-    ...falling.slice(0, -1).map((depth) => high - shrink * depth).reverse(),
+    ...falling
+      .slice(0, -1)
+      .map((depth) => high - shrink * depth)
+      .reverse(),
   ].slice(1, -1);
   return [low, ...inner, high];
 }
@@ -40,11 +43,17 @@ export interface LayerOptions {
 export function layersOf({ levels }: Drawing, plan: Plan, options: LayerOptions): Layer[] {
   const { thicknesses, cellSize, growth } = options;
   return levels.slice(1).flatMap((top, slab) => {
-    const solids = plan.borders.flatMap(({ left, right }) => [left.solids[slab], right.solids[slab]]);
+    const solids = plan.borders.flatMap(({ left, right }) => [
+      left.solids[slab],
+      right.solids[slab],
+    ]);
     if (!solids.some(Boolean)) return [];
     const thickest = solids.reduce((least, f) => Math.min(least, f?.cellSize ?? least), cellSize);
     const sizeAt = (z: number) =>
-      Math.min(thickest, ...levels.map((level, k) => thicknesses[k] + growth * Math.abs(z - level)));
+      Math.min(
+        thickest,
+        ...levels.map((level, k) => thicknesses[k] + growth * Math.abs(z - level)),
+      );
     const heights = steps(levels[slab], top, sizeAt);
     return heights.slice(1).map((high, k) => ({ slab, low: heights[k], high }));
   });

@@ -45,8 +45,12 @@ export function singularities(all: readonly Spoke[]): Singularity[] {
     if (areAlike) return fading(Math.PI / angle);
     return [...fading(Math.PI / (2 * angle)), ...(angle > Math.PI / 3 ? [LOGARITHMIC] : [])];
   });
-  const outerNames = spokes.filter((s, k) => !s.solid || !spokes.at(k - 1)!.solid).map((s) => s.name);
-  const mayPinch = isInterior ? solids >= 4 : solids >= 3 || (solids === 2 && new Set(outerNames).size > 1);
+  const outerNames = spokes
+    .filter((s, k) => !s.solid || !spokes.at(k - 1)!.solid)
+    .map((s) => s.name);
+  const mayPinch = isInterior
+    ? solids >= 4
+    : solids >= 3 || (solids === 2 && new Set(outerNames).size > 1);
   return mayPinch ? [...found, CHECKERBOARD] : found;
 }
 

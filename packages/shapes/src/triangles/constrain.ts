@@ -6,7 +6,14 @@ import { boxAround, longerSide } from '../plane/boxes.ts';
 import { formatPoint } from '../plane/points.ts';
 import type { Point } from '../shape.ts';
 import type { Chord } from './chords.ts';
-import { addWall, rotations, type Triangle, Triangulation, type Vertex, vertexAt } from './triangulation.ts';
+import {
+  addWall,
+  rotations,
+  type Triangle,
+  Triangulation,
+  type Vertex,
+  vertexAt,
+} from './triangulation.ts';
 
 /** Outlines that are about as far apart as the tolerance were joined in one place and not another. */
 export class Tangle extends InputError {

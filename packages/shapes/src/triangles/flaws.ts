@@ -101,8 +101,7 @@ export function remedyFor(triangle: Triangle, sizes: Sizes): Remedy | undefined 
   // A triangle that runs along one wall and reaches across to another may be stretched.
   const spans = a.walls.size > 0 && b.walls.size > 0 && (c.walls.has(a) || c.walls.has(b));
   const sharpest = angleAt(c.at, a.at, b.at);
-  const isShapely =
-    sharpest >= SHARPEST || (spans && angleAt(widest.at, p.at, q.at) <= WIDEST);
+  const isShapely = sharpest >= SHARPEST || (spans && angleAt(widest.at, p.at, q.at) <= WIDEST);
   if (isShapely && distance(p.at, q.at) <= ALLOWANCE * size) return undefined;
   return { point: circumcentre(a.at, b.at, c.at), rank: sharpest };
 }

@@ -1,0 +1,51 @@
+import { crossings, distanceToStroke, type Segment, type Stroke } from '../drawing/crossings.ts';
+import type { Border } from '../drawing/paint.ts';
+import { between, distance } from '../plane/points.ts';
+
+/** The ratio of the distances of successive guides. */
+const RATIO = 4;
+/** Nearer to a border than this share of its length, guides need fewer cells than even ones do. */
+const REACH = 1 / 24;
+
+function comesNear(segment: Segment, stroke: Stroke, margin: number): boolean {
+  return (
+    crossings(segment, stroke, margin).length > 0 ||
+    segment.some((end) => distanceToStroke(stroke, end) <= margin) ||
+    (!('radius' in stroke) && stroke.some((end) => distanceToStroke(segment, end) <= margin))
+  );
+}
+
+/**
+ * Lines beside long straight borders, which separate nothing. The cells between them are stretched,
+ * so they shrink toward a singular edge across it and not along it. `sizes` has the distance of the
+ * nearest guide from each such border. A guide for which there is no room is left out.
+ */
+export function guidesFor(
+  borders: readonly Border[],
+  sizes: ReadonlyMap<Border, number>,
+): Border[] {
+  const wanted: { border: Border; offset: number }[] = [];
+  for (const [border, size] of sizes) {
+    const farthest = border.circle ? 0 : REACH * distance(border.from, border.to);
+    for (let offset = size; offset < farthest; offset *= RATIO) wanted.push({ border, offset });
+  }
+  const outlines = borders.map(({ from, to, circle }): Stroke => circle ?? [from, to]);
+  const guides: Border[] = [];
+  for (const { border, offset } of wanted.sort((a, b) => a.offset - b.offset)) {
+    const share = offset / distance(border.from, border.to);
+    for (const side of [1, -1]) {
+      const column = side > 0 ? border.left : border.right;
+      const at = (along: number) => between(border.from, border.to, along, side * share);
+      const [from, to] = [at(2 * share), at(1 - 2 * share)];
+      const way: Segment = [between(border.from, border.to, 0.5), at(0.5)];
+      const isBlocked =
+        column.isEmpty ||
+        outlines.some((stroke, i) => borders[i] !== border && comesNear(way, stroke, 0)) ||
+        outlines.some((stroke) => comesNear([from, to], stroke, offset / 2)) ||
+        guides.some((guide) => comesNear([from, to], [guide.from, guide.to], offset / 2));
+      if (isBlocked) continue;
+      guides.push({ from, to, left: column, right: column, names: [], cellSize: Infinity });
+    }
+  }
+  return guides;
+}
