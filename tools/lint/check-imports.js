@@ -23,11 +23,12 @@ function describe({ rule, from, to, cycle }) {
   return `${[from, ...(cycle?.map(({ name }) => name) ?? [to])].join(' → ')}\n  ${comment}`;
 }
 
-/** The packages that the files under a path import. */
-function importedUnder(path) {
+/** The packages that the files under a path import, directly or through a manifest's `imports`. */
+function importedUnder(path, { imports = {} }) {
   const names = output.modules
     .filter(({ source }) => source.startsWith(path) && !source.includes('node_modules'))
     .flatMap(({ dependencies }) => dependencies.map(({ module }) => module))
+    .map((specifier) => imports[specifier]?.default ?? specifier)
     .filter((specifier) => !specifier.startsWith('.') && !isBuiltin(specifier))
     .map((specifier) => /^(@[^/]+\/)?[^/]+/.exec(specifier)[0]);
   return [...new Set(names)];
@@ -38,9 +39,9 @@ function manifestFaults(folder) {
   const manifest = JSON.parse(readFileSync(path, 'utf8'));
   const runtime = Object.keys(manifest.dependencies ?? {});
   const development = Object.keys(manifest.devDependencies ?? {});
-  const imported = importedUnder(`${folder}/`);
+  const imported = importedUnder(`${folder}/`, manifest);
   // An app is bundled, so only a library's sources need anything at run time.
-  const shipped = folder.startsWith('packages/') ? importedUnder(`${folder}/src/`) : [];
+  const shipped = folder.startsWith('packages/') ? importedUnder(`${folder}/src/`, manifest) : [];
   const faults = (names, allowed, fault) =>
     names.filter((name) => !allowed.includes(name)).map((name) => `${path}: ${name} ${fault}.`);
 

@@ -1,6 +1,7 @@
 import { createMesh, type Mesh } from '@seqls/mesh';
 import type { Layer } from './grading/layers.ts';
 import type { Circle } from './plane/curves.ts';
+import { present } from './present.ts';
 import type { MeshedShapes } from './shape.ts';
 import { rotations, type Triangle, type Vertex } from './triangles/triangulation.ts';
 
@@ -18,7 +19,7 @@ function numberOf({ cellFaces, faceVertices }: Mesh, { cell, vertices }: Face): 
   const listAt = ({ offsets, indices }: Mesh['cellFaces'], i: number) =>
     indices.subarray(offsets[i], offsets[i + 1]);
   const isIt = (face: number) => listAt(faceVertices, face).every((v) => vertices.includes(v));
-  return listAt(cellFaces, cell).find(isIt)!;
+  return present(listAt(cellFaces, cell).find(isIt));
 }
 
 /** The mesh of the triangles in the domain or, with layers, of the prisms over them. */
@@ -27,12 +28,12 @@ export function cellsOver(triangles: readonly Triangle[], layers?: readonly Laye
   const dim = layers ? 3 : 2;
   const numbers = new Map<number, Map<Vertex, number>>();
   const vertexOver = (vertex: Vertex, z: number): number => {
-    const level = numbers.get(z) ?? numbers.set(z, new Map()).get(z)!;
+    const level = numbers.get(z) ?? present(numbers.set(z, new Map()).get(z));
     if (!level.has(vertex)) {
       level.set(vertex, coordinates.length / dim);
       coordinates.push(...vertex.at, ...(layers ? [z] : []));
     }
-    return level.get(vertex)!;
+    return present(level.get(vertex));
   };
 
   const cells: number[][] = [];

@@ -10,6 +10,7 @@ import { layersOf } from './grading/layers.ts';
 import { requireRoom } from './limits.ts';
 import { longerSide } from './plane/boxes.ts';
 import { turn } from './plane/points.ts';
+import { present } from './present.ts';
 import type { MeshedShapes, Shape, ShapeOptions } from './shape.ts';
 import { chordsOf } from './triangles/chords.ts';
 import { constrain, Tangle } from './triangles/constrain.ts';
@@ -70,12 +71,12 @@ function meshDrawing(drawing: Drawing, options: ShapeOptions): MeshedShapes {
   const layouts = [];
   for (const fineness of choices) {
     layouts.push(layOut(drawing, plan, options, fineness));
-    if (layouts.at(-1)!.prisms <= AFFORDABLE) break;
+    if (present(layouts.at(-1)).prisms <= AFFORDABLE) break;
   }
   // If even the coarsest is large, the outlines or the given sizes ask for that, and not the corners.
-  const fewest = layouts.at(-1)!.prisms;
+  const fewest = present(layouts.at(-1)).prisms;
   const most = fewest <= AFFORDABLE ? AFFORDABLE : fewest + AFFORDABLE;
-  const { triangles, layers, prisms } = layouts.find((layout) => layout.prisms <= most)!;
+  const { triangles, layers, prisms } = present(layouts.find((layout) => layout.prisms <= most));
   requireRoom(prisms);
   return cellsOver(triangles, layers);
 }
@@ -97,5 +98,5 @@ export function meshShapes(shapes: readonly Shape[], options: ShapeOptions = {})
       tangle ??= error;
     }
   }
-  throw tangle!;
+  throw present(tangle);
 }

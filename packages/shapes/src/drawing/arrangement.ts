@@ -1,6 +1,7 @@
 import { boxAround, boxSearch, meetingPairs } from '../plane/boxes.ts';
 import { type Circle, type Curve, onCircle, pointAlong } from '../plane/curves.ts';
-import { bearing, distance, foot } from '../plane/points.ts';
+import { bearing, before, distance, foot } from '../plane/points.ts';
+import { present } from '../present.ts';
 import type { Point } from '../shape.ts';
 import { crossings, distanceToStroke, type Stroke } from './crossings.ts';
 
@@ -36,7 +37,7 @@ function cut(stroke: Stroke, stops: Point[]): Curve[] {
   if (stops.length === 0) stops.push(onCircle(stroke, 0));
   if (stops.length === 1) stops.push(onCircle(stroke, angleOf(stops[0]) + Math.PI));
   stops.sort((p, q) => angleOf(p) - angleOf(q));
-  return stops.map((to, k) => ({ from: stops.at(k - 1)!, to, circle: stroke }));
+  return stops.map((to, k) => ({ from: before(stops, k), to, circle: stroke }));
 }
 
 /** Cuts the outlines where they meet, and makes one edge of parts that coincide. */
@@ -44,7 +45,7 @@ export function arrange(outlines: readonly Outline[], tolerance: number): Edge[]
   const owners = new Map<Stroke, number[]>();
   outlines.forEach((outline, owner) => {
     if ('radius' in outline) owners.set(outline, [...(owners.get(outline) ?? []), owner]);
-    else outline.forEach((p, k) => owners.set([outline.at(k - 1)!, p], [owner]));
+    else outline.forEach((p, k) => owners.set([before(outline, k), p], [owner]));
   });
   const strokes = [...owners.keys()];
   // A point moves by up to the tolerance when it merges, and may have been that far off before.
@@ -81,7 +82,7 @@ export function arrange(outlines: readonly Outline[], tolerance: number): Edge[]
     const stops = near.filter((p) => distanceToStroke(stroke, p) <= reach);
     for (const curve of cut(stroke, stops)) {
       const { from, sides } = edgeFor(curve);
-      for (const owner of owners.get(stroke)!) {
+      for (const owner of present(owners.get(stroke))) {
         sides.set(owner, (sides.get(owner) ?? 0) + (from === curve.from ? 1 : -1));
       }
     }

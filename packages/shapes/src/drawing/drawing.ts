@@ -1,7 +1,8 @@
 import { InputError } from '@seqls/mesh';
 import { boxAround, longerSide } from '../plane/boxes.ts';
 import type { Circle } from '../plane/curves.ts';
-import { distance, formatPoint, turn } from '../plane/points.ts';
+import { before, distance, formatPoint, turn } from '../plane/points.ts';
+import { present } from '../present.ts';
 import type { Point, Shape } from '../shape.ts';
 import { arrange, type Outline } from './arrangement.ts';
 import { titleOf } from './validate.ts';
@@ -31,7 +32,7 @@ function cornersOf({ rectangle, circle, polygon }: Shape): readonly Point[] {
   if (polygon) return polygon;
   const [x0, y0, x1, y1] = circle
     ? boxAround([circle.center], circle.radius)
-    : boxAround(rectangle!);
+    : boxAround(present(rectangle));
   return [
     [x0, y0],
     [x1, y0],
@@ -53,7 +54,7 @@ function snapping(values: readonly number[], tolerance: number): (value: number)
     const plainest = run.reduce((a, b) => (String(b).length < String(a).length ? b : a));
     for (const value of run) snapped.set(value, plainest);
   }
-  return (value) => snapped.get(value)!;
+  return (value) => present(snapped.get(value));
 }
 
 function tooSmall(title: string, tolerance: number): InputError {
@@ -65,7 +66,7 @@ function tooSmall(title: string, tolerance: number): InputError {
 
 /** The distinct corners, anticlockwise. */
 function simpleRing(corners: readonly Point[], tolerance: number, title: string): Point[] {
-  const ring = corners.filter((p, k) => distance(p, corners.at(k - 1)!) > 2 * tolerance);
+  const ring = corners.filter((p, k) => distance(p, before(corners, k)) > 2 * tolerance);
   if (ring.length < 3) throw tooSmall(title, tolerance);
   const edges = arrange([ring], tolerance);
   if (edges.every(({ sides }) => sides.get(0) === 0)) throw tooSmall(title, tolerance);
@@ -73,11 +74,11 @@ function simpleRing(corners: readonly Point[], tolerance: number, title: string)
   for (const { from, to, sides } of edges) {
     for (const end of [from, to]) {
       meetings.set(end, (meetings.get(end) ?? 0) + (sides.get(0) === 0 ? 2 : 1));
-      if (meetings.get(end)! <= 2) continue;
+      if (present(meetings.get(end)) <= 2) continue;
       throw new InputError(`${title} crosses or touches itself at ${formatPoint(end)}.`);
     }
   }
-  const area = ring.reduce((sum, p, k) => sum + turn(ring[0], ring.at(k - 1)!, p), 0);
+  const area = ring.reduce((sum, p, k) => sum + turn(ring[0], before(ring, k), p), 0);
   return area > 0 ? ring : ring.reverse();
 }
 
@@ -115,7 +116,7 @@ export function drawingOf(shapes: readonly Shape[], resolution: number): Drawing
     if (circle.radius <= LEAST_RADIUS * tolerance) throw tooSmall(title, LEAST_RADIUS * tolerance);
     const key = JSON.stringify(circle);
     if (!circles.has(key)) circles.set(key, circle);
-    return circles.get(key)!;
+    return present(circles.get(key));
   };
 
   const dim = shapes[0].z ? 3 : 2;

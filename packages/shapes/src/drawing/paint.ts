@@ -1,7 +1,8 @@
 import { InputError } from '@seqls/mesh';
 import { type Box, boxAround, boxSearch } from '../plane/boxes.ts';
 import { type Curve, extremes, pointAlong } from '../plane/curves.ts';
-import { distance, turn } from '../plane/points.ts';
+import { before, distance, turn } from '../plane/points.ts';
+import { present } from '../present.ts';
 import type { Point } from '../shape.ts';
 import { arrange, type Outline } from './arrangement.ts';
 import type { Drawing, Figure } from './drawing.ts';
@@ -38,7 +39,7 @@ function contains(outline: Outline, p: Point): boolean {
   if ('radius' in outline) return distance(outline.center, p) < outline.radius;
   let inside = false;
   outline.forEach((b, k) => {
-    const a = outline.at(k - 1)!;
+    const a = before(outline, k);
     if (a[1] > p[1] !== b[1] > p[1] && turn(a, b, p) > 0 === b[1] > a[1]) inside = !inside;
   });
   return inside;
@@ -108,7 +109,7 @@ export function paint(drawing: Drawing): Plan {
     const isWithin = (i: number) =>
       contains(
         outlines[i],
-        [curve.from, curve.to].find((p) => !through.get(p)!.includes(i)) ?? middle,
+        [curve.from, curve.to].find((p) => !present(through.get(p)).includes(i)) ?? middle,
       );
     const [one, other] = [1, -1].map((side) =>
       near

@@ -2,6 +2,7 @@ import type { Drawing } from '../drawing/drawing.ts';
 import type { Border, Column, Plan } from '../drawing/paint.ts';
 import { heading, lengthOf } from '../plane/curves.ts';
 import { distance, distanceToSegment, rotation } from '../plane/points.ts';
+import { present } from '../present.ts';
 import type { Point } from '../shape.ts';
 import type { Vertex } from '../triangles/triangulation.ts';
 import { shareAt, singularities, type Spoke } from './singularities.ts';
@@ -78,7 +79,7 @@ export function edgeSizes(
   const thicknesses = levels.map(() => Infinity);
   const [widths, lengths] = [new Map<Border, number>(), new Map<Border, number>()];
   for (const border of borders) {
-    const ends = [border.from, border.to].map((end) => clearance(vertices.get(end)!));
+    const ends = [border.from, border.to].map((end) => clearance(present(vertices.get(end))));
     const depth = Math.max(depthOf(border.left), depthOf(border.right));
     const feature = Math.min(border.circle?.radius ?? Math.max(...ends), depth);
     levels.forEach((_, level) => {

@@ -1,6 +1,7 @@
 import type { Drawing } from '../drawing/drawing.ts';
 import type { Plan } from '../drawing/paint.ts';
 import { requireRoom } from '../limits.ts';
+import { present } from '../present.ts';
 
 /** One layer of cells. */
 export interface Layer {
@@ -11,13 +12,16 @@ export interface Layer {
 
 /** The heights that cut an interval into steps no longer than the size at their outer ends. */
 function steps(low: number, high: number, sizeAt: (z: number) => number): number[] {
-  const [rising, falling]: number[][] = [[0], [0]];
-  const covered = () => rising.at(-1)! + falling.at(-1)!;
+  const [rising, falling] = [[0], [0]];
+  const covered = () => present(rising.at(-1)) + present(falling.at(-1));
   // The allowance keeps rounding from adding a step.
   while (covered() < (1 - 1e-9) * (high - low)) {
-    const [up, down] = [sizeAt(low + rising.at(-1)!), sizeAt(high - falling.at(-1)!)];
+    const [up, down] = [
+      sizeAt(low + present(rising.at(-1))),
+      sizeAt(high - present(falling.at(-1))),
+    ];
     const side = up <= down ? rising : falling;
-    side.push(side.at(-1)! + Math.min(up, down));
+    side.push(present(side.at(-1)) + Math.min(up, down));
     requireRoom(rising.length + falling.length);
   }
   const shrink = (high - low) / covered();

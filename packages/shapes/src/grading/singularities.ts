@@ -1,5 +1,5 @@
 import type { Figure } from '../drawing/drawing.ts';
-import { rotation } from '../plane/points.ts';
+import { before, rotation } from '../plane/points.ts';
 
 /** A face that leaves a corner, in a section across that corner. */
 export interface Spoke {
@@ -33,20 +33,20 @@ const CHECKERBOARD: Singularity = { exponent: 1 / 4, strength: 1 };
  * A much better or worse conductor acts as one of these.
  */
 export function singularities(all: readonly Spoke[]): Singularity[] {
-  const spokes = all.filter((s, k) => s.name ?? materialOf(s) !== materialOf(all.at(k - 1)!));
+  const spokes = all.filter((s, k) => s.name ?? materialOf(s) !== materialOf(before(all, k)));
   const solids = spokes.filter(({ solid }) => solid).length;
   const isInterior = solids === spokes.length;
   const oneName = spokes.every(({ name }) => name === spokes[0].name);
   const areAlike = isInterior ? solids <= 2 && oneName : solids === 1 && oneName;
   const found = spokes.flatMap((end, k) => {
-    const start = spokes.at(k - 1)!;
+    const start = before(spokes, k);
     if (!start.solid) return [];
     const angle = rotation(start.heading, end.heading) || 2 * Math.PI;
     if (areAlike) return fading(Math.PI / angle);
     return [...fading(Math.PI / (2 * angle)), ...(angle > Math.PI / 3 ? [LOGARITHMIC] : [])];
   });
   const outerNames = spokes
-    .filter((s, k) => !s.solid || !spokes.at(k - 1)!.solid)
+    .filter((s, k) => !s.solid || !before(spokes, k).solid)
     .map((s) => s.name);
   const mayPinch = isInterior
     ? solids >= 4

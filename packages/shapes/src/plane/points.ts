@@ -45,6 +45,11 @@ export function distanceToSegment(a: Point, b: Point, p: Point): number {
   return distance(p, between(a, b, Math.min(1, Math.max(0, foot(a, b, p)))));
 }
 
+/** The entry before the kth in a ring. */
+export function before<T>(ring: readonly T[], k: number): T {
+  return ring[(k || ring.length) - 1];
+}
+
 /** For messages. */
 export function formatPoint(point: Point): string {
   return `(${point.map((x) => Number(x.toPrecision(9))).join(', ')})`;

@@ -2,7 +2,8 @@ import type { Border } from '../drawing/paint.ts';
 import { requireRoom } from '../limits.ts';
 import { boxAround, meetingPairs } from '../plane/boxes.ts';
 import { type Curve, heading, onCircle, pointAtDistance, sweep } from '../plane/curves.ts';
-import { bearing, between, distance, rotation, turn } from '../plane/points.ts';
+import { bearing, before, between, distance, rotation, turn } from '../plane/points.ts';
+import { present } from '../present.ts';
 import type { Point } from '../shape.ts';
 
 /** A part of a border, for which the segment between its ends can stand. */
@@ -25,7 +26,7 @@ function hullOf(chord: Chord): Point[] {
 }
 
 function separates(hull: readonly Point[], other: readonly Point[]): boolean {
-  return hull.some((b, k) => other.every((p) => turn(hull.at(k - 1)!, b, p) < 0));
+  return hull.some((b, k) => other.every((p) => turn(before(hull, k), b, p) < 0));
 }
 
 const angleBetween = (a: number, b: number) => Math.min(rotation(a, b), rotation(b, a));
@@ -38,7 +39,7 @@ function overlapAt(end: Point, pair: readonly Chord[]): boolean {
 
 /** The roundest angle in the middle half of an arc, so that concentric arcs are cut alike. */
 function roundMiddle(arc: Chord): Point {
-  const [circle, angle] = [arc.circle!, sweep(arc)];
+  const [circle, angle] = [present(arc.circle), sweep(arc)];
   const start = bearing(circle.center, arc.from);
   for (let step = Math.PI; ; step /= 2) {
     const round = step * Math.round((start + angle / 2) / step);
@@ -108,7 +109,9 @@ export function chordsOf(borders: readonly Border[], options: ChordOptions): Cho
   for (;;) {
     const { cuts, tips } = survey(chords, unit, tolerance);
     if (cuts.size === 0) return chords.map((c) => (tips.has(c) ? { ...c, circle: undefined } : c));
-    chords = chords.flatMap((chord) => (cuts.has(chord) ? halves(chord, cuts.get(chord)!) : chord));
+    chords = chords.flatMap((chord) =>
+      cuts.has(chord) ? halves(chord, present(cuts.get(chord))) : chord,
+    );
     requireRoom(chords.length);
   }
 }

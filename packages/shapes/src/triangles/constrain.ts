@@ -4,6 +4,7 @@ import Delaunator from 'delaunator';
 import type { Column } from '../drawing/paint.ts';
 import { boxAround, longerSide } from '../plane/boxes.ts';
 import { formatPoint } from '../plane/points.ts';
+import { present } from '../present.ts';
 import type { Point } from '../shape.ts';
 import type { Chord } from './chords.ts';
 import {
@@ -52,7 +53,7 @@ export function constrain(chords: readonly Chord[]) {
   const constrainer = new Constrainautor(delaunay);
   for (const { from, to } of chords) {
     try {
-      constrainer.constrainOne(numbers.get(from)!, numbers.get(to)!);
+      constrainer.constrainOne(present(numbers.get(from)), present(numbers.get(to)));
     } catch (cause) {
       throw new Tangle(from, cause);
     }
@@ -66,20 +67,20 @@ export function constrain(chords: readonly Chord[]) {
     triangulation.add([list[a], list[b], list[c]]);
   }
   const vertices = new Map(list.map((vertex) => [vertex.at, vertex]));
-  for (const { from, to, border, circle } of chords) {
-    addWall(vertices.get(from)!, vertices.get(to)!, { border, circle });
-  }
-  for (const { from, to, border } of chords) {
-    const [a, b] = [vertices.get(from)!, vertices.get(to)!];
+  const walls = chords.map(({ from, to, border, circle }) => {
+    const [a, b] = [from, to].map((end) => present(vertices.get(end)));
+    addWall(a, b, { border, circle });
+    return { a, b, border };
+  });
+  for (const { a, b, border } of walls) {
     if (!border.left.isEmpty) flood(a, b, border.left);
     if (!border.right.isEmpty) flood(b, a, border.right);
   }
-  for (const { from, to, border } of chords) {
-    const [a, b] = [vertices.get(from)!, vertices.get(to)!];
+  for (const { a, b, border } of walls) {
     const holds = (triangle: Triangle | undefined, { solids }: Column) =>
       solids.every((solid, slab) => triangle?.column?.solids[slab] === solid);
     if (!holds(a.triangles.get(b), border.left) || !holds(b.triangles.get(a), border.right)) {
-      throw new Tangle(from);
+      throw new Tangle(a.at);
     }
   }
   return { triangulation, vertices };

@@ -1,6 +1,7 @@
 import type { Border } from '../drawing/paint.ts';
 import { type Curve, nearestPoint, pointAlong, pointAtDistance, sweep } from '../plane/curves.ts';
 import { angleAt, between, distance, dot, turn } from '../plane/points.ts';
+import { present } from '../present.ts';
 import type { Point } from '../shape.ts';
 import { rotations, type Triangle, type Vertex } from './triangulation.ts';
 
@@ -33,7 +34,7 @@ export interface Remedy {
 
 /** The curve that the wall ab stands for. */
 function curveOf(a: Vertex, b: Vertex): Curve {
-  const { circle } = a.walls.get(b)!;
+  const { circle } = present(a.walls.get(b));
   const backward = circle && turn(a.at, b.at, circle.center) < 0;
   return backward ? { from: b.at, to: a.at, circle } : { from: a.at, to: b.at, circle };
 }
@@ -77,14 +78,14 @@ function wallRemedy(triangle: Triangle, { lengths }: Sizes): Remedy | undefined 
   }
   if (!triangle.column || walls.length === 0) return undefined;
   for (const [a, b] of walls) {
-    const { border } = a.walls.get(b)!;
+    const { border } = present(a.walls.get(b));
     const longest = Math.min(border.cellSize, lengths?.get(border) ?? Infinity);
     if (distance(a.at, b.at) > ALLOWANCE * longest) return halving(a, b);
   }
   for (const [a, b, c] of rotations(triangle)) {
-    const [after, before] = [bulge(a, b), bulge(c, a)];
-    if (after + before > BULGE * angleAt(a.at, b.at, c.at)) {
-      return after > before ? halving(a, b) : halving(c, a);
+    const [onward, backward] = [bulge(a, b), bulge(c, a)];
+    if (onward + backward > BULGE * angleAt(a.at, b.at, c.at)) {
+      return onward > backward ? halving(a, b) : halving(c, a);
     }
   }
   return undefined;

@@ -1,6 +1,7 @@
 import FlatQueue from 'flatqueue';
 import { requireRoom } from '../limits.ts';
 import { distance, dot, turn } from '../plane/points.ts';
+import { present } from '../present.ts';
 import { halving, type Remedy, remedyFor, type Sizes } from './flaws.ts';
 import { type Cavity, cavityOf, type Triangle, type Triangulation } from './triangulation.ts';
 
@@ -40,7 +41,7 @@ export function refine(triangulation: Triangulation, options: RefineOptions): vo
 
   triangulation.triangles.forEach(inspect);
   while (queue.length > 0) {
-    const [triangle, remedy] = queue.pop()!;
+    const [triangle, remedy] = present(queue.pop());
     if (!triangulation.triangles.has(triangle)) continue;
     const isStale = remedy.wall && !remedy.wall[0].walls.has(remedy.wall[1]);
     const created = isStale ? [] : apply(triangle, remedy);

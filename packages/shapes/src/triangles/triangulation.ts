@@ -2,6 +2,7 @@ import { incircle } from 'robust-predicates';
 import type { Border, Column } from '../drawing/paint.ts';
 import type { Circle } from '../plane/curves.ts';
 import { turn } from '../plane/points.ts';
+import { present } from '../present.ts';
 import type { Point } from '../shape.ts';
 
 export interface Vertex {
@@ -53,7 +54,7 @@ export function rotations({ corners: [a, b, c] }: Triangle): Triangle['corners']
 }
 
 function apexOf({ corners }: Triangle, a: Vertex, b: Vertex): Vertex {
-  return corners.find((v) => v !== a && v !== b)!;
+  return present(corners.find((v) => v !== a && v !== b));
 }
 
 function encircles({ corners: [{ at: a }, { at: b }, { at: c }] }: Triangle, p: Point): boolean {
@@ -69,7 +70,7 @@ function dig(cavity: Cavity, a: Vertex, b: Vertex, column: Column | undefined): 
 }
 
 function enter(cavity: Cavity, a: Vertex, b: Vertex): void {
-  const beyond = b.triangles.get(a)!;
+  const beyond = present(b.triangles.get(a));
   const apex = apexOf(beyond, a, b);
   cavity.triangles.add(beyond);
   dig(cavity, a, apex, beyond.column);
@@ -114,12 +115,12 @@ export class Triangulation {
     const cavity: Cavity = { point, triangles: new Set(), rim: [] };
     enter(cavity, b, a);
     // The sliver between the wall and the point passes to the wall's right side.
-    const right = b.triangles.get(a)!;
+    const right = present(b.triangles.get(a));
     if (encircles(right, point)) enter(cavity, a, b);
     else cavity.rim.push({ a, b, column: right.column });
     const created = this.fill(cavity);
     if (created.length > 0) {
-      for (const end of [a, b]) addWall(end, created[0].corners[0], a.walls.get(b)!);
+      for (const end of [a, b]) addWall(end, created[0].corners[0], present(a.walls.get(b)));
       a.walls.delete(b);
       b.walls.delete(a);
     }
