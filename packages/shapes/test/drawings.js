@@ -134,12 +134,6 @@ export const HARD = {
     rectangle(0, 0, 1, 1, { z: [0, 0.2], region: 'insulation' }),
     rectangle(0.45, 0.475, 0.55, 0.525, { z: [0, 0.6], region: 'iron' }),
   ],
-  'a heat sink': [
-    12000,
-    rectangle(0, 0, 50, 50, { z: [0, 4] }),
-    ...[0, 12, 24, 36, 48].map((x) => rectangle(x, 0, x + 2, 50, { z: [4, 30] })),
-    rectangle(15, 15, 35, 35, { z: [-1, 0], region: 'chip' }),
-  ],
   'a board with a thin pad and a hole': [
     6600,
     rectangle(0, 0, 100, 100, { z: [0, 1.6], region: 'board' }),

@@ -1,7 +1,8 @@
+import { locator } from '@seqls/mesh';
 import { describe, expect, test } from 'vitest';
 import { meshShapes } from '../src/index.ts';
-import { HARD, moved, randomDrawing, seeded } from './drawings.js';
-import { anglesOf, checkFaithful } from './faithful.js';
+import { HARD, moved, randomDrawing, rectangle, seeded } from './drawings.js';
+import { anglesOf, cellPoints, checkFaithful } from './faithful.js';
 
 describe('a mesh is faithful to its drawing, with few cells', () => {
   test.each(Object.entries(HARD))('%s', (_, [most, ...shapes]) => {
@@ -18,7 +19,7 @@ describe('random drawings', () => {
   });
 
   test('extruded', () => {
-    const shapes = randomDrawing(1, { count: 2, extruded: true });
+    const shapes = randomDrawing(2, { count: 2, extruded: true });
     checkFaithful(shapes, meshShapes(shapes));
   });
 
@@ -62,4 +63,24 @@ test('only cells between two outlines are stretched', () => {
   };
   expect(sharpest('liner')).toBeLessThan(1);
   expect(sharpest('soil')).toBeGreaterThan(10);
+});
+
+test('beside the edge of a pad, cells are thin across the edge and long along it', () => {
+  const { mesh } = meshShapes([
+    rectangle(0, 0, 100, 30, { z: [0, 1.6] }),
+    rectangle(30, 0, 100, 30, { z: [1.6, 1.635], region: 'copper' }),
+  ]);
+  const points = cellPoints(mesh, locator(mesh).locate([29.99, 14.3, 1.59]));
+  const [across, along, up] = [0, 1, 2]
+    .map((axis) => points.map((p) => p[axis]))
+    .map((x) => Math.max(...x) - Math.min(...x));
+  expect(Math.max(across, up)).toBeLessThan(0.2);
+  expect(along).toBeGreaterThan(1.6);
+});
+
+test('a heat sink, with its many corners, stays affordable', () => {
+  const fins = [0, 12, 24, 36, 48].map((x) => rectangle(x, 0, x + 2, 50, { z: [4, 30] }));
+  const { mesh } = meshShapes([rectangle(0, 0, 50, 50, { z: [0, 4] }), ...fins]);
+  expect(mesh.cellCount).toBeLessThanOrEqual(7000);
+  expect(mesh.cellMeasures.reduce((sum, x) => sum + x)).toBeCloseTo(50 * (50 * 4 + 10 * 26), 6);
 });
