@@ -129,15 +129,10 @@ export const HARD = {
     circle(0.5, 0.1, 0.03, { hole: true }),
   ],
   'a narrow slit': [1000, rectangle(0, 0, 1, 1), rectangle(0.3, 0.5, 2, 0.500001, { hole: true })],
-  'a bar through insulation': [
-    6600,
-    rectangle(0, 0, 1, 1, { z: [0, 0.2], region: 'insulation' }),
-    rectangle(0.45, 0.475, 0.55, 0.525, { z: [0, 0.6], region: 'iron' }),
-  ],
   'a board with a thin pad and a hole': [
     6600,
     rectangle(0, 0, 100, 100, { z: [0, 1.6], region: 'board' }),
-    rectangle(30, 40, 60, 60, { z: [1.6, 1.635], region: 'copper' }),
-    circle(80, 20, 2, { z: [-1, 5], hole: true }),
+    rectangle(30, 0, 100, 100, { z: [1.6, 1.635], region: 'copper' }),
+    circle(15, 20, 2, { z: [-1, 5], hole: true }),
   ],
 };

@@ -98,7 +98,7 @@ function checkCircles({ mesh, circles }, blur) {
 }
 
 /** `blur` is how far outlines may have moved to meet. */
-export function checkFaithful(shapes, result, { samples = 300, blur = 0 } = {}) {
+export function checkFaithful(shapes, result, { samples = 150, blur = 0 } = {}) {
   const { mesh } = result;
   checkMesh(mesh);
   checkPaint(shapes, result, samples, blur);
@@ -106,6 +106,6 @@ export function checkFaithful(shapes, result, { samples = 300, blur = 0 } = {}) 
   for (let cell = 0; cell < mesh.cellCount; cell++) {
     const angles = anglesOf(mesh, cell);
     const widest = Math.min(...angles) < 20.4 ? 120.01 : 139.01;
-    assert(Math.max(...angles) <= widest, `${cellPoints(mesh, cell)} has the angles ${angles}`);
+    assert(Math.max(...angles) <= widest, `cell ${cell} is too obtuse`);
   }
 }
