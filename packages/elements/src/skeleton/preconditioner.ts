@@ -11,6 +11,7 @@ import { entryOf } from '../reference/dense.ts';
 import type { Levels } from './levels.ts';
 import type { SkeletonMatrix } from './matrix.ts';
 import type { Skeleton } from './skeleton.ts';
+import { aroundStretchedCells } from './stretched.ts';
 
 /** Gauss-Seidel sweeps around multigrid on the continuous linear functions, and the levels. */
 export function skeletonPreconditioner(
@@ -19,10 +20,11 @@ export function skeletonPreconditioner(
   system: SkeletonMatrix,
 ): Preconditioner {
   const { matrix } = system;
-  const prolongation = linearFunctions(skeleton, levels, system);
-  if (prolongation.columns === 0 || prolongation.columns === prolongation.rows)
-    return multigrid(matrix);
-  return overMultigrid(matrix, galerkinProduct(matrix, prolongation), prolongation);
+  return aroundStretchedCells(skeleton, system, () => {
+    const prolongation = linearFunctions(skeleton, levels, system);
+    if ([0, prolongation.rows].includes(prolongation.columns)) return multigrid(matrix);
+    return overMultigrid(matrix, galerkinProduct(matrix, prolongation), prolongation);
+  });
 }
 
 function linearFunctions(
