@@ -62,7 +62,7 @@ export function gapBetween(flux: EquilibratedFlux, pressure: Pressure): Gap {
     flux,
     pressure,
     oscillations: effects.map((effect) => effect ** 2),
-    liftings: liftingEnergies(elements, pressure.degree, dirichletExcess),
+    liftings: liftingEnergies(pressure, data),
     neumannRest,
     dirichletExcess,
     robin,

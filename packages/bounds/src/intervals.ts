@@ -3,7 +3,7 @@ import { namedBoundaries } from '@seqls/estimate';
 import type { Group } from '@seqls/mesh';
 import { adjointSolver, meetsOtherDirichletFaces, outletsOf } from './adjoint.ts';
 import { type Gap, indicatorsOf } from './gap.ts';
-import { outflowError } from './outflow.ts';
+import { imbalancesOf, outflowError } from './outflow.ts';
 
 /** The true outflow −∫flux·n through a boundary lies within `radius` of `midpoint`. */
 export interface Interval {
@@ -45,6 +45,7 @@ export async function outflowIntervals(
 
   const [outflow, omitted] = [new Map<string, Interval>(), new Map<string, string>()];
   const adjointOf = adjointSolver(gap, options);
+  let imbalances: Float64Array | undefined;
   for (const { name, members, faces } of candidates) {
     if (names ? !names.includes(name) : candidates.length > MOST_UNASKED) {
       omitted.set(name, 'It was not asked for. Name it in `bounds`.');
@@ -59,7 +60,7 @@ export async function outflowIntervals(
       continue;
     }
     const adjoint = await adjointOf(chosen);
-    const { correction, radius } = outflowError(gap, adjoint);
+    const { correction, radius } = outflowError(gap, adjoint, (imbalances ??= imbalancesOf(gap)));
     const midpoint = members.reduce((total, face) => total - flows[face], correction);
     outflow.set(name, { midpoint, radius, faces, correction, indicators: indicatorsOf(adjoint) });
   }

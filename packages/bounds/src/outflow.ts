@@ -6,6 +6,7 @@ import {
   gapTimesMean,
   gradientOf,
   normalFluxAt,
+  quadratureErrors,
   remaindersOf,
 } from '@seqls/elements';
 import { components } from '@seqls/mesh';
@@ -21,7 +22,11 @@ export const ROUNDING = 1e-13;
  * The outflow's error is −(κ∇v − σ, κ∇z*) for the true adjoint z*, and κ∇z* lies on a sphere about
  * (κ∇z + τ)/2 whose diameter is the adjoint's gap. Hence the radius η η_z/2, and more for oscillation.
  */
-export function outflowError(own: Gap, adjoint: Gap): { correction: number; radius: number } {
+export function outflowError(
+  own: Gap,
+  adjoint: Gap,
+  imbalances: Float64Array,
+): { correction: number; radius: number } {
   const { elements } = own.flux;
   const { equation, neumannFaces, robinFaces, transfers } = elements;
   const { robin } = own;
@@ -51,7 +56,8 @@ export function outflowError(own: Gap, adjoint: Gap): { correction: number; radi
     against(robinFaces, robin.rest);
   return {
     correction: ofData - sum(inCells) - onRobin,
-    radius: productOfGaps(own, adjoint) + unseenSource(own, adjoint) + rounding(own, adjoint),
+    radius:
+      productOfGaps(own, adjoint) + unseenSource(own, adjoint) + reaching(imbalances, adjoint),
   };
 }
 
@@ -78,11 +84,26 @@ function unseenSource({ flux: { data } }: Gap, adjoint: Gap): number {
     : 0;
 }
 
-/** What a simplex fails to conserve reaches the boundary in proportion to z. */
-function rounding({ flux }: Gap, { pressure }: Gap): number {
+/** For each simplex, how much flow it may gain or lose through quadrature and rounding. */
+export function imbalancesOf({ flux }: Gap): Float64Array {
   const { faceCells } = flux.elements.mesh;
-  const terms = flowsOf(flux).map((flow, face) =>
-    Math.abs(flow * pressure.firstValues[faceCells[2 * face]]),
+  const imbalances = quadratureErrors(flux.elements, flux.data);
+  flowsOf(flux).forEach(
+    (flow, face) => (imbalances[faceCells[2 * face]] += ROUNDING * Math.abs(flow)),
   );
-  return ROUNDING * sum(terms);
+  return imbalances;
+}
+
+/** What a simplex gains reaches the boundary in proportion to z. */
+function reaching(
+  imbalances: Float64Array,
+  { pressure: { firstValues, differences } }: Gap,
+): number {
+  const each = differences.length / firstValues.length;
+  return imbalances.reduce((total, imbalance, cell) => {
+    let most = Math.abs(firstValues[cell]);
+    for (let i = each * cell; i < each * (cell + 1); i++)
+      most = Math.max(most, Math.abs(firstValues[cell] + differences[i]));
+    return total + imbalance * most;
+  }, 0);
 }

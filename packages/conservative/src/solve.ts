@@ -49,7 +49,7 @@ export function minimizeComplementaryEnergy(
   return withSolver(system, options, async (solver) => {
     const { traces } = solver.skeleton;
     const { equation, neumannFaces } = elements;
-    const values = projectSamples(elements, data.dirichlet, traces, (j) => Number(j === 0));
+    const values = projectSamples(elements, data.dirichlet);
     const inflows = faceMoments(elements, neumannFaces, data.neumann, traces);
     const loads = {
       cells: withDivergence(elements, data),

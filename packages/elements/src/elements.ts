@@ -23,6 +23,7 @@ export interface Elements extends OrderedSimplices, Sizes {
   readonly medium: Medium;
   /** Boundary data is sampled at this rule's points on each face. */
   readonly faceRule: Rule;
+  readonly faceRuleDegree: number;
   /** The Neumann faces, and then the Robin faces that transfer nothing. */
   readonly neumannFaces: Int32Array;
   readonly robinFaces: Int32Array;
@@ -30,7 +31,7 @@ export interface Elements extends OrderedSimplices, Sizes {
   readonly transfers: Float64Array;
 }
 
-/** Dirichlet data counts as its projection on polynomials this much higher than the pressure's. */
+/** Dirichlet data counts as its interpolant by polynomials this much higher than the pressure's. */
 export const EXTRA_DATA_DEGREE = 2;
 
 export function elementsOf(given: Equation, degree: number, pressureDegree = degree + 1): Elements {
@@ -39,7 +40,8 @@ export function elementsOf(given: Equation, degree: number, pressureDegree = deg
   const simplices = orderedSimplices(mesh);
   const highestPressureDegree = Math.max(degree + 2, pressureDegree);
   const medium = mediumOf(simplices, equation, counting(mesh.cellCount), highestPressureDegree - 1);
-  const faceRule = simplexRule(mesh.dim - 1, 2 * (highestPressureDegree + EXTRA_DATA_DEGREE));
+  const faceRuleDegree = 2 * (highestPressureDegree + EXTRA_DATA_DEGREE);
+  const faceRule = simplexRule(mesh.dim - 1, faceRuleDegree);
 
   const points = faceRule.weights.length;
   const transfers = sampleFaces(simplices, robin.transfer, robin.faces, pointsOf(faceRule));
@@ -57,6 +59,7 @@ export function elementsOf(given: Equation, degree: number, pressureDegree = deg
     highestPressureDegree,
     medium,
     faceRule,
+    faceRuleDegree,
     neumannFaces: Int32Array.from([...neumann.faces, ...robin.faces.filter((_, k) => !isOpen[k])]),
     robinFaces: robin.faces.filter((_, k) => isOpen[k]),
     transfers: transfers.filter((_, i) => isOpen[Math.floor(i / points)]),

@@ -55,7 +55,7 @@ export async function solveContinuousPressure(
     );
     const loads = {
       cells: momentsAgainst(flux, local.basis),
-      givenValues: dirichletValues(elements, nodes, data.dirichlet),
+      givenValues: dirichletValues(elements, nodes, data.dirichletAt),
       nodes: outflows,
       ambient: data.ambient,
     };

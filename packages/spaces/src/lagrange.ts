@@ -98,10 +98,14 @@ export function latticeNodes(
 
 /** Pairs of equal points of two cells, where corner a of one is corner `places[a]` of the other. */
 function matchingPoints(points: number[][], places: Int32Array): Int32Array {
-  const pairs = points.flatMap((point, i) => {
-    const j = points.findIndex((other) => point.every((n, a) => n === (other[places[a]] ?? 0)));
-    return j < 0 ? [] : [i, j];
-  });
+  const base = points[0][0] + 1;
+  const keyOf = (point: readonly number[]): number => point.reduce((key, n) => key * base + n);
+  const others = new Map(
+    points.map((other, j) => [keyOf(Array.from(places, (b) => other[b] ?? 0)), j]),
+  );
+  const pairs = points.flatMap((point, i) =>
+    others.has(keyOf(point)) ? [i, others.get(keyOf(point)) ?? 0] : [],
+  );
   return Int32Array.from(pairs);
 }
 

@@ -2,7 +2,7 @@ import { piecesOf } from '@seqls/assembly';
 import { components } from '@seqls/mesh';
 import { sampleFaces } from '../cells/sampling.ts';
 import { type Elements, faceIntegrals } from '../elements.ts';
-import { pointsOf } from '../reference/polynomials.ts';
+import { type Point, pointsOf } from '../reference/polynomials.ts';
 import { type Source, sourceOf } from './source.ts';
 
 /** The right sides of an equation, as the elements integrate them. */
@@ -11,6 +11,8 @@ export interface Data extends Source {
   readonly dirichlet: Float64Array;
   readonly neumann: Float64Array;
   readonly ambient: Float64Array;
+  /** The Dirichlet data at any other points of its faces. */
+  dirichletAt(points: readonly Point[]): Float64Array;
 }
 
 /** The data of the elements' own equation. */
@@ -20,9 +22,12 @@ export function dataOf(elements: Elements): Data {
   const points = pointsOf(faceRule);
   const fluxes = new Float64Array(neumannFaces.length * points.length);
   fluxes.set(sampleFaces(elements, neumann.flux, neumann.faces, points));
+  const dirichletAt = (at: readonly Point[]): Float64Array =>
+    sampleFaces(elements, dirichlet.value, dirichlet.faces, at);
   const data = {
     ...sourceOf(elements),
-    dirichlet: sampleFaces(elements, dirichlet.value, dirichlet.faces, points),
+    dirichlet: dirichletAt(points),
+    dirichletAt,
     neumann: fluxes,
     ambient: sampleFaces(elements, robin.ambient, robinFaces, points),
   };
@@ -34,11 +39,12 @@ export function dataOf(elements: Elements): Data {
 export function unitData(elements: Elements, isChosen: (face: number) => boolean): Data {
   const { equation, mesh, fluxBasis, faceRule, neumannFaces, robinFaces } = elements;
   const points = faceRule.weights.length;
-  const ones = (faces: Int32Array): Float64Array =>
-    new Float64Array(points * faces.length).map((_, i) => +isChosen(faces[Math.floor(i / points)]));
+  const ones = (faces: Int32Array, each = points): Float64Array =>
+    new Float64Array(each * faces.length).map((_, i) => +isChosen(faces[Math.floor(i / each)]));
   return {
     moments: new Float64Array(mesh.cellCount * fluxBasis.cellMoments),
     dirichlet: ones(equation.dirichlet.faces),
+    dirichletAt: (at) => ones(equation.dirichlet.faces, at.length),
     neumann: new Float64Array(points * neumannFaces.length),
     ambient: ones(robinFaces),
   };

@@ -3,8 +3,11 @@ import { mediumOf } from '../cells/medium.ts';
 import { counting } from '../cells/simplices.ts';
 import { type Elements, EXTRA_DATA_DEGREE } from '../elements.ts';
 import { energiesOf } from '../fields/products.ts';
-import { lagrange } from '../reference/lagrange.ts';
-import { lagrangeTraces, projectSamples } from './traces.ts';
+import { excessAt, type Pressure } from '../fields/pressure.ts';
+import { dualRows } from '../reference/dense.ts';
+import { lagrange, lagrangeAt, latticePoints } from '../reference/lagrange.ts';
+import type { Data } from './data.ts';
+import { coefficientsFor } from './traces.ts';
 
 /** The nodes of the continuous polynomials of a degree, on some of the simplices. */
 export interface LagrangeNodes {
@@ -36,16 +39,24 @@ export function nodesOnFaces(
   });
 }
 
+/** Data is sampled this share of the way into its face, where it is finite and has that face's value. */
+const INSET = 1e-6;
+
 /**
- * Nodal values for samples on the Dirichlet faces: each face's L2 projection, averaged where faces
- * meet. Unlike interpolation, that favours neither side of a step. Other nodes get 0.
+ * Nodal values that interpolate a function on the Dirichlet faces, and 0 at other nodes. At a step
+ * they are the mean of its sides. A projection on each face would not do: where a long face meets a
+ * short one, the two would disagree by more than a thin cell can bear.
  */
 export function dirichletValues(
   elements: Elements,
   nodes: LagrangeNodes,
-  samples: Float64Array,
+  sample: Data['dirichletAt'],
 ): Float64Array {
-  const own = projectSamples(elements, samples, lagrangeTraces(elements, nodes.degree), () => 1);
+  const { dim } = elements.mesh;
+  const points = latticePoints(dim - 1, nodes.degree).map((point) =>
+    point.map((x) => x + INSET * (1 / dim - x)),
+  );
+  const own = coefficientsFor(sample(points), dualRows(lagrangeAt(nodes.degree, points)), () => 1);
   const [values, counts] = [0, 1].map(() => new Float64Array(nodes.nodeCount));
   nodesOnFaces(elements, nodes, elements.equation.dirichlet.faces).forEach(
     (node, i) => (values[node] += (own[i] - values[node]) / ++counts[node]),
@@ -54,20 +65,20 @@ export function dirichletValues(
 }
 
 /**
- * The energy, on each simplex, of a continuous function that takes the samples on the Dirichlet
- * faces and vanishes at all other nodes. It bounds the effect of missing the data by that much.
+ * The energy, on each simplex, of a continuous function that equals the pressure's miss on the
+ * Dirichlet faces and vanishes at all other nodes. It bounds the effect of that miss.
  */
-export function liftingEnergies(
-  elements: Elements,
-  pressureDegree: number,
-  samples: Float64Array,
-): Float64Array {
+export function liftingEnergies(pressure: Pressure, data: Data): Float64Array {
+  const { elements } = pressure;
   const { mesh, equation } = elements;
+  const { faces } = equation.dirichlet;
   const energies = new Float64Array(mesh.cellCount);
-  if (samples.every((sample) => sample === 0)) return energies;
-  const degree = pressureDegree + EXTRA_DATA_DEGREE;
+  if (excessAt(pressure, faces, data.dirichlet).every((miss) => miss === 0)) return energies;
+  const degree = pressure.degree + EXTRA_DATA_DEGREE;
   const { cells, nodes } = besideDirichletFaces(elements, degree);
-  const values = dirichletValues(elements, nodes, samples);
+  const values = dirichletValues(elements, nodes, (points) =>
+    excessAt(pressure, faces, data.dirichletAt(points), points),
+  );
   const { order, gradients } = lagrange(mesh.dim, degree);
   const coefficients = new Float64Array(order.length * cells.length);
   for (let k = 0, i = 0; k < cells.length; k++) {

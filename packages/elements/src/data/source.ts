@@ -15,8 +15,8 @@ export interface Source {
 }
 
 /** The rule integrates the square of the remainder's leading term, and in 2D that of the next. */
-const ruleDegree = (dim: number, degree: number): number =>
-  dim === 2 ? 2 * degree + 4 : Math.max(8, 2 * degree + 2);
+export const sourceRule = ({ mesh, degree }: Elements): number =>
+  Math.max(8, 2 * degree + (mesh.dim === 2 ? 4 : 2));
 
 /** So many batches of points go to the kernels at once, which gives every thread a share. */
 const BATCHES = 16;
@@ -34,7 +34,7 @@ export function sourceOf(elements: Elements): Source {
     return { moments };
   }
 
-  const rule = simplexRule(dim, ruleDegree(dim, degree));
+  const rule = simplexRule(dim, sourceRule(elements));
   const { weights } = rule;
   const points = pointsOf(rule);
   const polynomials = orthonormalAt(degree, points);

@@ -1,7 +1,7 @@
 import type { DenseMatrix } from 'csparse-ts';
 import type { Elements } from '../elements.ts';
 import { transform } from '../kernels.ts';
-import { dualRows, transposed } from '../reference/dense.ts';
+import { transposed } from '../reference/dense.ts';
 import { lagrangeAt } from '../reference/lagrange.ts';
 import { orthonormalAt, pointsOf, weighted } from '../reference/polynomials.ts';
 
@@ -26,20 +26,25 @@ export function faceMoments(
   );
 }
 
+/** The coefficients of the samples' L2 projection on each face, in the polynomials of `fluxTraces`. */
+export function projectSamples(elements: Elements, samples: Float64Array): Float64Array {
+  return coefficientsFor(samples, weighted(fluxTraces(elements), elements.faceRule), (j) =>
+    Number(j === 0),
+  );
+}
+
 /**
- * The coefficients of the samples' L2 projection on each face. `one` has those of the constant 1.
- * A constant comes out exact, as it must on a conductor that turns a rounding error into a flow.
+ * The products of each face's samples with the rows of a matrix, for which `one` has those of the
+ * constant 1. A constant comes out exact, as it must on a conductor that turns rounding into a flow.
  */
-export function projectSamples(
-  { faceRule }: Elements,
+export function coefficientsFor(
   samples: Float64Array,
-  polynomials: DenseMatrix,
-  one: (coefficient: number) => number,
+  matrix: DenseMatrix,
+  one: (row: number) => number,
 ): Float64Array {
-  const { rows, columns } = polynomials;
-  const projector = weighted(dualRows(weighted(polynomials, faceRule, 0.5)), faceRule, 0.5);
+  const { rows, columns } = matrix;
   const variations = samples.map((value, i) => value - samples[i - (i % columns)]);
-  return transform(variations, transposed(projector)).map(
+  return transform(variations, transposed(matrix)).map(
     (coefficient, i) => coefficient + one(i % rows) * samples[columns * Math.floor(i / rows)],
   );
 }

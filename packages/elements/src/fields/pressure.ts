@@ -1,9 +1,8 @@
 import { type Piecewise, scalarBasis, simplexRule } from '@seqls/spaces';
-import { lagrangeTraces } from '../data/traces.ts';
 import type { Elements } from '../elements.ts';
 import { transform } from '../kernels.ts';
 import { entryOf, matrixOf, rowProducts, times } from '../reference/dense.ts';
-import { lagrange } from '../reference/lagrange.ts';
+import { lagrange, lagrangeAt } from '../reference/lagrange.ts';
 import { orthonormalAt, pointsOf, weighted } from '../reference/polynomials.ts';
 import type { Gradient } from './gradient.ts';
 
@@ -19,13 +18,18 @@ export function gradientOf({ elements, degree, differences }: Pressure): Gradien
   return { basis: lagrange(elements.mesh.dim, degree).gradients, coefficients: differences };
 }
 
-/** v − data at the samples of some boundary faces. */
-export function excessAt(pressure: Pressure, faces: Int32Array, data: Float64Array): Float64Array {
+/** v − data on some boundary faces, by default at their samples. */
+export function excessAt(
+  pressure: Pressure,
+  faces: Int32Array,
+  data: Float64Array,
+  points = pointsOf(pressure.elements.faceRule),
+): Float64Array {
   const { elements, degree, firstValues, differences } = pressure;
   const corners = elements.mesh.dim + 1;
   const { order, faces: nodes } = lagrange(corners - 1, degree);
   const places = nodes.map((own) => own.map((node) => order.indexOf(node)));
-  const traces = lagrangeTraces(elements, degree);
+  const traces = lagrangeAt(degree, points);
   const values = new Float64Array(faces.length * traces.rows);
   const cells = faces.map((face) => elements.mesh.faceCells[2 * face]);
   cells.forEach((cell, k) =>

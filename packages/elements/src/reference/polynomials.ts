@@ -8,9 +8,16 @@ import { remembered } from './remembered.ts';
 
 export type Point = readonly number[];
 
-export function pointsOf({ points, weights }: Rule): Point[] {
+const rulePoints = new WeakMap<Rule, readonly Point[]>();
+
+export function pointsOf(rule: Rule): readonly Point[] {
+  const { points, weights } = rule;
   const corners = points.length / weights.length;
-  return Array.from(weights, (_, q) => [...points.subarray(corners * q, corners * (q + 1))]);
+  const list =
+    rulePoints.get(rule) ??
+    Array.from(weights, (_, q) => [...points.subarray(corners * q, corners * (q + 1))]);
+  rulePoints.set(rule, list);
+  return list;
 }
 
 /** The powers of each ξ_a in each monomial. */

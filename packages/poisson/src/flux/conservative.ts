@@ -61,11 +61,23 @@ function fieldOfFlux(own: Flux): FluxField {
 }
 
 /**
- * The errors of σ and of κ∇v are orthogonal and of the same order, so σ's has about half the square
- * of their difference.
+ * The errors of σ and of κ∇v are orthogonal, and on most problems the pressure's is 1 to 3 times the
+ * flux's. So this share of their difference's square lies well within the estimate's range.
  */
-function estimateFrom(setting: Setting, { flux, gapSquares, fluxSquares }: Gap): Estimate {
-  const shares = onCells(flux.elements, gapSquares).map((square) => square / 2);
+const FLUX_SHARE = 0.4;
+
+function estimateFrom(
+  setting: Setting,
+  { flux, gapSquares, fluxSquares, oscillations }: Gap,
+): Estimate {
+  // What a polynomial of degree k misses of the data has waves k + 2 times shorter than the bound allows for.
+  const unseen = onCells(flux.elements, oscillations).map(
+    (energy, cell) =>
+      (setting.scales.conductivity[cell] * energy) / (flux.elements.degree + 2) ** 2,
+  );
+  const shares = onCells(flux.elements, gapSquares).map(
+    (square, cell) => FLUX_SHARE * square + unseen[cell],
+  );
   const squares = onCells(flux.elements, fluxSquares);
   return {
     error: Math.sqrt(sum(shares)),

@@ -1,0 +1,33 @@
+import { errorBound, proveBounds } from '@seqls/bounds';
+import { solveConservativeFlux } from '@seqls/conservative';
+import { examine } from '@seqls/estimate';
+import { solveContinuousPressure } from '@seqls/pressure';
+import { bindProblem } from '@seqls/problem';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { problemOf, recipes, trueErrors, trueOutflow } from './problems.js';
+
+test.each([
+  ['the direct solver', { solver: 'direct' }, 1],
+  ['an iteration that stops early', { solver: 'iterative', reduction: 0.1 }, 2],
+])('with %s the bounds hold on random problems', async (_, options, seed) => {
+  let intervals = 0;
+  const property = fc.asyncProperty(recipes, async (recipe) => {
+    const { mesh, data } = problemOf(recipe);
+    const setting = await examine(bindProblem(mesh, data), recipe);
+    const flux = await solveConservativeFlux(setting, options);
+    const pressure = await solveContinuousPressure(flux, options);
+    const { gap, outflow } = await proveBounds(setting, flux, pressure, options);
+    for (const error of await trueErrors(flux, pressure)) {
+      expect(error).toBeLessThanOrEqual(errorBound(gap));
+    }
+    for (const [name, { midpoint, radius }] of outflow) {
+      const { members } = mesh.boundaries.find((group) => group.name === name);
+      const truth = await trueOutflow(setting.equation, members);
+      expect(Math.abs(truth - midpoint)).toBeLessThanOrEqual(radius);
+      intervals++;
+    }
+  });
+  await fc.assert(property, { seed, numRuns: 20, endOnFailure: true });
+  expect(intervals).toBeGreaterThan(20);
+});

@@ -1,0 +1,39 @@
+import { simplexRule } from '@seqls/spaces';
+import { batchesOf, sampleCells, sampleFaces } from '../cells/sampling.ts';
+import { counting } from '../cells/simplices.ts';
+import { type Elements, faceIntegrals } from '../elements.ts';
+import { dot } from '../reference/dense.ts';
+import { pointsOf } from '../reference/polynomials.ts';
+import type { Data } from './data.ts';
+import { sourceRule } from './source.ts';
+
+/**
+ * For each simplex, by how much its ∫f and its Neumann flows change under rules two degrees lower.
+ * Samples prove nothing of what lies between them, but for smooth data this far exceeds the error.
+ */
+export function quadratureErrors(elements: Elements, data: Data): Float64Array {
+  const { mesh, equation, fluxBasis, faceRuleDegree } = elements;
+  const errors = new Float64Array(mesh.cellCount);
+  if (data.remainders) {
+    const rule = simplexRule(mesh.dim, sourceRule(elements) - 2);
+    const points = pointsOf(rule);
+    for (const [, batch] of batchesOf(counting(mesh.cellCount), points.length)) {
+      const values = sampleCells(elements, equation.source, batch, points);
+      batch.forEach((cell, k) => {
+        const mean = dot(rule.weights, values.subarray(points.length * k));
+        errors[cell] = Math.abs(
+          mean * mesh.cellMeasures[cell] - data.moments[fluxBasis.cellMoments * cell],
+        );
+      });
+    }
+  }
+  const { faces, flux } = equation.neumann;
+  if (flux.constant) return errors;
+  const faceRule = simplexRule(mesh.dim - 1, faceRuleDegree - 2);
+  const samples = sampleFaces(elements, flux, faces, pointsOf(faceRule));
+  const rougher = faceIntegrals({ ...elements, faceRule }, faces, (i) => samples[i]);
+  faceIntegrals(elements, faces, (i) => data.neumann[i]).forEach((flow, k) => {
+    errors[mesh.faceCells[2 * faces[k]]] += Math.abs(flow - rougher[k]);
+  });
+  return errors;
+}
