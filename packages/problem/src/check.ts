@@ -1,5 +1,5 @@
 import { refuseAny } from './mistakes.ts';
-import { dataRules, missingExact } from './schema/data.ts';
+import { argumentRules, missingExact } from './schema/data.ts';
 import { anything, check, either, isTable, type Rule, table } from './schema/rules.ts';
 import { settingRules } from './schema/settings.ts';
 
@@ -21,7 +21,7 @@ const solverObject: Rule = {
  */
 export function checkProblem(argument: unknown, extraKeys: readonly string[] = []): void {
   const problem = table('an object such as { mesh, source: 1 }', {
-    ...dataRules,
+    ...argumentRules,
     ...settingRules,
     pressure: either(settingRules.pressure, pressureFunction),
     solver: either(settingRules.solver, solverObject),

@@ -10,6 +10,13 @@ export type Where = string | ((x: number, y: number, z: number) => boolean);
 /** A positive scalar, or the rows of a symmetric positive definite matrix. */
 export type Conductivity<F = Formula> = F | readonly (readonly F[])[];
 
+/** One value for each cell of the mesh as it is given. */
+export type CellValues = Float64Array | Float32Array | Int32Array;
+
+/** One value for each cell, or several: those of the first cell, then those of the second. */
+export type CellArray =
+  ArrayLike<number> | { readonly components: number; readonly values: ArrayLike<number> };
+
 /** What a region has in place of the whole problem's conductivity and source. */
 export interface RegionData<F = Formula, W = Where> {
   /** Picks the cells by their centres. The entry's name is then only a label. */
@@ -33,13 +40,15 @@ export interface BoundaryData<F = Formula, W = Where> {
 }
 
 /** The data of −∇·(κ∇u) = f, apart from any mesh. */
-export interface ProblemData<F = Formula, W = Where> {
+export interface ProblemData<F = Formula, W = Where, A = Formula extends F ? CellValues : never> {
+  /** Cell arrays by name, beside those of the mesh. `prepareMesh` attaches them. */
+  readonly cellData?: Readonly<Record<string, CellArray>>;
   /** Numbers or formulas, which every formula may use by name. */
   readonly parameters?: Readonly<Record<string, number | string>>;
   /** κ, by default 1. */
-  readonly conductivity?: Conductivity<F>;
+  readonly conductivity?: Conductivity<F> | A;
   /** f, by default derived from `exact`, or else 0. */
-  readonly source?: F;
+  readonly source?: F | A;
   /** The exact solution, which turns on the error norms. */
   readonly exact?: F;
   /** By the name or number of a region of the mesh. */

@@ -2,6 +2,8 @@ export { bindProblem } from './bind/bind.ts';
 export { checkProblem } from './check.ts';
 export type {
   BoundaryData,
+  CellArray,
+  CellValues,
   Conductivity,
   Formula,
   ProblemData,
@@ -13,3 +15,4 @@ export type {
 export type { Equation, Field, Points } from './equation.ts';
 export { type Mistake, ProblemError } from './mistakes.ts';
 export { nearestName } from './names.ts';
+export { prepareMesh } from './prepare.ts';

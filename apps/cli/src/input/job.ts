@@ -1,8 +1,13 @@
 import { dirname, isAbsolute, sep } from 'node:path';
-import { InputError } from '@seqls/mesh';
+import { InputError, type Mesh } from '@seqls/mesh';
 import type { Problem } from '@seqls/poisson';
-import { type Mistake, ProblemError } from '@seqls/problem';
-import { locateMistakes, parseProblemFile, type ProblemFile } from '@seqls/problem/file';
+import { type Mistake, prepareMesh, ProblemError } from '@seqls/problem';
+import {
+  locateMistakes,
+  parseProblemFile,
+  type ProblemFile,
+  readCellTable,
+} from '@seqls/problem/file';
 import { Inputs } from './inputs.ts';
 import { refuseIdleParameters } from './parameters.ts';
 import { keysOf, type ProblemFlags } from './settings.ts';
@@ -60,7 +65,9 @@ export class Job {
   /** The settings and data alone, without any path. */
   get settings(): Omit<Problem, 'mesh'> {
     const entries = Object.entries(this.keys);
-    return Object.fromEntries(entries.filter(([key]) => !['mesh', 'out', 'lines'].includes(key)));
+    return Object.fromEntries(
+      entries.filter(([key]) => !['mesh', 'cellData', 'out', 'lines'].includes(key)),
+    );
   }
 
   /** Reads the mesh and any module, for the argument of `solve`. */
@@ -72,11 +79,20 @@ export class Job {
         `No mesh is given. Name one with --mesh or ${where}, or make one with \`seqls mesh generate\`.`,
       );
     }
-    const problem = { ...this.settings, mesh: this.under('mesh', () => this.inputs.mesh(mesh)) };
+    const problem = this.on(this.under('mesh', () => this.inputs.mesh(mesh)));
     if (!isModule(pressure)) return problem;
     this.under('pressure', () => this.inputs.read(pressure, 'the module'));
     const { importSpace } = await import('./module.ts');
     return { ...problem, pressure: await importSpace(pressure) };
+  }
+
+  /** The problem with a mesh that is already prepared, since the outputs are planned on it. */
+  private on(mesh: Mesh): Problem {
+    const { cellData: name } = this.keys;
+    const table = (name: string) =>
+      readCellTable(this.inputs.read(name, 'the cell data'), { name, cellCount: mesh.cellCount });
+    const cellData = name === undefined ? undefined : this.under('cellData', () => table(name));
+    return { ...this.settings, mesh: prepareMesh(mesh, { cellData }) };
   }
 
   /** Runs `work`, and gives each mistake that it finds the flag or the line that it came from. */
@@ -128,10 +144,11 @@ const isModule = (pressure?: string): pressure is string => MODULE_NAME.test(pre
 /** Paths are joined as they are: where the folder is a link, `..` cannot be taken out as text. */
 function rebased(file: ProblemFile, folder: string): ProblemFile {
   const from = (path: string) => (folder === '.' || isAbsolute(path) ? path : folder + sep + path);
-  const { mesh, pressure, out, lines } = file;
+  const { mesh, cellData, pressure, out, lines } = file;
   return {
     ...file,
     ...(mesh && { mesh: from(mesh) }),
+    ...(cellData && { cellData: from(cellData) }),
     ...(isModule(pressure) && { pressure: from(pressure) }),
     ...(out && { out: [out].flat().map(from) }),
     ...(lines && { lines: lines.map((line) => ({ ...line, out: from(line.out) })) }),

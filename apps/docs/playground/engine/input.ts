@@ -1,8 +1,8 @@
 import type { Mesh } from '@seqls/mesh';
 import { readMesh } from '@seqls/mesh/io';
 import type { Problem } from '@seqls/poisson';
-import { ProblemError } from '@seqls/problem';
-import { parseProblemFile } from '@seqls/problem/file';
+import { prepareMesh, ProblemError } from '@seqls/problem';
+import { parseProblemFile, readCellTable } from '@seqls/problem/file';
 import { exampleMesh, MESH_NAMES } from '../examples/meshes.ts';
 import { PRESSURES } from './choices.ts';
 
@@ -23,12 +23,12 @@ export function settingsOf(text: string): Omit<Problem, 'mesh'> {
     const message = `the playground runs no modules. Use one of ${PRESSURES.join(', ')}.`;
     throw new ProblemError([{ key: 'pressure', message }]);
   }
-  return { ...file, pressure };
+  return { ...file, pressure, cellData: undefined };
 }
 
 /** The mesh that a problem names, and the files that it was read from. */
 export async function meshOf({ text, files }: Input): Promise<{ mesh: Mesh; sources: Files }> {
-  const { mesh: name } = parseProblemFile(text);
+  const { mesh: name, cellData } = parseProblemFile(text);
   const bytes = name && (files.get(name) ?? (await exampleMesh(name)));
   if (!bytes) {
     const cause = name ? `there is no "${name}" here` : 'no mesh is named';
@@ -42,7 +42,15 @@ export async function meshOf({ text, files }: Input): Promise<{ mesh: Mesh; sour
     if (found) sources.set(other, found);
     return found;
   }
-  return { mesh: readMesh(bytes, { name, sibling }), sources };
+  const mesh = readMesh(bytes, { name, sibling });
+  if (cellData === undefined) return { mesh, sources };
+  const table = sibling(cellData);
+  if (!table) {
+    const message = `there is no "${cellData}" here. Open it together with the mesh.`;
+    throw new ProblemError([{ key: 'cellData', message }]);
+  }
+  const arrays = readCellTable(table, { name: cellData, cellCount: mesh.cellCount });
+  return { mesh: prepareMesh(mesh, { cellData: arrays }), sources };
 }
 
 export async function problemOf(input: Input): Promise<Problem> {

@@ -1,9 +1,9 @@
 import type { Mesh } from '@seqls/mesh';
 import type { ProblemData } from '../data.ts';
 import type { Equation } from '../equation.ts';
-import { ProblemError, refuseAny } from '../mistakes.ts';
-import { dataRules, missingExact } from '../schema/data.ts';
-import { check, entriesOf } from '../schema/rules.ts';
+import { ProblemError } from '../mistakes.ts';
+import { byArrayNames } from '../prepare.ts';
+import { checkData } from '../schema/data.ts';
 import { Binder } from './binder.ts';
 import { bindBoundary } from './boundary.ts';
 import { bindConditions } from './conditions.ts';
@@ -14,13 +14,14 @@ import { bindMedium } from './medium.ts';
 
 /**
  * Resolves a problem's names on a mesh and prepares its formulas. Throws a `ProblemError` that
- * lists every mistake. Keys other than those of `ProblemData` are passed over.
+ * lists every mistake. Keys other than those of `ProblemData` are passed over. The mesh is one that
+ * `prepareMesh` has returned for this data, or a refinement of it.
  */
 export function bindProblem(mesh: Mesh, data: ProblemData): Equation {
   checkData({ ...data });
   const binder = new Binder(mesh, data.parameters);
   const exact = data.exact === undefined ? undefined : binder.read(data.exact, 'exact');
-  const materials = bindMaterials(binder, data);
+  const materials = bindMaterials(binder, byArrayNames(mesh, data));
   const medium = bindMedium(binder, materials.kappa);
   const conditions = bindConditions(binder, data, exact);
   if (!medium || binder.mistakes.length > 0) throw new ProblemError(binder.mistakes);
@@ -36,12 +37,4 @@ export function bindProblem(mesh: Mesh, data: ProblemData): Equation {
     conditionNames: conditions.names,
     warnings: binder.warnings,
   };
-}
-
-function checkData(data: Record<string, unknown>): void {
-  const own = entriesOf(data).filter(([key]) => Object.hasOwn(dataRules, key));
-  refuseAny([
-    ...own.flatMap(([key, value]) => check(dataRules[key], value, key)),
-    ...missingExact(data),
-  ]);
 }

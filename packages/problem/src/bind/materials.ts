@@ -1,4 +1,4 @@
-import type { ProblemData, RegionData } from '../data.ts';
+import type { Formula, ProblemData, RegionData, Where } from '../data.ts';
 import { childKey } from '../mistakes.ts';
 import { entriesOf } from '../schema/rules.ts';
 import { type Binder, type Given, sameValue } from './binder.ts';
@@ -42,7 +42,7 @@ export interface Materials {
 }
 
 /** The conductivity and the source are settled apart, so two regions may each give one. */
-export function bindMaterials(binder: Binder, data: ProblemData): Materials {
+export function bindMaterials(binder: Binder, data: ProblemData<Formula, Where, never>): Materials {
   const scope = regionScope(binder.mesh);
   const regions = entriesOf(data.region ?? {}).map(([name, region]) => ({
     ...region,

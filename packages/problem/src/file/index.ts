@@ -1,3 +1,4 @@
+export { type CellTableOptions, readCellTable } from './csv.ts';
 export { formatProblemFile } from './format.ts';
 export { locateMistakes, parseProblemFile, type ProblemFileOptions } from './parse.ts';
 export { type LineSamples, type ProblemFile, problemSchema } from './schema.ts';

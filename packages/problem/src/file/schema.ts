@@ -24,8 +24,10 @@ export interface LineSamples {
 
 /** What a problem file holds. Paths are as typed, relative to the file. */
 export interface ProblemFile
-  extends ProblemData<number | string, string>, Omit<Settings, 'pressure'> {
+  extends Omit<ProblemData<number | string, string>, 'cellData'>, Omit<Settings, 'pressure'> {
   readonly mesh?: string;
+  /** A CSV file with a row for each cell. */
+  readonly cellData?: string;
   /** A built-in name, or the path of a module. */
   readonly pressure?: string;
   readonly out?: string | readonly string[];
@@ -54,6 +56,10 @@ const line = table(
 export const problemFileRule = table('a table of keys', {
   mesh: described('The mesh file, relative to this one.', path),
   ...dataRules,
+  cellData: described(
+    'A CSV file with a row for each cell, whose columns formulas may name.',
+    path,
+  ),
   ...settingRules,
   probes: described(
     settingRules.probes.schema.description as string,

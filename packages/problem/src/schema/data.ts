@@ -1,5 +1,6 @@
 import { tokenize } from '../formula/tokens.ts';
-import { childKey, type Mistake } from '../mistakes.ts';
+import { childKey, type Mistake, refuseAny } from '../mistakes.ts';
+import { cellArrays, typedArray } from './arrays.ts';
 import {
   bounded,
   formula,
@@ -57,7 +58,7 @@ const robin = table(
 /** In TOML, every key after a table's header belongs to that table. */
 function belowHeader(name: string): string | undefined {
   const isTopLevel =
-    Object.hasOwn(dataRules, name) ||
+    Object.hasOwn(argumentRules, name) ||
     Object.hasOwn(settingRules, name) ||
     ['mesh', 'out'].includes(name);
   return isTopLevel
@@ -128,7 +129,7 @@ const material = table(
   { rivals: ['source', 'power'], stray: belowHeader },
 );
 
-/** The keys of `ProblemData`. */
+/** The keys of `ProblemData` that a file can hold. */
 export const dataRules: Readonly<Record<string, Rule>> = {
   parameters: described('Numbers or formulas, which every formula may use by name.', parameters),
   conductivity,
@@ -143,6 +144,23 @@ export const dataRules: Readonly<Record<string, Rule>> = {
     entries('a table of conditions by name', condition),
   ),
 };
+
+/** The keys of `ProblemData`. */
+export const argumentRules: Readonly<Record<string, Rule>> = {
+  ...dataRules,
+  conductivity: either(conductivity, typedArray),
+  source: either(source, typedArray),
+  cellData: cellArrays,
+};
+
+/** Throws a `ProblemError` for the keys of `ProblemData`, and passes over any others. */
+export function checkData(data: Table): void {
+  const own = entriesOf(data).filter(([key]) => Object.hasOwn(argumentRules, key));
+  refuseAny([
+    ...own.flatMap(([key, value]) => check(argumentRules[key], value, key)),
+    ...missingExact(data),
+  ]);
+}
 
 /** Conditions that ask for an exact solution which the problem does not give. */
 export function missingExact({ exact, boundary }: Table): Mistake[] {

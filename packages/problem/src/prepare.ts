@@ -1,0 +1,72 @@
+import type { Mesh, NamedValues } from '@seqls/mesh';
+import { arrayName } from './bind/arrays.ts';
+import type { CellArray, Formula, ProblemData, Where } from './data.ts';
+import { childKey, counted, type Mistake, ProblemError, refuseAny } from './mistakes.ts';
+import { checkData } from './schema/data.ts';
+import { entriesOf } from './schema/rules.ts';
+
+/** The keys that may be a typed array, and the cell array that each then becomes. */
+const OWN_ARRAYS = { conductivity: 'given_conductivity', source: 'given_source' } as const;
+
+/**
+ * The mesh with what the problem says of it: the arrays that it gives for the cells become
+ * `cellData`. Call it once, on the mesh as it is given; then refine, and bind the same data.
+ */
+export function prepareMesh(mesh: Mesh, data: ProblemData): Mesh {
+  checkData({ ...data });
+  return withArrays(mesh, arraysOf(data));
+}
+
+/** The data with the name of its cell array in place of each typed array. */
+export function byArrayNames(mesh: Mesh, data: ProblemData): ProblemData<Formula, Where, never> {
+  const arrays = arraysOf(data);
+  const missing = arrays.find(({ name }) => !mesh.cellData?.some((own) => own.name === name));
+  if (missing) {
+    const message = 'is not on the mesh. Pass the mesh through `prepareMesh` first.';
+    throw new ProblemError([{ key: missing.key, message }]);
+  }
+  const { conductivity, source } = data;
+  return {
+    ...data,
+    conductivity: ArrayBuffer.isView(conductivity) ? OWN_ARRAYS.conductivity : conductivity,
+    source: ArrayBuffer.isView(source) ? OWN_ARRAYS.source : source,
+  };
+}
+
+interface GivenArray {
+  readonly key: string;
+  readonly name: string;
+  readonly array: CellArray;
+}
+
+function arraysOf(data: ProblemData): GivenArray[] {
+  const named = entriesOf(data.cellData ?? {}).map(([name, array]) => ({
+    key: childKey('cellData', name),
+    name,
+    array,
+  }));
+  const own = (['conductivity', 'source'] as const).flatMap((key) => {
+    const array = data[key];
+    return ArrayBuffer.isView(array) ? [{ key, name: OWN_ARRAYS[key], array }] : [];
+  });
+  return [...named, ...own];
+}
+
+/** An array of the problem replaces one of the mesh that has its name. */
+function withArrays(mesh: Mesh, given: readonly GivenArray[]): Mesh {
+  if (given.length === 0) return mesh;
+  const mistakes: Mistake[] = [];
+  const added = given.map(({ key, name, array }): NamedValues => {
+    const { components, values } = 'components' in array ? array : { components: 1, values: array };
+    if (values.length !== components * mesh.cellCount) {
+      const each = components > 1 ? ` of ${components} components each` : '';
+      const message = `has ${counted(values.length, 'value')}, but the mesh has ${counted(mesh.cellCount, 'cell')}${each}.`;
+      mistakes.push({ key, message });
+    }
+    return { name, components, values: new Float64Array(values) };
+  });
+  refuseAny(mistakes);
+  const names = new Set(added.map(({ name }) => arrayName(name)));
+  const kept = (mesh.cellData ?? []).filter(({ name }) => !names.has(arrayName(name)));
+  return { ...mesh, cellData: [...kept, ...added] };
+}

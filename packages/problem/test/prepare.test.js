@@ -1,0 +1,45 @@
+import { rectangle, refine } from '@seqls/mesh';
+import { bindProblem, prepareMesh } from '@seqls/problem';
+import { readCellTable } from '@seqls/problem/file';
+import { expect, test } from 'vitest';
+import { centroids, sample } from './sampling.js';
+
+const pair = rectangle({ cells: [2, 1], shape: 'quadrilateral' });
+
+test('arrays for the given cells follow refinement', () => {
+  const data = {
+    conductivity: Float32Array.of(1, 8),
+    source: 'q + K_1',
+    cellData: { q: [10, 20], K: { components: 2, values: [1, 2, 3, 4] } },
+  };
+  const fine = refine(prepareMesh(pair, data), 2);
+  const { conductivity, source } = bindProblem(fine, data);
+  const places = centroids(fine);
+  const sides = (left, right) => places.map(({ point }) => [point[0] < 0.5 ? left : right]);
+  expect(sample(conductivity, places)).toEqual(sides(1, 8));
+  expect(sample(source, places)).toEqual(sides(12, 24));
+  expect(() => bindProblem(pair, data)).toThrow(/prepareMesh/);
+  expect(() => prepareMesh(fine, data)).toThrow(/conductivity: has 2 values, but the mesh has 32/);
+});
+
+test.each([
+  'k,heat rate\n1.5,-2e3\n4,\n',
+  '\ufeff"k";"heat rate"\r\n"1.5"; -2000\r\n4;NaN\r\n\r\n',
+  '\tk\theat rate\n0\t1.5\t-2000\n1\t4\t',
+])('a table gives its columns: %j', (text) => {
+  expect(readCellTable(Buffer.from(text), { cellCount: 2 })).toEqual({
+    k: Float64Array.of(1.5, 4),
+    'heat rate': Float64Array.of(-2000, NaN),
+  });
+});
+
+test.each([
+  ['1\n2\n3', /k.csv:1: the first line must name/],
+  ['k\n1\n2\n3\n4', /4 rows below its header, but the mesh has 2 cells/],
+  ['k,k\n1,1\n2,2', /two columns/],
+  ['k\n1\n2,5', /k.csv:3: there are 2 values for 1 column. .*decimal comma/],
+  ['k;q\n1;1\n2,5;1', /k.csv:3: k: 2,5 looks like a decimal comma/],
+  ['k\n0x10\n1', /k.csv:2: k: "0x10" is not a number/],
+])('a table is refused: %j', (text, message) => {
+  expect(() => readCellTable(text, { cellCount: 2, name: 'k.csv' })).toThrow(message);
+});
