@@ -43,6 +43,8 @@ export interface BoundaryData<F = Formula, W = Where> {
 export interface ProblemData<F = Formula, W = Where, A = Formula extends F ? CellValues : never> {
   /** Cell arrays by name, beside those of the mesh. `prepareMesh` attaches them. */
   readonly cellData?: Readonly<Record<string, CellArray>>;
+  /** Multiplies the coordinates, in `prepareMesh`. All else is in the scaled units. */
+  readonly scale?: Quantity;
   /** Numbers or formulas, which every formula may use by name. */
   readonly parameters?: Readonly<Record<string, number | string>>;
   /** κ, by default 1. */

@@ -1,6 +1,7 @@
-import type { Mesh, NamedValues } from '@seqls/mesh';
+import { type Mesh, moveVertices, type NamedValues } from '@seqls/mesh';
 import { arrayName } from './bind/arrays.ts';
 import type { CellArray, Formula, ProblemData, Where } from './data.ts';
+import { evaluatePositive } from './formula/parameters.ts';
 import { childKey, counted, type Mistake, ProblemError, refuseAny } from './mistakes.ts';
 import { checkData } from './schema/data.ts';
 import { entriesOf } from './schema/rules.ts';
@@ -9,12 +10,14 @@ import { entriesOf } from './schema/rules.ts';
 const OWN_ARRAYS = { conductivity: 'given_conductivity', source: 'given_source' } as const;
 
 /**
- * The mesh with what the problem says of it: the arrays that it gives for the cells become
+ * The mesh with what the problem says of it: it is scaled, and the arrays for its cells become
  * `cellData`. Call it once, on the mesh as it is given; then refine, and bind the same data.
  */
 export function prepareMesh(mesh: Mesh, data: ProblemData): Mesh {
   checkData({ ...data });
-  return withArrays(mesh, arraysOf(data));
+  const scale = evaluatePositive(data.scale ?? 1, 'scale', data.parameters);
+  const filled = withArrays(mesh, arraysOf(data));
+  return scale === 1 ? filled : moveVertices(filled, (point) => point.map((x) => scale * x));
 }
 
 /** The data with the name of its cell array in place of each typed array. */

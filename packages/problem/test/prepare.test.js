@@ -43,3 +43,14 @@ test.each([
 ])('a table is refused: %j', (text, message) => {
   expect(() => readCellTable(text, { cellCount: 2, name: 'k.csv' })).toThrow(message);
 });
+
+test('scale multiplies lengths, and keeps names and arrays', () => {
+  const mesh = prepareMesh(pair, {
+    parameters: { mm: 1e-3 },
+    scale: '2*mm',
+    cellData: { k: [1, 2] },
+  });
+  expect(mesh.cellMeasures[0] / pair.cellMeasures[0]).toBeCloseTo(4e-6, 18);
+  expect([mesh.boundaries, mesh.cellData[0].name]).toEqual([pair.boundaries, 'k']);
+  expect(() => prepareMesh(pair, { parameters: { a: 0 }, scale: 'a' })).toThrow(/be positive/);
+});

@@ -88,11 +88,16 @@ export class Job {
 
   /** The problem with a mesh that is already prepared, since the outputs are planned on it. */
   private on(mesh: Mesh): Problem {
-    const { cellData: name } = this.keys;
+    const { cellData: name, scale, parameters } = this.keys;
     const table = (name: string) =>
       readCellTable(this.inputs.read(name, 'the cell data'), { name, cellCount: mesh.cellCount });
     const cellData = name === undefined ? undefined : this.under('cellData', () => table(name));
-    return { ...this.settings, mesh: prepareMesh(mesh, { cellData }) };
+    try {
+      const prepared = prepareMesh(mesh, { cellData, scale, parameters });
+      return { ...this.settings, scale: undefined, mesh: prepared };
+    } catch (error) {
+      throw error instanceof ProblemError ? this.located(error) : error;
+    }
   }
 
   /** Runs `work`, and gives each mistake that it finds the flag or the line that it came from. */

@@ -1,5 +1,12 @@
 import { InputError } from '@seqls/mesh';
-import { childKey, type Mistake, ProblemError, quoted, refuseAny } from '../mistakes.ts';
+import {
+  childKey,
+  type Mistake,
+  numberText,
+  ProblemError,
+  quoted,
+  refuseAny,
+} from '../mistakes.ts';
 import { constant, type Expression, valueOf } from './expression.ts';
 import { type Names, parseFormula } from './parse.ts';
 import { tokenize } from './tokens.ts';
@@ -97,6 +104,17 @@ export function parseUnder(key: string, formula: number | string, names: Names):
 export function evaluate(formula: number | string, key: string, parameters?: Parameters): number {
   if (typeof formula === 'number') return formula;
   return numberOf(formula, key, withParameters(parameters, undefined, formula));
+}
+
+/** The same for a length or a factor. */
+export function evaluatePositive(
+  formula: number | string,
+  key: string,
+  parameters?: Parameters,
+): number {
+  const value = evaluate(formula, key, parameters);
+  if (value > 0) return value;
+  throw new ProblemError([{ key, message: `must be positive, but it is ${numberText(value)}.` }]);
 }
 
 /** The value of a key that takes one number. */

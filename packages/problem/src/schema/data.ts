@@ -7,8 +7,10 @@ import {
   formulaOrExact,
   meansExact,
   parameters,
+  positive,
   quantity,
   where,
+  written,
 } from './formulas.ts';
 import {
   check,
@@ -32,10 +34,7 @@ const matrix = list(
 
 const conductivity = described(
   'κ: a positive number or formula, or a symmetric positive definite matrix of them.',
-  either(
-    bounded('be positive', (value) => value > 0),
-    matrix,
-  ),
+  either(positive, matrix),
 );
 
 const source = described(
@@ -131,6 +130,10 @@ const material = table(
 
 /** The keys of `ProblemData` that a file can hold. */
 export const dataRules: Readonly<Record<string, Rule>> = {
+  scale: described(
+    'Multiplies the coordinates of the mesh, as 0.001 for millimetres.',
+    written(positive),
+  ),
   parameters: described('Numbers or formulas, which every formula may use by name.', parameters),
   conductivity,
   source,

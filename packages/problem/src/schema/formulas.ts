@@ -78,6 +78,8 @@ export function written(rule: Rule): Rule {
 /** A number, or a formula in parameters alone. */
 export const quantity = written(formula);
 
+export const positive = bounded('be positive', (value) => value > 0);
+
 /** A point whose coordinates may be formulas in parameters. */
 export const position: Rule = {
   ...list(point.expected, quantity, [2, 3]),
