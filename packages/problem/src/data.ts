@@ -25,6 +25,7 @@ export interface RegionData<F = Formula, W = Where> {
   readonly source?: F;
   /** In place of `source`: the total of a source that is uniform on the region. */
   readonly power?: Quantity;
+  readonly reaction?: F;
 }
 
 /** One of `dirichlet`, `neumann` and `robin`. The flux is κ∇u, and n points out. */
@@ -39,7 +40,7 @@ export interface BoundaryData<F = Formula, W = Where> {
   readonly robin?: { readonly transfer: F; readonly ambient?: F };
 }
 
-/** The data of −∇·(κ∇u) = f, apart from any mesh. */
+/** The data of −∇·(κ∇u) + cu = f, apart from any mesh. */
 export interface ProblemData<F = Formula, W = Where, A = Formula extends F ? CellValues : never> {
   /** Cell arrays by name, beside those of the mesh. `prepareMesh` attaches them. */
   readonly cellData?: Readonly<Record<string, CellArray>>;
@@ -51,6 +52,8 @@ export interface ProblemData<F = Formula, W = Where, A = Formula extends F ? Cel
   readonly conductivity?: Conductivity<F> | A;
   /** f, by default derived from `exact`, or else 0. */
   readonly source?: F | A;
+  /** c ≥ 0, by default 0. */
+  readonly reaction?: F;
   /** The exact solution, which turns on the error norms. */
   readonly exact?: F;
   /** By the name or number of a region of the mesh. */

@@ -24,7 +24,7 @@ export interface Field {
   evaluate(at: Points, out: readonly Float64Array[]): void;
 }
 
-/** −∇·(κ∇u) = f on one mesh, with every name resolved. Lists of faces ascend. */
+/** −∇·(κ∇u) + cu = f on one mesh, with every name resolved. Lists of faces ascend. */
 export interface Equation {
   readonly mesh: Mesh;
   /** κ: one component, or dim² by rows if any cell has a tensor. */
@@ -38,6 +38,8 @@ export interface Equation {
   /** For each face, 1 where κ jumps across it. */
   readonly interfaces: Uint8Array;
   readonly source: Field;
+  /** c ≥ 0. Absent where it is 0 on the whole mesh. */
+  readonly reaction?: Field;
   /** u = value. Only the tangential part of `gradient` has a meaning. */
   readonly dirichlet: {
     readonly faces: Int32Array;

@@ -31,7 +31,7 @@ export function bindProblem(mesh: Mesh, data: ProblemData): Equation {
   return {
     mesh,
     ...conductivity,
-    ...bindInterior(binder, kappa, materials.source, exact),
+    ...bindInterior(binder, { ...materials, kappa }, exact),
     ...bindBoundary(binder, conditions, kappa),
     conditions: conditions.owners,
     conditionNames: conditions.names,

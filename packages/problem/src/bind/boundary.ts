@@ -2,13 +2,12 @@ import type { Equation } from '../equation.ts';
 import { gradient } from '../formula/derivative.ts';
 import { add, divide, dot, type Expression, readsCells } from '../formula/expression.ts';
 import { compile, type Program } from '../formula/program.ts';
-import { numberText } from '../mistakes.ts';
 import { columns } from './batch.ts';
 import type { Binder, Given } from './binder.ts';
 import type { Condition, Conditions } from './conditions.ts';
 import { type Kappa, times } from './conductivity.ts';
 import { numericalGradient, type PointFunction } from './differences.ts';
-import { Catalogue, guarded, type Piece, pieceOf, piecewise, type Term } from './field.ts';
+import { Catalogue, nonnegative, type Piece, pieceOf, piecewise, type Term } from './field.ts';
 import { normalInputs, numeric } from './inputs.ts';
 import { gradientTerms } from './interior.ts';
 import type { ByCell } from './materials.ts';
@@ -75,7 +74,7 @@ function piecesOf(binder: Binder, condition: Condition, kappa: Kappa): Pieces {
           expression: add(value.expression, divide(exactFlux().expression, transfer.expression)),
         }
       : value;
-    return { transfer: transferPiece(transfer), ambient: onFaces([ambient]) };
+    return { transfer: nonnegative(pieceOf([transfer]), transfer), ambient: onFaces([ambient]) };
   }
   if (condition.kind === 'neumann') return { flux: onFaces([fromExact ? exactFlux() : value]) };
 
@@ -89,14 +88,6 @@ function piecesOf(binder: Binder, condition: Condition, kappa: Kappa): Pieces {
     // y·√x has no gradient on the side x = 0, but it has a tangential one.
     gradient: typeof value.formula === 'function' ? numerical : onFaces(terms, fallback),
   };
-}
-
-function transferPiece(term: Term): Piece {
-  return guarded(pieceOf([term]), term.key, ([values], i) =>
-    values[i] < 0
-      ? `must not be negative, but ${term.label} is ${numberText(values[i])}`
-      : undefined,
-  );
 }
 
 function asFunction({ formula, expression, key }: Given): PointFunction {

@@ -1,7 +1,7 @@
 import type { Field, Points } from '../equation.ts';
 import { type Expression, isCellwise, valueOf } from '../formula/expression.ts';
 import { compile, type Program } from '../formula/program.ts';
-import { pointText, ProblemError } from '../mistakes.ts';
+import { numberText, pointText, ProblemError } from '../mistakes.ts';
 
 /** An expression, and what to call it when its value is impossible. */
 export interface Term {
@@ -90,6 +90,13 @@ export function guarded(
       }
     },
   };
+}
+
+/** A term's piece, refused wherever it is negative. */
+export function nonnegative(piece: Piece, { key, label }: Term): Piece {
+  return guarded(piece, key, ([values], i) =>
+    values[i] < 0 ? `must not be negative, but ${label} is ${numberText(values[i])}` : undefined,
+  );
 }
 
 /** A field that is one piece everywhere. */

@@ -1,10 +1,10 @@
 import type { Equation } from '../equation.ts';
 import { gradient } from '../formula/derivative.ts';
-import { negate, ZERO } from '../formula/expression.ts';
+import { multiply, subtract, ZERO } from '../formula/expression.ts';
 import type { Binder, Given } from './binder.ts';
 import { divergence, type Kappa, times } from './conductivity.ts';
-import { piecewise, type Term } from './field.ts';
-import { type ByCell, paired } from './materials.ts';
+import { nonnegative, piecewise, type Term } from './field.ts';
+import { type ByCell, type Materials, paired } from './materials.ts';
 
 export function gradientTerms({ key, label, expression }: Term, dim: number): Term[] {
   return gradient(expression, dim).map((slope) => ({
@@ -14,46 +14,55 @@ export function gradientTerms({ key, label, expression }: Term, dim: number): Te
   }));
 }
 
-/** The source, and the exact solution where there is one. */
+const NONE: Term = { key: '', label: '0', expression: ZERO };
+
+/** The source, the reaction, and the exact solution where there is one. */
 export function bindInterior(
   binder: Binder,
-  kappa: ByCell<Kappa>,
-  given: ByCell<Given | undefined>,
+  materials: Materials,
   exact: Given | undefined,
-): Pick<Equation, 'source' | 'exact'> {
-  const { dim } = binder.mesh;
-  const piece = (terms: readonly Term[]) => binder.limits(terms);
-  if (!exact) {
-    const none = { key: 'source', label: '0', expression: ZERO };
-    return {
-      source: piecewise(
-        1,
-        given,
-        given.items.map((source) => piece([source ?? none])),
-      ),
-    };
-  }
-  const materials = paired(kappa, given);
-  const sources = materials.items.map(
-    ([kappa, source]) => source ?? derivedSource(kappa, exact, dim),
+): Pick<Equation, 'source' | 'reaction' | 'exact'> {
+  const sources = sourcesOf(binder, materials, exact);
+  const field = (...first: Term[]) =>
+    piecewise(
+      first.length + 1,
+      sources,
+      sources.items.map((source) => binder.limits([...first, source])),
+    );
+  const reaction = piecewise(
+    1,
+    materials.reaction,
+    materials.reaction.items.map((c) => nonnegative(binder.limits([c ?? NONE]), c ?? NONE)),
   );
-  const solution = [exact, ...gradientTerms(exact, dim)];
   return {
-    source: piecewise(
-      1,
-      materials,
-      sources.map((source) => piece([source])),
-    ),
-    exact: piecewise(
-      dim + 2,
-      materials,
-      sources.map((source) => piece([...solution, source])),
-    ),
+    source: field(),
+    ...(reaction.constant?.[0] !== 0 && { reaction }),
+    ...(exact && { exact: field(exact, ...gradientTerms(exact, binder.mesh.dim)) }),
   };
 }
 
-/** f = −∇·(κ∇u). */
-function derivedSource(kappa: Kappa, { key, label, expression }: Term, dim: number): Term {
-  const flux = times(kappa, gradient(expression, dim));
-  return { key, label: `the source derived from ${label}`, expression: negate(divergence(flux)) };
+function sourcesOf(
+  binder: Binder,
+  { kappa, source, reaction }: Materials,
+  exact?: Term,
+): ByCell<Term> {
+  const given = (term: Term = NONE) => term;
+  if (!exact) return { ...source, items: source.items.map((term) => given(term)) };
+  const all = paired(source, paired(kappa, reaction));
+  const items = all.items.map(([term, [kappa, c = NONE]]) =>
+    term ? given(term) : derivedSource(binder, kappa, c, exact),
+  );
+  return { ...all, items };
+}
+
+/** f = −∇·(κ∇u) + cu. */
+function derivedSource(
+  { mesh }: Binder,
+  kappa: Kappa,
+  c: Term,
+  { key, label, expression: u }: Term,
+): Term {
+  const flux = times(kappa, gradient(u, mesh.dim));
+  const expression = subtract(multiply(c.expression, u), divergence(flux));
+  return { key, label: `the source derived from ${label}`, expression };
 }

@@ -39,17 +39,18 @@ export interface Materials {
   readonly kappa: ByCell<Kappa>;
   /** Undefined where the user gives none. */
   readonly source: ByCell<Given | undefined>;
+  readonly reaction: ByCell<Given | undefined>;
 }
 
-/** The conductivity and the source are settled apart, so two regions may each give one. */
+/** Each coefficient is settled apart, so two regions may each give one. */
 export function bindMaterials(binder: Binder, data: ProblemData<Formula, Where, never>): Materials {
   const scope = regionScope(binder.mesh);
   const regions = entriesOf(data.region ?? {}).map(([name, region]) => ({
     ...region,
     ...select(binder, scope, name, region.where),
   }));
-  const { conductivity, source } = data;
-  const whole = { conductivity, source, key: '', rank: -1, members: scope.members };
+  const { conductivity, source, reaction } = data;
+  const whole = { conductivity, source, reaction, key: '', rank: -1, members: scope.members };
   const holders: (RegionData & Selection)[] = [whole, ...regions];
 
   const conductivities = holders.map((holder) => {
@@ -66,7 +67,11 @@ export function bindMaterials(binder: Binder, data: ProblemData<Formula, Where, 
     const total = binder.number(power, childKey(key, 'power'));
     return { ...binder.read(total, childKey(key, 'power')), total };
   });
+  const reactions = holders.map(({ key, reaction }) =>
+    reaction === undefined ? undefined : binder.read(reaction, childKey(key, 'reaction')),
+  );
   return {
+    reaction: settle(binder, scope, holders, reactions, sameValue),
     kappa: settle(binder, scope, holders, conductivities, sameConductivity) as ByCell<Kappa>,
     source: spread(binder, settle(binder, scope, holders, sources, sameSource), sources),
   };

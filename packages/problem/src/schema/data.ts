@@ -42,13 +42,14 @@ const source = described(
   formula,
 );
 
+const nonnegative = bounded('not be negative', (value) => value >= 0);
+
+const reaction = described('c ≥ 0 in −∇·(κ∇u) + cu = f, by default 0.', nonnegative);
+
 const robin = table(
   'a table such as { transfer = 10, ambient = 20 }',
   {
-    transfer: described(
-      'The transfer coefficient.',
-      bounded('not be negative', (value) => value >= 0),
-    ),
+    transfer: described('The transfer coefficient.', nonnegative),
     ambient: described('The value outside, by default 0, or "exact".', formulaOrExact),
   },
   { required: ['transfer'] },
@@ -124,7 +125,13 @@ const condition = table(
 
 const material = table(
   'a table such as { conductivity = 2 }',
-  { where, conductivity, source, power: described('The total of a uniform source.', quantity) },
+  {
+    where,
+    conductivity,
+    reaction,
+    source,
+    power: described('The total of a uniform source.', quantity),
+  },
   { rivals: ['source', 'power'], stray: belowHeader },
 );
 
@@ -137,6 +144,7 @@ export const dataRules: Readonly<Record<string, Rule>> = {
   parameters: described('Numbers or formulas, which every formula may use by name.', parameters),
   conductivity,
   source,
+  reaction,
   exact: described('The exact solution, which turns on the error norms.', formula),
   region: described(
     'Materials, by the name or number of a region.',
