@@ -40,6 +40,12 @@ export interface BoundaryData<F = Formula, W = Where> {
   readonly robin?: { readonly transfer: F; readonly ambient?: F };
 }
 
+/** A source at one point: in 2D a line source, whose `power` is for each unit of depth. */
+export interface PointData {
+  readonly at: readonly Quantity[];
+  readonly power: Quantity;
+}
+
 /** The data of −∇·(κ∇u) + cu = f, apart from any mesh. */
 export interface ProblemData<F = Formula, W = Where, A = Formula extends F ? CellValues : never> {
   /** Cell arrays by name, beside those of the mesh. `prepareMesh` attaches them. */
@@ -54,6 +60,7 @@ export interface ProblemData<F = Formula, W = Where, A = Formula extends F ? Cel
   readonly source?: F | A;
   /** c ≥ 0, by default 0. */
   readonly reaction?: F;
+  readonly points?: readonly PointData[];
   /** The exact solution, which turns on the error norms. */
   readonly exact?: F;
   /** By the name or number of a region of the mesh. */

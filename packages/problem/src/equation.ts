@@ -24,6 +24,14 @@ export interface Field {
   evaluate(at: Points, out: readonly Float64Array[]): void;
 }
 
+/** Adds power·δ(x − at) to the source. */
+export interface PointSource {
+  readonly at: readonly number[];
+  /** A cell that holds the point, which may lie on its boundary. */
+  readonly cell: number;
+  readonly power: number;
+}
+
 /** −∇·(κ∇u) + cu = f on one mesh, with every name resolved. Lists of faces ascend. */
 export interface Equation {
   readonly mesh: Mesh;
@@ -40,6 +48,8 @@ export interface Equation {
   readonly source: Field;
   /** c ≥ 0. Absent where it is 0 on the whole mesh. */
   readonly reaction?: Field;
+  /** Absent if there are none. */
+  readonly points?: readonly PointSource[];
   /** u = value. Only the tangential part of `gradient` has a meaning. */
   readonly dirichlet: {
     readonly faces: Int32Array;

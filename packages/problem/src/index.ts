@@ -6,13 +6,14 @@ export type {
   CellValues,
   Conductivity,
   Formula,
+  PointData,
   ProblemData,
   Quantity,
   RegionData,
   Settings,
   Where,
 } from './data.ts';
-export type { Equation, Field, Points } from './equation.ts';
+export type { Equation, Field, Points, PointSource } from './equation.ts';
 export { type Mistake, ProblemError } from './mistakes.ts';
 export { nearestName } from './names.ts';
 export { prepareMesh } from './prepare.ts';

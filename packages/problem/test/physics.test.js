@@ -29,3 +29,13 @@ describe('a reaction', () => {
     expect(() => sample(reaction, centroids(square))).toThrow(/reaction: must not be negative/);
   });
 });
+
+test('a point source knows its cell, and lies in the mesh', () => {
+  const { cell, point } = centroids(cube)[17];
+  const points = [{ at: point, power: '2*q' }];
+  expect(bindProblem(cube, { parameters: { q: 3 }, points }).points).toEqual([
+    { at: point, cell, power: 6 },
+  ]);
+  expect(refused({ points })).toMatch(/points\[0\].at: .*\n.*power: .*unknown name/);
+  expect(refused({ points: [{ at: [2, 0], power: 1 }] })).toMatch(/\(2, 0\) is outside the mesh/);
+});

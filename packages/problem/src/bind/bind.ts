@@ -11,6 +11,7 @@ import { warnOfFluxJumps } from './continuity.ts';
 import { bindInterior } from './interior.ts';
 import { bindMaterials } from './materials.ts';
 import { bindMedium } from './medium.ts';
+import { bindPoints } from './points.ts';
 
 /**
  * Resolves a problem's names on a mesh and prepares its formulas. Throws a `ProblemError` that
@@ -24,6 +25,7 @@ export function bindProblem(mesh: Mesh, data: ProblemData): Equation {
   const materials = bindMaterials(binder, byArrayNames(mesh, data));
   const medium = bindMedium(binder, materials.kappa);
   const conditions = bindConditions(binder, data, exact);
+  const points = bindPoints(binder, data.points);
   if (!medium || binder.mistakes.length > 0) throw new ProblemError(binder.mistakes);
 
   if (exact) warnOfFluxJumps(binder, medium, exact);
@@ -33,6 +35,7 @@ export function bindProblem(mesh: Mesh, data: ProblemData): Equation {
     ...conductivity,
     ...bindInterior(binder, { ...materials, kappa }, exact),
     ...bindBoundary(binder, conditions, kappa),
+    ...(points.length > 0 && { points }),
     conditions: conditions.owners,
     conditionNames: conditions.names,
     warnings: binder.warnings,

@@ -7,6 +7,7 @@ import {
   formulaOrExact,
   meansExact,
   parameters,
+  position,
   positive,
   quantity,
   where,
@@ -135,6 +136,12 @@ const material = table(
   { rivals: ['source', 'power'], stray: belowHeader },
 );
 
+const pointSource = table(
+  'a table such as { at = [0, 0], power = 1 }',
+  { at: position, power: described('What flows out of the point.', quantity) },
+  { required: ['at', 'power'], stray: belowHeader },
+);
+
 /** The keys of `ProblemData` that a file can hold. */
 export const dataRules: Readonly<Record<string, Rule>> = {
   scale: described(
@@ -145,6 +152,10 @@ export const dataRules: Readonly<Record<string, Rule>> = {
   conductivity,
   source,
   reaction,
+  points: described(
+    'Point sources.',
+    list('a list such as [{ at = [0, 0], power = 1 }]', pointSource),
+  ),
   exact: described('The exact solution, which turns on the error norms.', formula),
   region: described(
     'Materials, by the name or number of a region.',
