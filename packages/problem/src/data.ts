@@ -54,6 +54,8 @@ export interface ProblemData<F = Formula, W = Where, A = Formula extends F ? Cel
   readonly scale?: Quantity;
   /** Numbers or formulas, which every formula may use by name. */
   readonly parameters?: Readonly<Record<string, number | string>>;
+  /** Whether the mesh is a section of a body of revolution: x is the radius and y the axis. */
+  readonly axisymmetric?: boolean;
   /** κ, by default 1. */
   readonly conductivity?: Conductivity<F> | A;
   /** f, by default derived from `exact`, or else 0. */

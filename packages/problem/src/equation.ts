@@ -35,6 +35,13 @@ export interface PointSource {
 /** −∇·(κ∇u) + cu = f on one mesh, with every name resolved. Lists of faces ascend. */
 export interface Equation {
   readonly mesh: Mesh;
+  /**
+   * The measure of the body for each unit of the mesh's measure: 2πr if it is axisymmetric, and
+   * else absent. κ, f, c, the Neumann flux and `transfer` hold this factor already, so the equation
+   * is a plane one and its flows are those of the whole body. The physical flux is κ∇u/density, and
+   * the body's integral of g is that of density·g. Faces on the axis are Neumann faces with no flux.
+   */
+  readonly density?: Field;
   /** κ: one component, or dim² by rows if any cell has a tensor. */
   readonly conductivity: Field;
   /** Σᵢ ∂ᵢκᵢⱼ inside each cell: `dim` components. */

@@ -1,7 +1,7 @@
 import { box, rectangle } from '@seqls/mesh';
 import { bindProblem } from '@seqls/problem';
 import { describe, expect, test } from 'vitest';
-import { centroids, difference, refusal, sample } from './sampling.js';
+import { centroids, difference, faceCentres, refusal, sample } from './sampling.js';
 
 const square = rectangle({ cells: [4, 4] });
 const cube = box({ cells: [2, 2, 2] });
@@ -38,4 +38,60 @@ test('a point source knows its cell, and lies in the mesh', () => {
   ]);
   expect(refused({ points })).toMatch(/points\[0\].at: .*\n.*power: .*unknown name/);
   expect(refused({ points: [{ at: [2, 0], power: 1 }] })).toMatch(/\(2, 0\) is outside the mesh/);
+});
+
+describe('an axisymmetric body', () => {
+  const axisymmetric = true;
+  const ring = (r) => 2 * Math.PI * r;
+
+  test('is the plane problem with every coefficient times 2πr', () => {
+    const equation = bindProblem(square, {
+      axisymmetric,
+      conductivity: [
+        ['2 + y', 1],
+        [1, 3],
+      ],
+      reaction: 5,
+      exact: 'x^2',
+      boundary: {
+        right: { neumann: 'exact' },
+        top: { robin: { transfer: 7, ambient: 'exact' } },
+        default: { dirichlet: 'exact' },
+      },
+    });
+    const { neumann, robin, dirichlet } = equation;
+    const places = centroids(square);
+    expectField(equation.density, places, ring);
+    expectField(equation.conductivity, places, (r, z) => [2 + z, 1, 1, 3].map((k) => k * ring(r)));
+    expectField(equation.conductivityDivergence, places, (_, z) => [ring(2 + z), ring(1)]);
+    expectField(equation.reaction, places, (r) => 5 * ring(r));
+    expectField(equation.source, places, (r, z) => (5 * r * r - 4 * (2 + z)) * ring(r));
+    expectField(
+      neumann.flux,
+      faceCentres(square, neumann.faces),
+      (r, z) => 2 * r * (2 + z) * ring(r),
+    );
+    expectField(robin.transfer, faceCentres(square, robin.faces), (r) => 7 * ring(r));
+    expectField(robin.ambient, faceCentres(square, robin.faces), (r) => r * r + (2 * r) / 7);
+    // The axis has gone from `default` to the faces without flux.
+    expect([dirichlet.faces.length, neumann.faces.length]).toEqual([4, 8]);
+  });
+
+  test('spreads a power over its volume, and needs no condition on the axis', () => {
+    const boundary = { right: { dirichlet: 0 }, top: { neumann: 0 }, bottom: { neumann: 0 } };
+    const { source } = bindProblem(square, {
+      axisymmetric,
+      boundary,
+      region: { default: { power: 3 } },
+    });
+    expectField(source, centroids(square), (r) => (3 / Math.PI) * ring(r));
+  });
+
+  test('refuses what has no meaning', () => {
+    const boundary = { left: { dirichlet: 1 }, default: { dirichlet: 0 } };
+    expect(refused({ axisymmetric, boundary })).toMatch(/boundary.left: lies on the axis/);
+    expect(refused({ axisymmetric }, cube)).toMatch(/needs a 2D mesh/);
+    const across = rectangle({ cells: [2, 2], min: [-1, 0] });
+    expect(refused({ axisymmetric }, across)).toMatch(/radius, but it is negative at .*\(-1, 0\)/);
+  });
 });

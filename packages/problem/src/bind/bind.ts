@@ -4,6 +4,7 @@ import type { Equation } from '../equation.ts';
 import { ProblemError } from '../mistakes.ts';
 import { byArrayNames } from '../prepare.ts';
 import { checkData } from '../schema/data.ts';
+import { revolved } from './axisymmetry.ts';
 import { Binder } from './binder.ts';
 import { bindBoundary } from './boundary.ts';
 import { bindConditions } from './conditions.ts';
@@ -20,7 +21,7 @@ import { bindPoints } from './points.ts';
  */
 export function bindProblem(mesh: Mesh, data: ProblemData): Equation {
   checkData({ ...data });
-  const binder = new Binder(mesh, data.parameters);
+  const binder = new Binder(mesh, data);
   const exact = data.exact === undefined ? undefined : binder.read(data.exact, 'exact');
   const materials = bindMaterials(binder, byArrayNames(mesh, data));
   const medium = bindMedium(binder, materials.kappa);
@@ -30,7 +31,7 @@ export function bindProblem(mesh: Mesh, data: ProblemData): Equation {
 
   if (exact) warnOfFluxJumps(binder, medium, exact);
   const { kappa, ...conductivity } = medium;
-  return {
+  const equation = {
     mesh,
     ...conductivity,
     ...bindInterior(binder, { ...materials, kappa }, exact),
@@ -40,4 +41,5 @@ export function bindProblem(mesh: Mesh, data: ProblemData): Equation {
     conditionNames: conditions.names,
     warnings: binder.warnings,
   };
+  return data.axisymmetric ? revolved(equation) : equation;
 }

@@ -1,22 +1,24 @@
 import type { Mesh } from '@seqls/mesh';
-import type { Formula, Where } from '../data.ts';
+import type { Formula, ProblemData, Where } from '../data.ts';
 import { branchingAt, forgiving } from '../formula/branches.ts';
 import {
   constant,
   COORDINATES,
   type Expression,
   nodesOf,
+  ONE,
   rebuilt,
   rewriter,
   valueOf,
   ZERO,
 } from '../formula/expression.ts';
-import { numberOf, type Parameters, parseUnder, withParameters } from '../formula/parameters.ts';
+import { numberOf, parseUnder, withParameters } from '../formula/parameters.ts';
 import type { Names } from '../formula/parse.ts';
 import { tokenize } from '../formula/tokens.ts';
 import { FUNCTIONS, VALUES } from '../formula/vocabulary.ts';
 import { type Mistake, ProblemError, quoted } from '../mistakes.ts';
 import { CellArrays } from './arrays.ts';
+import { axisOf, CIRCUMFERENCE } from './axisymmetry.ts';
 import { type Piece, pieceOf, type Term } from './field.ts';
 import { functionInput, nudgedCoordinates, numeric } from './inputs.ts';
 
@@ -34,6 +36,10 @@ export function sameValue(a: Given, b: Given): boolean {
 /** Reads formulas for one mesh, and collects what there is to say about them. */
 export class Binder {
   readonly mesh: Mesh;
+  /** The faces on the axis, if the problem is axisymmetric. */
+  readonly axis?: Int32Array;
+  /** The weight of integrals. */
+  readonly density: Expression;
   readonly arrays: CellArrays;
   readonly names: Names;
   readonly mistakes: Mistake[] = [];
@@ -41,8 +47,10 @@ export class Binder {
   private readonly fromInside: (expression: Expression) => Expression;
   private withSlack?: (expression: Expression) => Expression;
 
-  constructor(mesh: Mesh, parameters?: Parameters) {
+  constructor(mesh: Mesh, { parameters, axisymmetric }: ProblemData) {
     this.mesh = mesh;
+    this.axis = axisymmetric ? axisOf(mesh, roundingDistance(mesh)) : undefined;
+    this.density = axisymmetric ? CIRCUMFERENCE : ONE;
     this.arrays = new CellArrays(mesh);
     this.names = withParameters(parameters, this.arrays);
     this.fromInside = branchingAt(nudgedCoordinates(mesh));

@@ -3,8 +3,17 @@ import { valueOf } from '../formula/expression.ts';
 import { childKey, counted, listed, quoted } from '../mistakes.ts';
 import { meansExact } from '../schema/formulas.ts';
 import { entriesOf } from '../schema/rules.ts';
+import { claimAxis } from './axis.ts';
 import { type Binder, type Given, sameValue } from './binder.ts';
-import { assign, boundaryScope, centreText, type Scope, select, untagged } from './selection.ts';
+import {
+  assign,
+  boundaryScope,
+  centreText,
+  type Scope,
+  select,
+  type Selection,
+  untagged,
+} from './selection.ts';
 
 /** `value` is u, flux·n or the ambient value, or else the exact solution that gives it. */
 export type Condition = { readonly value: Given; readonly fromExact: boolean } & (
@@ -18,6 +27,12 @@ export interface Conditions {
   readonly owners: Int32Array;
 }
 
+/** An entry of the boundary table, and the faces that it picks. */
+export interface Entry extends Selection {
+  readonly name: string;
+  readonly condition: Condition;
+}
+
 /** Settles which entry of the boundary table each face takes. */
 export function bindConditions(
   binder: Binder,
@@ -27,11 +42,12 @@ export function bindConditions(
   const scope = boundaryScope(binder.mesh);
   const entries = entriesOf<BoundaryData>(
     boundary ?? { default: { dirichlet: exact ? 'exact' : 0 } },
-  ).map(([name, data]) => {
+  ).map(([name, data]): Entry => {
     const selection = select(binder, scope, name, data.where);
     return { ...selection, name, condition: readCondition(binder, data, selection.key, exact) };
   });
   const owners = assign(binder, scope, entries, (a, b) => sameCondition(a.condition, b.condition));
+  if (binder.axis?.length) entries.push(claimAxis(binder, binder.axis, entries, owners));
   refuseUncovered(binder, scope, owners);
   return {
     items: entries.map(({ condition }) => condition),

@@ -46,7 +46,10 @@ function sourcesOf(
   { kappa, source, reaction }: Materials,
   exact?: Term,
 ): ByCell<Term> {
-  const given = (term: Term = NONE) => term;
+  const given = (term: Term = NONE) => ({
+    ...term,
+    expression: multiply(binder.density, term.expression),
+  });
   if (!exact) return { ...source, items: source.items.map((term) => given(term)) };
   const all = paired(source, paired(kappa, reaction));
   const items = all.items.map(([term, [kappa, c = NONE]]) =>
@@ -55,14 +58,14 @@ function sourcesOf(
   return { ...all, items };
 }
 
-/** f = −∇·(κ∇u) + cu. */
+/** ρf = −∇·(ρκ∇u) + ρcu, with ρ the density. */
 function derivedSource(
-  { mesh }: Binder,
+  { mesh, density }: Binder,
   kappa: Kappa,
   c: Term,
   { key, label, expression: u }: Term,
 ): Term {
-  const flux = times(kappa, gradient(u, mesh.dim));
-  const expression = subtract(multiply(c.expression, u), divergence(flux));
+  const flux = times(kappa, gradient(u, mesh.dim)).map((entry) => multiply(density, entry));
+  const expression = subtract(multiply(density, multiply(c.expression, u)), divergence(flux));
   return { key, label: `the source derived from ${label}`, expression };
 }

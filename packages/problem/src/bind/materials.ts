@@ -99,8 +99,12 @@ function spread(
     if (binder.mistakes.length === 0) binder.mistakes.push({ key, message });
   }
   const measures = new Float64Array(items.length);
-  for (let cell = 0; cell < parts.length; cell++)
-    measures[parts[cell]] += binder.mesh.cellMeasures[cell];
+  const { cellMeasures, cellCentroids } = binder.mesh;
+  for (let cell = 0; cell < parts.length; cell++) {
+    // Pappus: a ring's volume is its section times the path of the section's centroid.
+    const path = binder.axis ? 2 * Math.PI * cellCentroids[2 * cell] : 1;
+    measures[parts[cell]] += path * cellMeasures[cell];
+  }
   return {
     ...settled,
     items: items.map((item, part) =>

@@ -48,7 +48,7 @@ export function regionScope(mesh: Mesh): Scope {
 }
 
 /** Of two entries that cover a face or cell, the one of higher rank wins. */
-const Rank = { default: 0, name: 1, where: 2 } as const;
+export const Rank = { default: 0, name: 1, where: 2 } as const;
 
 export interface Selection {
   readonly key: string;

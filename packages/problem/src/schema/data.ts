@@ -14,6 +14,7 @@ import {
   written,
 } from './formulas.ts';
 import {
+  boolean,
   check,
   described,
   either,
@@ -149,6 +150,10 @@ export const dataRules: Readonly<Record<string, Rule>> = {
     written(positive),
   ),
   parameters: described('Numbers or formulas, which every formula may use by name.', parameters),
+  axisymmetric: described(
+    'Whether x is the radius and y the axis of a body of revolution.',
+    boolean,
+  ),
   conductivity,
   source,
   reaction,
