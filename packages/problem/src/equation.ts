@@ -42,7 +42,7 @@ export interface Equation {
    * the body's integral of g is that of density·g. Faces on the axis are Neumann faces with no flux.
    */
   readonly density?: Field;
-  /** κ: one component, or dim² by rows if any cell has a tensor. */
+  /** κ: one component, or dim² by rows if any cell has a tensor. It may be 0 on the boundary. */
   readonly conductivity: Field;
   /** Σᵢ ∂ᵢκᵢⱼ inside each cell: `dim` components. */
   readonly conductivityDivergence: Field;

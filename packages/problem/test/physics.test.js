@@ -1,7 +1,7 @@
 import { box, rectangle } from '@seqls/mesh';
 import { bindProblem } from '@seqls/problem';
 import { describe, expect, test } from 'vitest';
-import { centroids, difference, faceCentres, refusal, sample } from './sampling.js';
+import { centroids, corners, difference, faceCentres, refusal, sample } from './sampling.js';
 
 const square = rectangle({ cells: [4, 4] });
 const cube = box({ cells: [2, 2, 2] });
@@ -94,4 +94,15 @@ describe('an axisymmetric body', () => {
     const across = rectangle({ cells: [2, 2], min: [-1, 0] });
     expect(refused({ axisymmetric }, across)).toMatch(/radius, but it is negative at .*\(-1, 0\)/);
   });
+});
+
+test.each([square, cube])('a conductivity may vanish on the boundary, and only there', (mesh) => {
+  const at = (conductivity) =>
+    sample(bindProblem(mesh, { conductivity }).conductivity, corners(mesh));
+  expect(at('x')).toEqual(corners(mesh).map(({ point }) => [point[0]]));
+  expect(() => at('(x - 0.5)^2')).toThrow(/must be positive/);
+  expect(() => at('x - 0.001')).toThrow(/must be positive/);
+  expect(bindProblem(mesh, { conductivity: 'x' }).warnings).toEqual([
+    expect.stringMatching(/is 0 on the boundary "default"/),
+  ]);
 });

@@ -13,6 +13,7 @@ import { bindInterior } from './interior.ts';
 import { bindMaterials } from './materials.ts';
 import { bindMedium } from './medium.ts';
 import { bindPoints } from './points.ts';
+import { warnOfInsulatedValues } from './vanishing.ts';
 
 /**
  * Resolves a problem's names on a mesh and prepares its formulas. Throws a `ProblemError` that
@@ -41,5 +42,6 @@ export function bindProblem(mesh: Mesh, data: ProblemData): Equation {
     conditionNames: conditions.names,
     warnings: binder.warnings,
   };
+  warnOfInsulatedValues(binder, equation);
   return data.axisymmetric ? revolved(equation) : equation;
 }

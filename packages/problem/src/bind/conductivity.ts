@@ -7,6 +7,7 @@ import { type Binder, type Given, sameValue } from './binder.ts';
 import { constantPiece, guarded, type Piece, type Term } from './field.ts';
 import { oneSidedInput } from './inputs.ts';
 import { readTensor } from './tensors.ts';
+import { vanishesOnBoundary } from './vanishing.ts';
 
 /** κ on some cells: one entry, or dim² by rows. */
 export interface Kappa<Entry extends Term = Term> {
@@ -48,7 +49,10 @@ export function sameConductivity(
   return a.length === b.length && a.every((entry, i) => sameValue(entry, b[i]));
 }
 
-/** κ with so many components, refused wherever it is not symmetric and positive definite. */
+/**
+ * κ with so many components, refused wherever it is not symmetric and positive definite. A scalar
+ * may be 0 on the boundary.
+ */
 export function conductivityPiece(
   binder: Binder,
   { key, entries }: Kappa,
@@ -62,11 +66,15 @@ export function conductivityPiece(
         ? entries[0]
         : { ...entries[0], expression: ZERO },
   );
-  const piece = guarded(binder.limits(terms), key, (out, i) => {
+  const limits = binder.limits(terms);
+  const piece = guarded(limits, key, (out, i, at) => {
     if (entries.length > 1) return tensorFault(out, i, dim);
-    return out[0][i] > 0
-      ? undefined
-      : `must be positive, but ${entries[0].label} is ${numberText(out[0][i])}`;
+    const value = out[0][i];
+    if (value > 0) return undefined;
+    if (!at || !vanishesOnBoundary(binder.mesh, limits, at, i, value))
+      return `must be positive, but ${entries[0].label} is ${numberText(value)}`;
+    for (let c = 0; c < components; c++) out[c][i] = 0;
+    return undefined;
   });
   return entries.length > 1 ? symmetrised(piece, dim) : piece;
 }

@@ -70,7 +70,7 @@ export function constantPiece(values: readonly number[]): Piece {
 export function guarded(
   piece: Piece,
   key: string,
-  fault: (out: readonly Float64Array[], index: number) => string | undefined,
+  fault: (out: readonly Float64Array[], index: number, at?: Points) => string | undefined,
 ): Piece {
   if (piece.constant) {
     const message = fault(
@@ -85,7 +85,7 @@ export function guarded(
     evaluate(at, start, end, out) {
       piece.evaluate(at, start, end, out);
       for (let i = start; i < end; i++) {
-        const message = fault(out, i);
+        const message = fault(out, i, at);
         if (message) refuseAt(at, i, key, message);
       }
     },
