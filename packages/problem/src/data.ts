@@ -28,7 +28,7 @@ export interface RegionData<F = Formula, W = Where> {
   readonly reaction?: F;
 }
 
-/** One of `dirichlet`, `neumann` and `robin`. The flux is κ∇u, and n points out. */
+/** One condition, and perhaps `where`. The flux is κ∇u, and n points out. */
 export interface BoundaryData<F = Formula, W = Where> {
   /** Picks the faces by their centres. The entry's name is then only a label. */
   readonly where?: W;
@@ -38,6 +38,8 @@ export interface BoundaryData<F = Formula, W = Where> {
   readonly neumann?: F;
   /** −flux·n = transfer·(u − ambient). `ambient` is 0 by default, and may be `'exact'`. */
   readonly robin?: { readonly transfer: F; readonly ambient?: F };
+  /** u is one unknown constant here, and this much flows in. */
+  readonly floating?: Quantity;
 }
 
 /** A source at one point: in 2D a line source, whose `power` is for each unit of depth. */

@@ -32,6 +32,13 @@ export interface PointSource {
   readonly power: number;
 }
 
+/** u is one unknown constant on the faces, and ∫ κ∇u·n over them is `inflow`. */
+export interface FloatingBoundary {
+  readonly name: string;
+  readonly faces: Int32Array;
+  readonly inflow: number;
+}
+
 /** −∇·(κ∇u) + cu = f on one mesh, with every name resolved. Lists of faces ascend. */
 export interface Equation {
   readonly mesh: Mesh;
@@ -67,6 +74,8 @@ export interface Equation {
   readonly neumann: { readonly faces: Int32Array; readonly flux: Field };
   /** −κ∇u·n = transfer·(u − ambient). Where `transfer` is the constant 0 a face is Neumann. */
   readonly robin: { readonly faces: Int32Array; readonly transfer: Field; readonly ambient: Field };
+  /** Absent if there are none. No two share a vertex, and none shares one with a Dirichlet face. */
+  readonly floating?: readonly FloatingBoundary[];
   /** For each face, its entry in `conditionNames`, or −1 inside the mesh. */
   readonly conditions: Int32Array;
   /** The names of the boundary entries, in the order given. */

@@ -9,6 +9,7 @@ import { Binder } from './binder.ts';
 import { bindBoundary } from './boundary.ts';
 import { bindConditions } from './conditions.ts';
 import { warnOfFluxJumps } from './continuity.ts';
+import { bindFloating } from './floating.ts';
 import { bindInterior } from './interior.ts';
 import { bindMaterials } from './materials.ts';
 import { bindMedium } from './medium.ts';
@@ -28,6 +29,7 @@ export function bindProblem(mesh: Mesh, data: ProblemData): Equation {
   const medium = bindMedium(binder, materials.kappa);
   const conditions = bindConditions(binder, data, exact);
   const points = bindPoints(binder, data.points);
+  const floating = bindFloating(binder, conditions);
   if (!medium || binder.mistakes.length > 0) throw new ProblemError(binder.mistakes);
 
   if (exact) warnOfFluxJumps(binder, medium, exact);
@@ -38,8 +40,9 @@ export function bindProblem(mesh: Mesh, data: ProblemData): Equation {
     ...bindInterior(binder, { ...materials, kappa }, exact),
     ...bindBoundary(binder, conditions, kappa),
     ...(points.length > 0 && { points }),
+    ...(floating.length > 0 && { floating }),
     conditions: conditions.owners,
-    conditionNames: conditions.names,
+    conditionNames: conditions.entries.map(({ name }) => name),
     warnings: binder.warnings,
   };
   warnOfInsulatedValues(binder, equation);

@@ -17,17 +17,19 @@ type Pieces = Partial<Record<'value' | 'gradient' | 'flux' | 'transfer' | 'ambie
 
 export function bindBoundary(
   binder: Binder,
-  { items, owners }: Conditions,
+  { entries, owners }: Conditions,
   kappa: ByCell<Kappa>,
 ): Pick<Equation, 'dirichlet' | 'neumann' | 'robin'> {
   const { boundaryFaces, faceCells, faceCount, dim } = binder.mesh;
+  const items = entries.map(({ condition }) => condition);
   const catalogue = new Catalogue((code) =>
     piecesOf(binder, items[code % items.length], kappa.items[Math.floor(code / items.length)]),
   );
   const parts = new Int32Array(faceCount).fill(-1);
   for (const face of boundaryFaces) {
-    const { kind, fromExact } = items[owners[face]];
-    const material = fromExact && kind !== 'dirichlet' ? kappa.parts[faceCells[2 * face]] : 0;
+    const item = items[owners[face]];
+    const needsFlux = 'value' in item && item.fromExact && item.kind !== 'dirichlet';
+    const material = needsFlux ? kappa.parts[faceCells[2 * face]] : 0;
     parts[face] = catalogue.indexOf(material * items.length + owners[face]);
   }
   const faces = (kind: Condition['kind']) =>
@@ -50,6 +52,7 @@ export function bindBoundary(
 }
 
 function piecesOf(binder: Binder, condition: Condition, kappa: Kappa): Pieces {
+  if (!('value' in condition)) return {};
   const { mesh } = binder;
   const { value, fromExact } = condition;
   // The exact solution belongs to the domain, and other data to the boundary itself.

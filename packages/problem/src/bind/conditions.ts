@@ -1,3 +1,4 @@
+import type { Mesh } from '@seqls/mesh';
 import type { BoundaryData, ProblemData } from '../data.ts';
 import { valueOf } from '../formula/expression.ts';
 import { childKey, counted, listed, quoted } from '../mistakes.ts';
@@ -16,15 +17,20 @@ import {
 } from './selection.ts';
 
 /** `value` is u, flux·n or the ambient value, or else the exact solution that gives it. */
-export type Condition = { readonly value: Given; readonly fromExact: boolean } & (
+export type FaceData = { readonly value: Given; readonly fromExact: boolean } & (
   { readonly kind: 'dirichlet' | 'neumann' } | { readonly kind: 'robin'; readonly transfer: Given }
 );
 
+export type Condition = FaceData | { readonly kind: 'floating'; readonly inflow: number };
+
 export interface Conditions {
-  readonly items: readonly Condition[];
-  readonly names: readonly string[];
-  /** For each face the index of its condition, or −1. */
+  readonly entries: readonly Entry[];
+  /** For each face the index of its entry, or −1. */
   readonly owners: Int32Array;
+}
+
+export function facesOf(mesh: Mesh, { owners }: Conditions, entry: number): Int32Array {
+  return mesh.boundaryFaces.filter((face) => owners[face] === entry);
 }
 
 /** An entry of the boundary table, and the faces that it picks. */
@@ -49,11 +55,7 @@ export function bindConditions(
   const owners = assign(binder, scope, entries, (a, b) => sameCondition(a.condition, b.condition));
   if (binder.axis?.length) entries.push(claimAxis(binder, binder.axis, entries, owners));
   refuseUncovered(binder, scope, owners);
-  return {
-    items: entries.map(({ condition }) => condition),
-    names: entries.map(({ name }) => name),
-    owners,
-  };
+  return { entries, owners };
 }
 
 function readCondition(binder: Binder, data: BoundaryData, key: string, exact?: Given): Condition {
@@ -61,6 +63,8 @@ function readCondition(binder: Binder, data: BoundaryData, key: string, exact?: 
     exact && meansExact(formula)
       ? { value: exact, fromExact: true }
       : { value: binder.read(formula, key), fromExact: false };
+  if (data.floating !== undefined)
+    return { kind: 'floating', inflow: binder.number(data.floating, `${key}.floating`) };
   if (!data.robin) {
     const kind = data.dirichlet === undefined ? 'neumann' : 'dirichlet';
     return { kind, ...read(data[kind], childKey(key, kind)) };
@@ -72,6 +76,7 @@ function readCondition(binder: Binder, data: BoundaryData, key: string, exact?: 
 }
 
 function sameCondition(a: Condition, b: Condition): boolean {
+  if (!('value' in a && 'value' in b)) return false;
   if (a.kind !== b.kind || a.fromExact !== b.fromExact || !sameValue(a.value, b.value))
     return false;
   return a.kind !== 'robin' || b.kind !== 'robin' || sameValue(a.transfer, b.transfer);

@@ -121,8 +121,9 @@ const condition = table(
       formulaOrExact,
     ),
     robin: described('−κ∇u·n = transfer·(u − ambient).', robin),
+    floating: described('u is one unknown constant here, and this much flows in.', quantity),
   },
-  { oneOf: ['dirichlet', 'neumann', 'robin'], stray: belowHeader },
+  { oneOf: ['dirichlet', 'neumann', 'robin', 'floating'], stray: belowHeader },
 );
 
 const material = table(
