@@ -40,6 +40,8 @@ export interface BoundaryData<F = Formula, W = Where> {
   readonly robin?: { readonly transfer: F; readonly ambient?: F };
   /** u is one unknown constant here, and this much flows in. */
   readonly floating?: Quantity;
+  /** u here is u on the translated boundary `with`, plus `jump`, by default 0. */
+  readonly periodic?: { readonly with: string | number; readonly jump?: Quantity };
 }
 
 /** A source at one point: in 2D a line source, whose `power` is for each unit of depth. */

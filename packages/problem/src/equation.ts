@@ -1,4 +1,4 @@
-import type { Mesh } from '@seqls/mesh';
+import type { Lists, Mesh } from '@seqls/mesh';
 
 /** A batch of points, in columns that may be longer than `count`. */
 export interface Points {
@@ -39,6 +39,24 @@ export interface FloatingBoundary {
   readonly inflow: number;
 }
 
+/** Boundary faces that are joined two by two. What leaves through one enters through the other. */
+export interface FacePairs {
+  readonly faces: Int32Array;
+  /** The face that each of `faces` is joined to. */
+  readonly partners: Int32Array;
+  /** For pair i, the vertices of `partners[i]` in the order of the matching ones of `faces[i]`. */
+  readonly vertices: Lists;
+}
+
+/** u(x) = u(x + shift) + jump for x on `faces`. */
+export interface PeriodicSides extends FacePairs {
+  /** The entries of `faces` and of `partners` in `conditionNames`. */
+  readonly name: string;
+  readonly partner: string;
+  readonly shift: readonly number[];
+  readonly jump: number;
+}
+
 /** −∇·(κ∇u) + cu = f on one mesh, with every name resolved. Lists of faces ascend. */
 export interface Equation {
   readonly mesh: Mesh;
@@ -76,9 +94,11 @@ export interface Equation {
   readonly robin: { readonly faces: Int32Array; readonly transfer: Field; readonly ambient: Field };
   /** Absent if there are none. No two share a vertex, and none shares one with a Dirichlet face. */
   readonly floating?: readonly FloatingBoundary[];
+  /** Each pair of sides once. Absent if there are none. */
+  readonly periodic?: readonly PeriodicSides[];
   /** For each face, its entry in `conditionNames`, or −1 inside the mesh. */
   readonly conditions: Int32Array;
-  /** The names of the boundary entries, in the order given. */
+  /** The names of the boundary entries, in the order given, then those of periodic partners and the axis. */
   readonly conditionNames: readonly string[];
   /** The exact solution u, its gradient and the source f: 1 + dim + 1 components. */
   readonly exact?: Field;

@@ -13,7 +13,15 @@ export type {
   Settings,
   Where,
 } from './data.ts';
-export type { Equation, Field, FloatingBoundary, Points, PointSource } from './equation.ts';
+export type {
+  Equation,
+  FacePairs,
+  Field,
+  FloatingBoundary,
+  PeriodicSides,
+  Points,
+  PointSource,
+} from './equation.ts';
 export { type Mistake, ProblemError } from './mistakes.ts';
 export { nearestName } from './names.ts';
 export { prepareMesh } from './prepare.ts';

@@ -1,4 +1,4 @@
-import { box, rectangle } from '@seqls/mesh';
+import { box, rectangle, refineMarked } from '@seqls/mesh';
 import { bindProblem } from '@seqls/problem';
 import { describe, expect, test } from 'vitest';
 import { refusal } from './sampling.js';
@@ -13,9 +13,23 @@ const group = (mesh, name) => mesh.boundaries.find((other) => other.name === nam
 
 /** Expects each boundary face to have exactly one condition. */
 function expectPartition(equation) {
-  const { mesh, dirichlet, neumann, robin, floating = [] } = equation;
-  const lists = [dirichlet, neumann, robin, ...floating].map(({ faces }) => faces);
+  const { mesh, dirichlet, neumann, robin, floating = [], periodic = [] } = equation;
+  const lists = [dirichlet, neumann, robin, ...floating, ...periodic].flatMap(
+    ({ faces, partners = [] }) => [faces, partners],
+  );
   expect(Int32Array.from(lists.flatMap((faces) => [...faces])).sort()).toEqual(mesh.boundaryFaces);
+}
+
+/** Expects each face's vertices to lie `shift` short of those that are matched to them. */
+function expectMatched(mesh, { faces, partners, vertices }, shift) {
+  const list = ({ offsets, indices }, i) => [...indices.subarray(offsets[i], offsets[i + 1])];
+  const place = (v) => shift.map((_, axis) => mesh.vertices[v * mesh.dim + axis]);
+  expect(faces.length).toBeGreaterThan(0);
+  faces.forEach((face, i) => {
+    const moved = list(mesh.faceVertices, face).map((v) => place(v).map((x, a) => x + shift[a]));
+    expect(list(vertices, i).map(place)).toEqual(moved);
+    expect(list(vertices, i).sort()).toEqual(list(mesh.faceVertices, partners[i]).sort());
+  });
 }
 
 describe('a floating boundary', () => {
@@ -32,4 +46,48 @@ describe('a floating boundary', () => {
     [{ left: { floating: 'y' } }, /varies from place to place/],
     [{ left: { floating: 1 }, a: { where: 'x == 0', neumann: 0 } }, /no face left/],
   ])('refusal %#', (boundary, message) => expect(refused(boundary)).toMatch(message));
+});
+
+describe('periodic sides', () => {
+  const left = { periodic: { with: 'right', jump: 2 } };
+
+  test.each([square, cube])('match face by face and vertex by vertex', (mesh) => {
+    const equation = bound(mesh, { left, top: { dirichlet: '-2*x' } });
+    const [sides] = equation.periodic;
+    const shift = [1, 0, 0].slice(0, mesh.dim);
+    expect(sides).toMatchObject({ name: 'left', partner: 'right', jump: 2 });
+    expect(sides.shift).toEqual(shift.map((x) => expect.closeTo(x, 14)));
+    expect(equation.conditionNames[equation.conditions[sides.partners[0]]]).toBe('right');
+    expectMatched(mesh, sides, shift);
+    expectPartition(equation);
+  });
+
+  test('may both be picked by `where`', () => {
+    const { periodic } = bound(square, {
+      a: { where: 'y == 1', periodic: { with: 'b', jump: 1 } },
+      b: { where: 'y == 0', periodic: { with: 'a', jump: -1 } },
+    });
+    expect(periodic).toHaveLength(1);
+    expectMatched(square, periodic[0], [0, -1]);
+  });
+
+  test.each([
+    [{ left: { periodic: { with: 'top' } } }, /"left" and "top" do not match: the face at/],
+    [{ left: { periodic: { with: 'rihgt' } } }, /periodic.with: .*Did you mean "right"/],
+    [{ left: { periodic: { with: 'left' } } }, /another boundary/],
+    [{ left, right: { dirichlet: 0 } }, /condition of its own/],
+    [{ left, right: { periodic: { with: 'left', jump: 2 } } }, /must be -2/],
+    [{ left, top: left }, /already periodic with "left"/],
+    [{ left, top: { dirichlet: 0 } }, /jump 2, but boundary.top gives u = 0 and 0/],
+    [{ left, top: { floating: 0 } }, /floats at one level/],
+  ])('refusal %#', (boundary, message) => expect(refused(boundary)).toMatch(message));
+
+  test('are refused if one is finer, or if they differ in radius', () => {
+    const nearLeft = ({ cellCount, cellCentroids }) =>
+      new Uint8Array(cellCount).map((_, cell) => cellCentroids[2 * cell] < 0.25);
+    const finer = [1, 2].reduce((mesh) => refineMarked(mesh, nearLeft(mesh)), square);
+    expect(refused({ left }, finer)).toMatch(/the first has \d+ faces, and the second 4/);
+    const tube = rectangle({ cells: [2, 2], min: [1, 0], max: [2, 1] });
+    expect(refused({ left }, tube, { axisymmetric: true })).toMatch(/only along its axis/);
+  });
 });

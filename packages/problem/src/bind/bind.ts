@@ -13,6 +13,7 @@ import { bindFloating } from './floating.ts';
 import { bindInterior } from './interior.ts';
 import { bindMaterials } from './materials.ts';
 import { bindMedium } from './medium.ts';
+import { bindPeriodic, refuseBrokenJumps } from './periodic.ts';
 import { bindPoints } from './points.ts';
 import { warnOfInsulatedValues } from './vanishing.ts';
 
@@ -30,6 +31,8 @@ export function bindProblem(mesh: Mesh, data: ProblemData): Equation {
   const conditions = bindConditions(binder, data, exact);
   const points = bindPoints(binder, data.points);
   const floating = bindFloating(binder, conditions);
+  // Sides are matched only once it is certain which faces they have.
+  const periodic = binder.mistakes.length > 0 ? [] : bindPeriodic(binder, conditions);
   if (!medium || binder.mistakes.length > 0) throw new ProblemError(binder.mistakes);
 
   if (exact) warnOfFluxJumps(binder, medium, exact);
@@ -41,10 +44,12 @@ export function bindProblem(mesh: Mesh, data: ProblemData): Equation {
     ...bindBoundary(binder, conditions, kappa),
     ...(points.length > 0 && { points }),
     ...(floating.length > 0 && { floating }),
+    ...(periodic.length > 0 && { periodic }),
     conditions: conditions.owners,
     conditionNames: conditions.entries.map(({ name }) => name),
     warnings: binder.warnings,
   };
+  refuseBrokenJumps(equation, conditions);
   warnOfInsulatedValues(binder, equation);
   return data.axisymmetric ? revolved(equation) : equation;
 }

@@ -6,6 +6,7 @@ import { meansExact } from '../schema/formulas.ts';
 import { entriesOf } from '../schema/rules.ts';
 import { claimAxis } from './axis.ts';
 import { type Binder, type Given, sameValue } from './binder.ts';
+import { partnersOf } from './partners.ts';
 import {
   assign,
   boundaryScope,
@@ -21,7 +22,10 @@ export type FaceData = { readonly value: Given; readonly fromExact: boolean } & 
   { readonly kind: 'dirichlet' | 'neumann' } | { readonly kind: 'robin'; readonly transfer: Given }
 );
 
-export type Condition = FaceData | { readonly kind: 'floating'; readonly inflow: number };
+export type Condition =
+  | FaceData
+  | { readonly kind: 'floating'; readonly inflow: number }
+  | { readonly kind: 'periodic'; readonly partner: string; readonly jump: number };
 
 export interface Conditions {
   readonly entries: readonly Entry[];
@@ -52,6 +56,7 @@ export function bindConditions(
     const selection = select(binder, scope, name, data.where);
     return { ...selection, name, condition: readCondition(binder, data, selection.key, exact) };
   });
+  entries.push(...partnersOf(binder, scope, entries));
   const owners = assign(binder, scope, entries, (a, b) => sameCondition(a.condition, b.condition));
   if (binder.axis?.length) entries.push(claimAxis(binder, binder.axis, entries, owners));
   refuseUncovered(binder, scope, owners);
@@ -65,6 +70,10 @@ function readCondition(binder: Binder, data: BoundaryData, key: string, exact?: 
       : { value: binder.read(formula, key), fromExact: false };
   if (data.floating !== undefined)
     return { kind: 'floating', inflow: binder.number(data.floating, `${key}.floating`) };
+  if (data.periodic) {
+    const jump = binder.number(data.periodic.jump ?? 0, `${key}.periodic.jump`);
+    return { kind: 'periodic', partner: String(data.periodic.with), jump };
+  }
   if (!data.robin) {
     const kind = data.dirichlet === undefined ? 'neumann' : 'dirichlet';
     return { kind, ...read(data[kind], childKey(key, kind)) };

@@ -57,8 +57,13 @@ export interface Selection {
   readonly members: Int32Array;
 }
 
-export function select(binder: Binder, scope: Scope, name: string, where?: Where): Selection {
-  const key = childKey(scope.table, name);
+export function select(
+  binder: Binder,
+  scope: Scope,
+  name: string,
+  where?: Where,
+  key = childKey(scope.table, name),
+): Selection {
   const named = membersNamed(scope, name);
   if (where === undefined) {
     if (name === 'default') return { key, rank: Rank.default, members: scope.members };

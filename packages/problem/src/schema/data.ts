@@ -19,12 +19,14 @@ import {
   described,
   either,
   entriesOf,
+  integer,
   isTable,
   list,
   named,
   type Rule,
   type Table,
   table,
+  text,
 } from './rules.ts';
 import { settingRules } from './settings.ts';
 
@@ -55,6 +57,18 @@ const robin = table(
     ambient: described('The value outside, by default 0, or "exact".', formulaOrExact),
   },
   { required: ['transfer'] },
+);
+
+const periodic = table(
+  'a table such as { with = "right", jump = 1 }',
+  {
+    with: described(
+      'The partner, which needs no entry.',
+      either(text('the name of a boundary', /./), integer(0)),
+    ),
+    jump: described('u here less u on the partner, by default 0.', quantity),
+  },
+  { required: ['with'] },
 );
 
 /** In TOML, every key after a table's header belongs to that table. */
@@ -122,8 +136,9 @@ const condition = table(
     ),
     robin: described('−κ∇u·n = transfer·(u − ambient).', robin),
     floating: described('u is one unknown constant here, and this much flows in.', quantity),
+    periodic: described('u here is u on the translated partner, plus the jump.', periodic),
   },
-  { oneOf: ['dirichlet', 'neumann', 'robin', 'floating'], stray: belowHeader },
+  { oneOf: ['dirichlet', 'neumann', 'robin', 'floating', 'periodic'], stray: belowHeader },
 );
 
 const material = table(
