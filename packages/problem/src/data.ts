@@ -40,6 +40,8 @@ export interface BoundaryData<F = Formula, W = Where> {
   readonly robin?: { readonly transfer: F; readonly ambient?: F };
   /** u is one unknown constant here, and this much flows in. */
   readonly floating?: Quantity;
+  /** On interior faces: u falls across them by this times the flow density. */
+  readonly resistance?: F;
   /** u here is u on the translated boundary `with`, plus `jump`, by default 0. */
   readonly periodic?: { readonly with: string | number; readonly jump?: Quantity };
 }

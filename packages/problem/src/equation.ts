@@ -57,14 +57,25 @@ export interface PeriodicSides extends FacePairs {
   readonly jump: number;
 }
 
+/** The two sides of interior faces. On either, −κ∇u·n = conductance·(u − u on the other). */
+export interface Contacts extends FacePairs {
+  /** 1/resistance, which is positive. It is to be evaluated on `faces`. */
+  readonly conductance: Field;
+}
+
 /** −∇·(κ∇u) + cu = f on one mesh, with every name resolved. Lists of faces ascend. */
 export interface Equation {
+  /**
+   * The mesh that was bound, or if interior faces have conditions, a copy that is cut open along
+   * them. Its cells keep their numbers, and its faces do not. To refine, take the uncut mesh.
+   */
   readonly mesh: Mesh;
   /**
    * The measure of the body for each unit of the mesh's measure: 2πr if it is axisymmetric, and
-   * else absent. κ, f, c, the Neumann flux and `transfer` hold this factor already, so the equation
-   * is a plane one and its flows are those of the whole body. The physical flux is κ∇u/density, and
-   * the body's integral of g is that of density·g. Faces on the axis are Neumann faces with no flux.
+   * else absent. κ, f, c, the Neumann flux, `transfer` and `conductance` hold this factor already,
+   * so the equation is a plane one and its flows are those of the whole body. The physical flux is
+   * κ∇u/density, and the body's integral of g is that of density·g. Faces on the axis are
+   * Neumann faces with no flux.
    */
   readonly density?: Field;
   /** κ: one component, or dim² by rows if any cell has a tensor. It may be 0 on the boundary. */
@@ -96,6 +107,8 @@ export interface Equation {
   readonly floating?: readonly FloatingBoundary[];
   /** Each pair of sides once. Absent if there are none. */
   readonly periodic?: readonly PeriodicSides[];
+  /** Absent if there are none. */
+  readonly contacts?: Contacts;
   /** For each face, its entry in `conditionNames`, or −1 inside the mesh. */
   readonly conditions: Int32Array;
   /** The names of the boundary entries, in the order given, then those of periodic partners and the axis. */

@@ -14,6 +14,7 @@ export type {
   Where,
 } from './data.ts';
 export type {
+  Contacts,
   Equation,
   FacePairs,
   Field,

@@ -1,7 +1,7 @@
-import { box, rectangle, refineMarked } from '@seqls/mesh';
+import { box, createMesh, rectangle, refineMarked } from '@seqls/mesh';
 import { bindProblem } from '@seqls/problem';
 import { describe, expect, test } from 'vitest';
-import { refusal } from './sampling.js';
+import { faceCentres, refusal, sample } from './sampling.js';
 
 const square = rectangle({ cells: [4, 4] });
 const cube = box({ cells: [2, 2, 2] });
@@ -13,10 +13,10 @@ const group = (mesh, name) => mesh.boundaries.find((other) => other.name === nam
 
 /** Expects each boundary face to have exactly one condition. */
 function expectPartition(equation) {
-  const { mesh, dirichlet, neumann, robin, floating = [], periodic = [] } = equation;
-  const lists = [dirichlet, neumann, robin, ...floating, ...periodic].flatMap(
-    ({ faces, partners = [] }) => [faces, partners],
-  );
+  const { mesh, dirichlet, neumann, robin, floating = [], periodic = [], contacts = [] } = equation;
+  const lists = [dirichlet, neumann, robin, ...floating, ...periodic, contacts]
+    .flat()
+    .flatMap(({ faces, partners = [] }) => [faces, partners]);
   expect(Int32Array.from(lists.flatMap((faces) => [...faces])).sort()).toEqual(mesh.boundaryFaces);
 }
 
@@ -90,4 +90,73 @@ describe('periodic sides', () => {
     const tube = rectangle({ cells: [2, 2], min: [1, 0], max: [2, 1] });
     expect(refused({ left }, tube, { axisymmetric: true })).toMatch(/only along its axis/);
   });
+});
+
+describe('interior faces', () => {
+  const strip = createMesh({
+    dim: 2,
+    vertices: [0, 0, 1, 0, 2, 0, 0, 1, 1, 1, 2, 1],
+    cells: [
+      [0, 1, 4, 3],
+      [1, 2, 5, 4],
+    ],
+    boundaries: [
+      { name: 'joint', number: 4, faces: [[1, 4]] },
+      {
+        name: 'tee',
+        faces: [
+          [1, 4],
+          [0, 1],
+        ],
+      },
+    ],
+  });
+
+  test.each([square, cube])('of a contact become pairs of boundary faces', (whole) => {
+    const equation = bound(whole, { glue: { where: 'x == 0.5', resistance: '1 + y' } });
+    const { mesh, contacts } = equation;
+    expect(mesh.cellCentroids).toEqual(whole.cellCentroids);
+    expect(contacts.faces.reduce((sum, face) => sum + mesh.faceMeasures[face], 0)).toBe(1);
+    expect(contacts.vertices.indices).not.toContain(
+      mesh.faceVertices.indices[mesh.faceVertices.offsets[contacts.faces[0]]],
+    );
+    expectMatched(mesh, contacts, [0, 0, 0].slice(0, mesh.dim));
+    expectPartition(equation);
+    const places = faceCentres(mesh, contacts.faces);
+    expect(sample(contacts.conductance, places)).toEqual(
+      places.map(({ point }) => [1 / (1 + point[1])]),
+    );
+  });
+
+  test('of an electrode hold on both sides, and do not include faces that cross it', () => {
+    const where = 'x == 0.5 and 0.25 < y < 0.75';
+    const equation = bound(square, { strip: { where, dirichlet: 1 } });
+    expect(equation.dirichlet.faces).toHaveLength(4);
+    expectPartition(equation);
+    expect(bound(square, { strip: { where, floating: 0 } }).floating[0].faces).toHaveLength(4);
+    expect(refused({ a: { where: 'x == 0.375', resistance: 1 } })).toMatch(/on no interior face/);
+  });
+
+  test('of a contact cannot hold a point source', () => {
+    const points = [{ at: [1, 0.25], power: 1 }];
+    expect(refused({ joint: { resistance: 1 } }, strip, { points })).toMatch(/lies on a contact/);
+  });
+
+  test('are found by the name or number of their group', () => {
+    const { mesh, contacts } = bound(strip, { 4: { resistance: 0.5 } }, { axisymmetric: true });
+    expect(sample(contacts.conductance, faceCentres(mesh, contacts.faces))).toEqual([
+      [4 * Math.PI],
+    ]);
+    expect(bound(strip, { tee: { dirichlet: 1 } }).dirichlet.faces).toHaveLength(3);
+    expect(bound(strip, {}).mesh).toBe(strip);
+  });
+
+  test.each([
+    [{ joint: { neumann: 1 } }, /Only dirichlet, floating and resistance/],
+    [{ jiont: { resistance: 1 } }, /Did you mean "joint"/],
+    [{ joint: { resistance: 0 } }, /must be positive/],
+    [{ joint: { resistance: 1 }, tee: { dirichlet: 0 } }, /disagrees .* on 1 interior face/],
+    [{ joint: { floating: 0 }, default: { dirichlet: 0 } }, /touches boundary.default/],
+    [{ a: { where: 'x > 0.9', resistance: 1 } }, /holds inside cells/],
+  ])('refusal %#', (boundary, message) => expect(refused(boundary, strip)).toMatch(message));
 });

@@ -28,7 +28,7 @@ export function axisOf(mesh: Mesh, rounding: number): Int32Array {
 
 /** The equation with its coefficients times 2πr. The source is bound with that weight already. */
 export function revolved(equation: Equation): Equation {
-  const { mesh, conductivity, reaction, neumann, robin } = equation;
+  const { mesh, conductivity, reaction, neumann, robin, contacts } = equation;
   const density = uniform(
     1,
     pieceOf([{ key: 'axisymmetric', label: '2πr', expression: CIRCUMFERENCE }]),
@@ -41,6 +41,7 @@ export function revolved(equation: Equation): Equation {
     cellwiseConstant: false,
     varyingCells: new Uint8Array(mesh.cellCount).fill(1),
     ...(reaction && { reaction: weighted(reaction) }),
+    ...(contacts && { contacts: { ...contacts, conductance: weighted(contacts.conductance) } }),
     neumann: { ...neumann, flux: weighted(neumann.flux) },
     robin: { ...robin, transfer: weighted(robin.transfer) },
   };

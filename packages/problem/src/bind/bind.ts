@@ -8,6 +8,7 @@ import { revolved } from './axisymmetry.ts';
 import { Binder } from './binder.ts';
 import { bindBoundary } from './boundary.ts';
 import { bindConditions } from './conditions.ts';
+import { bindContacts, refusePointsOn } from './contacts.ts';
 import { warnOfFluxJumps } from './continuity.ts';
 import { bindFloating } from './floating.ts';
 import { bindInterior } from './interior.ts';
@@ -15,6 +16,7 @@ import { bindMaterials } from './materials.ts';
 import { bindMedium } from './medium.ts';
 import { bindPeriodic, refuseBrokenJumps } from './periodic.ts';
 import { bindPoints } from './points.ts';
+import { openSheets } from './sheets.ts';
 import { warnOfInsulatedValues } from './vanishing.ts';
 
 /**
@@ -22,15 +24,19 @@ import { warnOfInsulatedValues } from './vanishing.ts';
  * lists every mistake. Keys other than those of `ProblemData` are passed over. The mesh is one that
  * `prepareMesh` has returned for this data, or a refinement of it.
  */
-export function bindProblem(mesh: Mesh, data: ProblemData): Equation {
+export function bindProblem(whole: Mesh, data: ProblemData): Equation {
   checkData({ ...data });
+  const opened = openSheets(whole, data);
+  const { mesh } = opened;
   const binder = new Binder(mesh, data);
   const exact = data.exact === undefined ? undefined : binder.read(data.exact, 'exact');
   const materials = bindMaterials(binder, byArrayNames(mesh, data));
   const medium = bindMedium(binder, materials.kappa);
-  const conditions = bindConditions(binder, data, exact);
+  const conditions = bindConditions(binder, opened, data, exact);
   const points = bindPoints(binder, data.points);
   const floating = bindFloating(binder, conditions);
+  const contacts = binder.attempt(() => bindContacts(binder, opened, conditions));
+  if (contacts) refusePointsOn(binder, contacts, points);
   // Sides are matched only once it is certain which faces they have.
   const periodic = binder.mistakes.length > 0 ? [] : bindPeriodic(binder, conditions);
   if (!medium || binder.mistakes.length > 0) throw new ProblemError(binder.mistakes);
@@ -45,6 +51,7 @@ export function bindProblem(mesh: Mesh, data: ProblemData): Equation {
     ...(points.length > 0 && { points }),
     ...(floating.length > 0 && { floating }),
     ...(periodic.length > 0 && { periodic }),
+    ...(contacts && { contacts }),
     conditions: conditions.owners,
     conditionNames: conditions.entries.map(({ name }) => name),
     warnings: binder.warnings,

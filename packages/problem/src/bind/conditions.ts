@@ -9,13 +9,15 @@ import { type Binder, type Given, sameValue } from './binder.ts';
 import { partnersOf } from './partners.ts';
 import {
   assign,
-  boundaryScope,
+  membersNamed,
+  Rank,
   centreText,
   type Scope,
   select,
   type Selection,
   untagged,
 } from './selection.ts';
+import { type Opened, outerScope } from './sheets.ts';
 
 /** `value` is u, flux·n or the ambient value, or else the exact solution that gives it. */
 export type FaceData = { readonly value: Given; readonly fromExact: boolean } & (
@@ -25,6 +27,7 @@ export type FaceData = { readonly value: Given; readonly fromExact: boolean } & 
 export type Condition =
   | FaceData
   | { readonly kind: 'floating'; readonly inflow: number }
+  | { readonly kind: 'contact'; readonly resistance: Given }
   | { readonly kind: 'periodic'; readonly partner: string; readonly jump: number };
 
 export interface Conditions {
@@ -46,21 +49,33 @@ export interface Entry extends Selection {
 /** Settles which entry of the boundary table each face takes. */
 export function bindConditions(
   binder: Binder,
+  opened: Opened,
   { boundary }: ProblemData,
   exact?: Given,
 ): Conditions {
-  const scope = boundaryScope(binder.mesh);
+  const scope = outerScope(opened);
   const entries = entriesOf<BoundaryData>(
     boundary ?? { default: { dirichlet: exact ? 'exact' : 0 } },
   ).map(([name, data]): Entry => {
-    const selection = select(binder, scope, name, data.where);
+    const selection = opened.sheets.has(name)
+      ? besideSheet(scope, name, data)
+      : select(binder, scope, name, data.where);
     return { ...selection, name, condition: readCondition(binder, data, selection.key, exact) };
   });
   entries.push(...partnersOf(binder, scope, entries));
   const owners = assign(binder, scope, entries, (a, b) => sameCondition(a.condition, b.condition));
+  entries.forEach(({ name }, index) =>
+    opened.sheets.get(name)?.forEach((face) => (owners[face] = index)),
+  );
   if (binder.axis?.length) entries.push(claimAxis(binder, binder.axis, entries, owners));
   refuseUncovered(binder, scope, owners);
   return { entries, owners };
+}
+
+/** An electrode's group may have boundary faces too. A contact, or a sheet by `where`, takes none. */
+function besideSheet(scope: Scope, name: string, { where, resistance }: BoundaryData): Selection {
+  const named = (where ?? resistance) === undefined ? membersNamed(scope, name) : undefined;
+  return { key: childKey('boundary', name), rank: Rank.name, members: named ?? new Int32Array() };
 }
 
 function readCondition(binder: Binder, data: BoundaryData, key: string, exact?: Given): Condition {
@@ -70,6 +85,8 @@ function readCondition(binder: Binder, data: BoundaryData, key: string, exact?: 
       : { value: binder.read(formula, key), fromExact: false };
   if (data.floating !== undefined)
     return { kind: 'floating', inflow: binder.number(data.floating, `${key}.floating`) };
+  if (data.resistance !== undefined)
+    return { kind: 'contact', resistance: binder.read(data.resistance, `${key}.resistance`) };
   if (data.periodic) {
     const jump = binder.number(data.periodic.jump ?? 0, `${key}.periodic.jump`);
     return { kind: 'periodic', partner: String(data.periodic.with), jump };

@@ -6,10 +6,10 @@ import { type Conditions, facesOf } from './conditions.ts';
 import { vertexAt, verticesOf } from './vertices.ts';
 
 export function bindFloating(binder: Binder, conditions: Conditions): FloatingBoundary[] {
-  const floating = conditions.entries.flatMap(({ name, key, members, condition }, index) => {
+  const floating = conditions.entries.flatMap(({ name, key, condition }, index) => {
     if (condition.kind !== 'floating') return [];
     const faces = facesOf(binder.mesh, conditions, index);
-    if (faces.length === 0 && members.length > 0)
+    if (faces.length === 0 && !binder.mistakes.some((mistake) => mistake.key.startsWith(key)))
       binder.mistakes.push({
         key,
         message: 'has no face left, since other entries take them all.',

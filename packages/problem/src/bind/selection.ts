@@ -12,7 +12,7 @@ import { pieceOf, type Term, uniform } from './field.ts';
 /** The boundary faces or the cells of a mesh, as things to select. */
 export interface Scope {
   readonly table: 'boundary' | 'region';
-  readonly noun: 'boundary face' | 'cell';
+  readonly noun: 'boundary face' | 'interior face' | 'cell';
   readonly groups: readonly Group[];
   /** The number of all faces or cells, and the ones that can be selected. */
   readonly count: number;
@@ -128,7 +128,7 @@ function marked(scope: Scope, groups: readonly Group[]): Uint8Array {
 }
 
 /** A name is tried before a number. */
-function groupsNamed(groups: readonly Group[], name: string): Group[] {
+export function groupsNamed(groups: readonly Group[], name: string): Group[] {
   const wanted = name.normalize('NFC');
   const byName = groups.filter((group) => group.name.normalize('NFC') === wanted);
   return byName.length > 0 || !/^-?\d+$/.test(name)
@@ -136,7 +136,7 @@ function groupsNamed(groups: readonly Group[], name: string): Group[] {
     : groups.filter((group) => group.number === Number(name));
 }
 
-function membersNamed(scope: Scope, name: string): Int32Array | undefined {
+export function membersNamed(scope: Scope, name: string): Int32Array | undefined {
   const groups = groupsNamed(scope.groups, name);
   if (groups.length === 0) return name === 'untagged' ? untagged(scope) : undefined;
   if (groups.length === 1) return groups[0].members;
@@ -144,16 +144,16 @@ function membersNamed(scope: Scope, name: string): Int32Array | undefined {
   return scope.members.filter((member) => marks[member]);
 }
 
-function readWhere(binder: Binder, where: Where, key: string): Term {
+export function readWhere(binder: Binder, where: Where, key: string): Term {
   if (typeof where === 'function') return binder.read(where, key);
   const term = binder.parse(where, key);
   if (hasBranches(term.expression) || isCellwise(term.expression)) return binder.forgiving(term);
   throw new ProblemError([{ key, message: MUST_COMPARE }]);
 }
 
-function membersWhere(binder: Binder, scope: Scope, where: Where, key: string): Int32Array {
-  const condition = readWhere(binder, where, key);
-  const batch = new Batch(uniform(1, pieceOf([condition])), binder.mesh.dim);
+/** The members at whose centres a condition holds. */
+export function satisfying({ mesh }: Binder, scope: Scope, condition: Term): Int32Array {
+  const batch = new Batch(uniform(1, pieceOf([condition])), mesh.dim);
   const { members, centres } = scope;
   const picked: number[] = [];
   batch.sweep(
@@ -162,11 +162,17 @@ function membersWhere(binder: Binder, scope: Scope, where: Where, key: string): 
     (i) => batch.add(scope.cellOf(members[i]), centres, members[i]),
     (i, index) => batch.values[0][index] !== 0 && picked.push(members[i]),
   );
+  return Int32Array.from(picked);
+}
+
+function membersWhere(binder: Binder, scope: Scope, where: Where, key: string): Int32Array {
+  const condition = readWhere(binder, where, key);
+  const picked = satisfying(binder, scope, condition);
   if (picked.length === 0) {
     const message = `${condition.label} holds at the centre of no ${scope.noun}. The centres lie in ${rangeText(binder.mesh, scope)}.`;
     binder.mistakes.push({ key, message });
   }
-  return Int32Array.from(picked);
+  return picked;
 }
 
 function rangeText({ dim }: Mesh, { members, centres }: Scope): string {
@@ -180,7 +186,10 @@ function rangeText({ dim }: Mesh, { members, centres }: Scope): string {
 function whyEmpty(mesh: Mesh, scope: Scope, name: string): string {
   const { table, noun, groups } = scope;
   if (groupsNamed(groups, name).length > 0) {
-    const reason = table === 'boundary' ? ' A condition cannot be set inside the domain.' : '';
+    const reason =
+      table === 'boundary'
+        ? ' Only dirichlet, floating and resistance can be set inside the domain.'
+        : '';
     return `the mesh's group ${quoted(name)} has no ${noun}.${reason}`;
   }
   if (name === 'untagged') return `every ${noun} belongs to a group. Remove the entry.`;

@@ -136,9 +136,16 @@ const condition = table(
     ),
     robin: described('−κ∇u·n = transfer·(u − ambient).', robin),
     floating: described('u is one unknown constant here, and this much flows in.', quantity),
+    resistance: described(
+      'On interior faces: u falls across them by this times the flow density.',
+      positive,
+    ),
     periodic: described('u here is u on the translated partner, plus the jump.', periodic),
   },
-  { oneOf: ['dirichlet', 'neumann', 'robin', 'floating', 'periodic'], stray: belowHeader },
+  {
+    oneOf: ['dirichlet', 'neumann', 'robin', 'floating', 'periodic', 'resistance'],
+    stray: belowHeader,
+  },
 );
 
 const material = table(
