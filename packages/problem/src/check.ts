@@ -1,5 +1,5 @@
 import { refuseAny } from './mistakes.ts';
-import { argumentRules, missingExact } from './schema/data.ts';
+import { argumentRules, missingExact, rivalGeometries } from './schema/data.ts';
 import { anything, check, either, isTable, type Rule, table } from './schema/rules.ts';
 import { settingRules } from './schema/settings.ts';
 
@@ -29,6 +29,6 @@ export function checkProblem(argument: unknown, extraKeys: readonly string[] = [
   });
   refuseAny([
     ...check(problem, argument, ''),
-    ...(isTable(argument) ? missingExact(argument) : []),
+    ...(isTable(argument) ? [...missingExact(argument), ...rivalGeometries(argument)] : []),
   ]);
 }

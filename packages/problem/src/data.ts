@@ -52,10 +52,30 @@ export interface PointData {
   readonly power: Quantity;
 }
 
+/** One of `rectangle`, `circle` and `polygon`, and what it paints. */
+export interface ShapeData<N = Quantity> {
+  /** Two opposite corners. */
+  readonly rectangle?: readonly [readonly [N, N], readonly [N, N]];
+  readonly circle?: { readonly center: readonly [N, N]; readonly radius: N };
+  readonly polygon?: readonly (readonly [N, N])[];
+  /** Extrudes the shape. Either all shapes have it or none. */
+  readonly z?: readonly [low: N, high: N];
+  readonly region?: string;
+  /** Removes what the earlier shapes painted here. */
+  readonly hole?: boolean;
+  /** A name for what remains of the outline. */
+  readonly boundary?: string;
+  readonly cellSize?: N;
+}
+
 /** The data of −∇·(κ∇u) + cu = f, apart from any mesh. */
 export interface ProblemData<F = Formula, W = Where, A = Formula extends F ? CellValues : never> {
   /** Cell arrays by name, beside those of the mesh. `prepareMesh` attaches them. */
   readonly cellData?: Readonly<Record<string, CellArray>>;
+  /** In place of a mesh. Later shapes paint over earlier ones. */
+  readonly shapes?: readonly ShapeData[];
+  /** The longest edge of a cell in the mesh of the shapes, before `scale`. */
+  readonly cellSize?: Quantity;
   /** Multiplies the coordinates, in `prepareMesh`. All else is in the scaled units. */
   readonly scale?: Quantity;
   /** Numbers or formulas, which every formula may use by name. */

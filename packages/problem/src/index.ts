@@ -11,6 +11,7 @@ export type {
   Quantity,
   RegionData,
   Settings,
+  ShapeData,
   Where,
 } from './data.ts';
 export type {
@@ -26,3 +27,4 @@ export type {
 export { type Mistake, ProblemError } from './mistakes.ts';
 export { nearestName } from './names.ts';
 export { prepareMesh } from './prepare.ts';
+export { type ResolvedShapes, resolveShapes } from './shapes.ts';

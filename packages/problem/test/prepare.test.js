@@ -1,5 +1,5 @@
 import { rectangle, refine } from '@seqls/mesh';
-import { bindProblem, prepareMesh } from '@seqls/problem';
+import { bindProblem, checkProblem, prepareMesh, resolveShapes } from '@seqls/problem';
 import { readCellTable } from '@seqls/problem/file';
 import { expect, test } from 'vitest';
 import { centroids, sample } from './sampling.js';
@@ -53,4 +53,33 @@ test('scale multiplies lengths, and keeps names and arrays', () => {
   expect(mesh.cellMeasures[0] / pair.cellMeasures[0]).toBeCloseTo(4e-6, 18);
   expect([mesh.boundaries, mesh.cellData[0].name]).toEqual([pair.boundaries, 'k']);
   expect(() => prepareMesh(pair, { parameters: { a: 0 }, scale: 'a' })).toThrow(/be positive/);
+});
+
+test('shapes take their numbers from parameters', () => {
+  const shapes = (w, r) => [
+    {
+      rectangle: [
+        [0, 0],
+        [w, 1],
+      ],
+      z: [0, r],
+      region: 'plate',
+    },
+    { circle: { center: [r, 0], radius: r }, hole: true, cellSize: r },
+    {
+      polygon: [
+        [0, 0],
+        [w, 0],
+        [0, r],
+      ],
+      boundary: 'edge',
+    },
+  ];
+  const parameters = { w: 4, r: 'w/8', k: '10^logk' };
+  const resolved = (r) => resolveShapes({ parameters, shapes: shapes('w', r), cellSize: 'w/2' });
+  expect(resolved('r')).toStrictEqual({ shapes: shapes(4, 0.5), cellSize: 2 });
+  expect(() => resolved('-r')).toThrow(/shapes\[1\].circle.radius: must be positive/);
+  expect(() => resolved('rr')).toThrow(/shapes\[0\].z\[1\]: .*Did you mean "r"/);
+  expect(() => checkProblem({ mesh: pair, shapes: shapes(1, 1) }, ['mesh'])).toThrow(/Keep one/);
+  expect(() => checkProblem({ cellSize: 1 })).toThrow(/only to `shapes`/);
 });

@@ -29,6 +29,7 @@ import {
   text,
 } from './rules.ts';
 import { settingRules } from './settings.ts';
+import { cellSize, shapesRule } from './shapes.ts';
 
 const matrix = list(
   'a symmetric matrix such as [[2, 0], [0, 1]]',
@@ -168,6 +169,8 @@ const pointSource = table(
 
 /** The keys of `ProblemData` that a file can hold. */
 export const dataRules: Readonly<Record<string, Rule>> = {
+  shapes: shapesRule(belowHeader),
+  cellSize,
   scale: described(
     'Multiplies the coordinates of the mesh, as 0.001 for millimetres.',
     written(positive),
@@ -210,6 +213,20 @@ export function checkData(data: Table): void {
     ...own.flatMap(([key, value]) => check(argumentRules[key], value, key)),
     ...missingExact(data),
   ]);
+}
+
+/** A problem has a mesh or shapes, and only shapes have a size of cell. */
+export function rivalGeometries({ mesh, shapes, cellSize }: Table): Mistake[] {
+  if (shapes !== undefined && mesh !== undefined)
+    return [{ key: 'shapes', message: 'stand in place of `mesh`. Keep one of them.' }];
+  if (shapes === undefined && cellSize !== undefined)
+    return [
+      {
+        key: 'cellSize',
+        message: 'applies only to `shapes`. To split the cells of a mesh, use `refine`.',
+      },
+    ];
+  return [];
 }
 
 /** Conditions that ask for an exact solution which the problem does not give. */

@@ -113,7 +113,12 @@ export function either(...rules: Rule[]): Rule {
 export function list(expected: string, item: Rule, [minItems, maxItems] = [0, Infinity]): Rule {
   return {
     expected,
-    schema: { type: 'array', items: item.schema, ...(minItems > 0 && { minItems, maxItems }) },
+    schema: {
+      type: 'array',
+      items: item.schema,
+      ...(minItems > 0 && { minItems }),
+      ...(maxItems < Infinity && { maxItems }),
+    },
     admits: (value) => Array.isArray(value) && value.length >= minItems && value.length <= maxItems,
     inspect: (items: unknown[], key) =>
       Array.from(items).flatMap((value, i) => check(item, value, childKey(key, i))),
