@@ -104,6 +104,8 @@ export interface ProblemData<F = Formula, W = Where, A = Formula extends F ? Cel
 export interface Settings<Pressure = never, Solver = never> {
   /** How many times to split every cell uniformly. */
   readonly refine?: number;
+  /** `auto` follows higher-order nodes or gently bending facets. `straight` takes the facets. */
+  readonly walls?: 'auto' | 'straight';
   /** The degree of the flux, from 1 to 6. */
   readonly degree?: number;
   /** The space of the first step. By default `auto`, which the scheme `paper` takes as `patch`. */

@@ -17,6 +17,10 @@ export const settingRules = {
     'The space of the flux. By default "auto", which takes "patch" where the flux is smooth.',
     choice('auto', 'patch', 'conservative'),
   ),
+  walls: described(
+    '"auto" follows higher-order nodes or gently bending facets; "straight" takes the facets as they are.',
+    choice('auto', 'straight'),
+  ),
   scheme: described(
     '"robust" by default; "paper" is the method as published.',
     choice('robust', 'paper'),
