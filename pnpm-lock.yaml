@@ -212,6 +212,15 @@ importers:
         specifier: workspace:^
         version: link:../pressure
     devDependencies:
+      '@seqls/problem':
+        specifier: workspace:^
+        version: link:../problem
+      '@seqls/spaces':
+        specifier: workspace:^
+        version: link:../spaces
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
       typescript:
         specifier: 'catalog:'
         version: 6.0.3
@@ -231,6 +240,15 @@ importers:
         specifier: workspace:^
         version: link:../estimate
     devDependencies:
+      '@seqls/mesh':
+        specifier: workspace:^
+        version: link:../mesh
+      '@seqls/problem':
+        specifier: workspace:^
+        version: link:../problem
+      '@seqls/spaces':
+        specifier: workspace:^
+        version: link:../spaces
       typescript:
         specifier: 'catalog:'
         version: 6.0.3

@@ -1,6 +1,6 @@
 import { withSystems } from '@seqls/elements';
 import { examine, type Setting } from '@seqls/estimate';
-import type { Mesh } from '@seqls/mesh';
+import { InputError, type Mesh } from '@seqls/mesh';
 import { bindProblem } from '@seqls/problem';
 import { assess, type Assessment } from './assessment.ts';
 import type { Clock } from './clock.ts';
@@ -21,7 +21,12 @@ export function attemptOn(mesh: Mesh, choices: Choices, clock: Clock): Promise<A
   return withSystems(undefined, async (systems) => {
     clock.cells = mesh.cellCount;
     clock.stage('setup');
-    const setting = await examine(bindProblem(mesh, choices), choices);
+    const equation = bindProblem(mesh, choices);
+    const missing = (
+      ['density', 'reaction', 'points', 'floating', 'periodic', 'contacts'] as const
+    ).find((key) => equation[key]);
+    if (missing) throw new InputError(`No method takes the equation's "${missing}".`);
+    const setting = await examine(equation, choices);
     const context = { setting, choices, clock, systems };
     const flux = await findFlux(context);
     const pressure = await findPressure(context, flux);

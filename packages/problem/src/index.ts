@@ -26,5 +26,5 @@ export type {
 } from './equation.ts';
 export { type Mistake, ProblemError } from './mistakes.ts';
 export { nearestName } from './names.ts';
-export { prepareMesh } from './prepare.ts';
+export { prepareMesh, withPreparedMesh } from './prepare.ts';
 export { type ResolvedShapes, resolveShapes } from './shapes.ts';

@@ -20,6 +20,18 @@ export function prepareMesh(mesh: Mesh, data: ProblemData): Mesh {
   return scale === 1 ? filled : moveVertices(filled, (point) => point.map((x) => scale * x));
 }
 
+/** The problem on its prepared mesh, with nothing left to prepare. It may be refined, and solved again. */
+export function withPreparedMesh<P extends ProblemData & { readonly mesh: Mesh }>(problem: P): P {
+  const mesh = prepareMesh(problem.mesh, problem);
+  return {
+    ...problem,
+    ...byArrayNames(mesh, problem),
+    mesh,
+    scale: undefined,
+    cellData: undefined,
+  };
+}
+
 /** The data with the name of its cell array in place of each typed array. */
 export function byArrayNames(mesh: Mesh, data: ProblemData): ProblemData<Formula, Where, never> {
   const arrays = arraysOf(data);

@@ -21,8 +21,9 @@ export interface Patches {
 
 /** The patches that `solve` uses on the problem's mesh as it is, without any refinement. */
 export async function patchesOf(problem: Problem): Promise<Patches> {
-  const { mesh, degree, scheme } = checked({ ...problem, refine: 0 });
-  const barriers = bindProblem(mesh, problem).interfaces;
+  const choices = checked({ ...problem, refine: 0 });
+  const { mesh, degree, scheme } = choices;
+  const barriers = bindProblem(mesh, choices).interfaces;
   const space = await patchSpace(mesh, { kind: 'irrotational', degree, scheme, barriers });
   const { basis, frames, cellNodes } = space;
   const nodesOf = (cell: number): Int32Array => {

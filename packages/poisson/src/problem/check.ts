@@ -1,5 +1,11 @@
 import { InputError } from '@seqls/mesh';
-import { checkProblem, nearestName, type Mistake, ProblemError } from '@seqls/problem';
+import {
+  checkProblem,
+  nearestName,
+  type Mistake,
+  ProblemError,
+  withPreparedMesh,
+} from '@seqls/problem';
 import { checkCapacity } from './capacity.ts';
 import { cellAt } from '../solution/fields.ts';
 import { type Choices, type Problem, withDefaults } from './problem.ts';
@@ -12,7 +18,7 @@ export function checked(problem: Problem): Choices {
       'must be a mesh, as `rectangle`, `createMesh` or `readMesh` of @seqls/mesh makes one.';
     throw new ProblemError([{ key: 'mesh', message }]);
   }
-  const choices = withDefaults(problem);
+  const choices = withDefaults(withPreparedMesh(problem));
   const mistakes = [
     ...wrongHooks(problem),
     ...conflicts(choices),

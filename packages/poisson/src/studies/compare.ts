@@ -1,5 +1,5 @@
 import { InputError, tetrahedralize } from '@seqls/mesh';
-import { ProblemError } from '@seqls/problem';
+import { ProblemError, withPreparedMesh } from '@seqls/problem';
 import { checked } from '../problem/check.ts';
 import type { Problem } from '../problem/problem.ts';
 import { square, WAVES_2D, WAVES_3D } from './examples.ts';
@@ -48,8 +48,9 @@ const CLAIMS = { 2: [0.36, 0.31, 0.27], 3: [0.3, 0.12, 0.05] };
  * uniform refinements. DLS stops once it beats the sequential method's last level but one, since
  * their errors then overlap. The problem's choice of pressure applies to the sequential method alone.
  */
-export async function compare(problem: Problem, options: CompareOptions = {}): Promise<Comparison> {
-  const { mesh } = checked({ ...variant(problem, 'sequential'), tolerance: undefined });
+export async function compare(given: Problem, options: CompareOptions = {}): Promise<Comparison> {
+  const { mesh } = checked({ ...variant(given, 'sequential'), tolerance: undefined });
+  const problem = withPreparedMesh(given);
   if (problem.exact === undefined) {
     const message = 'a comparison measures true errors, so it needs the exact solution.';
     throw new ProblemError([{ key: 'exact', message }]);

@@ -1,3 +1,4 @@
+import { withPreparedMesh } from '@seqls/problem';
 import { checked } from '../problem/check.ts';
 import type { Problem } from '../problem/problem.ts';
 import type { StudyRow } from './rows.ts';
@@ -27,8 +28,9 @@ export interface Study {
  * splits every cell, so the problem's `tolerance` has no effect. Its `onProgress` and `signal` serve
  * every solve. A study whose last mesh cannot fit in memory is refused before it starts.
  */
-export async function study(problem: Problem, options: StudyOptions = {}): Promise<Study> {
-  const { mesh, degree } = checked({ ...problem, tolerance: undefined });
+export async function study(given: Problem, options: StudyOptions = {}): Promise<Study> {
+  const { mesh, degree } = checked({ ...given, tolerance: undefined });
+  const problem = withPreparedMesh(given);
   const degrees = distinctDegrees(options.degrees ?? [degree]);
   const levels = refinements(problem, options.levels ?? (mesh.dim === 2 ? 4 : 3), degrees);
   const rows: StudyRow[] = [];
