@@ -1,11 +1,11 @@
 import { cholesky, dot, multiplyBlocks } from 'csparse-ts';
 import { assemble, gradient, minimizer, minus, squared, termsOn, value } from '@seqls/assembly';
 import { rectangle } from '@seqls/mesh';
-import { lagrangeSpace } from '@seqls/spaces';
+import { discontinuousSpace, lagrangeSpace } from '@seqls/spaces';
 import { afterAll, expect, test } from 'vitest';
 import { formula } from './projection.js';
 
-// J(v) = ‖∇v − ∇u‖² + ‖v − u‖², ill-conditioned, whose minimum is small beside its data.
+// J(v) = ‖∇v − ∇u‖² + ‖v − u‖².
 const space = lagrangeSpace(rectangle({ cells: [6, 6] }), 3);
 const [u, ux, uy] = ['exp(x)*y', 'exp(x)*y', 'exp(x)'].map((text) => formula(space.mesh, text));
 const slope = (at) => [...ux(at), ...uy(at)];
@@ -38,11 +38,23 @@ function energy(x) {
 const { x: exact } = await solved({ solver: 'direct' });
 const errorOf = (x) => Math.sqrt(energy(x.map((entry, i) => entry - exact[i])));
 
-test('an iteration stops within its accuracy, but not far within', async () => {
-  const least = Math.sqrt(system.constant - energy(exact));
-  const { x } = await solved({ solver: 'iterative', accuracy: 0.01 });
-  expect(errorOf(x) / least).toBeLessThan(0.01);
-  expect(errorOf(x) / least).toBeGreaterThan(1e-6);
+test('an iteration stops within its accuracy, though the residual hides the error', async () => {
+  // A = I/n, and the preconditioner spreads the eigenvalues evenly over (0.003, 1).
+  const n = 900;
+  const cells = discontinuousSpace(rectangle({ cells: [30, 30], shape: 'quadrilateral' }), 0);
+  const mass = await assemble(cells, [termsOn(cells.mesh).onCells(0, squared(value(cells)))]);
+  const apply = (r, z) => z.set(r.map((entry, i) => entry * (i + 3)));
+  const options = {
+    solver: 'iterative',
+    accuracy: 1e-6,
+    preconditioner: () => ({ apply, dispose() {} }),
+  };
+  // The minimum of J is 1, at x = 1.
+  const { x } = await solved(options, { load: new Float64Array(n).fill(1 / n), constant: 2 }, mass);
+  const error = Math.hypot(...x.map((entry) => entry - 1)) / Math.sqrt(n);
+  expect(error).toBeLessThan(1e-6);
+  expect(error).toBeGreaterThan(1e-7);
+  mass.matrix.dispose();
 });
 
 test('a reduction replaces the accuracy, and a start is used', async () => {
