@@ -16,7 +16,7 @@ export class Network {
 
   /** The smoother alone deals with a node that has no edges, or is tied down far more firmly. */
   @inline isIdle(i: i32): bool {
-    return this.heaviest[i] === 0 || this.ground[i] > 20 * this.heaviest[i];
+    return this.heaviest[i] === 0 || this.ground[i] > DOMINANCE * this.heaviest[i];
   }
 
   @inline isStrong(i: i32, edge: i32): bool {
@@ -32,6 +32,9 @@ export class Network {
     return this.count;
   }
 }
+
+/** A row this diagonally dominant is solved well by the smoother alone. */
+const DOMINANCE = 20.0;
 
 /** An edge counts when its weight is this fraction of the heaviest one beside it. */
 const STRENGTH = 0.25;

@@ -53,11 +53,14 @@ export class Graph {
 /** Vertices are visited in random order within windows this long, which stay in the cache. */
 const WINDOW = 1024;
 
+/** No merged vertex outweighs one of this many equal parts, so that a balanced cut remains. */
+const LEAST_PARTS = 40;
+
 /** Pairs each vertex with a free neighbour across its heaviest edge, or else with itself. */
 export function match(graph: Graph, mates: Ints, space: Space): void {
   const edges = graph.edges;
   const weights = graph.weights;
-  const heaviest = max(2, graph.total / 40);
+  const heaviest = max(2, graph.total / LEAST_PARTS);
   const visits = space.take(0);
   mates.fill(-1, graph.size);
   for (let base = 0; base < graph.size; base += WINDOW) {

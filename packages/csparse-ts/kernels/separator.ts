@@ -9,6 +9,10 @@ export const SEPARATOR = 2;
 const SMALLEST = 60;
 const BUCKETS = 256;
 
+/** Limits on the passes over a cut and on a pass's fruitless moves. They trade fill for time. */
+const MOST_PASSES = 20;
+const MOST_FRUITLESS_MOVES = 300;
+
 /** A cut being improved, with a queue of its separator's vertices by the gain of moving them. */
 @unmanaged
 class Cut {
@@ -153,7 +157,7 @@ function tally(cut: Cut, graph: Graph): void {
 function refine(cut: Cut, graph: Graph): void {
   tally(cut, graph);
   let side = i32(cut.loads[1] < cut.loads[0]);
-  for (let pass = 0, failures = 0; pass < 20 && failures < 2; pass++, side ^= 1) {
+  for (let pass = 0, failures = 0; pass < MOST_PASSES && failures < 2; pass++, side ^= 1) {
     failures = advance(cut, side) ? 0 : failures + 1;
   }
 }
@@ -170,7 +174,7 @@ function advance(cut: Cut, side: i32): bool {
   cut.top = n;
   for (let k = 0; k < cut.count; k++)
     cut.enqueue(cut.members[k], gainOf(cut, cut.members[k], side ^ 1, false));
-  const patience = min(3 * cut.count, 300);
+  const patience = min(3 * cut.count, MOST_FRUITLESS_MOVES);
   let least = cut.cost();
   let kept = 0;
   let moved = 0;

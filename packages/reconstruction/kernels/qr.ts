@@ -2,6 +2,9 @@
 
 export const CHUNK: usize = 64;
 
+/** A row that has shrunk to 10⁻¹⁰ of its length keeps under six digits, and counts as dependent. */
+const DEPENDENT: f64 = 1e-20;
+
 /**
  * Replaces the n rows of Vᵀ by those of V⁺ = T⁻¹Qᵀ, where V = QT by the modified Gram-Schmidt method
  * on two rows at a time. A spare row follows them, and then room for (n + 5) × (n + 1)
@@ -42,7 +45,7 @@ export function pseudoInverse(rows: usize, n: i32, stride: usize, spare: usize):
 /** Scales a row to length 1 and returns the factor, unless only rounding is left of its `first` square. */
 function normalize(row: usize, stride: usize, first: usize): f64 {
   const square = Lanes.dot(row, row, stride);
-  const factor = square > 1e-20 * load<f64>(first) ? 1 / sqrt(square) : NaN;
+  const factor = square > DEPENDENT * load<f64>(first) ? 1 / sqrt(square) : NaN;
   for (let j: usize = 0; j < stride; j += 16) {
     v128.store(row + j, f64x2.mul(v128.load(row + j), f64x2.splat(factor)));
   }

@@ -88,7 +88,7 @@ function faceDepths(mesh: Mesh): Float64Array {
       depth += (faceCentroids[at + c] - cellCentroids[dim * cell + c]) * faceNormals[at + c];
     }
     // The centroid of a non-convex cell may lie in the plane of a face. The floor, volume over
-    // twice the surface, is well below any depth of a convex cell.
+    // twice the surface, never binds in a convex cell.
     depths[i] = Math.max(Math.abs(depth), cellMeasures[cell] / (2 * surfaces[cell]));
   }
   return depths;

@@ -14,9 +14,15 @@ export interface Partition {
   readonly cuts: Int32Array;
 }
 
+/** A part with fewer stored numbers takes less time than handing it to a thread. */
+const LEAST_PART = 30000;
+
+/** Three halvings give a part to each of the eight threads that `auto` may start. */
+const MOST_HALVINGS = 3;
+
 /** As many parts as are worth a task each, for about this many stored numbers. */
 export function partsFor(entries: number): number {
-  return 2 ** Math.max(0, Math.min(3, Math.floor(Math.log2(entries / 30000))));
+  return 2 ** Math.max(0, Math.min(MOST_HALVINGS, Math.floor(Math.log2(entries / LEAST_PART))));
 }
 
 /**

@@ -10,6 +10,9 @@ import { ErrorEstimate } from './error-estimate.ts';
 import type { Preconditioner } from './preconditioner.ts';
 import { fusedRecurrence, isFusible, plainRecurrence } from './recurrence.ts';
 
+/** From a smaller b·Mb, r·Mr could underflow, which would look like convergence. */
+const LEAST_REFERENCE = 1e-270;
+
 /** Writes A x to y. */
 export type Operator = (x: Float64Array, y: Float64Array) => void;
 
@@ -73,8 +76,8 @@ export function* conjugateGradientSteps(
       combine(-1, vectors.q, 1, vectors.r);
       rz = recurrence.start();
     }
-    // A smaller reference would let r·z underflow, which would look like convergence.
-    let residual = reference > 1e-270 && reference < Infinity ? Math.sqrt(rz / reference) : NaN;
+    let residual =
+      reference > LEAST_REFERENCE && reference < Infinity ? Math.sqrt(rz / reference) : NaN;
     let steps = 0;
     const estimate = new ErrorEstimate();
     for (let beta = 0; residual > tolerance && steps < maxSteps;) {

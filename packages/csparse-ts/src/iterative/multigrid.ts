@@ -22,6 +22,18 @@ import type { Preconditioner } from './preconditioner.ts';
 import { prolong, restrict, withFinePivots } from './transfer.ts';
 import { Level } from './two-level.ts';
 
+/** A factor replaces the cycle only if it takes under 480 MB and 10⁴ operations for each entry. */
+const AFFORDABLE = { nonzeros: 6e7, flopsPerEntry: 1e4 };
+
+/** The lower triangle of a plane mesh's linear elements has about 4 entries in a row. */
+const PLANAR_ROW = 5;
+
+/** A positive entry counts above this fraction of the diagonal, and matters in this many rows. */
+const OBTUSE = { entry: 0.1, rows: 0.1 };
+
+/** Jacobi's damping is 4/3 over a spectral radius of 2, which is less on the denser levels. */
+const DAMPING = { finest: 2 / 3, coarser: 0.8 };
+
 /** Options of `multigrid`. */
 export interface MultigridOptions {
   /** A level with at most this many unknowns is factorised. The default is 2,000. */
@@ -43,7 +55,11 @@ export function multigrid(
   checkCount('sweeps', sweeps, 1);
   const blocks = symmetricBlocks(matrix);
   const analysis = isPlanarAndObtuse(blocks) ? analyzeBlocks(blocks, 'amd') : undefined;
-  if (analysis && analysis.nonzeros < 6e7 && analysis.flops < 1e4 * blocks.values.length)
+  if (
+    analysis &&
+    analysis.nonzeros < AFFORDABLE.nonzeros &&
+    analysis.flops < AFFORDABLE.flopsPerEntry * blocks.values.length
+  )
     return factorizeBlocks(blocks, { analysis });
   const build = (fine: Blocks): Preconditioner => cycleFor(fine, 0, { directSize, sweeps });
   const numbering = preferredNumbering(blocks);
@@ -97,13 +113,13 @@ function renumbered(
  * mesh. A matrix as sparse as a plane mesh's is then better factorised.
  */
 function isPlanarAndObtuse({ blockSize, blockRows, rowStart, values }: Blocks): boolean {
-  if (blockSize > 1 || values.length > 5 * blockRows) return false;
+  if (blockSize > 1 || values.length > PLANAR_ROW * blockRows) return false;
   let obtuse = 0;
   for (let i = 0; i < blockRows; i++) {
     const last = rowStart[i + 1] - 1;
-    for (let k = rowStart[i]; k < last; k++) if (values[k] > 0.1 * values[last]) obtuse++;
+    for (let k = rowStart[i]; k < last; k++) if (values[k] > OBTUSE.entry * values[last]) obtuse++;
   }
-  return obtuse > 0.1 * blockRows;
+  return obtuse > OBTUSE.rows * blockRows;
 }
 
 function cycleFor(
@@ -113,8 +129,11 @@ function cycleFor(
 ): Preconditioner {
   if (unknownsOf(fine) <= options.directSize) return factorizeBlocks(fine);
   return owning((arena) => {
-    // Jacobi's damping is 4/3 over a spectral radius of 2, which is less on the denser levels.
-    const { prolongation, roots } = coarsen(arena, fine, depth === 0 ? 2 / 3 : 0.8);
+    const { prolongation, roots } = coarsen(
+      arena,
+      fine,
+      depth === 0 ? DAMPING.finest : DAMPING.coarser,
+    );
     const matrix = arena.adopt(coarseMatrix(fine, prolongation, roots));
     const transfer = {
       prolongation,

@@ -1,5 +1,8 @@
 import type { SparseMatrix } from '../sparse/matrix.ts';
 
+/** Each round halves the spread of the exponents, which is at most 2¹¹. */
+const MOST_ROUNDS = 20;
+
 /**
  * R A C, whose rows and columns all have their largest entry near 1, by Ruiz's iteration. The
  * diagonal scales R and C are powers of two, so they add no rounding error.
@@ -13,7 +16,7 @@ export function equilibrate(matrix: SparseMatrix): {
   const values = matrix.values.slice();
   const rowScales = new Float64Array(rows).fill(1);
   const columnScales = new Float64Array(columns).fill(1);
-  for (let round = 0, changed = true; round < 20 && changed; round++) {
+  for (let round = 0, changed = true; round < MOST_ROUNDS && changed; round++) {
     const inRow = new Float64Array(rows);
     const inColumn = new Float64Array(columns);
     for (let j = 0; j < columns; j++) {

@@ -9,6 +9,9 @@ import { checkRegular, type Solver, solveRefined } from './accuracy.ts';
 import { Elimination } from './elimination.ts';
 import { equilibrate } from './equilibrate.ts';
 
+/** With this fraction of usable diagonal pivots, an ordering for A + Aᵀ will mostly be kept. */
+const DIAGONAL_PIVOTS = 0.95;
+
 /** Options of `lu`. */
 export interface LUOptions {
   /** The order of the columns. For new values on one pattern, pass the earlier `columnOrder`. */
@@ -99,7 +102,7 @@ function graphToOrder(matrix: SparseMatrix, threshold: number): Graph {
       if (rowIndices[k] === j && Math.abs(values[k]) >= 2 * threshold) usable++;
     }
   }
-  if (usable < 0.95 * columns) return graphOfColumns(matrix);
+  if (usable < DIAGONAL_PIVOTS * columns) return graphOfColumns(matrix);
   const sum = graphOfSum(matrix);
   const { lower, upper } = countTriangles(matrix);
   return sum.neighbours.length <= 1.5 * (lower + upper) ? sum : graphOfColumns(matrix);
