@@ -3,9 +3,9 @@ import * as estimate from '@seqls/estimate';
 import type { Mesh } from '@seqls/mesh';
 import type { Equation } from '@seqls/problem';
 import type { Scheme } from '@seqls/reconstruction';
-import { correctFlux } from './correction.ts';
-import type { EquilibratedFlux } from './equilibrated.ts';
-import { type WallTrace, wallTraceOn } from './walls.ts';
+import { correctFlux } from './correction/correct.ts';
+import type { EquilibratedFlux } from './correction/equilibrated.ts';
+import { type WallTrace, wallTraceOn } from './robin/trace.ts';
 
 /** @deprecated Use `Approximation` of `@seqls/estimate`. */
 export type Approximation = estimate.Approximation;
@@ -48,7 +48,7 @@ export const balanceFlows = estimate.equilibrate;
 /** @deprecated Use `estimateError` of `@seqls/estimate`. */
 export const estimateError = estimate.estimateError;
 
-/** @deprecated Use `correctFlux`. */
+/** @deprecated Use `correctFlux`. The flux is corrected whether or not the mesh is `graded`. */
 export const balanceFlux: (
   setting: estimate.Setting,
   potential: EquilibratedFlux['potential'],

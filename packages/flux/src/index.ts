@@ -1,6 +1,8 @@
-export { corrected, correctFlux } from './correction.ts';
+export { cornerDamping } from './corners/damping.ts';
+export { correctFlux } from './correction/correct.ts';
+export type { EquilibratedFlux } from './correction/equilibrated.ts';
+export { corrected } from './correction/lifting.ts';
 export * from './deprecated.ts';
-export type { EquilibratedFlux } from './equilibrated.ts';
+export { boundaryTrace, type WallTrace } from './robin/trace.ts';
 export { type FluxOptions, type FluxSolution, solveFlux } from './solve.ts';
-export { boundaryTrace, type WallTrace } from './walls.ts';
-export { cornerDamping } from './weights.ts';
+export { fluxPatchSpace } from './space.ts';

@@ -1,12 +1,11 @@
 import type { Preconditioner } from 'csparse-ts';
-import {
-  assemble,
-  changeDiagonal,
-  type Functional,
-  overMultigrid,
-  type System,
-} from '@seqls/assembly';
+import { assemble, changeDiagonal, overMultigrid, type System } from '@seqls/assembly';
 import { irrotationalBasis, type Space } from '@seqls/spaces';
+import type { Discretization } from './functional/discretization.ts';
+import { fluxFunctional } from './functional/functional.ts';
+
+/** A diagonal entry that leaves its unknown out of the coarse level. */
+const UNMOVED = 1e100;
 
 /**
  * The same functional on piecewise constants is a vector graph Laplacian, which suits multigrid.
@@ -14,14 +13,18 @@ import { irrotationalBasis, type Space } from '@seqls/spaces';
  */
 export async function fluxPreconditioner(
   { space, matrix, rows }: System,
-  functionalOn: (space: Space) => Functional,
+  discretization: Discretization,
   shift?: Float64Array,
 ): Promise<Preconditioner> {
   const constants = piecewiseConstants(space);
-  const low = (await assemble(constants, functionalOn(constants), { rows })).matrix;
+  // A constant has no divergence, unless the conductivity varies within the cell.
+  const functional = fluxFunctional(constants, discretization).filter(
+    (term) => term.on !== 'cells' || !discretization.equation.cellwiseConstant,
+  );
+  const low = (await assemble(constants, functional, { rows })).matrix;
   // The further nodes of free cells are left to the sweeps.
   changeDiagonal(low, (entry, row) =>
-    entry > 0 || shift?.[row] ? entry + (shift?.[row] ?? 0) : 1e100,
+    entry > 0 || shift?.[row] ? entry + (shift?.[row] ?? 0) : UNMOVED,
   );
   return overMultigrid(matrix, low);
 }

@@ -27,8 +27,9 @@ import {
 } from '@seqls/assembly';
 import type { Approximation } from '../approximation.ts';
 import type { Setting } from '../setting/examine.ts';
-import { ridgeLength } from '../singularities/facets.ts';
+import { oneSidedData } from '../singularities/one-sided.ts';
 import type { Equilibration } from '../two-point/equilibration.ts';
+import { facetError } from './facet-error.ts';
 
 /** An estimate of the flux's L2 error that needs no exact solution. */
 export interface Estimate {
@@ -44,8 +45,9 @@ export interface Estimate {
 }
 
 /**
- * The L2 error is the residual in a negative norm. Its long waves are the corrections that balance
- * the flows, whatever corner or hole they come from. Its short waves are h times the residuals.
+ * The L2 error is the residual in a negative norm, and has two parts. What the mesh resolves of it,
+ * wherever it arose, is measured by the corrections that equilibrate the flows. What varies within a
+ * cell is measured by h times the residuals on the cell and its faces.
  */
 export async function estimateError(
   setting: Setting,
@@ -84,14 +86,14 @@ async function localResiduals(
   const flux = times(kappa, g);
   const rule = 2 * degree + 1;
   // A residual of degree m varies over a length of about 1/(m + 1) of its cell.
-  const wave = 1 / (degree + 1);
+  const fraction = 1 / (degree + 1);
 
   const surfaces = new Float64Array(mesh.cellCount);
   for (let i = 0; i < faceCells.length; i++)
     if (faceCells[i] >= 0) surfaces[faceCells[i]] += faceMeasures[i >> 1];
   const inCell = (cell: number): number =>
-    ((wave * mesh.dim * mesh.cellMeasures[cell]) / surfaces[cell]) ** 2;
-  // The rises come from the potential, so they miss where g drifts from its gradient, or rotates.
+    ((fraction * mesh.dim * mesh.cellMeasures[cell]) / surfaces[cell]) ** 2;
+  // The face differences come from the potential, so they miss where g drifts from its gradient, or rotates.
   const mismatch = exactGradient
     ? []
     : [
@@ -110,19 +112,22 @@ async function localResiduals(
   for (const values of mismatches) values.forEach((square, cell) => (causes[cell] += square));
 
   const across = (face: number): number =>
-    (wave / 2) * (scales.depths[2 * face] + scales.depths[2 * face + 1]);
+    (fraction / 2) * (scales.depths[2 * face] + scales.depths[2 * face + 1]);
   const along = (face: number): number => across(face) * scales.lowConductivity(face) ** 2;
   const { chords } = await setting.twoPoint();
-  const slip = tangential(minus(g, given(dirichlet.gradient)));
-  const meanSlip = rimGradient(minus(potential, given(dirichlet.value)));
+  const dirichletResidual = tangential(minus(g, given(dirichlet.gradient)));
+  const meanResidual = rimGradient(minus(potential, oneSidedData(equation)));
   const neumannResidual = minus(normal(flux), given(neumann.flux));
   const jumps = [squared(normal(jump(flux)), across), squared(tangential(jump(g)), along)];
-  const [straight, curved] = split(onBoundary(dirichlet.faces, rule, squared(slip, along)), chords);
+  const [straight, curved] = split(
+    onBoundary(dirichlet.faces, rule, squared(dirichletResidual, along)),
+    chords,
+  );
   const terms = [
     ...averagedOn(chords, onInteriorFaces(rule - 1, ...jumps)),
     straight,
-    await wavesOfData(setting, potential, straight),
-    onBoundary(curved.sites, 'vertices', squaredMean(meanSlip, along)),
+    await dataOscillation(setting, potential, straight),
+    onBoundary(curved.sites, 'vertices', squaredMean(meanResidual, along)),
     ...averagedOn(chords, onBoundary(neumann.faces, rule, squared(neumannResidual, across))),
   ];
   for (const term of terms.filter(({ sites }) => sites.length > 0)) {
@@ -145,7 +150,7 @@ async function localResiduals(
 }
 
 /** How the potential misses the Dirichlet data within each face. No gradient shows a step in it. */
-async function wavesOfData(
+async function dataOscillation(
   { equation, scales }: Setting,
   potential: Expression,
   faces: Term,
@@ -156,28 +161,10 @@ async function wavesOfData(
     ...faces,
     residuals: [integral(misfit, (face) => 1 / faceMeasures[face])],
   });
-  const wave = minus(
+  const oscillation = minus(
     misfit,
     bySite((face) => means[face]),
   );
   const weight = (face: number): number => scales.lowConductivity(face) ** 2 / faceDiameters[face];
-  return { ...faces, residuals: [squared(wave, weight)] };
-}
-
-/**
- * Along facets of width w that turn by θ, the normal is off by a sawtooth of height θ. The harmonic
- * field that this excites has the squared norm ζ(3)/(4π³) × (θ w |flux|)² for each facet.
- */
-export function facetError(
-  { equation: { mesh }, singularities }: Setting,
-  squares: Float64Array,
-): number {
-  let total = 0;
-  for (const kink of singularities.kinks) {
-    const density =
-      kink.cells.reduce((mean, cell) => mean + squares[cell] / mesh.cellMeasures[cell], 0) /
-      kink.cells.length;
-    total += 0.0097 * ((kink.angle - Math.PI) * kink.width) ** 2 * density * ridgeLength(kink);
-  }
-  return Math.sqrt(total);
+  return { ...faces, residuals: [squared(oscillation, weight)] };
 }

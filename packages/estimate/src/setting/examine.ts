@@ -4,7 +4,7 @@ import type { Scheme } from '@seqls/reconstruction';
 import { type Singularities, singularitiesOf } from '../singularities/corners.ts';
 import { type TwoPointData, twoPointData } from '../two-point/data.ts';
 import { madeSolvable } from './solvability.ts';
-import { contactWarnings, stepWarnings } from './warnings.ts';
+import { contactWarnings, sourceWarnings, stepWarnings } from './warnings.ts';
 
 /** An equation, with what is known of it before anything is solved. */
 export interface Setting {
@@ -39,7 +39,7 @@ export async function examine(
     degree,
     scales,
     singularities,
-    warnings: [...warnings, ...stepWarnings(singularities)],
+    warnings: [...warnings, ...(await sourceWarnings(given, rule)), ...stepWarnings(singularities)],
     leastSquaresWarnings: contactWarnings(singularities),
     twoPoint: () =>
       (data ??= twoPointData(equation, scales, chordsOf(singularities, scheme), rule)),

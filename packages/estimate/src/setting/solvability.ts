@@ -4,6 +4,15 @@ import type { Equation, Field } from '@seqls/problem';
 import type { Kink } from '../singularities/corners.ts';
 import { loadsOf, transfersOf } from '../two-point/data.ts';
 
+/** The factor by which a rule's error may exceed its difference from a finer rule. */
+const SAFETY = 3;
+
+/** The relative imbalance of data that was typed to six digits. */
+const TYPED = 1e-6;
+
+/** A smaller relative imbalance is due to rounding, and not worth a warning. */
+const ROUNDING = 1e-10;
+
 /**
  * On a pure Neumann piece the source must equal the prescribed outflow. A difference that
  * quadrature or a faceted wall explains is taken from the source. A larger one is refused.
@@ -52,13 +61,13 @@ export async function madeSolvable(
     const where = pieces.length > 1 ? `piece ${label + 1} of the mesh` : 'the domain';
     const totals = `the source totals ${rounded(made)} and the prescribed outflow ${rounded(leaving)}`;
     // Facets that turn by an angle θ lose about θ²/6 of a disc's area, and more of a ball's volume.
-    if (Math.abs(made - leaving) > 3 * doubt + size * (1e-6 + (mesh.dim * bend ** 2) / 12)) {
+    if (Math.abs(made - leaving) > SAFETY * doubt + size * (TYPED + (mesh.dim * bend ** 2) / 12)) {
       throw new InputError(
         `The data does not balance on ${where}, which has only Neumann conditions: ${totals}. ` +
           'A steady solution needs them equal. Change the data, or add a Dirichlet or Robin condition.',
       );
     }
-    if (Math.abs(made - leaving) > 1e-10 * size) {
+    if (Math.abs(made - leaving) > ROUNDING * size) {
       warnings.push(
         `On ${where} ${totals}. The imbalance of ${(made - leaving).toExponential(1)} is within ` +
           'the discretisation error, and was removed from the source.',

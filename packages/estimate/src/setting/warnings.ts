@@ -1,3 +1,5 @@
+import { given, measureSites, squared, termsOn } from '@seqls/assembly';
+import type { Equation } from '@seqls/problem';
 import type { Singularities } from '../singularities/corners.ts';
 import { placesOf } from '../singularities/wedges.ts';
 
@@ -15,5 +17,22 @@ export function contactWarnings({ pointContacts }: Singularities): string[] {
     `Good conductors touch without sharing a face ${placesOf(pointContacts)}. No practical mesh ` +
       'resolves the flow through such a contact: it comes out too small, and by more than the ' +
       'estimate says. Give the contact a width, or a gap.',
+  ];
+}
+
+/** A source that lies between the quadrature points is lost, and no residual shows that. */
+export async function sourceWarnings(
+  { mesh, source, exact }: Equation,
+  rule: number,
+): Promise<string[]> {
+  // The source of a harmonic exact solution is rightly zero.
+  if (source.constant || source.cellwise || exact) return [];
+  for (const degree of [0, rule]) {
+    const [squares] = await measureSites(termsOn(mesh).onCells(degree, squared(given(source))));
+    if (squares.some((square) => square > 0)) return [];
+  }
+  return [
+    'The source is zero at every point where it was sampled. If it is not zero everywhere, it is ' +
+      'too small for the cells, and the result leaves it out. Refine the mesh there, or give it a region.',
   ];
 }

@@ -1,6 +1,6 @@
 import type { Scales } from '@seqls/assembly';
 import type { Equation } from '@seqls/problem';
-import { type Condition, type Trace, tracesOf } from './traces.ts';
+import { type Condition, PERSISTENT, type Trace, tracesOf } from './traces.ts';
 import type { Wedge } from './wedges.ts';
 
 /** How the boundary data of an open wedge's two outer faces meets at its ridge. */
@@ -11,6 +11,20 @@ export interface Compatibility {
   /** Whether one smooth flux could meet both conditions, were the wedge flat or, if mixed, square. */
   readonly compatible: boolean;
 }
+
+// Relative differences below these are no singularity: its share of the error would be as small.
+const SAME_FLUX = 0.01;
+const SAME_AMBIENT = 1e-3;
+const SAME_VALUE = 1e-6;
+
+/** The relative rounding error of a formula's value. */
+const ROUNDING = 1e-13;
+
+/** A source or an inflow may raise the pressure by far less than its scale, as in a thin domain. */
+const FORCED_SHARE = 1e-3;
+
+/** Enough cells to find the source's order of magnitude. */
+const SOURCE_SAMPLES = 200;
 
 /** How the data meets at each open wedge, found by sampling it. */
 export function compatibilityAt(
@@ -35,15 +49,15 @@ export function compatibilityAt(
 function compare(a: Trace, b: Trace, range: number, flux: number): Compatibility {
   const conditions = [a.condition, b.condition] as const;
   const agree = (x: number, y: number, scale: number): boolean =>
-    Math.abs(x - y) <= 0.01 * (Math.abs(x) + Math.abs(y) + scale);
+    Math.abs(x - y) <= SAME_FLUX * (Math.abs(x) + Math.abs(y) + scale);
   if (conditions.includes('robin')) {
     const same = a.condition === b.condition && agree(a.transfer, b.transfer, 0);
-    return { conditions, compatible: same && Math.abs(a.limit - b.limit) <= 1e-3 * range };
+    return { conditions, compatible: same && Math.abs(a.limit - b.limit) <= SAME_AMBIENT * range };
   }
   const fixed = conditions.filter((condition) => condition === 'dirichlet').length;
-  const noise = 1e-6 * range + 1e-13 * Math.abs(a.limit);
+  const noise = SAME_VALUE * range + ROUNDING * Math.abs(a.limit);
   const gap = fixed === 2 ? Math.abs(a.limit - b.limit) : 0;
-  if (gap > noise && gap > 0.7 * Math.abs(a.near - b.near)) {
+  if (gap > noise && gap > PERSISTENT * Math.abs(a.near - b.near)) {
     return { conditions, jump: 'at ridge', compatible: false };
   }
   if (Math.max(a.step, b.step) > noise) return { conditions, jump: 'nearby', compatible: false };
@@ -57,7 +71,7 @@ function pressureScale(
   traces: readonly Trace[],
 ): number {
   const { dim, cellCount, cellCentroids } = mesh;
-  const count = Math.min(cellCount, 200);
+  const count = Math.min(cellCount, SOURCE_SAMPLES);
   const cells = new Int32Array(count).map((_, i) => Math.floor((i * cellCount) / count));
   const coordinates = Array.from({ length: dim }, (_, c) =>
     Float64Array.from(cells, (cell) => cellCentroids[dim * cell + c]),
@@ -65,10 +79,11 @@ function pressureScale(
   const f = new Float64Array(count);
   source.evaluate({ count, coordinates, cells }, [f]);
   const best = scales.conductivity.reduce((most, kappa) => Math.max(most, kappa));
-  let forced = (f.reduce((sum, entry) => sum + Math.abs(entry) / count, 0) * scales.length) / 1000;
+  let forced =
+    f.reduce((sum, entry) => sum + Math.abs(entry) / count, 0) * scales.length * FORCED_SHARE;
   let [least, most] = [Infinity, -Infinity];
   for (const { condition, limit } of traces) {
-    if (condition === 'neumann') forced = Math.max(forced, Math.abs(limit) / 1000);
+    if (condition === 'neumann') forced = Math.max(forced, Math.abs(limit) * FORCED_SHARE);
     else [least, most] = [Math.min(least, limit), Math.max(most, limit)];
   }
   return Math.max(most - least, (forced * scales.length) / best);

@@ -10,13 +10,13 @@ export interface Corner extends Wedge {
   readonly reach: number;
   /** Whether the flux there may lie outside H¹, where the unweighted functional misses it. */
   readonly singular: boolean;
-  /** `sharp` if it is singular and no mere kink; `severe` if the flux may grow like r^(−3/4). */
-  readonly strength: 'mild' | 'sharp' | 'severe';
+  /** Whether it is singular and no mere kink. */
+  readonly sharp?: boolean;
   /** The size or the radius of its feature, if that is singular as a whole when seen from afar. */
   readonly core: number;
 }
 
-/** A slight bend between two flat facets, which probably stand for a curved wall. */
+/** A bends bend between two flat facets, which probably stand for a curved wall. */
 export interface Kink extends Wedge {
   /** The width of the narrower facet. */
   readonly width: number;
@@ -60,7 +60,15 @@ type Kind = 'flat' | 'smooth' | 'kink' | 'weak' | 'singular';
 const STRAIGHT = 1e-4;
 /** The largest bend that is taken for part of a curve: a circle of nine facets. */
 const CURVED = 0.7;
-/** A sharp corner's weight reaches over this many faces, however near the next feature is. */
+/** A curve is tight if its radius is below this share of the domain's diagonal. */
+const TIGHT = 1 / 4;
+/** A facet of at least two faces is twice as wide as one of them, but for rounding. */
+const SEVERAL_FACES = 1.9;
+/** From this λ on, the solution is as smooth as that of a constant source in a square. */
+const SMOOTH_EXPONENT = 1.8;
+/** A checkerboard has λ = (4/π) atan(contrast^(−1/2)), which is 1/4 at this contrast. */
+const CONTACT_CONTRAST = 25;
+/** A corner's weight reaches over this many faces, however near the next feature is. */
 const FEWEST_FACES = 4;
 
 const NONE = {
@@ -89,38 +97,35 @@ export function singularitiesOf(equation: Equation, scales: Scales): Singulariti
   const face = facetWidths(mesh, wedges, () => false);
   const flat = facetWidths(mesh, wedges, among('flat'));
   const curved = facetWidths(mesh, wedges, among('flat', 'kink'));
-  const curveOf = facetsOf(wedges.filter(among('flat', 'kink')));
+  const curveOf = facetsOf(mesh, wedges.filter(among('flat', 'kink')));
   const kinks = wedges.filter(among('kink')).map((wedge) => ({
     ...wedge,
     width: Math.min(...wedge.walls.map(flat)),
     curve: curveOf(wedge.walls[0]),
-    resolved: wedge.walls.every((wall) => flat(wall) > 1.9 * face(wall)),
+    resolved: wedge.walls.every((wall) => flat(wall) > SEVERAL_FACES * face(wall)),
   }));
   // A corner's own weight reaches 1 at the next feature. A kink between single faces has none.
-  const sharp = wedges.filter(among('weak', 'singular')).map((wedge): Corner => {
+  const proper = wedges.filter(among('weak', 'singular')).map((wedge): Corner => {
     const reach = Math.max(
       Math.min(scales.length / 2, ...wedge.walls.map(curved)),
       FEWEST_FACES * Math.max(...wedge.walls.map(face)),
     );
     const singular = kinds.get(wedge) === 'singular';
-    if (!singular) return { ...wedge, reach, singular, strength: 'mild', core: Infinity };
-    const strength = isSevere(wedge, scales, compatibility.get(wedge)) ? 'severe' : 'sharp';
-    return { ...wedge, reach, singular, strength, core: reach };
+    return { ...wedge, reach, singular, sharp: singular, core: singular ? reach : Infinity };
   });
-  const slight = kinks
+  const bends = kinks
     .map((kink) => ({
       ...kink,
       reach: kink.resolved ? kink.width / 2 : 0,
       singular: kink.resolved && kink.angle > Math.PI,
-      strength: 'mild' as const,
       core:
         kink.open && kink.angle < Math.PI ? Infinity : kink.width / Math.abs(kink.angle - Math.PI),
     }))
-    .filter(({ resolved, core }) => resolved || core < horizon(scales));
-  const corners = [...sharp, ...slight];
+    .filter(({ resolved, core }) => resolved || core < TIGHT * scales.length);
+  const corners = [...proper, ...bends];
   return {
     singularCorners: corners.filter(({ singular }) => singular),
-    weakCorners: sharp.filter(({ singular }) => !singular),
+    weakCorners: proper.filter(({ singular }) => !singular),
     curvedWalls: wallsOf(kinks),
     dirichletSteps,
     pointContacts: corners.filter((corner) => isPointContact(corner, scales)),
@@ -138,19 +143,11 @@ function wallsOf(kinks: readonly Kink[]): CurvedWall[] {
   }));
 }
 
-/** How far the weight of a small feature reaches. */
-export const horizon = ({ length }: Scales): number => length / 4;
-
-function isSevere(wedge: Wedge, scales: Scales, data?: Compatibility): boolean {
-  const fixed = data?.conditions.filter((condition) => condition === 'dirichlet');
-  return fixed?.length === 1 || data?.jump !== undefined || isPointContact(wedge, scales);
-}
-
 /** Whether the conductivity peaks twice around a ridge, by so much that λ is below about 1/4. */
 function isPointContact({ cells, open }: Wedge, { conductivity }: Scales): boolean {
   const around = cells.map((cell) => conductivity[cell]);
   return around.some((low) => {
-    const conducts = around.map((kappa) => kappa >= 25 * low);
+    const conducts = around.map((kappa) => kappa >= CONTACT_CONTRAST * low);
     const begins = conducts.filter(
       (good, k) => good && (open && k === 0 ? true : !conducts.at(k - 1)),
     );
@@ -169,5 +166,5 @@ function kindOf({ walls, angle, effectiveAngle }: Wedge, data?: Compatibility): 
   if (!mixed && bend < CURVED) return 'kink';
   const lambda = Math.PI / (mixed ? 2 : 1) / effectiveAngle;
   if (Math.abs(lambda - 1) < STRAIGHT) return compatible ? 'smooth' : 'singular';
-  return lambda < 1 ? 'singular' : lambda < 1.8 ? 'weak' : 'smooth';
+  return lambda < 1 ? 'singular' : lambda < SMOOTH_EXPONENT ? 'weak' : 'smooth';
 }

@@ -1,23 +1,14 @@
-import type { Mesh } from '@seqls/mesh';
+import { DisjointSets, type Mesh } from '@seqls/mesh';
 import type { Wedge } from './wedges.ts';
 
 /** The width of a face: its length in 2D, and 4 × area / perimeter in 3D. */
 export type Width = (face: number) => number;
 
 /** Joins the walls that meet at these wedges into facets, and names each by one of its faces. */
-export function facetsOf(joints: readonly Wedge[]): (face: number) => number {
-  const links = new Map<number, number>();
-  function facetOf(face: number): number {
-    let root = face;
-    for (let next; (next = links.get(root)) !== undefined;) root = next;
-    for (let at = face, next; (next = links.get(at)) !== undefined; at = next) links.set(at, root);
-    return root;
-  }
-  for (const { walls } of joints) {
-    const [a, b] = [facetOf(walls[0]), facetOf(walls[1])];
-    if (a !== b) links.set(Math.max(a, b), Math.min(a, b));
-  }
-  return facetOf;
+export function facetsOf(mesh: Mesh, joints: readonly Wedge[]): (face: number) => number {
+  const facets = new DisjointSets(mesh.faceCount);
+  for (const { walls } of joints) facets.join(walls[0], walls[1]);
+  return (face) => facets.find(face);
 }
 
 /** Joins walls into facets across the wedges that `joins` accepts, and measures each face's facet. */
@@ -26,7 +17,7 @@ export function facetWidths(
   wedges: readonly Wedge[],
   joins: (wedge: Wedge) => boolean,
 ): Width {
-  const facetOf = facetsOf(wedges.filter(joins));
+  const facetOf = facetsOf(mesh, wedges.filter(joins));
   const rims = wedges.filter((wedge) => !joins(wedge));
   const [measures, perimeters] = [new Map<number, number>(), new Map<number, number>()];
   const add = (totals: Map<number, number>, face: number, amount: number): unknown =>

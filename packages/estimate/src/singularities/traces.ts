@@ -1,7 +1,7 @@
 import type { Scales } from '@seqls/assembly';
 import type { Mesh } from '@seqls/mesh';
 import type { Equation, Field } from '@seqls/problem';
-import type { Wedge } from './wedges.ts';
+import { resolutionAt, type Wedge } from './wedges.ts';
 
 export type Condition = 'dirichlet' | 'neumann' | 'robin';
 
@@ -24,9 +24,14 @@ export interface Trace {
   readonly step: number;
 }
 
-// Shares of the way to the centroid.
-const NEAR = 1e-4;
-const NEARER = 1e-8;
+/** The share of the way to the centroid at which a limit is taken, where the coordinates allow. */
+const NEAREST = 1e-8;
+
+/** A difference that keeps this share of itself on a far shorter interval is a jump. */
+export const PERSISTENT = 0.7;
+
+/** Bisection looks at the difference after each round of halvings. It ends near `NEAREST`. */
+const BISECTION = { rounds: 4, halvings: 6 };
 
 export function tracesOf(equation: Equation, scales: Scales, paths: readonly Path[]): Trace[] {
   const { mesh, dirichlet, neumann, robin } = equation;
@@ -37,12 +42,13 @@ export function tracesOf(equation: Equation, scales: Scales, paths: readonly Pat
     const chosen = [...paths.keys()].filter((i) => faces.has(paths[i].face));
     if (chosen.length === 0) continue;
     const own = chosen.map((i) => paths[i]);
-    const { sample, lengths } = walk(mesh, own, 'square to the ridge');
-    const at = (field: Field, share: number): Float64Array => sample(field, () => share);
-    const [limit, near, twice] = [NEARER, NEAR, 2 * NEAR].map((share) =>
-      at(fields[condition], share),
+    const { sample, lengths, nearest } = walk(mesh, own, 'square to the ridge');
+    // The square root balances a difference quotient's errors of rounding and of truncation.
+    const step = nearest.map(Math.sqrt);
+    const [limit, near, twice] = [nearest, step, step.map((share) => 2 * share)].map((shares) =>
+      sample(fields[condition], (k) => shares[k]),
     );
-    const transfer = condition === 'robin' ? at(robin.transfer, NEARER) : undefined;
+    const transfer = condition === 'robin' ? sample(robin.transfer, (k) => nearest[k]) : undefined;
     const steps = condition === 'dirichlet' ? jumpsAlong(mesh, own, dirichlet.value) : undefined;
     chosen.forEach((index, k) => {
       const kappa = scales.conductivity[mesh.faceCells[2 * own[k].face]];
@@ -50,7 +56,7 @@ export function tracesOf(equation: Equation, scales: Scales, paths: readonly Pat
         condition,
         near: near[k],
         limit: limit[k],
-        flux: steps ? (kappa * (twice[k] - near[k])) / (NEAR * lengths[k]) : limit[k],
+        flux: steps ? (kappa * (twice[k] - near[k])) / (step[k] * lengths[k]) : limit[k],
         transfer: transfer?.[k] ?? 0,
         step: steps?.[k] ?? 0,
       };
@@ -62,12 +68,12 @@ export function tracesOf(equation: Equation, scales: Scales, paths: readonly Pat
 /** Bisects toward the larger change. Only across a jump does the change stop shrinking. */
 function jumpsAlong(mesh: Mesh, paths: readonly Path[], field: Field): Float64Array {
   if (field.constant) return new Float64Array(paths.length);
-  const { sample } = walk(mesh, paths, 'to the centroid');
-  const starts = new Float64Array(paths.length).fill(NEARER);
-  const [left, right] = [sample(field, () => NEARER), sample(field, () => 1)];
+  const { sample, nearest } = walk(mesh, paths, 'to the centroid');
+  const starts = nearest.slice();
+  const [left, right] = [sample(field, (k) => nearest[k]), sample(field, () => 1)];
   let changes = left.map(() => 0);
-  for (let round = 0, width = 1; round < 4; round++) {
-    for (let level = 0; level < 6; level++) {
+  for (let round = 0, width = 1; round < BISECTION.rounds; round++) {
+    for (let level = 0; level < BISECTION.halvings; level++) {
       width /= 2;
       sample(field, (k) => starts[k] + width).forEach((middle, k) => {
         if (Math.abs(middle - left[k]) >= Math.abs(right[k] - middle)) right[k] = middle;
@@ -76,7 +82,7 @@ function jumpsAlong(mesh: Mesh, paths: readonly Path[], field: Field): Float64Ar
     }
     changes = changes.map((before, k) => {
       const change = Math.abs(right[k] - left[k]);
-      return round === 0 || (before > 0 && change > 0.7 * before) ? change : 0;
+      return round === 0 || (before > 0 && change > PERSISTENT * before) ? change : 0;
     });
     if (changes.every((change) => change === 0)) break;
   }
@@ -85,6 +91,8 @@ function jumpsAlong(mesh: Mesh, paths: readonly Path[], field: Field): Float64Ar
 
 interface Walk {
   readonly lengths: Float64Array;
+  /** The least share of each path at which a point is told apart from the ridge. */
+  readonly nearest: Float64Array;
   /** The field at a share of each path's length. */
   sample(field: Field, share: (path: number) => number): Float64Array;
 }
@@ -115,6 +123,9 @@ function walk(
   const cells = faces.map((face) => faceCells[2 * face]);
   return {
     lengths: lengths.map(Math.sqrt),
+    nearest: lengths.map((square, k) =>
+      Math.max(NEAREST, resolutionAt(paths[k].wedge.from) / Math.sqrt(square)),
+    ),
     sample(field, share) {
       for (let c = 0; c < dim; c++) {
         for (let k = 0; k < count; k++) coordinates[c][k] = origins[c][k] + share(k) * steps[c][k];

@@ -20,6 +20,14 @@ export interface Wedge {
   readonly effectiveAngle: number;
 }
 
+/** Two walls at a smaller angle are the lips of a slit, written in single precision. */
+const LEAST_ANGLE = 1e-7;
+
+/** A distance that rounding cannot hide among these coordinates: a few units in their last place. */
+export function resolutionAt(coordinates: Float64Array): number {
+  return 8 * Number.EPSILON * coordinates.reduce((most, x) => Math.max(most, Math.abs(x)), 0);
+}
+
 export function wedgesOf({ mesh, interfaces }: Equation, scales: Scales): Wedge[] {
   const all = ridges(mesh);
   const { offsets, indices } = all.faces;
@@ -74,6 +82,7 @@ function wedgeAt(
       0,
     ) ?? dot(a, b);
   const [xx, xy, yy] = [form(first, first), form(first, second), form(second, second)];
+  const noise = Math.max(LEAST_ANGLE, resolutionAt(from) / Math.hypot(x, y));
   return {
     ridge,
     from,
@@ -81,15 +90,15 @@ function wedgeAt(
     cells: after.filter((other) => other >= 0),
     walls,
     open,
-    angle: turn(y, x),
-    effectiveAngle: turn(y * Math.sqrt(xx * yy - xy * xy), x * yy - y * xy),
+    angle: turn(y, x, noise),
+    effectiveAngle: turn(y * Math.sqrt(xx * yy - xy * xy), x * yy - y * xy, noise),
   };
 }
 
 /** An angle in (0, 2π], so that the two lips of a slit are a whole turn apart. */
-function turn(y: number, x: number): number {
+function turn(y: number, x: number, noise: number): number {
   const angle = Math.atan2(y, x);
-  return angle > 1e-7 ? angle : angle + 2 * Math.PI;
+  return angle > noise ? angle : angle + 2 * Math.PI;
 }
 
 const dot = (a: number[], b: number[]): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];

@@ -9,6 +9,7 @@ import {
   times,
 } from '@seqls/assembly';
 import type { Approximation } from '../approximation.ts';
+import { refuseExtremeContrast } from '../setting/contrast.ts';
 import type { Setting } from '../setting/examine.ts';
 import { equilibrateFlows, type Equilibration } from './equilibration.ts';
 import { differenceTerms, flowTerms } from './face-terms.ts';
@@ -16,6 +17,7 @@ import { type Network, twoPointNetwork } from './network.ts';
 
 /** Larger networks are solved by multigrid, and only as well as a correction needs. */
 const EXACT_CELLS = 5000;
+const TOLERANCE = 0.01;
 
 /** Face flows near the approximation's own that balance the source on every cell. */
 export function equilibrate(
@@ -32,9 +34,10 @@ export async function withNetwork<T>(
   work: (network: Network) => Promise<T>,
 ): Promise<T> {
   const { equation, scales } = setting;
+  refuseExtremeContrast(scales);
   // The tolerance is on the energy, of which a good conductor's flows hold little.
   const tolerance =
-    equation.mesh.cellCount > EXACT_CELLS ? 0.01 / Math.sqrt(scales.contrast) : undefined;
+    equation.mesh.cellCount > EXACT_CELLS ? TOLERANCE / Math.sqrt(scales.contrast) : undefined;
   const network = twoPointNetwork(await setting.twoPoint(), { tolerance });
   try {
     return await work(network);

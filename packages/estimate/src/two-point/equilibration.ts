@@ -13,6 +13,10 @@ export interface Equilibration {
   readonly levels: Float64Array;
 }
 
+/** A solve that divides the energy by more than this leaves an error comparable to the rest. */
+const LARGE_GAIN = 30;
+
+/** Multigrid gains two digits or more in each round, so these reach rounding. */
 const MOST_ROUNDS = 8;
 
 /**
@@ -45,7 +49,7 @@ export function equilibrateFlows(
     return total;
   };
 
-  // A solve removes most of what the first guess got wrong; go on until little of that is left.
+  // Iterative refinement, since the solve is accurate only relative to the first guess's error.
   let energy = update();
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const change = network.levels(addInflows(mesh, flows, data.sources.slice()));
@@ -53,7 +57,7 @@ export function equilibrateFlows(
     network.addFlows(change, corrections);
     const before = energy;
     energy = update();
-    if (before <= 30 * energy) break;
+    if (before <= LARGE_GAIN * energy) break;
   }
   return { flows, corrections, energy, levels };
 }

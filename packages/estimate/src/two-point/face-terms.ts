@@ -12,6 +12,7 @@ import {
   termsOn,
   times,
 } from '@seqls/assembly';
+import { oneSidedData } from '../singularities/one-sided.ts';
 import type { TwoPointData } from './data.ts';
 
 /**
@@ -36,7 +37,7 @@ export function differenceTerms(
     onBoundary(
       dirichlet.faces,
       'vertices',
-      integral(minus(u, given(dirichlet.value)), negativeMean),
+      integral(minus(u, oneSidedData(equation)), negativeMean),
     ),
     onBoundary(
       robinFaces,

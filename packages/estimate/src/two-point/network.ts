@@ -4,7 +4,9 @@ import {
   cholesky,
   conjugateGradients,
   multigrid,
+  NotPositiveDefiniteError,
 } from 'csparse-ts';
+import { SolveError } from '@seqls/assembly';
 import { cellOrder, components, type Mesh } from '@seqls/mesh';
 import type { TwoPointData } from './data.ts';
 
@@ -78,7 +80,12 @@ export function twoPointNetwork(
     inverse = tolerance ? multigrid(matrix) : cholesky(matrix);
   } catch (error) {
     matrix.dispose();
-    throw error;
+    if (!(error instanceof NotPositiveDefiniteError)) throw error;
+    throw new SolveError(
+      'The two-point network is singular to working precision: some cells are joined to each other ' +
+        'far better than to the boundary. The contrast of the conductivity is too high.',
+      { cause: error },
+    );
   }
 
   return {

@@ -1,5 +1,5 @@
 import { type Setting, type TwoPointData } from '@seqls/estimate';
-import type { EquilibratedFlux } from './equilibrated.ts';
+import type { EquilibratedFlux } from '../correction/equilibrated.ts';
 import type { Piecewise } from '@seqls/spaces';
 
 /** Boundary faces on which the pressure is known better from the flux than from the data. */

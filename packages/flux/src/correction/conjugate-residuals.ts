@@ -1,8 +1,11 @@
 import { approximationOf, type TwoPointData } from '@seqls/estimate';
 import type { EquilibratedFlux } from './equilibrated.ts';
 
-/** A balance's corrections, flows and levels, and the coefficients on which they depend affinely. */
+/** An equilibration's corrections, flows and levels, and the coefficients on which they depend affinely. */
 type State = readonly Float64Array[];
+
+/** A trial that changes the corrections by less than this share gives no reliable direction. */
+const NEGLIGIBLE = 0.01;
 
 const stateOf = ({ balance, potential }: EquilibratedFlux): State => [
   balance.corrections,
@@ -16,7 +19,7 @@ const stateOf = ({ balance, potential }: EquilibratedFlux): State => [
  * and a trial, and returns the combination of all trials whose corrections have the least energy.
  * Taking each trial whole would diverge on obtuse cells, where the network is inconsistent.
  */
-export function descent({
+export function conjugateResiduals({
   resistances,
 }: TwoPointData): (best: EquilibratedFlux, trial: EquilibratedFlux) => EquilibratedFlux {
   const directions: State[] = [];
@@ -33,8 +36,7 @@ export function descent({
 
   return (best, trial) => {
     const direction = directions.reduce(without, combined(stateOf(trial), -1, stateOf(best)));
-    // A change at the level of rounding has no direction.
-    if (!(product(direction, direction) > 1e-4 * best.balance.energy)) return best;
+    if (!(product(direction, direction) > NEGLIGIBLE ** 2 * best.balance.energy)) return best;
     directions.push(direction);
     const state = without(stateOf(best), direction);
     const [corrections, flows, levels, coefficients] = state;

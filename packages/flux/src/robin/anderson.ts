@@ -1,11 +1,14 @@
 import { axpy, dot } from 'csparse-ts';
 
+/** A change with less than this share outside the earlier ones would amplify the map's errors. */
+const DEPENDENT = 0.01;
+
 /**
  * Anderson's acceleration of x ← map(x), which on an affine map converges like GMRES. Each call
  * takes a point and its image, and returns the next point: the combination of the images so far
  * whose residuals nearly cancel.
  */
-export function accelerator(): (x: Float64Array, image: Float64Array) => Float64Array {
+export function andersonAcceleration(): (x: Float64Array, image: Float64Array) => Float64Array {
   // Orthonormal changes of the residual, each with the change of the image that goes with it.
   const history: { residual: Float64Array; image: Float64Array }[] = [];
   let last: (typeof history)[number] | undefined;
@@ -28,8 +31,7 @@ export function accelerator(): (x: Float64Array, image: Float64Array) => Float64
       const before = dot(change.residual, change.residual);
       orthogonalize(change);
       const size = Math.sqrt(dot(change.residual, change.residual));
-      // A change that earlier ones nearly explain would only amplify the map's own errors.
-      if (size ** 2 <= 1e-4 * before) history.length = 0;
+      if (size ** 2 <= DEPENDENT ** 2 * before) history.length = 0;
       else {
         const normalized = (vector: Float64Array): Float64Array =>
           vector.map((entry) => entry / size);

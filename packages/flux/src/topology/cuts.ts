@@ -4,7 +4,8 @@ import { type Mesh, ridges } from '@seqls/mesh';
 // A field that is a gradient on each cell, and has no circulation around any ridge, may still be no
 // gradient of a function with the Dirichlet values: it can circulate around a hole, or rise by the
 // wrong amount between two Dirichlet parts. Think of the cells as a graph, with the outside as one
-// more node that Dirichlet faces lead to. Each such freedom is then a cut of this graph.
+// more node that Dirichlet faces lead to. Each such freedom is then a cut of this graph,
+// that is a generator of its first cohomology group.
 
 /** Steps across faces, from first cell to second, that cancel around every ridge. */
 export type Cut = ReadonlyMap<number, number>;
@@ -16,6 +17,9 @@ export interface CellGraph {
   /** Ridges around which the steps need not cancel. */
   readonly broken: ReadonlySet<number>;
 }
+
+/** Steps are ratios of small whole numbers, so a smaller one is the rounding error of 0. */
+const CANCELLED = 1e-9;
 
 /** A step as a combination of the free parameters. Most steps are zero, and have none. */
 type Combination = Map<number, number>;
@@ -172,7 +176,7 @@ function cutsOf(steps: Map<number, Combination>, solved: Map<number, Combination
 function addMultiple(sum: Combination, factor: number, terms?: Combination): Combination {
   for (const [parameter, size] of terms ?? []) {
     const total = (sum.get(parameter) ?? 0) + factor * size;
-    if (Math.abs(total) < 1e-9) sum.delete(parameter);
+    if (Math.abs(total) < CANCELLED) sum.delete(parameter);
     else sum.set(parameter, total);
   }
   return sum;

@@ -1,18 +1,7 @@
 import { type TwoPointData, addInflows, type Network } from '@seqls/estimate';
-import {
-  type Constraints,
-  type FaceForm,
-  formInUnknowns,
-  functionOf,
-  type Numbering,
-} from '@seqls/assembly';
+import { type Constraints, formInUnknowns, functionOf, type Numbering } from '@seqls/assembly';
+import type { FaceForms } from '../face-forms.ts';
 import type { Freedoms } from './freedoms.ts';
-
-/** A potential's rise and its flux's flow on each face, as forms in the cells' coefficients. */
-export interface FaceForms {
-  readonly differences: FaceForm;
-  readonly flows: FaceForm;
-}
 
 export interface FluxConstraints extends Constraints {
   /** What the constraints must equal, given ∫flux·n on the Robin faces. */
@@ -24,41 +13,41 @@ export interface FluxConstraints extends Constraints {
  * weighs the flux everywhere and not along one path.
  *
  * A unit step across a cut drives a conservative flow. Weighted by that flow, the potential's differences
- * must sum to zero. A unit source on leaking cells raises the levels. Weighted by those levels, the
+ * must sum to zero. A unit source on a floating conductor raises the levels. Weighted by those levels, the
  * cells' imbalances must sum to zero. The network's only outlets are the Dirichlet faces.
  */
 export function fluxConstraints(
-  { cuts, leaks }: Freedoms,
+  { cuts, conductors }: Freedoms,
   numbering: Numbering,
   twoPoint: TwoPointData,
-  net: Network,
+  network: Network,
   forms: FaceForms,
 ): FluxConstraints {
   const { mesh, basis } = numbering.space;
-  const { conductances } = net;
+  const { conductances } = network;
   const noCells = (): Float64Array => new Float64Array(mesh.cellCount);
 
   /** The conservative flows that steps on the faces drive. The map is symmetric. */
   function driven(steps: Float64Array): Float64Array {
     const flows = steps.map((step, face) => step * conductances[face]);
-    return net.addFlows(net.levels(addInflows(mesh, flows, noCells())), flows);
+    return network.addFlows(network.levels(addInflows(mesh, flows, noCells())), flows);
   }
 
   function misfits(coefficients: Float64Array, robinFlows?: Float64Array): Float64Array {
     const options = { offsets: robinFlows !== undefined };
-    const result = new Float64Array(cuts.length + leaks.length);
+    const result = new Float64Array(cuts.length + conductors.length);
     if (cuts.length > 0) {
       const flows = driven(forms.differences.apply(coefficients, options));
       cuts.forEach((cut, i) => cut.forEach((step, face) => (result[i] += step * flows[face])));
     }
-    if (leaks.length > 0) {
+    if (conductors.length > 0) {
       const flows = forms.flows.apply(coefficients, options);
       for (const face of twoPoint.robinFaces) flows[face] = robinFlows?.[face] ?? 0;
       if (robinFlows) twoPoint.prescribed.forEach((flow, face) => (flows[face] += flow));
-      const levels = net.levels(
+      const levels = network.levels(
         addInflows(mesh, flows, robinFlows ? twoPoint.sources.slice() : noCells()),
       );
-      leaks.forEach((cells, i) =>
+      conductors.forEach((cells, i) =>
         cells.forEach((cell) => (result[cuts.length + i] += levels[cell])),
       );
     }
@@ -67,7 +56,7 @@ export function fluxConstraints(
 
   const noCoefficients = (): Float64Array => new Float64Array(mesh.cellCount * basis.size);
   return {
-    count: cuts.length + leaks.length,
+    count: cuts.length + conductors.length,
     values: (robinFlows) => misfits(noCoefficients(), robinFlows).map((misfit) => -misfit),
     apply: (x) => misfits(functionOf(numbering, x).coefficients),
     transposed(multipliers) {
@@ -81,15 +70,15 @@ export function fluxConstraints(
       }
       if (multipliers.subarray(cuts.length).some((factor) => factor !== 0)) {
         const sources = noCells();
-        leaks.forEach((cells, i) =>
+        conductors.forEach((cells, i) =>
           cells.forEach((cell) => (sources[cell] += multipliers[cuts.length + i])),
         );
-        const levels = net.levels(sources);
-        const falls = conductances.map((conductance, face) => {
+        const levels = network.levels(sources);
+        const drops = conductances.map((conductance, face) => {
           const [first, second] = [mesh.faceCells[2 * face], mesh.faceCells[2 * face + 1]];
           return conductance > 0 ? levels[first] - (second < 0 ? 0 : levels[second]) : 0;
         });
-        forms.flows.addTransposed(falls, form);
+        forms.flows.addTransposed(drops, form);
       }
       return formInUnknowns(numbering, form);
     },

@@ -1,63 +1,52 @@
-import { type Corner, horizon } from '@seqls/estimate';
-import type { Scales, Weight } from '@seqls/assembly';
+import type { Scales } from '@seqls/assembly';
+import type { Corner } from '@seqls/estimate';
 import type { Mesh } from '@seqls/mesh';
 
-/** The factors of the flux functional's squared residuals. */
-export interface Weights {
-  /** Of a flux's divergence on a cell. */
-  readonly cell: Weight;
-  /** Of a flux's normal component on a face. */
-  readonly normal: Weight;
-  /** Of a gradient's tangential components on a face. */
-  readonly tangential: Weight;
-}
+/**
+ * The power γ in the corner weight r^γ. The weight admits a flux like r^(λ−1) if γ > 1 − λ, but
+ * from γ = 1 on a point source at the corner costs nothing. So this serves every λ above 1/4.
+ */
+const POWER = 3 / 4;
 
 /**
- * Each term has the units of κ|∇g|². At a high contrast the good conductor then takes its normal
- * flux from the poor one, and gives it its tangential gradient, as in the physical limit.
+ * Outside this share of a sharp corner's reach the power is doubled, which gives the best order on
+ * coarse meshes. Inside it is not, so that deep refinement converges.
  */
-export function weightsOf({ faceCells }: Mesh, scales: Scales, damping: Float64Array): Weights {
-  const penalty = (face: number): number => {
-    const first = damping[faceCells[2 * face]];
-    const other = faceCells[2 * face + 1];
-    return (other < 0 ? first : (first + damping[other]) / 2) / scales.faceLength(face);
-  };
-  return {
-    cell: (cell) => damping[cell] / scales.conductivity[cell],
-    normal: (face) => penalty(face) / scales.highConductivity(face),
-    tangential: (face) => penalty(face) * scales.lowConductivity(face),
-  };
-}
+const INNER = 1 / 8;
+
+/** The weight of a small feature reaches over this share of the domain's diagonal. */
+const HORIZON = 1 / 4;
 
 /**
  * For each cell, the square of the corner weight. Without it the functional is finite only for a
- * flux in H¹, and so converges to a wrong one.
- *
- * A weight r^γ admits a flux like r^(λ−1) if γ > 1 − λ, but from γ = 1 on a corner can leak at no
- * cost. So γ is 3/4. A small hole leaks like a point, so the weight goes on growing beyond the size
- * of the corner's feature. At a sharp corner a second factor makes γ = 3/2 over the outer part of
- * the reach, which is more accurate, and γ = 1 further in if the corner is severe. As a factor of its
- * own it cannot hide the weight of a corner nearby.
+ * flux in H¹, and so converges to a wrong one. From afar a small hole or electrode is one singular
+ * point, so the weight goes on growing beyond the size of the corner's feature.
  */
 export function cornerDamping(
   mesh: Mesh,
   scales: Scales,
   corners: readonly Corner[],
 ): Float64Array {
-  const far = horizon(scales);
+  const horizon = HORIZON * scales.length;
   const share = (distance: number, reach: number): number =>
     distance < reach ? distance / reach : 1;
-  const damping = leastOver(mesh, scales, corners, (distance, { reach, core }) => {
-    const s = share(distance, reach) * share(Math.max(core, distance), far);
-    return s * Math.sqrt(s);
-  });
-  const sharp = corners.filter(({ strength }) => strength !== 'mild');
+  const damping = leastOver(
+    mesh,
+    scales,
+    corners,
+    (distance, { reach, core }) =>
+      (share(distance, reach) * share(Math.max(core, distance), horizon)) ** (2 * POWER),
+  );
+  const sharp = corners.filter((corner) => corner.sharp);
   if (sharp.length === 0) return damping;
-  const factors = leastOver(mesh, scales, sharp, (distance, { reach, strength }) => {
-    const s = share(distance, reach);
-    return strength === 'severe' ? Math.sqrt(s) * Math.max(s, 1 / 64) : Math.max(s, 1 / 8) ** 1.5;
-  });
-  return damping.map((square, cell) => square * factors[cell]);
+  // As a factor of its own, this cannot hide the weight of a corner nearby.
+  const outer = leastOver(
+    mesh,
+    scales,
+    sharp,
+    (distance, { reach }) => Math.max(share(distance, reach), INNER) ** (2 * POWER),
+  );
+  return damping.map((square, cell) => square * outer[cell]);
 }
 
 /** For each cell, the least value that any corner gives it, or 1. Values spread through the mesh. */
