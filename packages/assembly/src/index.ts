@@ -1,5 +1,5 @@
 // The form language
-export { curl, gradient } from './forms/calculus.ts';
+export { curl, divergence, gradient } from './forms/calculus.ts';
 export {
   across,
   bySite,
@@ -61,3 +61,4 @@ export { changeDiagonal } from './diagonal.ts';
 export { SolveError } from './errors.ts';
 export { type Monitor, part, type Tick } from './progress.ts';
 export type { Load, Numbering, System } from './system.ts';
+export { facePairsOf, joinedPiecesOf } from './diffusion/joined.ts';

@@ -3,28 +3,44 @@ import { type Elements, type SolveOptions, unitData } from '@seqls/elements';
 import { solveContinuousPressure } from '@seqls/pressure';
 import { type Gap, gapBetween } from './gap.ts';
 
-/** The Dirichlet and Robin faces of the simplices, through which u decides what flows. */
+/** The simplices' Dirichlet, Robin and periodic faces, through which u decides what flows. */
 export const outletsOf = ({ equation, robinFaces }: Elements): Int32Array =>
-  Int32Array.from([...equation.dirichlet.faces, ...robinFaces]);
+  Int32Array.from([
+    ...equation.dirichlet.faces,
+    ...robinFaces,
+    ...(equation.periodic ?? []).flatMap(({ faces, partners }) => [...faces, ...partners]),
+  ]);
 
 /**
- * Whether the chosen faces meet other Dirichlet faces. The data "1 here, and 0 there" then has a
- * step, and no solution of finite energy.
+ * Whether the data "1 on the chosen faces, and 0 on the others" has a step, and so no solution of
+ * finite energy: where they meet other Dirichlet faces, or part of a periodic side, or its ends.
  */
-export function meetsOtherDirichletFaces(
-  { mesh, equation }: Elements,
-  chosen: ReadonlySet<number>,
-): boolean {
-  const { dim, faceVertices } = mesh;
+export function hasStep({ mesh, equation }: Elements, chosen: ReadonlySet<number>): boolean {
+  const { dirichlet, periodic = [], floating = [] } = equation;
+  const verticesOf = (face: number): Int32Array =>
+    mesh.faceVertices.indices.subarray(mesh.dim * face, mesh.dim * (face + 1));
   const marks = new Uint8Array(mesh.vertexCount);
-  for (const face of equation.dirichlet.faces) {
-    for (let a = 0; a < dim; a++)
-      marks[faceVertices.indices[dim * face + a]] |= chosen.has(face) ? 1 : 2;
-  }
-  return marks.includes(3);
+  for (const face of dirichlet.faces)
+    for (const v of verticesOf(face)) marks[v] |= chosen.has(face) ? 1 : 2;
+  if (marks.includes(3)) return true;
+
+  floating.forEach(({ faces }) =>
+    faces.forEach((face) => verticesOf(face).forEach((v) => (marks[v] = 4))),
+  );
+  return periodic.some(({ faces, partners, vertices }) => {
+    const jumpAt = (k: number): number =>
+      Number(chosen.has(faces[k])) - Number(chosen.has(partners[k]));
+    const clashes =
+      (k: number) =>
+      (v: number, a: number): boolean => {
+        const [here, there] = [marks[v], marks[vertices.indices[mesh.dim * k + a]]];
+        return here > 0 && there > 0 && there - here !== jumpAt(k);
+      };
+    return faces.some((face, k) => jumpAt(k) !== jumpAt(0) || verticesOf(face).some(clashes(k)));
+  });
 }
 
-/** Solves adjoint problems for sets of outlets. That of the complement of the last one costs nothing. */
+/** Solves adjoint problems for sets of outlets. With no reaction, the complement of the last one costs nothing. */
 export function adjointSolver(
   { flux, pressure }: Gap,
   options: SolveOptions,
@@ -44,7 +60,7 @@ export function adjointSolver(
 
   return async (chosen) => {
     const data = unitData(elements, (face) => chosen.has(face));
-    if (outlets.every((face) => chosen.has(face) !== last.chosen.has(face))) {
+    if (!elements.reaction && outlets.every((face) => chosen.has(face) !== last.chosen.has(face))) {
       const { firstValues, differences } = last.pressure;
       return gapBetween(
         { elements, data, coefficients: negated(last.coefficients) },

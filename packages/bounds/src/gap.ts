@@ -1,5 +1,6 @@
 import { sum } from '@seqls/assembly';
 import {
+  contactJumpsOf,
   type Elements,
   type EquilibratedFlux,
   excessAt,
@@ -29,9 +30,11 @@ export interface Gap extends Gaps {
   readonly neumannRest: Float64Array;
   readonly dirichletExcess: Float64Array;
   readonly robin: RobinTraces;
+  /** At the samples of the contacts, the fall of v across them and that which σ·n calls for. */
+  readonly contacts: Omit<RobinTraces, 'rest'>;
 }
 
-/** The energies include those of each simplex's Robin faces. */
+/** The energies include those of each simplex's Robin faces and contacts. */
 export function gapBetween(flux: EquilibratedFlux, pressure: Pressure): Gap {
   if (!flux?.data || flux.elements !== pressure?.elements) {
     throw new InputError(
@@ -39,15 +42,30 @@ export function gapBetween(flux: EquilibratedFlux, pressure: Pressure): Gap {
     );
   }
   const { elements, data } = flux;
+  if (data.reacting && data.reacting.pressure !== pressure) {
+    throw new InputError(
+      `With a reaction, a bound needs the pressure of degree ${data.reacting.pressure.degree} that the flux balances.`,
+    );
+  }
   const { mesh, equation, neumannFaces, robinFaces, transfers } = elements;
   const gaps = gapsOf(flux, gradientOf(pressure));
   const robin = robinTraces(flux, pressure);
-  const addRobin = (energies: Float64Array, drop: (sample: number) => number): void =>
-    faceIntegrals(elements, robinFaces, (i) => transfers[i] * drop(i) ** 2).forEach(
-      (energy, k) => (energies[mesh.faceCells[2 * robinFaces[k]]] += energy),
-    );
-  addRobin(gaps.fluxEnergies, (i) => robin.drop[i]);
-  addRobin(gaps.gapEnergies, (i) => robin.excess[i] - robin.drop[i]);
+  const { faces: joints, conductances } = elements.contacts;
+  const contacts = {
+    excess: contactJumpsOf(pressure),
+    drop: normalFluxAt(flux, joints).map((density, i) => -density / conductances[i]),
+  };
+  for (const [faces, coefficients, { excess, drop }] of [
+    [robinFaces, transfers, robin],
+    [joints, conductances, contacts],
+  ] as const) {
+    const add = (energies: Float64Array, fall: (sample: number) => number): void =>
+      faceIntegrals(elements, faces, (i) => coefficients[i] * fall(i) ** 2).forEach(
+        (energy, k) => (energies[mesh.faceCells[2 * faces[k]]] += energy),
+      );
+    add(gaps.fluxEnergies, (i) => drop[i]);
+    add(gaps.gapEnergies, (i) => excess[i] - drop[i]);
+  }
 
   const neumannRest = normalFluxAt(flux, neumannFaces).map((own, i) => data.neumann[i] - own);
   const dirichletExcess = excessAt(pressure, equation.dirichlet.faces, data.dirichlet);
@@ -66,6 +84,7 @@ export function gapBetween(flux: EquilibratedFlux, pressure: Pressure): Gap {
     neumannRest,
     dirichletExcess,
     robin,
+    contacts,
   };
 }
 

@@ -1,7 +1,7 @@
 import type { Elements, SolveOptions } from '@seqls/elements';
 import { namedBoundaries } from '@seqls/estimate';
 import type { Group } from '@seqls/mesh';
-import { adjointSolver, meetsOtherDirichletFaces, outletsOf } from './adjoint.ts';
+import { adjointSolver, hasStep, outletsOf } from './adjoint.ts';
 import { type Gap, indicatorsOf } from './gap.ts';
 import { imbalancesOf, outflowError } from './outflow.ts';
 
@@ -52,7 +52,7 @@ export async function outflowIntervals(
       continue;
     }
     const chosen = new Set([...faces].flatMap((face) => pieces.get(face) ?? []));
-    if (meetsOtherDirichletFaces(elements, chosen)) {
+    if (hasStep(elements, chosen)) {
       omitted.set(
         name,
         'It touches other Dirichlet faces, and the energy does not bound how the flow divides there.',
@@ -78,8 +78,8 @@ function outletPieces(elements: Elements): Map<number, number[]> {
 }
 
 /**
- * The flows, with each interval's correction spread over its faces. The corrections of all outlets
- * would sum to zero, so the outlets that have no interval share what the others have left.
+ * The flows, with each interval's correction spread over its faces. With no reaction, those of all
+ * outlets would sum to zero, so the outlets that have no interval share what the others have left.
  */
 export function correctedFlows(
   elements: Elements,
@@ -103,6 +103,13 @@ export function correctedFlows(
     spread([...faces], correction);
     total += correction;
   }
-  spread([...rest], -total);
+  const periodic = new Set(
+    elements.submesh.faces.filter((_, face) => elements.partners[face] >= 0),
+  );
+  if (!elements.reaction)
+    spread(
+      [...rest].filter((face) => !periodic.has(face)),
+      -total,
+    );
   return flows;
 }

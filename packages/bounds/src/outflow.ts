@@ -9,7 +9,6 @@ import {
   quadratureErrors,
   remaindersOf,
 } from '@seqls/elements';
-import { components } from '@seqls/mesh';
 import type { Gap } from './gap.ts';
 
 /** The share of a sum's terms that the rounding in the reference elements may come to. */
@@ -28,7 +27,7 @@ export function outflowError(
   imbalances: Float64Array,
 ): { correction: number; radius: number } {
   const { elements } = own.flux;
-  const { equation, neumannFaces, robinFaces, transfers } = elements;
+  const { equation, neumannFaces, robinFaces, transfers, contacts } = elements;
   const { robin } = own;
   const over = (faces: Int32Array, of: (sample: number) => number): number =>
     sum(faceIntegrals(elements, faces, of));
@@ -41,21 +40,27 @@ export function outflowError(
     [own.flux, gradientOf(own.pressure)],
     [adjoint.flux, gradientOf(adjoint.pressure)],
   );
-  const onRobin = over(
-    robinFaces,
-    (i) =>
-      (transfers[i] *
-        (robin.excess[i] - robin.drop[i]) *
-        (adjoint.robin.excess[i] + adjoint.robin.drop[i])) /
-      2,
-  );
+  const across = (
+    faces: Int32Array,
+    coefficients: Float64Array,
+    kind: 'robin' | 'contacts',
+  ): number => {
+    const [x, z] = [own[kind], adjoint[kind]];
+    return over(
+      faces,
+      (i) => (coefficients[i] * (x.excess[i] - x.drop[i]) * (z.excess[i] + z.drop[i])) / 2,
+    );
+  };
+  const onResistors =
+    across(robinFaces, transfers, 'robin') +
+    across(contacts.faces, contacts.conductances, 'contacts');
   const tau = normalFluxAt(adjoint.flux, equation.dirichlet.faces);
   const ofData =
     over(equation.dirichlet.faces, (i) => own.dirichletExcess[i] * tau[i]) +
     against(neumannFaces, own.neumannRest) +
     against(robinFaces, robin.rest);
   return {
-    correction: ofData - sum(inCells) - onRobin,
+    correction: ofData - sum(inCells) - onResistors,
     radius:
       productOfGaps(own, adjoint) + unseenSource(own, adjoint) + reaching(imbalances, adjoint),
   };
@@ -63,9 +68,9 @@ export function outflowError(
 
 /** Separate pieces of the mesh do not feel each other's errors. */
 function productOfGaps(own: Gap, adjoint: Gap): number {
-  const { count, labels } = components(own.flux.elements.mesh);
+  const { floats, labels } = own.flux.elements.pieces;
   const normsOf = (squares: Float64Array): Float64Array => {
-    const totals = new Float64Array(count);
+    const totals = new Float64Array(floats.length);
     for (let cell = 0; cell < labels.length; cell++) totals[labels[cell]] += squares[cell];
     return totals.map(Math.sqrt);
   };

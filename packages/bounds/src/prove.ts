@@ -4,6 +4,7 @@ import {
   parentFlowsOf,
   type Pressure,
   type SolveOptions,
+  totalSource,
   withSystems,
 } from '@seqls/elements';
 import { placesOf, type Setting } from '@seqls/estimate';
@@ -27,13 +28,17 @@ export interface Bounds {
   readonly omitted: ReadonlyMap<string, string>;
   /** ∫flux·n on each face of the mesh. They sum to the intervals' midpoints, and balance the source. */
   readonly flows: Float64Array;
+  /** The ∫f that they balance, less what a reaction absorbs. */
+  readonly source: number;
   readonly gap: Gap;
 }
 
 /** Why no bound holds for this problem, if none does. */
 export function obstacleToBounds({
+  equation,
   singularities: { dirichletSteps },
 }: Setting): string | undefined {
+  if (equation.points) return 'a point source gives the true flux an infinite energy';
   if (dirichletSteps.length === 0) return undefined;
   return `the step in the Dirichlet data ${placesOf(dirichletSteps)} gives the true flux an infinite energy`;
 }
@@ -52,11 +57,15 @@ export async function proveBounds(
   const { outflow, omitted } = await withSystems(options.systems, (systems) =>
     outflowIntervals(gap, own, { ...options, systems }),
   );
+  const flows = correctedFlows(flux.elements, own, [...outflow.values()]);
   return {
     relative: relativeTo(gap, errorBound(gap)),
     outflow,
     omitted,
-    flows: correctedFlows(flux.elements, own, [...outflow.values()]),
+    flows,
+    source:
+      totalSource(flux) +
+      (flux.elements.reaction ? sum(own.map((flow, face) => flow - flows[face])) : 0),
     gap,
   };
 }

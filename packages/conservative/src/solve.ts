@@ -8,9 +8,11 @@ import {
   type EquilibratedFlux,
   faceMoments,
   faceSkeleton,
+  inflowLoads,
   projectSamples,
   type SolveOptions,
   withDivergence,
+  withReaction,
   withSolver,
 } from '@seqls/elements';
 import type { Setting } from '@seqls/estimate';
@@ -22,7 +24,7 @@ export interface ConservativeFlux extends EquilibratedFlux {
 
 /**
  * The first step, in the Raviart-Thomas fields of the setting's degree. `pressureDegree` is needed
- * only for a pressure more than two degrees higher.
+ * only for a pressure more than two degrees higher, or with a reaction more than one.
  */
 export function solveConservativeFlux(
   { equation, degree }: Setting,
@@ -37,25 +39,30 @@ export function solveConservativeFlux(
  *
  *     ½ ∫σ·κ⁻¹σ − ∫_Dirichlet u_D σ·n + ∫_Robin (½ (σ·n)²/transfer − ambient σ·n).
  *
- * The continuity has a multiplier λ on each face, which stands for u there. Given λ, each simplex's
+ * A contact adds ½∫(σ·n)² times its resistance. The continuity has a multiplier λ on each face, which stands for u there. Given λ, each simplex's
  * σ follows from a small problem of its own, and a positive definite system for λ remains.
  */
-export function minimizeComplementaryEnergy(
+export async function minimizeComplementaryEnergy(
   elements: Elements,
-  data: Data,
+  given: Data,
   options: SolveOptions = {},
 ): Promise<ConservativeFlux> {
+  const data = await withReaction(elements, given, options);
   const system = { elements, key: 'flux', skeleton: () => faceSkeleton(elements) };
   return withSolver(system, options, async (solver) => {
-    const { traces } = solver.skeleton;
+    const { skeleton } = solver;
     const { equation, neumannFaces } = elements;
     const values = projectSamples(elements, data.dirichlet);
-    const inflows = faceMoments(elements, neumannFaces, data.neumann, traces);
+    const inflows = faceMoments(elements, neumannFaces, data.neumann, skeleton.traces);
+    const floating = inflowLoads(skeleton, data);
+    const onFaces = onAllFaces(elements, neumannFaces, inflows).map(
+      (load, i) => load + floating[i],
+    );
     const loads = {
+      ...data,
       cells: withDivergence(elements, data),
       givenValues: onAllFaces(elements, equation.dirichlet.faces, values),
-      nodes: withSources(elements, data, onAllFaces(elements, neumannFaces, inflows)),
-      ambient: data.ambient,
+      nodes: withSources(elements, data, onFaces),
     };
     const { coefficients } = await solver.solve(loads, options.monitor?.stage?.('flux solve'));
     // However early an iteration has stopped, the result is conservative.

@@ -1,8 +1,10 @@
+import { joinedPiecesOf, type Pieces } from '@seqls/assembly';
 import { type Mesh, simplicialSubmesh, type Submesh } from '@seqls/mesh';
-import type { Equation } from '@seqls/problem';
+import type { Equation, Field } from '@seqls/problem';
 import { type Rule, simplexRule } from '@seqls/spaces';
 import { type Medium, mediumOf, type Sizes, sizesOf } from './cells/medium.ts';
-import { sampleFaces } from './cells/sampling.ts';
+import { partnersOf, vertexRanks } from './cells/pairs.ts';
+import { sampleCells, sampleFaces } from './cells/sampling.ts';
 import { counting, type OrderedSimplices, orderedSimplices } from './cells/simplices.ts';
 import { onSubmesh } from './cells/submesh.ts';
 import { pointsOf } from './reference/polynomials.ts';
@@ -29,6 +31,27 @@ export interface Elements extends OrderedSimplices, Sizes {
   readonly robinFaces: Int32Array;
   /** At each sample of those Robin faces, the transfer coefficient. */
   readonly transfers: Float64Array;
+  /** The two sides of each contact, and its conductance at their samples. */
+  readonly contacts: {
+    readonly faces: Int32Array;
+    readonly partners: Int32Array;
+    readonly conductances: Float64Array;
+  };
+  /** For each face of a periodic side or a contact, the one that it is joined to; otherwise −1. */
+  readonly partners: Int32Array;
+  /** Those that float have no Dirichlet or Robin face. A reaction may still fix their level. */
+  readonly pieces: Pieces;
+  readonly reaction?: Reaction;
+}
+
+/** The coefficient c, for a pressure of some degree. */
+export interface Reaction {
+  readonly degree: number;
+  readonly rule: Rule;
+  /** At the rule's points on each simplex, c times the point's share of the measure. */
+  readonly weights: Float64Array;
+  /** ∫c on each piece. */
+  readonly totals: Float64Array;
 }
 
 /** Dirichlet data counts as its interpolant by polynomials this much higher than the pressure's. */
@@ -37,7 +60,7 @@ export const EXTRA_DATA_DEGREE = 2;
 export function elementsOf(given: Equation, degree: number, pressureDegree = degree + 1): Elements {
   const equation = onSubmesh(given);
   const { mesh, neumann, robin } = equation;
-  const simplices = orderedSimplices(mesh);
+  const simplices = orderedSimplices(mesh, vertexRanks(equation));
   const highestPressureDegree = Math.max(degree + 2, pressureDegree);
   const medium = mediumOf(simplices, equation, counting(mesh.cellCount), highestPressureDegree - 1);
   const faceRuleDegree = 2 * (highestPressureDegree + EXTRA_DATA_DEGREE);
@@ -48,6 +71,13 @@ export function elementsOf(given: Equation, degree: number, pressureDegree = deg
   const isOpen = Array.from(robin.faces, (_, k) =>
     transfers.subarray(points * k, points * (k + 1)).some((transfer) => transfer > 0),
   );
+  const robinFaces = robin.faces.filter((_, k) => isOpen[k]);
+  const pieces = joinedPiecesOf(equation, robinFaces);
+  const {
+    faces = new Int32Array(),
+    partners = faces,
+    conductance = robin.transfer,
+  } = equation.contacts ?? {};
   return {
     ...simplices,
     ...sizesOf(medium),
@@ -61,10 +91,44 @@ export function elementsOf(given: Equation, degree: number, pressureDegree = deg
     faceRule,
     faceRuleDegree,
     neumannFaces: Int32Array.from([...neumann.faces, ...robin.faces.filter((_, k) => !isOpen[k])]),
-    robinFaces: robin.faces.filter((_, k) => isOpen[k]),
+    robinFaces,
     transfers: transfers.filter((_, i) => isOpen[Math.floor(i / points)]),
+    contacts: {
+      faces,
+      partners,
+      conductances: sampleFaces(simplices, conductance, faces, pointsOf(faceRule)),
+    },
+    partners: partnersOf(equation),
+    pieces,
+    reaction:
+      equation.reaction &&
+      reactionOf(simplices, equation.reaction, pieces, Math.max(degree + 1, pressureDegree)),
   };
 }
+
+function reactionOf(
+  simplices: OrderedSimplices,
+  field: Field,
+  { labels, floats }: Pieces,
+  degree: number,
+): Reaction {
+  const { dim, cellCount, cellMeasures } = simplices.mesh;
+  const rule = simplexRule(dim, 2 * degree + (field.constant || field.cellwise ? 0 : 2));
+  const points = rule.weights.length;
+  const totals = new Float64Array(floats.length);
+  const weights = sampleCells(simplices, field, counting(cellCount), pointsOf(rule));
+  weights.forEach((c, i) => {
+    const cell = Math.floor(i / points);
+    totals[labels[cell]] += weights[i] = c * rule.weights[i % points] * cellMeasures[cell];
+  });
+  return { degree, rule, weights, totals };
+}
+
+/** The pieces on which nothing fixes the level of u. */
+export const unfixedPieces = ({ pieces, reaction }: Elements): Pieces => ({
+  ...pieces,
+  floats: pieces.floats.map((floats, piece) => (reaction?.totals[piece] ? 0 : floats)),
+});
 
 /** ∫ over each of the faces, of a quantity that is given at their samples. */
 export function faceIntegrals(

@@ -1,12 +1,20 @@
 export { onSubmesh } from './cells/submesh.ts';
-export { type Data, dataOf, drivesNoFlow, totalSource, unitData } from './data/data.ts';
+export {
+  type Data,
+  dataOf,
+  drivesNoFlow,
+  inflowLoads,
+  totalSource,
+  unitData,
+} from './data/data.ts';
 export { dirichletValues, lagrangeNodes, liftingEnergies } from './data/dirichlet.ts';
 export { faceMoments, projectSamples } from './data/traces.ts';
-export { type Elements, elementsOf, faceIntegrals, onCells } from './elements.ts';
+export { type Elements, elementsOf, faceIntegrals, onCells, unfixedPieces } from './elements.ts';
 export { equilibrate, type EquilibratedFlux, withDivergence } from './equilibration/equilibrate.ts';
 export { flowsOf, type Flux, fluxPolynomials, normalFluxAt, parentFlowsOf } from './fields/flux.ts';
 export { type Gradient, interpolateGradient, type PolynomialGradient } from './fields/gradient.ts';
 export {
+  contactJumpsOf,
   excessAt,
   gradientOf,
   type Pressure,
@@ -20,3 +28,4 @@ export { type SolveOptions, Systems, withSolver, withSystems } from './skeleton/
 export { fieldOf, gradientField, productField, resistivityOf } from './fields/evaluation.ts';
 export type { SystemMonitor } from './skeleton/solver.ts';
 export { quadratureErrors } from './data/quadrature-errors.ts';
+export { withReaction } from './data/reaction.ts';

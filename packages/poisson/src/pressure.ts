@@ -1,28 +1,12 @@
 import {
-  type ContinuousPressure,
   continuousField,
   pressureSpaces,
   solveContinuousPressure,
   solvePressure,
 } from '@seqls/pressure';
-import type { Equation } from '@seqls/problem';
-import type { Piecewise } from '@seqls/spaces';
-import type { Context, FluxStep } from './flux/step.ts';
-import type { Report } from './report/report.ts';
+import type { Context, FluxStep, PressureStep } from './flux/step.ts';
 
-export interface PressureStep {
-  /** On the cells or on their simplices, whichever the pressure is polynomial on. */
-  readonly equation: Equation;
-  /** Its first polynomial is the pressure. */
-  readonly field: Piecewise;
-  readonly space: string;
-  readonly continuous: boolean;
-  readonly unknowns: number;
-  readonly solvers: Report['solvers'];
-  readonly warnings: readonly string[];
-  /** Set in the default space, whose functions take the Dirichlet data and so can prove a bound. */
-  readonly conforming?: ContinuousPressure;
-}
+export type { PressureStep };
 
 /** The second step, in the space that was asked for. */
 export async function findPressure(

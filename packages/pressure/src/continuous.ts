@@ -1,4 +1,4 @@
-import { piecesOf, type SolverReport, withZeroMeans } from '@seqls/assembly';
+import type { SolverReport } from '@seqls/assembly';
 import {
   dirichletValues,
   type EquilibratedFlux,
@@ -10,10 +10,12 @@ import {
   type Pressure,
   pressurePolynomials,
   type SolveOptions,
+  unfixedPieces,
   withSolver,
 } from '@seqls/elements';
 import { InputError } from '@seqls/mesh';
 import type { Piecewise } from '@seqls/spaces';
+import { bodyMeans, lifted } from './means.ts';
 
 export interface ContinuousPressure extends Pressure {
   /** Those of the whole space, of which the system holds only the ones that simplices share. */
@@ -33,7 +35,9 @@ export async function solveContinuousPressure(
 ): Promise<ContinuousPressure> {
   if (!flux?.data) throw new InputError('The pressure needs a conservative flux, with its `data`.');
   const { elements, data } = flux;
-  const { degree = elements.degree + 1, monitor } = options;
+  const galerkin = data.reacting?.pressure;
+  const { degree = galerkin?.degree ?? elements.degree + 1, monitor } = options;
+  if (degree === galerkin?.degree) return galerkin;
   if (!Number.isInteger(degree) || degree < 1 || degree > elements.highestPressureDegree) {
     throw new InputError(
       `This flux allows a pressure of degree 1 to ${elements.highestPressureDegree}, not ${degree}. ` +
@@ -47,32 +51,59 @@ export async function solveContinuousPressure(
     skeleton: () => nodeSkeleton(elements, nodes),
   };
   return withSolver(system, options, async (solver) => {
-    const { local, traces, robinNodes } = solver.skeleton;
-    const { robinFaces } = elements;
-    const outflows = new Float64Array(nodes.nodeCount);
-    faceMoments(elements, robinFaces, normalFluxAt(flux, robinFaces), traces).forEach(
-      (moment, i) => (outflows[robinNodes[i]] -= moment),
+    const { local, traces, nodesOn } = solver.skeleton;
+    const { robinFaces, contacts } = elements;
+    const resistors = Int32Array.from([...robinFaces, ...contacts.faces, ...contacts.partners]);
+    const [outflows, onResistors] = [new Float64Array(nodes.nodeCount), nodesOn(resistors)];
+    faceMoments(elements, resistors, normalFluxAt(flux, resistors), traces).forEach(
+      (moment, i) => (outflows[onResistors[i]] -= moment),
     );
     const loads = {
+      ...data,
       cells: momentsAgainst(flux, local.basis),
       givenValues: dirichletValues(elements, nodes, data.dirichletAt),
       nodes: outflows,
-      ambient: data.ambient,
     };
     const { coefficients, firstValues } = await solver.solve(
       loads,
       monitor?.stage?.('pressure solve'),
     );
     const pressure = { elements, degree, firstValues, differences: coefficients };
-    return { ...pressure, unknowns: nodes.nodeCount, solver: solver.report() };
+    return {
+      ...(galerkin ? atLevelOf(galerkin, pressure) : pressure),
+      unknowns: nodes.nodeCount,
+      solver: solver.report(),
+    };
   });
 }
 
+/** On a piece whose level only a reaction fixes, the flux does not tell it, but the pressure that it balances does. */
+function atLevelOf(reference: Pressure, pressure: Pressure): Pressure {
+  const { labels, floats, mesh } = pressure.elements.pieces;
+  const [lifts, measures] = [0, 1].map(() => new Float64Array(floats.length));
+  labels.forEach((piece, cell) => {
+    lifts[piece] +=
+      floats[piece] *
+      mesh.cellMeasures[cell] *
+      (reference.firstValues[cell] - pressure.firstValues[cell]);
+    measures[piece] += mesh.cellMeasures[cell];
+  });
+  return {
+    ...pressure,
+    firstValues: pressure.firstValues.map(
+      (value, cell) => value + lifts[labels[cell]] / measures[labels[cell]],
+    ),
+  };
+}
+
 /** The pressure as a polynomial on each simplex. Where nothing fixes its level, its mean is zero. */
-export function continuousField(pressure: Pressure): Promise<Piecewise> {
-  const { mesh, equation, robinFaces } = pressure.elements;
-  return withZeroMeans(
-    piecesOf(mesh, equation.dirichlet.faces, robinFaces),
-    pressurePolynomials(pressure),
+export async function continuousField(pressure: Pressure): Promise<Piecewise> {
+  const pieces = unfixedPieces(pressure.elements);
+  const field = pressurePolynomials(pressure);
+  const means = await bodyMeans(pieces, field, pressure.elements.equation.density);
+  return lifted(
+    pieces,
+    field,
+    means.map((mean) => -mean),
   );
 }

@@ -16,16 +16,18 @@ export interface OrderedSimplices {
   readonly frames: Frames;
 }
 
-export function orderedSimplices(mesh: Mesh): OrderedSimplices {
+/** The order is that of the vertices' `ranks`, or else of their numbers. */
+export function orderedSimplices(mesh: Mesh, ranks?: Int32Array): OrderedSimplices {
   const { dim, cellVertices, cellFaces, faceCells } = mesh;
   const n = dim + 1;
   const [corners, faces] = [0, 1].map(() => new Int32Array(n * mesh.cellCount));
   const sides = new Int32Array(2 * mesh.faceCount).fill(-1);
   const vertices = cellVertices.indices;
+  const keys = ranks ? vertices.map((vertex) => ranks[vertex]) : vertices;
   for (let cell = 0, at = 0; cell < mesh.cellCount; cell++, at += n) {
     for (let a = 0; a < n; a++) {
       let place = at;
-      for (let b = 0; b < n; b++) if (vertices[at + b] < vertices[at + a]) place++;
+      for (let b = 0; b < n; b++) if (keys[at + b] < keys[at + a]) place++;
       const face = cellFaces.indices[at + (dim === 2 ? (a + 1) % 3 : a)];
       corners[place] = vertices[at + a];
       faces[place] = face;

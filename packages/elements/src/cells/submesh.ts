@@ -1,11 +1,13 @@
-import { simplicialSubmesh } from '@seqls/mesh';
-import type { Equation, Field } from '@seqls/problem';
+import { locator, simplicialSubmesh } from '@seqls/mesh';
+import type { Equation, Field, PointSource } from '@seqls/problem';
+import { pairsOnSubmesh } from './pairs.ts';
 
 /** The same equation on the simplices that tile its mesh's cells. */
 export function onSubmesh(equation: Equation): Equation {
-  const { mesh, cells, faces } = simplicialSubmesh(equation.mesh);
+  const submesh = simplicialSubmesh(equation.mesh);
+  const { mesh, cells, faces } = submesh;
   if (mesh === equation.mesh) return equation;
-  const { dirichlet, neumann, robin, exact, varyingCells } = equation;
+  const { dirichlet, neumann, robin, exact, varyingCells, density, reaction, contacts } = equation;
 
   const field = (parent: Field): Field => ({
     ...parent,
@@ -24,6 +26,10 @@ export function onSubmesh(equation: Equation): Equation {
     const chosen = new Uint8Array(equation.mesh.faceCount);
     for (const face of parents) chosen[face] = 1;
     return mesh.boundaryFaces.filter((face) => chosen[faces[face]]);
+  }
+  function holderOf({ at, cell }: PointSource): number {
+    const found = locator(mesh).locate(at);
+    return found < 0 ? cells.indexOf(cell) : found;
   }
 
   return {
@@ -47,5 +53,14 @@ export function onSubmesh(equation: Equation): Equation {
     },
     conditions: faces.map((face) => equation.conditions[face] ?? -1),
     exact: exact && field(exact),
+    density: density && field(density),
+    reaction: reaction && field(reaction),
+    points: equation.points?.map((point) => ({ ...point, cell: holderOf(point) })),
+    floating: equation.floating?.map((own) => ({ ...own, faces: piecesOf(own.faces) })),
+    periodic: equation.periodic?.map((sides) => pairsOnSubmesh(equation.mesh, submesh, sides)),
+    contacts: contacts && {
+      ...pairsOnSubmesh(equation.mesh, submesh, contacts),
+      conductance: field(contacts.conductance),
+    },
   };
 }

@@ -1,8 +1,10 @@
-import { piecesOf } from '@seqls/assembly';
-import { components } from '@seqls/mesh';
+import type { SolverReport } from '@seqls/assembly';
 import { sampleFaces } from '../cells/sampling.ts';
-import { type Elements, faceIntegrals } from '../elements.ts';
+import { type Elements, faceIntegrals, unfixedPieces } from '../elements.ts';
+import type { Pressure } from '../fields/pressure.ts';
 import { type Point, pointsOf } from '../reference/polynomials.ts';
+import type { Skeleton } from '../skeleton/skeleton.ts';
+import { addPointSources } from './points.ts';
 import { type Source, sourceOf } from './source.ts';
 
 /** The right sides of an equation, as the elements integrate them. */
@@ -13,6 +15,14 @@ export interface Data extends Source {
   readonly ambient: Float64Array;
   /** The Dirichlet data at any other points of its faces. */
   dirichletAt(points: readonly Point[]): Float64Array;
+  /** Of each periodic pair of sides, and of each floating boundary. */
+  readonly jumps: readonly number[];
+  readonly inflows: readonly number[];
+  /** Set once the source is f − cv: that pressure v, and ∫cv on each simplex. */
+  readonly reacting?: {
+    readonly pressure: Pressure & { readonly unknowns: number; readonly solver: SolverReport };
+    readonly absorbed: Float64Array;
+  };
 }
 
 /** The data of the elements' own equation. */
@@ -30,12 +40,15 @@ export function dataOf(elements: Elements): Data {
     dirichletAt,
     neumann: fluxes,
     ambient: sampleFaces(elements, robin.ambient, robinFaces, points),
+    jumps: (equation.periodic ?? []).map(({ jump }) => jump),
+    inflows: (equation.floating ?? []).map(({ inflow }) => inflow),
   };
+  addPointSources(elements, data.moments);
   makeCompatible(elements, data);
   return data;
 }
 
-/** The data "1 on the chosen Dirichlet and Robin faces, and all else 0". */
+/** The data "1 on the chosen Dirichlet and Robin faces and periodic sides, and all else 0". */
 export function unitData(elements: Elements, isChosen: (face: number) => boolean): Data {
   const { equation, mesh, fluxBasis, faceRule, neumannFaces, robinFaces } = elements;
   const points = faceRule.weights.length;
@@ -47,6 +60,10 @@ export function unitData(elements: Elements, isChosen: (face: number) => boolean
     dirichletAt: (at) => ones(equation.dirichlet.faces, at.length),
     neumann: new Float64Array(points * neumannFaces.length),
     ambient: ones(robinFaces),
+    jumps: (equation.periodic ?? []).map(
+      ({ faces, partners }) => +isChosen(faces[0]) - +isChosen(partners[0]),
+    ),
+    inflows: (equation.floating ?? []).map(() => 0),
   };
 }
 
@@ -54,25 +71,45 @@ export function unitData(elements: Elements, isChosen: (face: number) => boolean
  * A piece with only Neumann conditions has a solution if its source equals its outflow. Data that
  * has passed `examine` does so up to the error of quadrature, which is taken from the source here.
  */
-function makeCompatible(elements: Elements, { moments, neumann }: Data): void {
-  const { mesh, equation, fluxBasis, neumannFaces, robinFaces } = elements;
-  const { labels, floats } = piecesOf(mesh, equation.dirichlet.faces, robinFaces);
+function makeCompatible(elements: Elements, data: Data): void {
+  const { mesh, fluxBasis } = elements;
+  const { labels, floats } = unfixedPieces(elements);
   if (!floats.includes(1)) return;
-  const [surplus, measures] = [0, 1].map(() => new Float64Array(floats.length));
-  labels.forEach((piece, cell) => {
-    surplus[piece] += moments[fluxBasis.cellMoments * cell];
-    measures[piece] += mesh.cellMeasures[cell];
-  });
-  faceIntegrals(elements, neumannFaces, (sample) => neumann[sample]).forEach((inflow, k) => {
-    surplus[labels[mesh.faceCells[2 * neumannFaces[k]]]] += inflow;
-  });
+  const surplus = suppliesOf(elements, data);
+  const measures = new Float64Array(floats.length);
+  labels.forEach((piece, cell) => (measures[piece] += mesh.cellMeasures[cell]));
   labels.forEach((piece, cell) => {
     const share = (floats[piece] * mesh.cellMeasures[cell]) / measures[piece];
-    moments[fluxBasis.cellMoments * cell] -= share * surplus[piece];
+    data.moments[fluxBasis.cellMoments * cell] -= share * surplus[piece];
   });
 }
 
-/** ∫f over the whole mesh. */
+/** What the sources and the Neumann and floating boundaries bring to each piece. */
+export function suppliesOf(elements: Elements, { moments, neumann, inflows }: Data): Float64Array {
+  const { mesh, equation, fluxBasis, neumannFaces, pieces } = elements;
+  const supplies = new Float64Array(pieces.floats.length);
+  const pieceAt = (face: number): number => pieces.labels[mesh.faceCells[2 * face]];
+  pieces.labels.forEach(
+    (piece, cell) => (supplies[piece] += moments[fluxBasis.cellMoments * cell]),
+  );
+  faceIntegrals(elements, neumannFaces, (i) => neumann[i]).forEach(
+    (inflow, k) => (supplies[pieceAt(neumannFaces[k])] += inflow),
+  );
+  equation.floating?.forEach(({ faces }, k) => (supplies[pieceAt(faces[0])] += inflows[k]));
+  return supplies;
+}
+
+/** A load for each unknown of a skeleton's nodes, from the flows into the floating boundaries. */
+export function inflowLoads(
+  { nodeCount, blockSize, constantNodes }: Skeleton,
+  { inflows }: Data,
+): Float64Array {
+  const loads = new Float64Array(blockSize * nodeCount);
+  constantNodes.forEach((node, k) => (loads[blockSize * node] += inflows[k]));
+  return loads;
+}
+
+/** ∫f over the whole mesh, less what a reaction absorbs. */
 export function totalSource({ elements, data }: { elements: Elements; data: Data }): number {
   let total = 0;
   for (let i = 0; i < data.moments.length; i += elements.fluxBasis.cellMoments)
@@ -83,12 +120,13 @@ export function totalSource({ elements, data }: { elements: Elements; data: Data
 /** Whether u is constant on each piece of the mesh. */
 export function drivesNoFlow(
   elements: Elements,
-  { moments, neumann, dirichlet, ambient }: Data,
+  { moments, neumann, jumps, inflows, dirichlet, ambient }: Data,
 ): boolean {
-  if ([moments, neumann].some((values) => values.some((value) => value !== 0))) return false;
+  if ([moments, neumann, jumps, inflows].some((values) => values.some((value) => value !== 0)))
+    return false;
   const { mesh, equation, robinFaces, faceRule } = elements;
-  const { count, labels } = components(mesh);
-  const levels = new Float64Array(count).fill(NaN);
+  const { labels, floats } = elements.pieces;
+  const levels = new Float64Array(floats.length).fill(NaN);
   const agree = (samples: Float64Array, faces: Int32Array): boolean =>
     samples.every((value, i) => {
       const piece = labels[mesh.faceCells[2 * faces[Math.floor(i / faceRule.weights.length)]]];

@@ -14,7 +14,7 @@ import { sourceRule } from './source.ts';
 export function quadratureErrors(elements: Elements, data: Data): Float64Array {
   const { mesh, equation, fluxBasis, faceRuleDegree } = elements;
   const errors = new Float64Array(mesh.cellCount);
-  if (data.remainders) {
+  if (!equation.source.constant && !equation.source.cellwise) {
     const rule = simplexRule(mesh.dim, sourceRule(elements) - 2);
     const points = pointsOf(rule);
     for (const [, batch] of batchesOf(counting(mesh.cellCount), points.length)) {
@@ -22,7 +22,9 @@ export function quadratureErrors(elements: Elements, data: Data): Float64Array {
       batch.forEach((cell, k) => {
         const mean = dot(rule.weights, values.subarray(points.length * k));
         errors[cell] = Math.abs(
-          mean * mesh.cellMeasures[cell] - data.moments[fluxBasis.cellMoments * cell],
+          mean * mesh.cellMeasures[cell] -
+            data.moments[fluxBasis.cellMoments * cell] -
+            (data.reacting?.absorbed[cell] ?? 0),
         );
       });
     }

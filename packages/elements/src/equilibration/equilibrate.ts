@@ -25,12 +25,13 @@ export function equilibrate(flux: Flux, data: Data, flows?: Float64Array): Equil
 
 /** The moments of σ·n on each face. The side on which a change would cost more counts for more. */
 function averagedTraces(flux: Flux): Float64Array {
-  const { mesh, sides, stiffnesses, fluxBasis } = flux.elements;
+  const { mesh, sides, partners, stiffnesses, fluxBasis } = flux.elements;
   const m = fluxBasis.faceMoments;
   const traces = new Float64Array(m * mesh.faceCount);
   const moments = new Float64Array(m);
   for (let face = 0; face < mesh.faceCount; face++) {
-    const [first, second] = [sides[2 * face], sides[2 * face + 1]];
+    const first = sides[2 * face];
+    const second = partners[face] < 0 ? sides[2 * face + 1] : sides[2 * partners[face]];
     const total = second < 0 ? 0 : stiffnesses[first] + stiffnesses[second];
     const share = second < 0 ? 1 : stiffnesses[second] / total;
     readTrace(flux, first, moments);
@@ -65,8 +66,12 @@ function imposeNeumannData(elements: Elements, traces: Float64Array, { neumann }
 }
 
 /** From the leaves of a spanning tree to its roots, each simplex passes on what it does not balance. */
-function carryAwaySurplus(elements: Elements, traces: Float64Array, { moments }: Data): void {
-  const { mesh, faces, sides, fluxBasis } = elements;
+function carryAwaySurplus(
+  elements: Elements,
+  traces: Float64Array,
+  { moments, inflows }: Data,
+): void {
+  const { mesh, equation, faces, sides, partners, fluxBasis } = elements;
   const { faceMoments: m, cellMoments } = fluxBasis;
   const corners = mesh.dim + 1;
   const { exits, order } = leastResistanceTree(elements);
@@ -74,12 +79,21 @@ function carryAwaySurplus(elements: Elements, traces: Float64Array, { moments }:
     const cell = order[k];
     const exit = exits[cell];
     if (exit < 0) continue;
+    const conductor =
+      cell < mesh.cellCount ? undefined : equation.floating?.[cell - mesh.cellCount];
+    if (conductor) {
+      const less = (rest: number, face: number): number =>
+        face === exit ? rest : rest - traces[m * face];
+      traces[m * exit] = conductor.faces.reduce(less, inflows[cell - mesh.cellCount]);
+      continue;
+    }
     let others = moments[cellMoments * cell];
     for (let place = corners * cell; place < corners * (cell + 1); place++) {
       const face = faces[place];
       if (face !== exit) others += (sides[2 * face] === place ? 1 : -1) * traces[m * face];
     }
     traces[m * exit] = mesh.faceCells[2 * exit] === cell ? -others : others;
+    if (partners[exit] >= 0) traces[m * partners[exit]] = others;
   }
 }
 

@@ -1,11 +1,13 @@
-import { piecesOf } from '@seqls/assembly';
-import { type Elements, robinConductances } from '../elements.ts';
+import { type Elements, faceIntegrals, robinConductances } from '../elements.ts';
 
-/** For each simplex, the first face on a way of least resistance to a Dirichlet or Robin face. */
+/**
+ * For each simplex, and after them each floating boundary, the first face on a way of least
+ * resistance to a Dirichlet or Robin face.
+ */
 export interface Tree {
   /** −1 for the root of a piece that has no such face. */
   readonly exits: Int32Array;
-  /** The simplices, each after the one that its exit leads to. */
+  /** Each comes after the one that its exit leads to. */
   readonly order: Int32Array;
 }
 
@@ -18,46 +20,64 @@ export function leastResistanceTree(elements: Elements): Tree {
 }
 
 function dijkstra(elements: Elements): Tree {
-  const { mesh, submesh, equation, faces, sides, stiffnesses, robinFaces } = elements;
+  const { mesh, submesh, equation, faces, sides, partners, stiffnesses, robinFaces } = elements;
   const { cellCount, faceCells } = mesh;
+  const { floating = [] } = equation;
   const corners = mesh.dim + 1;
-  const exits = new Int32Array(cellCount).fill(-1);
-  const distances = new Float64Array(cellCount).fill(Infinity);
+  const exits = new Int32Array(cellCount + floating.length).fill(-1);
+  const distances = new Float64Array(exits.length).fill(Infinity);
   const queue = new Heap(distances);
-  function offer(cell: number, exit: number, distance: number): void {
-    if (!(distance < distances[cell])) return;
-    distances[cell] = distance;
-    exits[cell] = exit;
-    queue.lower(cell);
+  function offer(item: number, exit: number, distance: number): void {
+    if (!(distance < distances[item])) return;
+    distances[item] = distance;
+    exits[item] = exit;
+    queue.lower(item);
   }
-  const resistance = (face: number, side: number): number =>
-    1 / stiffnesses[sides[2 * face + side]];
+  const resistance = (face: number, side = 0): number => 1 / stiffnesses[sides[2 * face + side]];
+  const enter = (face: number, distance: number): void =>
+    offer(faceCells[2 * face], face, distance + resistance(face));
 
-  for (const face of equation.dirichlet.faces)
-    offer(faceCells[2 * face], face, resistance(face, 0));
-  robinConductances(elements).forEach((conductance, k) => {
-    const face = robinFaces[k];
-    offer(faceCells[2 * face], face, resistance(face, 0) + 1 / conductance);
-  });
+  for (const face of equation.dirichlet.faces) enter(face, 0);
+  robinConductances(elements).forEach((conductance, k) => enter(robinFaces[k], 1 / conductance));
   for (const root of floatingRoots(elements)) offer(root, -1, 0);
+  const conductors = new Map(
+    floating.flatMap((own, k) => Array.from(own.faces, (face) => [face, cellCount + k] as const)),
+  );
+  const contacts = contactResistances(elements);
 
-  const order = new Int32Array(cellCount);
-  for (let k = 0; k < cellCount; k++) {
-    const cell = (order[k] = queue.pop());
-    for (let place = corners * cell; place < corners * (cell + 1); place++) {
+  const order = new Int32Array(exits.length);
+  for (let k = 0; k < order.length; k++) {
+    const item = (order[k] = queue.pop());
+    const distance = distances[item];
+    if (item >= cellCount)
+      for (const face of floating[item - cellCount].faces) enter(face, distance);
+    for (let place = corners * item; item < cellCount && place < corners * (item + 1); place++) {
       const face = faces[place];
-      if (faceCells[2 * face + 1] < 0) continue;
-      // The simplices of one cell settle among themselves first.
-      const step = submesh.faces[face] < 0 ? 0 : resistance(face, 0) + resistance(face, 1);
-      offer(faceCells[2 * face] + faceCells[2 * face + 1] - cell, face, distances[cell] + step);
+      if (faceCells[2 * face + 1] >= 0) {
+        // The simplices of one cell settle among themselves first.
+        const step = submesh.faces[face] < 0 ? 0 : resistance(face) + resistance(face, 1);
+        offer(faceCells[2 * face] + faceCells[2 * face + 1] - item, face, distance + step);
+      } else if (partners[face] >= 0)
+        enter(partners[face], distance + resistance(face) + (contacts.get(face) ?? 0));
+      else if (conductors.has(face))
+        offer(conductors.get(face) as number, face, distance + resistance(face));
     }
   }
   return { exits, order };
 }
 
-/** The best conductor of each piece that has only Neumann faces. */
-function floatingRoots({ mesh, equation, robinFaces, stiffnesses }: Elements): Int32Array {
-  const { labels, floats } = piecesOf(mesh, equation.dirichlet.faces, robinFaces);
+function contactResistances(elements: Elements): Map<number, number> {
+  const { faces, partners, conductances } = elements.contacts;
+  const totals = faceIntegrals(elements, faces, (i) => conductances[i]);
+  return new Map(
+    [faces, partners].flatMap((side) =>
+      Array.from(side, (face, k) => [face, 1 / totals[k]] as const),
+    ),
+  );
+}
+
+/** The best conductor of each piece that has no outlet. */
+function floatingRoots({ mesh, pieces: { labels, floats }, stiffnesses }: Elements): Int32Array {
   const roots = new Int32Array(floats.length).fill(-1);
   const stiffness = (cell: number): number => (cell < 0 ? 0 : stiffnesses[(mesh.dim + 1) * cell]);
   labels.forEach((piece, cell) => {

@@ -70,3 +70,13 @@ export function remaindersOf({ elements, degree, differences }: Pressure): Float
     return Math.sqrt(measure * square);
   });
 }
+
+/** v on the first side of each contact less v on the second, at their samples. */
+export function contactJumpsOf(pressure: Pressure): Float64Array {
+  const { faces, partners, conductances } = pressure.elements.contacts;
+  return excessAt(
+    pressure,
+    faces,
+    excessAt(pressure, partners, new Float64Array(conductances.length)),
+  );
+}

@@ -1,6 +1,6 @@
 import { DisjointSets } from '@seqls/mesh';
-import { robinConductances } from '../elements.ts';
-import { robinWidth, type Skeleton } from './skeleton.ts';
+import { conductancesOf } from './exchanges.ts';
+import type { Skeleton } from './skeleton.ts';
 
 /**
  * In a good conductor u is nearly constant, and what is left of it would drown in the rounding of
@@ -22,42 +22,53 @@ export interface Levels {
 
 /** A cluster gets a level once its surroundings would cost it half the digits. */
 const LOSS = Number.EPSILON ** -0.5;
-/** Simplices join the clusters in bands of conductance, each this factor wide. */
+/** Conductors join the clusters in bands of conductance, each this factor wide. */
 const BAND = 100;
 
+/** Simplices, contacts, or the terms that tie nodes to the outside. Each has `width` nodes. */
+interface Conductors {
+  readonly nodes: Int32Array;
+  readonly width: number;
+  readonly strengths: Float64Array;
+  /** 0 before one has joined a cluster, 1 then, and 2 once a level has taken it in. */
+  readonly states: Uint8Array;
+  /** Set if they never join one. */
+  readonly grounding: boolean;
+}
+
 export function levelsOf(skeleton: Skeleton): Levels {
-  const { nodeCount, cellNodes, width, given } = skeleton;
-  const strengths = strengthsOf(skeleton);
-  const strongest = strengths.reduce((a, b) => Math.max(a, b));
-  const bands = Int32Array.from(strengths, (s) => Math.log(strongest / s) / Math.log(BAND));
-  const order = [...new Set(bands)].sort((a, b) => a - b);
+  const { nodeCount, given } = skeleton;
+  const all = conductorsOf(skeleton);
+  const joining = all.filter(({ grounding }) => !grounding);
+  const bands = joining.map(({ strengths }) =>
+    strengths.map((s) => -Math.floor(Math.log(s) / Math.log(BAND))),
+  );
+  const order = [...new Set(bands.flatMap((own) => [...new Set(own)]))].sort((a, b) => a - b);
   const sets = new DisjointSets(nodeCount);
   const parents = Array<number>(nodeCount).fill(-1);
   const anchors: number[] = [];
   const held = new Set<number>();
-  /** 0 before a simplex has joined a cluster, 1 then, and 2 once a level has taken it in. */
-  const states = new Uint8Array(strengths.length);
   const outermost = (item: number): number => (parents[item] < 0 ? item : outermost(parents[item]));
 
   for (const band of order) {
-    for (let cell = 0; cell < bands.length; cell++) {
-      if (bands[cell] !== band) continue;
-      states[cell] = 1;
-      for (let k = 1; k < width; k++)
-        sets.join(cellNodes[width * cell], cellNodes[width * cell + k]);
-    }
-    const whole = band === order.at(-1);
+    joining.forEach(({ nodes, width, states }, group) => {
+      for (let i = 0; i < states.length; i++) {
+        if (bands[group][i] !== band) continue;
+        states[i] = 1;
+        for (let k = 1; k < width; k++) sets.join(nodes[width * i], nodes[width * i + k]);
+      }
+    });
     const levels = new Map<number, number>();
     const pins = new Map<number, number>();
-    for (const [root, { inside, outside, best }] of clustersOf(skeleton, sets, strengths, states)) {
+    for (const [root, { inside, outside, best }] of clustersOf(all, sets)) {
       const floats = outside > 0 && inside > LOSS * outside;
-      if (!floats && !whole) continue;
+      if (!floats && band !== order.at(-1)) continue;
       const level = parents.push(-1) - 1;
       levels.set(root, level);
       anchors.push(-1);
       if (!floats) held.add(level);
-      // The level takes the place of one member's unknown, unless a Robin face ties them all down.
-      if (floats || outside === 0) pins.set(level, outermost(cellNodes[width * best]));
+      // The level takes the place of one member's unknown, unless the outside ties them all down.
+      if (floats || outside === 0) pins.set(level, outermost(best));
     }
     if (levels.size === 0) continue;
     for (let node = 0; node < nodeCount; node++) {
@@ -67,8 +78,10 @@ export function levelsOf(skeleton: Skeleton): Levels {
       if (given[node]) anchors[level - nodeCount] = node;
     }
     for (const [level, pin] of pins) held.add(anchors[level - nodeCount] < 0 ? pin : level);
-    for (let cell = 0; cell < states.length; cell++) {
-      if (states[cell] === 1 && levels.has(sets.find(cellNodes[width * cell]))) states[cell] = 2;
+    for (const { nodes, width, states } of joining) {
+      for (let i = 0; i < states.length; i++) {
+        if (states[i] === 1 && levels.has(sets.find(nodes[width * i]))) states[i] = 2;
+      }
     }
   }
 
@@ -77,49 +90,61 @@ export function levelsOf(skeleton: Skeleton): Levels {
   return { parents: Int32Array.from(parents), anchors: Int32Array.from(anchors), held: flags };
 }
 
-/** The trace of each simplex's stiffness matrix for linear functions. */
-function strengthsOf({ elements: { mesh, stiffnesses } }: Skeleton): Float64Array {
+/** A simplex's strength is the trace of its stiffness matrix for linear functions. */
+function conductorsOf({
+  elements: { mesh, stiffnesses },
+  cellNodes,
+  width,
+  exchanges,
+}: Skeleton): Conductors[] {
   const strengths = new Float64Array(mesh.cellCount);
   for (let i = 0; i < stiffnesses.length; i++)
     strengths[Math.floor(i / (mesh.dim + 1))] += stiffnesses[i];
-  return strengths;
+  return [
+    { nodes: cellNodes, width, strengths, grounding: false },
+    ...exchanges.map((own) => ({
+      ...own,
+      strengths: conductancesOf(own),
+      grounding: own.kind !== 'contact',
+    })),
+  ].map((own) => ({ ...own, states: new Uint8Array(own.strengths.length) }));
 }
 
 interface Cluster {
-  /** The conductance of its simplices that no level has taken in, and the best of them. */
+  /** The conductance within it that no level has taken in, and the conductance that touches it. */
   inside: number;
-  best: number;
-  /** The conductance of the simplices and Robin faces that touch it. */
   outside: number;
+  /** A node of the strongest conductor of the first kind, and that conductor's strength. */
+  best: number;
+  strongest: number;
 }
 
-function clustersOf(
-  skeleton: Skeleton,
-  sets: DisjointSets,
-  strengths: Float64Array,
-  states: Uint8Array,
-): Map<number, Cluster> {
-  const { cellNodes, width, robinNodes } = skeleton;
+function clustersOf(all: readonly Conductors[], sets: DisjointSets): Map<number, Cluster> {
   const clusters = new Map<number, Cluster>();
-  for (let cell = 0; cell < states.length; cell++) {
-    if (states[cell] === 0) continue;
-    const root = sets.find(cellNodes[width * cell]);
-    let cluster = clusters.get(root);
-    if (!cluster) clusters.set(root, (cluster = { inside: 0, outside: 0, best: cell }));
-    if (states[cell] === 2) continue;
-    if (cluster.inside === 0 || strengths[cell] > strengths[cluster.best]) cluster.best = cell;
-    cluster.inside += strengths[cell];
-  }
-  function touch(nodes: Int32Array, count: number, item: number, conductance: number): void {
-    for (let k = count * item; k < count * (item + 1); k++) {
-      const cluster = clusters.get(sets.find(nodes[k]));
-      if (cluster) cluster.outside += conductance / count;
+  for (const { nodes, width, strengths, states } of all) {
+    for (let i = 0; i < states.length; i++) {
+      if (states[i] === 0) continue;
+      const node = nodes[width * i];
+      let cluster = clusters.get(sets.find(node));
+      if (!cluster)
+        clusters.set(
+          sets.find(node),
+          (cluster = { inside: 0, outside: 0, best: node, strongest: 0 }),
+        );
+      if (states[i] === 2) continue;
+      cluster.inside += strengths[i];
+      if (strengths[i] > cluster.strongest)
+        Object.assign(cluster, { best: node, strongest: strengths[i] });
     }
   }
-  states.forEach((state, cell) => state === 0 && touch(cellNodes, width, cell, strengths[cell]));
-  robinConductances(skeleton.elements).forEach((conductance, k) =>
-    touch(robinNodes, robinWidth(skeleton), k, conductance),
-  );
+  for (const { nodes, width, strengths, states } of all) {
+    for (let i = 0; i < states.length; i++) {
+      for (let k = 0; states[i] === 0 && k < width; k++) {
+        const cluster = clusters.get(sets.find(nodes[width * i + k]));
+        if (cluster) cluster.outside += strengths[i] / width;
+      }
+    }
+  }
   return clusters;
 }
 
@@ -130,25 +155,34 @@ export function levelsAround({ parents }: Levels, node: number): number[] {
   return chain;
 }
 
-/** For each simplex that straddles clusters: for each of its nodes, the levels that not all share. */
-export function straddlingCells(
-  { cellNodes, width }: Skeleton,
-  levels: Levels,
-): Map<number, number[][]> {
+/** For some items of a list of nodes, the levels that each of the item's nodes brings into its matrix. */
+export type Chains = ReadonlyMap<number, readonly number[][]>;
+
+/** Where constants have no energy: the items that straddle clusters, with the levels that not all nodes share. */
+export function unsharedLevels(levels: Levels, nodes: Int32Array, width: number): Chains {
   const { parents } = levels;
   const found = new Map<number, number[][]>();
-  for (let at = 0; at < cellNodes.length; at += width) {
+  for (let at = 0; at < nodes.length; at += width) {
     let k = 1;
-    while (k < width && parents[cellNodes[at + k]] === parents[cellNodes[at]]) k++;
+    while (k < width && parents[nodes[at + k]] === parents[nodes[at]]) k++;
     if (k === width) continue;
-    const chains = Array.from(cellNodes.subarray(at, at + width), (node) =>
-      levelsAround(levels, node),
-    );
+    const chains = Array.from(nodes.subarray(at, at + width), (node) => levelsAround(levels, node));
     const isOwn = (level: number): boolean => !chains.every((chain) => chain.includes(level));
     found.set(
       at / width,
       chains.map((chain) => chain.filter(isOwn)),
     );
+  }
+  return found;
+}
+
+/** Where they have: the items within a level that is solved for, with all their levels. */
+export function allLevels(levels: Levels, nodes: Int32Array, width: number): Chains {
+  const found = new Map<number, number[][]>();
+  if (!levels.held.subarray(-levels.anchors.length).includes(0)) return found;
+  for (let at = 0; at < nodes.length; at += width) {
+    const chains = Array.from(nodes.subarray(at, at + width), (node) => levelsAround(levels, node));
+    if (chains.flat().some((level) => !levels.held[level])) found.set(at / width, chains);
   }
   return found;
 }

@@ -4,8 +4,9 @@ import type { Tick } from '@seqls/assembly';
 import { cellOrder } from '@seqls/mesh';
 import { condenseAll } from '../cells/local-problem.ts';
 import { kernels } from '../kernels.ts';
-import { type Levels, levelsAround } from './levels.ts';
-import { nodesAt, robinWidth, type Skeleton } from './skeleton.ts';
+import { matricesOf } from './exchanges.ts';
+import { allLevels, type Chains, type Levels, unsharedLevels } from './levels.ts';
+import { nodesAt, type Skeleton } from './skeleton.ts';
 
 /** The matrix of a skeleton's unknowns. Dispose of it after use. */
 export interface SkeletonMatrix {
@@ -14,45 +15,37 @@ export interface SkeletonMatrix {
   readonly rows: Int32Array;
 }
 
-/** Nodes that one small matrix couples, with the levels that each of them brings in. */
-interface Coupling {
+/** Items whose small matrices each couple `width` nodes, and for some of them levels too. */
+interface Couplings {
   readonly nodes: Int32Array;
-  readonly chains: readonly number[][];
+  readonly width: number;
+  readonly chains: Chains;
 }
 
 export async function assembleSkeleton(
   skeleton: Skeleton,
   levels: Levels,
-  straddling: ReadonlyMap<number, number[][]>,
+  straddling: Chains,
   tick?: Tick,
 ): Promise<SkeletonMatrix> {
-  const { elements, blockSize, cellNodes, width, robinNodes } = skeleton;
-  const cells = new Map<number, Coupling>();
-  for (const [cell, chains] of straddling)
-    cells.set(cell, { nodes: nodesAt(cellNodes, width, cell), chains });
-  const faces = Array.from(elements.robinFaces, (_, k): Coupling => {
-    const nodes = nodesAt(robinNodes, robinWidth(skeleton), k);
-    return { nodes, chains: Array.from(nodes, (node) => levelsAround(levels, node)) };
-  });
-  const system = patternOf(skeleton, levels, [...cells.values(), ...faces]);
+  const { blockSize, cellNodes, width } = skeleton;
+  const cells = { nodes: cellNodes, width, chains: straddling };
+  const exchanges = skeleton.exchanges.map((own) => ({
+    ...own,
+    chains: (own.kind === 'contact' ? unsharedLevels : allLevels)(levels, own.nodes, own.width),
+  }));
+  const contacts = exchanges.filter(({ kind }) => kind === 'contact');
+  const system = patternOf(skeleton, levels, contacts, [cells, ...exchanges]);
   try {
-    const unknowns = width * blockSize;
-    const take = (first: number, end: number, matrices: Float64Array): void => {
-      addMatrices(system, cellNodes.subarray(width * first, width * end), width, matrices);
-      for (let cell = first; cells.size > 0 && cell < end; cell++) {
-        const coupling = cells.get(cell);
-        if (coupling)
-          addLevels(system, coupling, matrices.subarray((cell - first) * unknowns ** 2));
+    const take = (first: number, end: number, matrices: Float64Array): void =>
+      addItems(system, cells, first, end, matrices);
+    await condenseAll(skeleton.local, { unknowns: width * blockSize, blockSize }, take, tick);
+    for (const exchange of exchanges) {
+      for (const [first, matrices] of matricesOf(exchange)) {
+        const end = first + matrices.length / exchange.functions.rows ** 2;
+        withArena((arena) => addItems(system, exchange, first, end, arena.float64(matrices)));
       }
-    };
-    await condenseAll(skeleton.local, { unknowns, blockSize }, take, tick);
-    withArena((arena) => {
-      const matrices = arena.float64(robinMatrices(skeleton));
-      addMatrices(system, robinNodes, robinWidth(skeleton), matrices);
-      faces.forEach((face, k) =>
-        addLevels(system, face, matrices.subarray(k * skeleton.traces.rows ** 2)),
-      );
-    });
+    }
     isolateHeld(skeleton, levels, system);
     return system;
   } catch (error) {
@@ -61,19 +54,31 @@ export async function assembleSkeleton(
   }
 }
 
+/** Each simplex is a group of the pattern, and so is each contact and each item with a level. */
 function patternOf(
   { elements, nodeCount, blockSize, cellNodes, width, given }: Skeleton,
   { parents, held }: Levels,
-  couplings: readonly Coupling[],
+  contacts: readonly Couplings[],
+  all: readonly Couplings[],
 ): SkeletonMatrix {
   let count = 0;
   const numbers = parents.map((parent, item) => {
     if (item >= nodeCount) return held[item] ? -1 : count++;
     return parent < 0 || given[item] || (held[item] && blockSize === 1) ? -1 : count++;
   });
-  const further = couplings
-    .filter(({ chains }) => chains.flat().some((level) => numbers[level] >= 0))
-    .map(({ nodes, chains }) => [...new Set([...nodes, ...chains.flat()])]);
+  const further = [
+    ...contacts.flatMap((own) =>
+      Array.from({ length: own.nodes.length / own.width }, (_, i) => [
+        ...nodesAt(own.nodes, own.width, i),
+      ]),
+    ),
+    ...all.flatMap((own) =>
+      [...own.chains].map(([i, chains]) => [
+        ...nodesAt(own.nodes, own.width, i),
+        ...new Set(chains.flat()),
+      ]),
+    ),
+  ];
 
   const cells = cellOrder(elements.mesh);
   const order = new Int32Array(cells.length + further.length).map((_, i) => cells[i] ?? i);
@@ -91,6 +96,22 @@ function patternOf(
   const groups = { offsets, indices: indices.subarray(0, used) };
   const { matrix, rows } = blockPattern({ nodes: count, blockSize, groups, order });
   return { matrix, rows: numbers.map((number) => (number < 0 ? -1 : rows[number])) };
+}
+
+function addItems(
+  system: SkeletonMatrix,
+  { nodes, width, chains }: Couplings,
+  first: number,
+  end: number,
+  matrices: Float64Array,
+): void {
+  addMatrices(system, nodes.subarray(width * first, width * end), width, matrices);
+  const entries = (width * system.matrix.blockSize) ** 2;
+  for (let i = first; chains.size > 0 && i < end; i++) {
+    const own = chains.get(i);
+    if (own)
+      addLevels(system, nodesAt(nodes, width, i), own, matrices.subarray((i - first) * entries));
+  }
 }
 
 /** `matrices` lies in kernel memory. */
@@ -111,7 +132,12 @@ function addMatrices(
 }
 
 /** Adds the rows and columns of the levels. Each is the sum of those of its nodes' first unknowns. */
-function addLevels(system: SkeletonMatrix, { nodes, chains }: Coupling, own: Float64Array): void {
+function addLevels(
+  system: SkeletonMatrix,
+  nodes: Int32Array,
+  chains: readonly number[][],
+  own: Float64Array,
+): void {
   const free = [...new Set(chains.flat())].filter((level) => system.rows[level] >= 0);
   if (free.length === 0) return;
   const b = system.matrix.blockSize;
@@ -137,45 +163,40 @@ function addLevels(system: SkeletonMatrix, { nodes, chains }: Coupling, own: Flo
   });
 }
 
-/** ∫ transfer φ_i φ_j on each Robin face. */
-function robinMatrices({ elements, traces }: Skeleton): Float64Array {
-  const { robinFaces, transfers, faceRule, mesh } = elements;
-  const { rows: n, columns: points, values } = traces;
-  const matrices = new Float64Array(robinFaces.length * n * n);
-  robinFaces.forEach((face, k) => {
-    for (let q = 0; q < points; q++) {
-      const weight = mesh.faceMeasures[face] * faceRule.weights[q] * transfers[points * k + q];
-      for (let i = 0; i < n; i++) {
-        const factor = weight * values[points * i + q];
-        for (let j = 0; j < n; j++)
-          matrices[(n * k + i) * n + j] += factor * values[points * j + q];
-      }
-    }
-  });
-  return matrices;
+/** The range of a node's or a level's unknowns that are solved for. */
+export function freeUnknowns(
+  { nodeCount, blockSize, constantNodes }: Skeleton,
+  { held }: Levels,
+): (item: number) => [from: number, to: number] {
+  const constant = new Set(constantNodes);
+  return (item) => [held[item], item >= nodeCount || constant.has(item) ? 1 : blockSize];
 }
 
-/** Leaves only a diagonal entry to a held unknown of a block, and to those that pad a level. */
-function isolateHeld(
-  { nodeCount }: Skeleton,
-  { held }: Levels,
-  { matrix, rows }: SkeletonMatrix,
-): void {
+/** Leaves the other unknowns of a block only a diagonal entry. */
+function isolateHeld(skeleton: Skeleton, levels: Levels, { matrix, rows }: SkeletonMatrix): void {
   const { blockSize: b, blockRows, rowStart, columns, values } = matrix;
-  const pinned = new Uint8Array(blockRows);
+  if (b === 1) return;
+  const free = freeUnknowns(skeleton, levels);
+  const isolated = new Map<number, number[]>();
+  const partly = new Uint8Array(blockRows);
   rows.forEach((row, item) => {
-    if (row < 0) return;
-    pinned[row] = held[item];
-    const diagonal = b * b * (rowStart[row + 1] - 1);
-    for (let c = 1; item >= nodeCount && c < b; c++)
-      values[diagonal + c * (b + 1)] = values[diagonal];
+    const [from, to] = free(item);
+    if (row < 0 || to - from === b) return;
+    partly[row] = 1;
+    isolated.set(
+      row,
+      [...Array(b).keys()].filter((c) => c < from || c >= to),
+    );
   });
-  if (!pinned.includes(1)) return;
-  for (let row = 0; row < blockRows; row++) {
+  for (let row = 0; isolated.size > 0 && row < blockRows; row++) {
     for (let k = rowStart[row]; k < rowStart[row + 1]; k++) {
-      for (let c = Number(columns[k] === row); c < b; c++) {
-        if (pinned[row]) values[b * b * k + c] = 0;
-        if (pinned[columns[k]]) values[b * b * k + b * c] = 0;
+      if (!partly[row] && !partly[columns[k]]) continue;
+      const block = values.subarray(b * b * k, b * b * (k + 1));
+      const [first] = block;
+      for (const c of isolated.get(row) ?? []) block.fill(0, b * c, b * (c + 1));
+      for (const c of isolated.get(columns[k]) ?? []) {
+        for (let r = 0; r < b; r++)
+          block[b * r + c] = columns[k] === row && r === c ? Math.abs(first) || 1 : 0;
       }
     }
   }

@@ -4,15 +4,13 @@ import type { Elements } from '../elements.ts';
 import { entryOf, matrixOf, rowProducts } from '../reference/dense.ts';
 import { lagrangeAt } from '../reference/lagrange.ts';
 import { orthonormalAt, pointsOf, weighted } from '../reference/polynomials.ts';
-import type { Skeleton } from './skeleton.ts';
+import { type Skeleton, skeletonOf } from './skeleton.ts';
 
 /** A node for each face, with a polynomial of the flux's degree: the hybridised mixed method. */
 export function faceSkeleton(elements: Elements): Skeleton {
-  const { mesh, equation, medium, fluxBasis: basis } = elements;
+  const { mesh, medium, fluxBasis: basis } = elements;
   const solenoidal = basis.size - basis.cellMoments;
-  const given = new Uint8Array(mesh.faceCount);
-  for (const face of equation.dirichlet.faces) given[face] = 1;
-  return {
+  return skeletonOf({
     name: 'flux',
     elements,
     local: { medium, basis, kind: 'flux', rows: solenoidal, pivots: solenoidal },
@@ -20,11 +18,10 @@ export function faceSkeleton(elements: Elements): Skeleton {
     blockSize: basis.faceMoments,
     cellNodes: elements.faces,
     width: mesh.dim + 1,
-    given,
-    robinNodes: elements.robinFaces,
+    nodesOn: (faces) => faces,
     traces: fluxTraces(elements),
     linearFunctions: linearFunctions(elements),
-  };
+  });
 }
 
 function linearFunctions({

@@ -1,34 +1,51 @@
 import { type LagrangeNodes, nodesOnFaces } from '../data/dirichlet.ts';
 import { lagrangeTraces } from '../data/traces.ts';
-import type { Elements } from '../elements.ts';
-import { matrixOf } from '../reference/dense.ts';
-import { lagrange, latticePoints } from '../reference/lagrange.ts';
-import type { Skeleton } from './skeleton.ts';
+import type { Elements, Reaction } from '../elements.ts';
+import { fromRows, matrixOf, rowOf } from '../reference/dense.ts';
+import { lagrange, lagrangeAt, latticePoints } from '../reference/lagrange.ts';
+import { pointsOf } from '../reference/polynomials.ts';
+import { type Skeleton, skeletonOf } from './skeleton.ts';
 
-/** The nodes of continuous polynomials that lie on the simplices' boundaries. */
-export function nodeSkeleton(elements: Elements, nodes: LagrangeNodes): Skeleton {
-  const { mesh, equation, medium, robinFaces } = elements;
+/**
+ * The nodes of continuous polynomials that lie on the simplices' boundaries. A reaction gives
+ * constants an energy, and then the interior nodes are not eliminated.
+ */
+export function nodeSkeleton(
+  elements: Elements,
+  nodes: LagrangeNodes,
+  reaction?: Reaction,
+): Skeleton {
+  const { mesh, medium } = elements;
   const { degree, nodeCount, indices } = nodes;
   const { order, interior, gradients: basis } = lagrange(mesh.dim, degree);
-  const outer = [0, ...order.slice(interior)];
-  const cellNodes = new Int32Array(outer.length * mesh.cellCount);
+  const pivots = reaction ? 0 : interior;
+  const kept = [0, ...order.slice(pivots)];
+  const width = kept.length;
+  const cellNodes = new Int32Array(width * mesh.cellCount);
   for (let cell = 0, i = 0; cell < mesh.cellCount; cell++) {
-    for (const point of outer) cellNodes[i++] = indices[(1 + order.length) * cell + point];
+    for (const point of kept) cellNodes[i++] = indices[(1 + order.length) * cell + point];
   }
-  const given = new Uint8Array(nodeCount);
-  for (const node of nodesOnFaces(elements, nodes, equation.dirichlet.faces)) given[node] = 1;
   const points = latticePoints(mesh.dim, degree);
-  return {
+  const own = {
     name: 'pressure',
     elements,
-    local: { medium, basis, kind: 'gradient', rows: basis.size, pivots: interior },
+    local: { medium, basis, kind: 'gradient' as const, rows: basis.size, pivots },
     nodeCount,
     blockSize: 1,
     cellNodes,
-    width: outer.length,
-    given,
-    robinNodes: nodesOnFaces(elements, nodes, robinFaces),
+    width,
+    nodesOn: (faces: Int32Array) => nodesOnFaces(elements, nodes, faces),
     traces: lagrangeTraces(elements, degree),
-    linearFunctions: matrixOf(mesh.dim + 1, outer.length, (corner, j) => points[outer[j]][corner]),
+    linearFunctions: matrixOf(mesh.dim + 1, width, (corner, j) => points[kept[j]][corner]),
   };
+  if (!reaction) return skeletonOf(own);
+  const values = lagrangeAt(degree, pointsOf(reaction.rule));
+  const functions = fromRows(kept.map((point) => rowOf(values, point)));
+  return skeletonOf(own, {
+    kind: 'reaction',
+    nodes: cellNodes,
+    width,
+    functions,
+    weights: reaction.weights,
+  });
 }

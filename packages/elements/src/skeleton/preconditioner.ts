@@ -6,12 +6,14 @@ import {
   type SparseMatrix,
 } from 'csparse-ts';
 import { overMultigrid } from '@seqls/assembly';
-import { latticeNodes } from '@seqls/spaces';
+import { lagrangeNodes, nodesOnFaces } from '../data/dirichlet.ts';
+import type { Elements } from '../elements.ts';
 import { entryOf } from '../reference/dense.ts';
 import type { Levels } from './levels.ts';
-import type { SkeletonMatrix } from './matrix.ts';
+import { freeUnknowns, type SkeletonMatrix } from './matrix.ts';
 import type { Skeleton } from './skeleton.ts';
 import { aroundStretchedCells } from './stretched.ts';
+import { tiesOf } from './ties.ts';
 
 /** Gauss-Seidel sweeps around multigrid on the continuous linear functions, and the levels. */
 export function skeletonPreconditioner(
@@ -27,23 +29,31 @@ export function skeletonPreconditioner(
   });
 }
 
+/** For each corner of each simplex, its vertex as the conditions join them, or −1 on a Dirichlet face. */
+function freeVertices(elements: Elements): Int32Array {
+  const nodes = lagrangeNodes(elements, 1);
+  const nodesOn = (faces: Int32Array): Int32Array => nodesOnFaces(elements, nodes, faces);
+  const given = new Uint8Array(nodes.nodeCount);
+  for (const node of nodesOn(elements.equation.dirichlet.faces)) given[node] = 1;
+  const ties = tiesOf(elements.equation, given, nodesOn);
+  return nodes.indices.map((own) => {
+    const node = ties?.representatives[own] ?? own;
+    return given[node] ? -1 : node;
+  });
+}
+
 function linearFunctions(
-  { elements, nodeCount, blockSize: b, cellNodes, width, linearFunctions: hats }: Skeleton,
-  { held }: Levels,
+  skeleton: Skeleton,
+  levels: Levels,
   { matrix, rows }: SkeletonMatrix,
 ): SparseMatrix {
-  const { mesh, equation, corners, sides } = elements;
-  const n = mesh.dim + 1;
-  const vertices = latticeNodes(mesh.dim, 1, corners, mesh.faceCells);
-  const grounded = new Uint8Array(vertices.nodeCount);
-  for (const face of equation.dirichlet.faces) {
-    const place = sides[2 * face];
-    const first = place - (place % n);
-    for (let k = first; k < first + n; k++) if (k !== place) grounded[vertices.indices[k]] = 1;
-  }
+  const { elements, nodeCount, blockSize: b, cellNodes, width, linearFunctions: hats } = skeleton;
+  const n = elements.mesh.dim + 1;
+  const vertices = freeVertices(elements);
+  const free = freeUnknowns(skeleton, levels);
 
   const [rowIndices, columnIndices, values]: number[][] = [[], [], []];
-  const columnOf = new Int32Array(vertices.nodeCount).fill(-1);
+  const columnOf = new Int32Array(vertices.length).fill(-1);
   const seen = new Uint8Array(nodeCount);
   let columns = 0;
   function add(row: number, column: number, value: number): void {
@@ -54,9 +64,10 @@ function linearFunctions(
   cellNodes.forEach((node, k) => {
     if (seen[node] || rows[node] < 0) return;
     seen[node] = 1;
+    const [from, to] = free(node);
     for (let a = 0; a < n; a++) {
-      const vertex = vertices.indices[n * Math.floor(k / width) + a];
-      for (let c = held[node]; c < b && !grounded[vertex]; c++) {
+      const vertex = vertices[n * Math.floor(k / width) + a];
+      for (let c = from; c < to && vertex >= 0; c++) {
         const value = entryOf(hats, a, b * (k % width) + c);
         if (value === 0) continue;
         if (columnOf[vertex] < 0) columnOf[vertex] = columns++;

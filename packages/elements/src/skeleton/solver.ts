@@ -7,8 +7,8 @@ import {
   type Tick,
 } from '@seqls/assembly';
 import { solveLocally } from '../cells/local-problem.ts';
-import { levelsOf, straddlingCells } from './levels.ts';
-import { assembleSkeleton } from './matrix.ts';
+import { levelsOf, unsharedLevels } from './levels.ts';
+import { assembleSkeleton, freeUnknowns } from './matrix.ts';
 import { skeletonPreconditioner } from './preconditioner.ts';
 import type { Skeleton } from './skeleton.ts';
 import { type Loads, SkeletonValues } from './values.ts';
@@ -51,7 +51,7 @@ export async function skeletonSolver(
   const { name, elements, local, blockSize: b } = skeleton;
   const assembling = monitor?.stage?.(`${name} assembly`);
   const levels = levelsOf(skeleton);
-  const straddling = straddlingCells(skeleton, levels);
+  const straddling = unsharedLevels(levels, skeleton.cellNodes, skeleton.width);
   const system = await assembleSkeleton(skeleton, levels, straddling, assembling);
   const { matrix, rows } = system;
   let engine: Minimizer | undefined;
@@ -75,8 +75,10 @@ export async function skeletonSolver(
 
   /** Visits each unknown that is solved for, with its places among the values and in the system. */
   function forEachUnknown(visit: (value: number, unknown: number) => void): void {
+    const free = freeUnknowns(skeleton, levels);
     rows.forEach((row, item) => {
-      for (let c = levels.held[item]; row >= 0 && c < b; c++) visit(b * item + c, b * row + c);
+      const [from, to] = free(item);
+      for (let c = from; row >= 0 && c < to; c++) visit(b * item + c, b * row + c);
     });
   }
 

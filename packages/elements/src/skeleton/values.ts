@@ -1,9 +1,11 @@
 import { transform } from '../kernels.ts';
-import { faceMoments } from '../data/traces.ts';
-import { type Levels, levelsAround } from './levels.ts';
-import { robinWidth, type Skeleton } from './skeleton.ts';
+import { transposed } from '../reference/dense.ts';
+import type { Exchange } from './exchanges.ts';
+import { type Chains, type Levels, levelsAround } from './levels.ts';
+import type { Skeleton } from './skeleton.ts';
+import { contradictedJump } from './ties.ts';
 
-/** The right side of a skeleton's system. */
+/** The right side of a skeleton's system, by the nodes as they are before any is tied to another. */
 export interface Loads {
   /** For each simplex, the r_I and y_J of its local problem, with loads in the boundary's places. */
   readonly cells: Float64Array;
@@ -12,36 +14,37 @@ export interface Loads {
   readonly nodes: Float64Array;
   /** At the samples of the Robin faces. */
   readonly ambient: Float64Array;
+  /** Of each periodic pair of sides. */
+  readonly jumps: readonly number[];
 }
+
+/** Dirichlet values at the two ends of a periodic side agree to this share, if they are meant to. */
+const SAME_VALUE = 1e-6;
 
 /** The unknowns x of a skeleton's nodes and levels, each measured from its parent. */
 export class SkeletonValues {
   readonly x: Float64Array;
   private readonly skeleton: Skeleton;
   private readonly levels: Levels;
-  private readonly straddling: ReadonlyMap<number, number[][]>;
+  private readonly straddling: Chains;
   private readonly loads: Loads;
+  private readonly offsets?: Float64Array;
 
   /** Starts from the given values. A piece with none starts at one of its ambient values. */
-  constructor(
-    skeleton: Skeleton,
-    levels: Levels,
-    straddling: ReadonlyMap<number, number[][]>,
-    loads: Loads,
-  ) {
-    [this.skeleton, this.levels, this.straddling, this.loads] = [
-      skeleton,
-      levels,
-      straddling,
-      loads,
-    ];
-    const { nodeCount, blockSize: b, given, robinNodes, traces } = skeleton;
+  constructor(skeleton: Skeleton, levels: Levels, straddling: Chains, loads: Loads) {
+    this.skeleton = skeleton;
+    this.levels = levels;
+    this.straddling = straddling;
+    this.loads = loads;
+    this.offsets = checkedOffsets(skeleton, loads);
+    const { nodeCount, blockSize: b, given, exchanges } = skeleton;
     const { parents, anchors } = levels;
     const { givenValues, ambient } = loads;
     const x = (this.x = new Float64Array(b * parents.length));
-    for (let k = 0; k * traces.columns < ambient.length; k++) {
-      const piece = levelsAround(levels, robinNodes[k * robinWidth(skeleton)]).at(-1) as number;
-      x[b * piece] = ambient[k * traces.columns];
+    const { nodes, width, functions } = exchanges.find(({ kind }) => kind === 'robin') as Exchange;
+    for (let k = 0; k * width < nodes.length; k++) {
+      x[b * (levelsAround(levels, nodes[k * width]).at(-1) as number)] =
+        ambient[k * functions.columns];
     }
     const anchored = (level: number): number =>
       level < 0 ? 0 : givenValues[b * anchors[level - nodeCount]];
@@ -67,25 +70,32 @@ export class SkeletonValues {
     return bases;
   }
 
-  /** The first unknown of each simplex's first node, with its levels. */
+  /** The value at each simplex's first node. */
   firstValues(): Float64Array {
-    const { cellNodes, width, blockSize } = this.skeleton;
+    const { cellNodes, untied, width, blockSize } = this.skeleton;
     const bases = this.bases();
-    return new Float64Array(cellNodes.length / width).map(
-      (_, cell) => bases[cellNodes[width * cell]] + this.x[blockSize * cellNodes[width * cell]],
-    );
+    return new Float64Array(cellNodes.length / width).map((_, cell) => {
+      const node = cellNodes[width * cell];
+      return (
+        bases[node] +
+        this.x[blockSize * node] +
+        (this.offsets?.[untied.cellNodes[width * cell]] ?? 0)
+      );
+    });
   }
 
   /** Writes each simplex's boundary unknowns, as differences, to their places in its vector. */
   gather(vectors: Float64Array): Float64Array {
-    const { x, skeleton } = this;
+    const { x, offsets, skeleton } = this;
     const { cellNodes, width, blockSize: b, local } = skeleton;
+    const own = skeleton.untied.cellNodes;
     for (let cell = 0; cell < local.medium.count; cell++) {
       const at = local.basis.size * cell + local.rows - b * width;
       const first = x[b * cellNodes[width * cell]];
       for (let k = 0; k < width; k++) {
         const node = b * cellNodes[width * cell + k];
-        if (k > 0) vectors[at + b * k] = x[node] - first;
+        const jump = offsets ? offsets[own[width * cell + k]] - offsets[own[width * cell]] : 0;
+        if (k > 0) vectors[at + b * k] = x[node] - first + jump;
         for (let c = 1; c < b; c++) vectors[at + b * k + c] = x[node + c];
       }
     }
@@ -100,10 +110,16 @@ export class SkeletonValues {
   /** load − A x for every node and level, from the local problems' answers to `gather`. */
   residual(answers: Float64Array): Float64Array {
     const { skeleton, levels, loads } = this;
-    const { cellNodes, width, blockSize: b, local } = skeleton;
+    const { cellNodes, width, blockSize: b, local, ties } = skeleton;
     const residual = new Float64Array(this.x.length);
-    residual.set(loads.nodes);
-    this.addRobinLoads(residual);
+    if (!ties) residual.set(loads.nodes);
+    else
+      loads.nodes.forEach(
+        (load, i) => (residual[b * ties.representatives[Math.floor(i / b)] + (i % b)] += load),
+      );
+    skeleton.exchanges.forEach((exchange, k) =>
+      this.addExchange(exchange, skeleton.untied.exchanges[k], residual),
+    );
     levels.parents.forEach(
       (parent, item) => parent >= 0 && (residual[b * parent] += residual[b * item]),
     );
@@ -126,27 +142,45 @@ export class SkeletonValues {
     return residual;
   }
 
-  /** Adds ∫ transfer (ambient − u) φ for each Robin face's functions φ. */
-  private addRobinLoads(residual: Float64Array): void {
-    const { skeleton, x } = this;
-    const { elements, robinNodes, blockSize: b, traces } = skeleton;
-    const width = robinWidth(skeleton);
+  /** Adds ∫ coefficient (ambient − u) φ for each item's functions φ. */
+  private addExchange(
+    { kind, nodes, width, functions, weights }: Exchange,
+    untied: Exchange,
+    residual: Float64Array,
+  ): void {
+    if (nodes.length === 0) return;
+    const { x, offsets, loads } = this;
+    const b = this.skeleton.blockSize;
     const bases = this.bases();
-    const baseOf = (face: number): number => bases[robinNodes[width * face]];
-    const values = new Float64Array(b * robinNodes.length).map((_, i) => {
+    const baseOf = (item: number): number => bases[nodes[width * item]];
+    const values = new Float64Array(b * nodes.length).map((_, i) => {
       const [k, c] = [Math.floor(i / b), i % b];
-      return (
-        x[b * robinNodes[k] + c] +
-        (c > 0 ? 0 : bases[robinNodes[k]] - baseOf(Math.floor(k / width)))
-      );
+      const lift =
+        bases[nodes[k]] - baseOf(Math.floor(k / width)) + (offsets?.[untied.nodes[k]] ?? 0);
+      return x[b * nodes[k] + c] + (c > 0 ? 0 : lift);
     });
-    const inflows = transform(values, traces).map(
-      (u, i) =>
-        elements.transfers[i] *
-        (this.loads.ambient[i] - baseOf(Math.floor(i / traces.columns)) - u),
-    );
-    faceMoments(elements, elements.robinFaces, inflows, traces).forEach(
-      (moment, i) => (residual[b * robinNodes[Math.floor(i / b)] + (i % b)] += moment),
+    const inflows = transform(values, functions).map((u, i) => {
+      const base = kind === 'contact' ? 0 : baseOf(Math.floor(i / functions.columns));
+      return weights[i] * ((kind === 'robin' ? loads.ambient[i] : 0) - base - u);
+    });
+    transform(inflows, transposed(functions)).forEach(
+      (moment, i) => (residual[b * nodes[Math.floor(i / b)] + (i % b)] += moment),
     );
   }
+}
+
+/** Throws if the jumps and the Dirichlet data ask for two values at one place. */
+function checkedOffsets(
+  { elements, ties, given, blockSize: b }: Skeleton,
+  { jumps, givenValues }: Loads,
+) {
+  if (!ties) return undefined;
+  const offsets = ties.offsets(jumps);
+  const size = givenValues.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  const clashes = (offset: number, node: number): boolean =>
+    given[node] === 1 &&
+    Math.abs(givenValues[b * node] - givenValues[b * ties.representatives[node]] - offset) >
+      SAME_VALUE * size;
+  if (!offsets || offsets.some(clashes)) throw contradictedJump(elements.equation);
+  return offsets;
 }

@@ -1,5 +1,5 @@
 import { type Scales, scalesOf } from '@seqls/assembly';
-import type { Equation } from '@seqls/problem';
+import type { Equation, Field } from '@seqls/problem';
 import type { Scheme } from '@seqls/reconstruction';
 import { type Singularities, singularitiesOf } from '../singularities/corners.ts';
 import { type TwoPointData, twoPointData } from '../two-point/data.ts';
@@ -30,7 +30,7 @@ export async function examine(
   const { degree, scheme = 'robust' } = options;
   const rule = 2 * degree + (degree > 1 ? 1 : 0);
   const scales = scalesOf(given, scheme);
-  const singularities = singularitiesOf(given, scales);
+  const singularities = singularitiesOf(withPlainConditions(given), scales);
   const { equation, warnings } = await madeSolvable(given, singularities.kinks, rule);
   let data: Promise<TwoPointData> | undefined;
   return {
@@ -50,4 +50,45 @@ export async function examine(
 function chordsOf({ kinks }: Singularities, scheme: Scheme): Set<number> {
   const curves = scheme === 'paper' ? [] : kinks.filter(({ resolved }) => !resolved);
   return new Set(curves.flatMap(({ walls }) => walls));
+}
+
+/** Floating, periodic and contact faces have no data that could be singular, so they count as insulated. */
+function withPlainConditions(equation: Equation): Equation {
+  const { mesh, dirichlet, neumann, robin } = equation;
+  if (
+    dirichlet.faces.length + neumann.faces.length + robin.faces.length ===
+    mesh.boundaryFaces.length
+  )
+    return equation;
+  const [others, own] = [new Set([...dirichlet.faces, ...robin.faces]), new Set(neumann.faces)];
+  const flux: Field = {
+    components: 1,
+    evaluate(at, [out]) {
+      const kept = Int32Array.from(out.subarray(0, at.count).keys()).filter((p) =>
+        own.has(at.faces?.[p] ?? -1),
+      );
+      const pick = (column: Float64Array): Float64Array =>
+        Float64Array.from(kept, (p) => column[p]);
+      const values = new Float64Array(kept.length);
+      const sites = {
+        cells: kept.map((p) => at.cells[p]),
+        faces: kept.map((p) => at.faces?.[p] ?? -1),
+      };
+      neumann.flux.evaluate(
+        {
+          count: kept.length,
+          coordinates: at.coordinates.map(pick),
+          normals: at.normals?.map(pick),
+          ...sites,
+        },
+        [values],
+      );
+      out.fill(0, 0, at.count);
+      kept.forEach((p, k) => (out[p] = values[k]));
+    },
+  };
+  return {
+    ...equation,
+    neumann: { faces: mesh.boundaryFaces.filter((face) => !others.has(face)), flux },
+  };
 }

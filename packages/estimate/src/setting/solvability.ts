@@ -1,4 +1,4 @@
-import { piecesOf } from '@seqls/assembly';
+import { given, integral, joinedPiecesOf, measure, termsOn } from '@seqls/assembly';
 import { InputError } from '@seqls/mesh';
 import type { Equation, Field } from '@seqls/problem';
 import type { Kink } from '../singularities/corners.ts';
@@ -22,9 +22,13 @@ export async function madeSolvable(
   kinks: readonly Kink[],
   rule: number,
 ): Promise<{ equation: Equation; warnings: string[] }> {
-  const { mesh, source, dirichlet, neumann } = equation;
+  const { mesh, source, neumann, reaction, points = [], floating = [] } = equation;
   const { robinFaces } = await transfersOf(equation, rule);
-  const { labels, floats } = piecesOf(mesh, dirichlet.faces, robinFaces);
+  const { labels, floats } = joinedPiecesOf(equation, robinFaces);
+  if (reaction && floats.includes(1)) {
+    const [totals] = await measure(termsOn(mesh).onCells(rule, integral(given(reaction))));
+    totals.forEach((total, cell) => total > 0 && (floats[labels[cell]] = 0));
+  }
   if (!floats.includes(1)) return { equation, warnings: [] };
   const { sources, prescribed } = await loadsOf(equation, rule);
   const { sources: finerSources, prescribed: finerFlows } = await loadsOf(equation, rule + 3);
@@ -43,6 +47,15 @@ export async function madeSolvable(
     pieces[label].size += Math.abs(sources[cell]);
     pieces[label].doubt += Math.abs(sources[cell] - finerSources[cell]);
   });
+  for (const { cell, power } of points) {
+    pieces[labels[cell]].made += power;
+    pieces[labels[cell]].size += Math.abs(power);
+  }
+  for (const { faces, inflow } of floating) {
+    const piece = pieces[labels[mesh.faceCells[2 * faces[0]]]];
+    piece.leaving -= inflow;
+    piece.size += Math.abs(inflow);
+  }
   const bends = new Map<number, number>();
   for (const { walls, angle } of kinks)
     for (const wall of walls) bends.set(wall, Math.abs(angle - Math.PI));
@@ -55,6 +68,7 @@ export async function madeSolvable(
     piece.bend = Math.max(piece.bend, bends.get(face) ?? 0);
   }
 
+  const others = floating.length > 0 || equation.periodic !== undefined;
   const warnings: string[] = [];
   const surplus = pieces.map(({ made, leaving, size, doubt, measure: volume, bend }, label) => {
     if (!floats[label]) return 0;
@@ -63,7 +77,7 @@ export async function madeSolvable(
     // Facets that turn by an angle θ lose about θ²/6 of a disc's area, and more of a ball's volume.
     if (Math.abs(made - leaving) > SAFETY * doubt + size * (TYPED + (mesh.dim * bend ** 2) / 12)) {
       throw new InputError(
-        `The data does not balance on ${where}, which has only Neumann conditions: ${totals}. ` +
+        `The data does not balance on ${where}, which has ${others ? 'no Dirichlet or Robin condition' : 'only Neumann conditions'}: ${totals}. ` +
           'A steady solution needs them equal. Change the data, or add a Dirichlet or Robin condition.',
       );
     }
@@ -78,6 +92,7 @@ export async function madeSolvable(
 
   const balanced: Field = {
     components: 1,
+    cellwise: source.cellwise ?? source.constant !== undefined,
     evaluate(at, out) {
       source.evaluate(at, out);
       for (let p = 0; p < at.count; p++) out[0][p] -= surplus[labels[at.cells[p]]];

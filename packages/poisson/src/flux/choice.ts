@@ -1,6 +1,6 @@
 import { SolveError } from '@seqls/assembly';
-import type { FluxOptions } from '@seqls/flux';
-import type { Mesh } from '@seqls/mesh';
+import { InputError, type Mesh } from '@seqls/mesh';
+import type { Equation } from '@seqls/problem';
 import { conservativeFlux } from './conservative.ts';
 import { coupledFlux } from './coupled.ts';
 import { patchFlux } from './patch.ts';
@@ -19,16 +19,22 @@ const MOST_STEPS = 150;
 /** The first step, in the space that was asked for or that suits the problem. */
 export async function findFlux(context: Context): Promise<ChosenFlux> {
   const { method, flux } = context.choices;
+  const needed = beyondLeastSquares(context.setting.equation);
+  if (needed && (method === 'dls' || flux === 'patch')) {
+    throw new InputError(
+      `Only the conservative flux takes ${needed}. Leave out the keys "flux", "method" and "scheme".`,
+    );
+  }
   if (method === 'dls') return coupledFlux(context);
   if (flux !== 'auto') return { patch: patchFlux, conservative: conservativeFlux }[flux](context);
 
-  let reason = outsidePapersTheory(context);
+  let reason = needed ? `only it takes ${needed}` : outsidePapersTheory(context);
   if (!reason) {
     try {
       const patch = await patchFlux(context, {
         requireSound: true,
         maxSteps: MOST_STEPS,
-      } as FluxOptions);
+      });
       return { ...patch, reason: 'the problem is smooth and the mesh regular' };
     } catch (error) {
       if (!(error instanceof SolveError)) throw error;
@@ -36,6 +42,19 @@ export async function findFlux(context: Context): Promise<ChosenFlux> {
     }
   }
   return { ...(await conservativeFlux(context)), reason };
+}
+
+/** The first thing in an equation that the least-squares functionals have no term for. */
+export function beyondLeastSquares(equation: Equation): string | undefined {
+  const things = {
+    density: 'an axisymmetric body',
+    reaction: 'a reaction',
+    points: 'point sources',
+    floating: 'a floating boundary',
+    periodic: 'periodic sides',
+    contacts: 'a contact resistance',
+  };
+  return Object.entries(things).find(([key]) => equation[key as keyof typeof things])?.[1];
 }
 
 /** The paper's theory needs a smooth flux on a regular mesh. This gives the first thing that is amiss. */

@@ -1,4 +1,4 @@
-import { given, gradient, sum, times, value } from '@seqls/assembly';
+import { divergence, given, sum, times, value } from '@seqls/assembly';
 import type { Gap } from '@seqls/bounds';
 import { solveConservativeFlux } from '@seqls/conservative';
 import {
@@ -13,6 +13,7 @@ import {
 import { type Estimate, facetError, type Setting } from '@seqls/estimate';
 import { pressureDataOf } from '@seqls/pressure';
 import { once } from '../once.ts';
+import { densitiesOf, perUnitArea } from '../geometry/axis.ts';
 import { checkCapacity } from '../problem/capacity.ts';
 import type { FluxField, FluxMethod } from './step.ts';
 
@@ -51,12 +52,8 @@ function fieldOfFlux(own: Flux): FluxField {
     degree: degree + 1,
     flux,
     gradient: times(given(resistivityOf(equation.conductivity)), flux),
-    divergence: (at) => [
-      gradient(flux)(at)
-        .filter((_, i) => i % (equation.mesh.dim + 1) === 0)
-        .flat(),
-    ],
-    values: fieldOf(polynomials),
+    divergence: divergence(flux),
+    values: perUnitArea(equation, fieldOf(polynomials)),
   };
 }
 
@@ -75,10 +72,14 @@ function estimateFrom(
     (energy, cell) =>
       (setting.scales.conductivity[cell] * energy) / (flux.elements.degree + 2) ** 2,
   );
-  const shares = onCells(flux.elements, gapSquares).map(
-    (square, cell) => FLUX_SHARE * square + unseen[cell],
+  // An axisymmetric flux holds the density, which a squared norm should hold once.
+  const densities = densitiesOf(setting.equation);
+  const ofBody = (squares: Float64Array): Float64Array =>
+    densities ? squares.map((square, cell) => square / densities[cell]) : squares;
+  const shares = ofBody(
+    onCells(flux.elements, gapSquares).map((square, cell) => FLUX_SHARE * square + unseen[cell]),
   );
-  const squares = onCells(flux.elements, fluxSquares);
+  const squares = ofBody(onCells(flux.elements, fluxSquares));
   return {
     error: Math.sqrt(sum(shares)),
     norm: Math.sqrt(sum(squares)),

@@ -1,6 +1,6 @@
+import { fluxPatchSpace } from '@seqls/flux';
 import { InputError, type SampledFields } from '@seqls/mesh';
 import { bindProblem } from '@seqls/problem';
-import { patchSpace } from '@seqls/reconstruction';
 import { evaluator } from '@seqls/spaces';
 import { checked } from '../problem/check.ts';
 import { sampleFields } from '../solution/fields.ts';
@@ -23,8 +23,7 @@ export interface Patches {
 export async function patchesOf(problem: Problem): Promise<Patches> {
   const choices = checked({ ...problem, refine: 0 });
   const { mesh, degree, scheme } = choices;
-  const barriers = bindProblem(mesh, choices).interfaces;
-  const space = await patchSpace(mesh, { kind: 'irrotational', degree, scheme, barriers });
+  const space = await fluxPatchSpace(bindProblem(mesh, choices), { degree, scheme });
   const { basis, frames, cellNodes } = space;
   const nodesOf = (cell: number): Int32Array => {
     if (!Number.isInteger(cell) || cell < 0 || cell >= mesh.cellCount) {

@@ -2,10 +2,10 @@ import type { Expression } from '@seqls/assembly';
 import type { Gap } from '@seqls/bounds';
 import type { EquilibratedFlux, Systems } from '@seqls/elements';
 import type { Estimate, Setting } from '@seqls/estimate';
-import type { PressureData } from '@seqls/pressure';
+import type { ContinuousPressure, PressureData } from '@seqls/pressure';
 import type { Equation, Field } from '@seqls/problem';
+import type { Piecewise } from '@seqls/spaces';
 import type { Clock } from '../clock.ts';
-import type { PressureStep } from '../pressure.ts';
 import type { Choices } from '../problem/problem.ts';
 import type { Report } from '../report/report.ts';
 
@@ -63,4 +63,18 @@ export interface FluxField {
   readonly gradient: Expression;
   readonly divergence: Expression;
   readonly values: Field;
+}
+
+export interface PressureStep {
+  /** On the cells or on their simplices, whichever the pressure is polynomial on. */
+  readonly equation: Equation;
+  /** Its first polynomial is the pressure. */
+  readonly field: Piecewise;
+  readonly space: string;
+  readonly continuous: boolean;
+  readonly unknowns: number;
+  readonly solvers: Report['solvers'];
+  readonly warnings: readonly string[];
+  /** Set in the default space, whose functions take the Dirichlet data and so can prove a bound. */
+  readonly conforming?: ContinuousPressure;
 }

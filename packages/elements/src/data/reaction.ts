@@ -1,0 +1,140 @@
+import { simplexRule } from '@seqls/spaces';
+import type { Elements, Reaction } from '../elements.ts';
+import type { Pressure } from '../fields/pressure.ts';
+import { transform } from '../kernels.ts';
+import { rowProducts, transposed } from '../reference/dense.ts';
+import { lagrange } from '../reference/lagrange.ts';
+import { orthonormalAt, pointsOf, weighted } from '../reference/polynomials.ts';
+import { nodeSkeleton } from '../skeleton/of-nodes.ts';
+import { type SolveOptions, withSolver } from '../skeleton/systems.ts';
+import { type Data, inflowLoads, suppliesOf } from './data.ts';
+import { dirichletValues, lagrangeNodes } from './dirichlet.ts';
+import { faceMoments } from './traces.ts';
+
+/**
+ * With a reaction, the flux must balance f − cu, and so needs a pressure before it. Galerkin's v
+ * serves: the flux then balances f − cv, the second step gives v back, and the bounds hold as they
+ * are, with ∫c(u − v)² as part of the energy. This gives the data with that net source.
+ */
+export async function withReaction(
+  elements: Elements,
+  data: Data,
+  options: SolveOptions,
+): Promise<Data> {
+  const { reaction } = elements;
+  if (!reaction) return data;
+  const galerkin = await galerkinPressure(elements, reaction, data, options);
+  const pressure = balancedOnPieces(galerkin, reaction, data);
+  const { moments, remainders } = projected(pressure, reaction);
+  const { cellMoments } = elements.fluxBasis;
+  return {
+    ...data,
+    moments: data.moments.map((moment, i) => moment - moments[i]),
+    remainders: remainders.map((remainder, cell) => remainder + (data.remainders?.[cell] ?? 0)),
+    reacting: {
+      pressure: { ...galerkin, ...pressure },
+      absorbed: remainders.map((_, cell) => moments[cellMoments * cell]),
+    },
+  };
+}
+
+async function galerkinPressure(
+  elements: Elements,
+  reaction: Reaction,
+  data: Data,
+  options: SolveOptions,
+) {
+  const { mesh, neumannFaces, fluxBasis } = elements;
+  const { degree } = reaction;
+  const nodes = lagrangeNodes(elements, degree);
+  const system = {
+    elements,
+    key: 'reaction',
+    skeleton: () => nodeSkeleton(elements, nodes, reaction),
+  };
+  return withSolver(system, options, async (solver) => {
+    const { skeleton } = solver;
+    const rule = simplexRule(mesh.dim, degree + elements.degree);
+    const tests = weighted(orthonormalAt(elements.degree, pointsOf(rule)), rule);
+    const sources = inflowLoads(skeleton, data);
+    const onFaces = skeleton.nodesOn(neumannFaces);
+    faceMoments(elements, neumannFaces, data.neumann, skeleton.traces).forEach(
+      (moment, i) => (sources[onFaces[i]] += moment),
+    );
+    for (let cell = 0; cell < mesh.cellCount; cell++) {
+      sources[skeleton.untied.cellNodes[skeleton.width * cell]] +=
+        data.moments[fluxBasis.cellMoments * cell];
+    }
+    const loads = {
+      ...data,
+      cells: transform(
+        data.moments,
+        rowProducts(tests, lagrange(mesh.dim, degree).at(pointsOf(rule))),
+      ),
+      givenValues: dirichletValues(elements, nodes, data.dirichletAt),
+      nodes: sources,
+    };
+    const { coefficients, firstValues } = await solver.solve(
+      loads,
+      options.monitor?.stage?.('pressure solve'),
+    );
+    return {
+      elements,
+      degree,
+      firstValues,
+      differences: coefficients,
+      unknowns: nodes.nodeCount,
+      solver: solver.report(),
+    };
+  });
+}
+
+/** The weights times v, at the reaction's samples. */
+function absorbedAt(
+  { elements, degree, firstValues, differences }: Pressure,
+  { rule, weights }: Reaction,
+): Float64Array {
+  const points = pointsOf(rule);
+  return transform(differences, lagrange(elements.mesh.dim, degree).at(points)).map(
+    (rise, i) => weights[i] * (firstValues[Math.floor(i / points.length)] + rise),
+  );
+}
+
+/** A piece with no outlet must absorb just what it is given, also if an iteration has stopped early. */
+function balancedOnPieces(pressure: Pressure, reaction: Reaction, data: Data): Pressure {
+  const { labels, floats } = pressure.elements.pieces;
+  if (!floats.includes(1)) return pressure;
+  const surplus = suppliesOf(pressure.elements, data);
+  const points = reaction.rule.weights.length;
+  absorbedAt(pressure, reaction).forEach(
+    (flow, i) => (surplus[labels[Math.floor(i / points)]] -= flow),
+  );
+  const lifts = surplus.map((rest, piece) =>
+    floats[piece] && reaction.totals[piece] > 0 ? rest / reaction.totals[piece] : 0,
+  );
+  return {
+    ...pressure,
+    firstValues: pressure.firstValues.map((value, cell) => value + lifts[labels[cell]]),
+  };
+}
+
+/** The moments of cv on each simplex, and the norm of what its projection misses. */
+function projected(
+  pressure: Pressure,
+  reaction: Reaction,
+): { moments: Float64Array; remainders: Float64Array } {
+  const { mesh, degree } = pressure.elements;
+  const { weights } = reaction.rule;
+  const polynomials = orthonormalAt(degree, pointsOf(reaction.rule));
+  const absorbed = absorbedAt(pressure, reaction);
+  const moments = transform(absorbed, transposed(polynomials));
+  const projection = transform(moments, polynomials);
+  const remainders = mesh.cellMeasures.map((measure, cell) => {
+    let square = 0;
+    for (let q = 0, i = weights.length * cell; q < weights.length; q++, i++) {
+      square += (absorbed[i] - weights[q] * projection[i]) ** 2 / weights[q];
+    }
+    return Math.sqrt(square / measure);
+  });
+  return { moments, remainders };
+}
