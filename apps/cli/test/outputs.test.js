@@ -43,6 +43,27 @@ test('lines are sampled, from a flag or from the file', () => {
   expect(records(folder.read('flag.csv')).map(({ x }) => x)).toEqual([0, 0.25, 0.5, 0.75, 1]);
 });
 
+test('the file says what its pictures show and in which words, and flags override it', () => {
+  const text = `mesh = "square.msh"
+physics = "heat"
+exact = "x + y"
+lines = [{ from = [-1, 0.5], to = [1, 0.5], out = "middle.svg" }]
+picture = { title = "Slab", field = ["pressure", "setup"], streamlines = true, width = 400 }`;
+  const folder = folderWith({
+    'heat.toml': text,
+    'cut.toml': 'mesh = "square.msh"\npicture.cut.at = 1',
+  });
+  folder.ok('solve heat.toml -o u.svg -o setup.svg');
+  for (const label of ['Slab', 'temperature (°C)', 'streamlines: heat flux', 'middle']) {
+    expect(folder.read('u.svg')).toContain(`>${label}<`);
+  }
+  expect(folder.read('setup.svg')).toContain(': T = exact<');
+  expect(folder.read('middle.svg')).toMatch(/>x \(m\)<[^]*>temperature \(°C\)</);
+  folder.ok('solve heat.toml -o u.svg --no-streamlines --field flux');
+  expect(folder.read('u.svg')).toMatch(/>heat flux \(W\/m²\)<[^]*>arrows: heat flux</);
+  expect(folder.refusal('solve cut.toml')).toMatch(/cut.toml:2.*only a 3D mesh/);
+});
+
 test('the exported system of the flux has the flux as its solution', () => {
   const folder = folderWith();
   folder.ok('solve --mesh square.msh --exact 5*x+5*y --degree 1 --scheme paper --matrices a');

@@ -16,6 +16,7 @@ const sidebar = [
     examples: 'Examples',
     'problem-file': 'The problem file',
     formats: 'Meshes and output',
+    pictures: 'Pictures',
     cli: 'The command line',
     limits: 'Limits',
   }),

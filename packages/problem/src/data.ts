@@ -1,3 +1,5 @@
+import type { Physics, PhysicsKind } from './words/physics.ts';
+
 /** A number, a formula in x, y, z, parameters and cell arrays, or a function of x, y and z. In 2D, z is 0. */
 export type Formula = number | string | ((x: number, y: number, z: number) => number);
 
@@ -78,6 +80,8 @@ export interface ProblemData<F = Formula, W = Where, A = Formula extends F ? Cel
   readonly cellSize?: Quantity;
   /** Multiplies the coordinates, in `prepareMesh`. All else is in the scaled units. */
   readonly scale?: Quantity;
+  /** What the problem is about. It names the results, and changes no number. */
+  readonly physics?: PhysicsKind | Physics;
   /** Numbers or formulas, which every formula may use by name. */
   readonly parameters?: Readonly<Record<string, number | string>>;
   /** Whether the mesh is a section of a body of revolution: x is the radius and y the axis. */

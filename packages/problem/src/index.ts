@@ -28,3 +28,6 @@ export { type Mistake, ProblemError } from './mistakes.ts';
 export { nearestName } from './names.ts';
 export { prepareMesh, withPreparedMesh } from './prepare.ts';
 export { type ResolvedShapes, resolveShapes } from './shapes.ts';
+export { type Label, type Labelled, labelsOf, type ProblemLabels } from './words/labels.ts';
+export type { Physics, PhysicsKind } from './words/physics.ts';
+export { type ProblemPart, type ProblemSetup, setupOf } from './words/setup.ts';

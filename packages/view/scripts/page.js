@@ -4,12 +4,14 @@ import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
 const inPackage = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
-const licence = readFileSync(inPackage('node_modules/d3-scale-chromatic/LICENSE'), 'utf8');
-const notice = licence.slice(0, licence.indexOf('Apache-Style')).trim();
+const notices = ['d3-array', 'd3-scale-chromatic'].map((name) => {
+  const licence = readFileSync(inPackage(`node_modules/${name}/LICENSE`), 'utf8');
+  return `/*! Includes parts of ${name}.\n${licence.split('Apache-Style')[0].trim()} */`;
+});
 
 const { outputFiles } = await build({
   entryPoints: [inPackage('src/html/page.ts')],
-  banner: { js: `/*! Colour maps from d3-scale-chromatic.\n${notice} */` },
+  banner: { js: notices.join('\n') },
   bundle: true,
   minify: true,
   format: 'esm',

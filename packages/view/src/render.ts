@@ -26,13 +26,13 @@ export async function renderPng(scene: Scene, options: PictureOptions = {}): Pro
   return toPng(picture, options.pixelRatio ?? DEFAULT_PIXEL_RATIO);
 }
 
-/** A log-log plot as SVG. It has its own background, so it is legible on any page. */
+/** A plot as SVG. It has its own background, so it is legible on any page. */
 export function plotSvg(plot: Plot, options: FormatOptions = {}): string {
   checkFormat(options);
   return toSvg(drawPlot(plot, options));
 }
 
-/** A log-log plot as the bytes of a PNG file. */
+/** A plot as the bytes of a PNG file. */
 export async function plotPng(plot: Plot, options: FormatOptions = {}): Promise<Uint8Array> {
   checkFormat(options);
   return toPng(drawPlot(plot, options), options.pixelRatio ?? DEFAULT_PIXEL_RATIO);

@@ -1,5 +1,6 @@
 import { InputError, type Mesh, type SampledFields } from '@seqls/mesh';
 import { checkBetween } from './drawing/format.ts';
+import type { Labels } from './labels.ts';
 
 /** What is drawn. It is plain data, so it survives a structured clone. */
 export interface Scene {
@@ -7,28 +8,68 @@ export interface Scene {
   readonly mesh: Pick<Mesh, 'dim' | 'vertices' | 'faceVertices' | 'faceCells' | 'regions'>;
   readonly fields: SampledFields;
   readonly title?: string;
+  readonly labels?: Labels;
+  /** What the field `setup` shows. */
+  readonly setup?: Setup;
+  /** Lines to mark on the picture, such as those along which values are plotted. */
+  readonly lines?: readonly Line[];
+}
+
+/** A problem's regions and boundaries. Where two overlap, the later one shows. */
+export interface Setup {
+  readonly regions: readonly Part[];
+  readonly boundaries: readonly Part[];
+}
+
+/** A region or a boundary. */
+export interface Part {
+  readonly name: string;
+  /** Its material or its condition, in a few words. */
+  readonly data?: string;
+  /** Its cells or its faces. */
+  readonly members: Int32Array;
+  /** Marks a boundary through which nothing flows. */
+  readonly sealed?: boolean;
+}
+
+/** A straight line between two points. */
+export interface Line {
+  readonly name?: string;
+  readonly from: readonly number[];
+  readonly to: readonly number[];
 }
 
 /** A plane through a body in 3D. The part on the viewer's side of it is left as an outline. */
 export interface Cut {
   /** By default the axis across which the cut shows most. */
   readonly normal?: 'x' | 'y' | 'z' | readonly [number, number, number];
-  /** How far along the normal, from 0 to 1 across the bounding box. Default 0.5. */
+  /**
+   * How far along the normal, from 0 to 1 across the bounding box. By default 0.5, or with
+   * no normal either, where the cut shows most.
+   */
   readonly at?: number;
 }
 
 /** What a picture or a viewer shows of a scene. */
 export interface ViewOptions {
   /**
-   * `pressure`, `flux`, `estimate` or another name in the scene's fields, or `mesh` for none.
+   * `pressure`, `flux`, `estimate` or another name in the scene's fields, `mesh` for none, or
+   * `setup` for the regions and the boundaries.
    * A vector shows its magnitude, and values on cells take a log scale if none is negative.
    * Default: the pressure, or the flux where there is no pressure.
    */
   readonly field?: string;
   /** Default: on for a scalar field. A number asks for about that many levels. */
   readonly contours?: boolean | number;
-  /** Arrows of the flux, or of the vector field so named. Default: on, except over cell values. */
+  /**
+   * Arrows of the flow, or of the vector field so named. The flow is the flux, or the velocity if
+   * the scene has a label for it. Default: on, except over cell values and with streamlines.
+   */
   readonly arrows?: boolean | string;
+  /** Evenly spaced lines along the field that arrows would show. Default off. */
+  readonly streamlines?: boolean;
+  /** In 2D, the lower left and the upper right corner of the part to show. */
+  readonly window?: readonly [readonly [number, number], readonly [number, number]];
   /** Default: on for the mesh, and for cell values where the cells are large enough to see. */
   readonly meshLines?: boolean;
   /** The ends of the colour bar. Default: the field's range, less the peak of a singularity. */
@@ -70,12 +111,19 @@ export function checkScene({ mesh, fields }: Scene): void {
   expectLengths(fields.cellData, (count) => count > (cells.at(-1) ?? -1));
 }
 
-export function checkView({ contours, range, cut, azimuth, elevation }: ViewOptions): void {
+const isRising = (low: number, high: number) => low < high && Number.isFinite(high - low);
+
+export function checkView(view: ViewOptions): void {
+  const { contours, range, window, cut, azimuth, elevation } = view;
   if (typeof contours !== 'boolean') checkBetween('contours', contours, 0, 200);
   checkBetween('azimuth', azimuth, -360, 360);
   checkBetween('elevation', elevation, -90, 90);
-  if (range && !(range[0] < range[1] && Number.isFinite(range[1] - range[0]))) {
+  if (range && !isRising(range[0], range[1])) {
     throw new InputError(`range is [${range.join(', ')}]. Give two numbers, the lower first.`);
+  }
+  if (window && ![0, 1].every((k) => isRising(window[0]?.[k], window[1]?.[k]))) {
+    const mend = 'Give the lower left corner and then the upper right one.';
+    throw new InputError(`window is ${JSON.stringify(window)}. ${mend}`);
   }
   if (!cut) return;
   checkBetween('cut.at', cut.at, 0, 1);

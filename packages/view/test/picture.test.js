@@ -202,7 +202,7 @@ describe.each(['tetrahedron', 'hexahedron'])('in 3D, on a %s mesh', (shape) => {
   });
 
   test('the default cut is not one on which the pressure is constant', () => {
-    expect(stageOf(sceneOf(scene.mesh, { pressure: (x, y) => y })).axis).not.toBe('y');
+    expect(stageOf(sceneOf(scene.mesh, { pressure: (x, y) => y })).cutOf({}).normal).not.toBe('y');
   });
 });
 

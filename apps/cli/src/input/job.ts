@@ -66,7 +66,7 @@ export class Job {
   get settings(): Omit<Problem, 'mesh'> {
     const entries = Object.entries(this.keys);
     return Object.fromEntries(
-      entries.filter(([key]) => !['mesh', 'cellData', 'out', 'lines'].includes(key)),
+      entries.filter(([key]) => !['mesh', 'cellData', 'out', 'lines', 'picture'].includes(key)),
     );
   }
 

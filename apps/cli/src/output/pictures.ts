@@ -1,51 +1,69 @@
 import { InputError } from '@seqls/mesh';
 import type { Problem } from '@seqls/poisson';
-import type { Cut, PictureOptions, Scene } from '@seqls/view';
+import type { Cut, Findings, PictureOptions, Scene } from '@seqls/view';
+import type { Job } from '../input/job.ts';
 import { choice, integer, numberOrText, optional, refuse } from '../input/values.ts';
 import type { Content } from './whole.ts';
 
 export const PICTURE_FORMATS = ['png', 'svg', 'html'] as const;
+export type PictureFormat = (typeof PICTURE_FORMATS)[number];
+
+const FIELDS = ['pressure', 'flux', 'velocity', 'estimate', 'mesh', 'setup'];
 
 export interface PictureFlags {
   readonly field?: readonly string[];
   readonly arrows?: string;
+  readonly streamlines?: boolean;
   readonly meshLines?: boolean;
   readonly cut?: string;
+  readonly title?: string;
   readonly width?: string;
   readonly theme?: string;
 }
 
-/** The options of each picture. The nth takes the nth `--field`, or else the last. */
-export function pictureOptions(
-  flags: PictureFlags,
-  pictures: number,
-  problem: Problem,
-): PictureOptions[] {
-  const fields = (flags.field ?? []).map((text) => fieldNamed(text, problem));
-  if (fields.length > pictures) {
-    throw new InputError('--field: each needs a picture. Add one, as in --out flux.png.');
+/** What the flags, or else the file's `picture`, ask of the pictures. */
+export interface Look {
+  readonly title?: string;
+  readonly options: PictureOptions;
+  /** The nth picture takes the nth, or else the last. */
+  readonly fields: readonly string[];
+}
+
+export function lookOf(flags: PictureFlags, job: Job, problem: Problem): Look {
+  const { title, field = [], ...filed } = job.keys.picture ?? {};
+  const { dim } = problem.mesh;
+  const refuseKey = (key: string, why: string) =>
+    job.under(`picture.${key}`, () => {
+      throw new InputError(why);
+    });
+  if (filed.cut && dim === 2) refuseKey('cut', 'only a 3D mesh can be cut.');
+  if (filed.window && dim === 3) refuseKey('window', 'only a 2D picture can have one.');
+
+  const fields = flags.field?.map((text) => choice('--field', text, FIELDS)) ?? [field].flat();
+  const isOff = { pressure: problem.pressure === 'none', estimate: problem.estimate === false };
+  for (const name of ['pressure', 'estimate'] as const) {
+    if (!isOff[name] || !fields.includes(name)) continue;
+    const why = `the ${name} is turned off, so it cannot be drawn.`;
+    if (flags.field) throw new InputError(`--field: ${why}`);
+    refuseKey('field', why);
   }
-  const options: PictureOptions = {
+
+  const flagged: PictureOptions = {
     arrows: optional(flags.arrows, (text) => {
       return choice('--arrows', text, ['flux', 'velocity', 'none']) !== 'none' && text;
     }),
+    streamlines: flags.streamlines,
     meshLines: flags.meshLines,
     cut: optional(flags.cut, (text) => cutAt(text, problem)),
     width: integer('--width', flags.width, 240, 4000),
     theme: optional(flags.theme, (text) => choice('--theme', text, ['light', 'dark'])),
   };
-  const given = Object.entries(options).filter(([, value]) => value !== undefined);
-  return Array.from({ length: pictures }, (_, i) => ({
-    ...Object.fromEntries(given),
-    field: fields[i] ?? fields.at(-1),
-  }));
-}
-
-function fieldNamed(text: string, { pressure, estimate }: Problem): string {
-  const field = choice('--field', text, ['pressure', 'flux', 'velocity', 'estimate', 'mesh']);
-  if ((field === 'pressure' && pressure === 'none') || (field === 'estimate' && estimate === false))
-    throw new InputError(`--field: the ${field} is turned off, so it cannot be drawn.`);
-  return field;
+  const given = Object.entries(flagged).filter(([, value]) => value !== undefined);
+  return {
+    title: flags.title ?? title,
+    options: { ...filed, ...Object.fromEntries(given) },
+    fields,
+  };
 }
 
 function cutAt(text: string, { mesh }: Problem): Cut | false {
@@ -58,10 +76,12 @@ function cutAt(text: string, { mesh }: Problem): Cut | false {
 }
 
 export async function draw(
-  format: (typeof PICTURE_FORMATS)[number],
+  format: PictureFormat,
   scene: Scene,
   options: PictureOptions,
+  findings: () => Promise<Findings>,
 ): Promise<Content> {
   const { renderHtml, renderPng, renderSvg } = await import('@seqls/view');
-  return { png: renderPng, svg: renderSvg, html: renderHtml }[format](scene, options);
+  if (format === 'html') return renderHtml(scene, options, await findings());
+  return { png: renderPng, svg: renderSvg }[format](scene, options);
 }

@@ -1,12 +1,14 @@
-import type { SampledFields } from '@seqls/mesh';
+import { InputError, type SampledFields } from '@seqls/mesh';
 import { FIELD_FORMATS, writeFields } from '@seqls/mesh/io';
 import type { Problem, Solution } from '@seqls/poisson';
+import { labelsOf, setupOf } from '@seqls/problem';
 import { jsonText } from '../display/terminal.ts';
 import type { Job } from '../input/job.ts';
 import { integer } from '../input/values.ts';
-import { checkLine, lineCsv, lineOf } from './lines.ts';
+import { checkLine, type Line, LINE_FORMATS, lineCsv, lineOf, linePlot, nameOf } from './lines.ts';
 import type { Outputs, Target } from './outputs.ts';
-import { draw, PICTURE_FORMATS, type PictureFlags, pictureOptions } from './pictures.ts';
+import { findingsOf } from './page.ts';
+import { draw, type Look, lookOf, PICTURE_FORMATS, type PictureFlags } from './pictures.ts';
 import type { Content } from './whole.ts';
 
 const FORMATS = [...FIELD_FORMATS, 'json', ...PICTURE_FORMATS] as const;
@@ -16,7 +18,6 @@ export interface ResultFlags extends PictureFlags {
   readonly line?: readonly string[];
   readonly linePoints?: string;
   readonly subdivisions?: string;
-  readonly title?: string;
 }
 
 /** A file to write once there is a solution. */
@@ -34,16 +35,26 @@ interface Request {
 
 /** Checks every file that the flags, or else the problem file, ask for. */
 export function planResults(request: Request): Result[] {
-  return [...planFiles(request), ...planLines(request)];
+  const { job, problem, flags } = request;
+  const look = lookOf(flags, job, problem);
+  const points = integer('--line-points', flags.linePoints, 2, 10_000_000);
+  const lines = (flags.line?.map(lineOf) ?? job.keys.lines ?? []).map((line) => ({
+    ...line,
+    name: nameOf(line),
+    points: points ?? line.points,
+  }));
+  return [...planFiles(request, look, lines), ...planLines(request, look, lines)];
 }
 
-function planFiles({ job, problem, flags, outputs }: Request): Result[] {
+function planFiles({ job, problem, flags, outputs }: Request, look: Look, lines: Line[]): Result[] {
   const claim = (path: string) => outputs.claim(path, FORMATS);
   const targets =
     flags.out?.map(claim) ??
     [job.keys.out ?? []].flat().map((path, i) => job.under(`out[${i}]`, () => claim(path)));
   const pictures = targets.filter(({ format }) => PICTURE_FORMATS.some((f) => f === format));
-  const options = pictureOptions(flags, pictures.length, problem);
+  if (flags.field && flags.field.length > pictures.length) {
+    throw new InputError('--field: each needs a picture. Add one, as in --out flux.png.');
+  }
   const subdivisions = integer('--subdivisions', flags.subdivisions, 1, 32);
   let sampled: SampledFields | undefined;
 
@@ -51,28 +62,47 @@ function planFiles({ job, problem, flags, outputs }: Request): Result[] {
     target,
     make(solution) {
       const { format } = target;
-      if (format === 'json') return jsonText(solution.report);
+      const { mesh, report } = solution;
+      if (format === 'json') return jsonText(report);
       const fields = (sampled ??= solution.sample({ subdivisions }));
-      return format === 'png' || format === 'svg' || format === 'html'
-        ? draw(
-            format,
-            { mesh: solution.mesh, fields, title: flags.title },
-            options[pictures.indexOf(target)],
-          )
-        : writeFields(fields, format);
+      if (format !== 'png' && format !== 'svg' && format !== 'html') {
+        return writeFields(fields, format);
+      }
+      const field = look.fields[pictures.indexOf(target)] ?? look.fields.at(-1);
+      const labels = labelsOf(problem, mesh.dim);
+      const scene = {
+        mesh,
+        fields,
+        title: look.title,
+        labels,
+        lines,
+        setup: setupOf(mesh, problem),
+      };
+      return draw(format, scene, { ...look.options, field }, () =>
+        findingsOf(solution, lines, labels),
+      );
     },
   }));
 }
 
-function planLines({ job, problem, flags, outputs }: Request): Result[] {
-  const points = integer('--line-points', flags.linePoints, 2, 10_000_000);
-  return (flags.line?.map(lineOf) ?? job.keys.lines ?? []).map((given, i) => {
-    const line = { ...given, points: points ?? given.points ?? 101 };
-    const claim = (): Target => {
-      checkLine(problem.mesh, line);
-      return outputs.claim(line.out, ['csv']);
+function planLines({ job, problem, flags, outputs }: Request, look: Look, lines: Line[]): Result[] {
+  return lines.map((line, i) => {
+    const claim = () => {
+      const target = outputs.claim(line.out, LINE_FORMATS);
+      checkLine(problem, line, target.format);
+      return target;
     };
     const target = flags.line ? claim() : job.under(`lines[${i}]`, claim);
-    return { target, make: (solution) => lineCsv(solution, line) };
+    const { format } = target;
+    return {
+      target,
+      async make(solution) {
+        if (format === 'csv') return lineCsv(solution, line);
+        const { plotPng, plotSvg } = await import('@seqls/view');
+        const plot = await linePlot(solution, line, labelsOf(problem, solution.mesh.dim));
+        const { width, theme } = look.options;
+        return { png: plotPng, svg: plotSvg }[format](plot, { width, theme });
+      },
+    };
   });
 }

@@ -17,7 +17,7 @@ export interface Input {
 /** The argument of `solve`, less its mesh. A module is never loaded, so no text can run code. */
 export function settingsOf(text: string): Omit<Problem, 'mesh'> {
   const file = { ...parseProblemFile(text) };
-  for (const key of ['mesh', 'out', 'lines'] as const) Reflect.deleteProperty(file, key);
+  for (const key of ['mesh', 'out', 'lines', 'picture'] as const) Reflect.deleteProperty(file, key);
   const pressure = PRESSURES.find((name) => name === file.pressure);
   if (file.pressure !== pressure) {
     const message = `the playground runs no modules. Use one of ${PRESSURES.join(', ')}.`;

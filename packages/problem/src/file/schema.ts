@@ -2,6 +2,7 @@ import type { ProblemData, Settings } from '../data.ts';
 import { dataRules } from '../schema/data.ts';
 import { position } from '../schema/formulas.ts';
 import {
+  choice,
   described,
   either,
   integer,
@@ -12,13 +13,16 @@ import {
   text,
 } from '../schema/rules.ts';
 import { settingRules } from '../schema/settings.ts';
+import { type PictureKeys, pictureRule } from './picture.ts';
 
-/** Samples of the solution along a straight line, for a CSV file. */
+/** Samples of the solution along a straight line, for a CSV file or a plot. */
 export interface LineSamples {
   readonly from: readonly number[];
   readonly to: readonly number[];
   /** How many samples, both ends included. */
   readonly points?: number;
+  /** What a plot shows, by default the pressure. */
+  readonly field?: 'pressure' | 'flux' | 'velocity';
   readonly out: string;
 }
 
@@ -32,6 +36,7 @@ export interface ProblemFile
   readonly pressure?: string;
   readonly out?: string | readonly string[];
   readonly lines?: readonly LineSamples[];
+  readonly picture?: PictureKeys;
 }
 
 /** "data\new.msh" holds a line break where its author meant a backslash. */
@@ -48,7 +53,8 @@ const line = table(
     from: position,
     to: position,
     points: described('How many samples, both ends included.', integer(2, 10_000_000)),
-    out: described('The CSV file to write.', path),
+    field: described('What a plot shows.', choice('pressure', 'flux', 'velocity')),
+    out: described('The file to write: a .csv table, or a .png or .svg plot.', path),
   },
   { required: ['from', 'to', 'out'] },
 );
@@ -80,6 +86,7 @@ export const problemFileRule = table('a table of keys', {
     'Lines along which to sample the solution.',
     list('a list of tables, each under [[lines]]', line),
   ),
+  picture: described('How pictures look.', pictureRule),
   $schema: described('Where an editor finds this schema.', path),
 });
 

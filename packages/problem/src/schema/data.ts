@@ -28,6 +28,7 @@ import {
   table,
   text,
 } from './rules.ts';
+import { physicsRule } from '../words/physics.ts';
 import { settingRules } from './settings.ts';
 import { cellSize, shapesRule } from './shapes.ts';
 
@@ -169,6 +170,7 @@ const pointSource = table(
 
 /** The keys of `ProblemData` that a file can hold. */
 export const dataRules: Readonly<Record<string, Rule>> = {
+  physics: physicsRule,
   shapes: shapesRule(belowHeader),
   cellSize,
   scale: described(

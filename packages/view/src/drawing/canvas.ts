@@ -1,7 +1,7 @@
 import type { Bitmap, Lines, Polygon, Shape, Text } from './shapes.ts';
 import { BASELINE, FONT_FAMILY } from './text.ts';
 
-type Context = CanvasRenderingContext2D;
+type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 
 /** Paints shapes on a canvas whose transform maps CSS pixels to its own. */
 export function paint(context: Context, shapes: readonly Shape[]): void {

@@ -81,3 +81,13 @@ export function perimeter(corners: readonly number[]): number[] {
 export function cornersOf({ x, y, width, height }: Box): number[] {
   return [x, y, x + width, y, x + width, y + height, x, y + height];
 }
+
+/** Whether two boxes overlap, or stand too close side by side for the texts in them. */
+export function overlap(a: Box, b: Box): boolean {
+  return (
+    a.x < b.x + b.width + 3 &&
+    b.x < a.x + a.width + 3 &&
+    a.y < b.y + b.height &&
+    b.y < a.y + a.height
+  );
+}

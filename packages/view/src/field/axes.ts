@@ -1,4 +1,4 @@
-import { type Box, lines, type Point, type Shape } from '../drawing/shapes.ts';
+import { type Box, lines, overlap, type Point, type Shape } from '../drawing/shapes.ts';
 import { FONT_SIZE, text, textWidth } from '../drawing/text.ts';
 import type { Theme } from '../drawing/theme.ts';
 import { type Interval, linearTicks, spacedTicks, widestLabel } from '../scales/ticks.ts';
@@ -11,7 +11,12 @@ const ticksAlong = (range: Interval, length: number) =>
   spacedTicks((count) => linearTicks(range, count), length);
 
 /** Axes along the left and the bottom of a 2D frame. */
-export function flatAxes(camera: Camera, frame: Box, { ink, muted }: Theme): Shape[] {
+export function flatAxes(
+  camera: Camera,
+  frame: Box,
+  [xName, yName]: string[],
+  { ink, muted }: Theme,
+): Shape[] {
   const { centre, matrix, origin } = camera;
   const [left, right, top, bottom] = [
     frame.x,
@@ -51,8 +56,10 @@ export function flatAxes(camera: Camera, frame: Box, { ink, muted }: Theme): Sha
   return [
     lines(marks, { colour: muted, width: 1 }),
     ...labels,
-    text('x', [(left + right) / 2, bottom + 31], name),
-    text('y', nameAt > left - 56 ? [nameAt, (top + bottom) / 2] : [left, top - 8], name),
+    text(xName, [(left + right) / 2, bottom + 31], name),
+    nameAt > left - 56 && textWidth(yName, name.size) < frame.height + 20
+      ? text(yName, [nameAt, (top + bottom) / 2], { ...name, upwards: yName.length > 1 })
+      : text(yName, [left, top - 8], name),
   ];
 }
 
@@ -97,15 +104,6 @@ export function solidAxes(body: Body, camera: Camera, frame: Box, theme: Theme):
     }
     return [lines(marks, { colour: theme.muted, width: 1 }), ...labels];
   });
-}
-
-function overlap(a: Box, b: Box): boolean {
-  return (
-    a.x < b.x + b.width + 3 &&
-    b.x < a.x + a.width + 3 &&
-    a.y < b.y + b.height &&
-    b.y < a.y + a.height
-  );
 }
 
 /** Of the four edges along an axis, the lowest, or the leftmost if they stand upright. */

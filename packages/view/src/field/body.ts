@@ -1,5 +1,6 @@
+import { InputError } from '@seqls/mesh';
 import type { Interval } from '../scales/ticks.ts';
-import type { Scene } from '../scene.ts';
+import type { Scene, ViewOptions } from '../scene.ts';
 
 export const AXES = ['x', 'y', 'z'] as const;
 
@@ -13,8 +14,9 @@ export interface Body {
   readonly boundaryFaces: readonly number[];
 }
 
-export function bodyOf(mesh: Scene['mesh']): Body {
-  const { dim, vertices, faceCells, regions } = mesh;
+export function bodyOf({ mesh, setup }: Scene): Body {
+  const { dim, vertices, faceCells } = mesh;
+  const regions = [...mesh.regions, ...(setup?.regions ?? [])];
   const boundaryFaces = [];
   let lastCell = 0;
   for (let face = 0; 2 * face < faceCells.length; face++) {
@@ -24,11 +26,19 @@ export function bodyOf(mesh: Scene['mesh']): Body {
   const materials = new Int32Array(lastCell + 1);
   regions.forEach(({ members }, region) => {
     // A region for each cell, as some files have, would only redraw the mesh.
-    if (regions.length > Math.max(8, lastCell / 4)) return;
+    if (regions.length > Math.max(16, lastCell / 4)) return;
     for (const cell of members) materials[cell] = Math.imul(materials[cell], 8191) + region + 1;
   });
   const bounds = AXES.map((_, k): Interval => (k < dim ? extremesOf(vertices, k, dim) : [0, 0]));
   return { mesh, bounds, materials, boundaryFaces };
+}
+
+/** The body with a window in place of its bounding box. */
+export function framed(body: Body, window: ViewOptions['window']): Body {
+  if (!window) return body;
+  if (body.mesh.dim === 3) throw new InputError('window: only a 2D picture can have one.');
+  const [from, to] = window;
+  return { ...body, bounds: [[from[0], to[0]], [from[1], to[1]], body.bounds[2]] };
 }
 
 /** The least and greatest finite values among every `stride`th, or 0 and 0 if there are none. */

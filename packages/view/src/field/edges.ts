@@ -14,6 +14,8 @@ export interface Wires {
 export interface Edges extends Wires {
   /** The two cells that meet at each line. The second is −1 where the section ends. */
   readonly cells: ArrayLike<number>;
+  /** The face that each line of the section lies on. Those lines come first. */
+  readonly faces: ArrayLike<number>;
 }
 
 /** The edges of the boundary in 3D. */
@@ -28,7 +30,9 @@ export interface Ridges {
 const CREASE_COSINE = 0.82;
 
 export function flatEdges({ mesh }: Body): Edges {
-  return { dim: 2, points: mesh.vertices, ends: mesh.faceVertices.indices, cells: mesh.faceCells };
+  const { vertices, faceVertices, faceCells } = mesh;
+  const faces = new Int32Array(faceCells.length / 2).map((_, face) => face);
+  return { dim: 2, points: vertices, ends: faceVertices.indices, cells: faceCells, faces };
 }
 
 export function ridgesOf({ mesh, boundaryFaces }: Body): Ridges {
@@ -67,6 +71,7 @@ export function cutEdges({ mesh }: Body, ridges: Ridges, plane?: Plane): Edges {
   const heights = heightsAbove(plane, vertices);
   const points: number[] = [];
   const cells: number[] = [];
+  const faces: number[] = [];
   for (let face = 0; plane && face + 1 < offsets.length; face++) {
     const start = points.length;
     const to = offsets[face + 1];
@@ -77,13 +82,14 @@ export function cutEdges({ mesh }: Body, ridges: Ridges, plane?: Plane): Edges {
     if (points.length - start > 6) sortAlongLine(points, start);
     for (let i = start; i < points.length; i += 6) {
       cells.push(faceCells[2 * face], faceCells[2 * face + 1]);
+      faces.push(face);
     }
   }
   for (let i = 0; i < ridges.ends.length; i += 2) {
     if (!pushPart(points, vertices, heights, ridges.ends[i], ridges.ends[i + 1], false)) continue;
     cells.push(ridges.cells[i], ridges.cells[i + 1]);
   }
-  return { dim: 3, points, cells };
+  return { dim: 3, points, cells, faces };
 }
 
 /** The creases and the silhouette as seen from `toward`, on the kept and the removed side. */

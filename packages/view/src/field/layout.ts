@@ -13,6 +13,8 @@ export interface LayoutRequest {
   readonly titleWidth: number;
   /** The width of the colour bar's labels, if there is a bar. */
   readonly barLabels?: number;
+  /** The width that each entry of a legend would like. */
+  readonly legend: readonly number[];
   readonly notes: readonly string[];
 }
 
@@ -25,6 +27,7 @@ export interface Layout {
   readonly frame: Box;
   readonly origin: Point;
   readonly bar: Box;
+  readonly legend: Box[];
   readonly titleAt: Point;
   /** The notes, set in lines. */
   readonly caption: { text: string; at: Point }[];
@@ -35,7 +38,7 @@ const MARGINS = {
   2: { left: 66, right: 20, top: 18, bottom: 50 },
   3: { left: 62, right: 48, top: 18, bottom: 46 },
 };
-const [TITLE, LINE, BAR, BAR_BELOW, PADDING] = [28, 17, 13, 60, 5];
+const [TITLE, LINE, BAR, BAR_BELOW, PADDING, ENTRY] = [28, 17, 13, 60, 5, 19];
 
 /** Fits the body, with the colour bar beside or below it, whichever leaves the body larger. */
 export function layOut(request: LayoutRequest): Layout {
@@ -44,10 +47,11 @@ export function layOut(request: LayoutRequest): Layout {
   const widest = request.width ?? (request.height ? Math.max(800, request.height) : 800);
   const lines = wrapped(request.notes, widest - 20);
   const above = margin.top + (titleWidth > 0 ? TITLE : 0);
+  const legend = inColumns(request.legend, widest - 24);
 
   const arrange = (beside: boolean) => {
     const right = margin.right + (beside && barLabels !== undefined ? barLabels + 56 : 0);
-    const barBelow = beside || barLabels === undefined ? 0 : BAR_BELOW;
+    const barBelow = (beside || barLabels === undefined ? 0 : BAR_BELOW) + legend.height;
     const below = margin.bottom + barBelow + lines.length * LINE + 8;
     const tallest = request.height ? request.height - above - below : Math.max(400, 0.7 * widest);
     const room = [widest - margin.left - right, tallest].map((length) => Math.max(20, length));
@@ -60,7 +64,8 @@ export function layOut(request: LayoutRequest): Layout {
   const { beside, right, barBelow, below, scale, w, h } = suitsBeside ? tall : wide;
 
   const needed = margin.left + w + right;
-  const lettered = Math.max(300, titleWidth, ...lines.map((line) => textWidth(line))) + 24;
+  const lettered =
+    Math.max(300, titleWidth, legend.width, ...lines.map((line) => textWidth(line))) + 24;
   const width = Math.round(request.width ?? Math.min(widest, Math.max(needed, lettered)));
   const height = Math.round(request.height ?? above + h + below);
   const x = margin.left + Math.floor((width - needed) / 2);
@@ -83,9 +88,29 @@ export function layOut(request: LayoutRequest): Layout {
     bar: beside
       ? { x: x + w + margin.right + 6, y: y + ((h - length) >> 1), width: BAR, height: length }
       : { x: (width - length) >> 1, y: bottom + 22, width: length, height: BAR },
+    legend: legend.boxes.map((box) => ({
+      ...box,
+      x: box.x + (width - legend.width) / 2,
+      y: box.y + bottom,
+    })),
     titleAt: [width / 2, y - margin.top - 8],
     caption: lines.map((text, i) => ({ text, at: [width / 2, bottom + barBelow + 8 + i * LINE] })),
   };
+}
+
+/** Entries in as many columns as fit, filled downwards. */
+function inColumns(widths: readonly number[], room: number) {
+  for (let rows = Math.ceil(widths.length / 4); ; rows++) {
+    const boxes: Box[] = [];
+    let x = 0;
+    for (let first = 0; first < widths.length; first += rows) {
+      const column = widths.slice(first, first + rows);
+      const width = Math.min(room, Math.max(...column));
+      boxes.push(...column.map((_, row) => ({ x, y: row * ENTRY, width, height: ENTRY })));
+      x += width;
+    }
+    if (x <= room || rows >= widths.length) return { boxes, width: x, height: rows * ENTRY };
+  }
 }
 
 function wrapped(notes: readonly string[], width: number): string[] {

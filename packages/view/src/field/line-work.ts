@@ -17,7 +17,7 @@ const LEGIBLE_CELL = 5;
 
 /** Mesh lines, contours, outlines and the highlight, from back to front. */
 export function lineWork(staged: Staged, raster: Raster, options: LineOptions): Lines[] {
-  const { body, edges, outline, quantity, levels, contours, patch } = staged;
+  const { body, edges, outline, quantity, levels, contours, key, patch } = staged;
   const { theme, meshPen, picked } = options;
   const { cells } = edges;
   const edgesWhere = (chosen: (a: number, b: number) => boolean, pen: Pen) =>
@@ -34,7 +34,7 @@ export function lineWork(staged: Staged, raster: Raster, options: LineOptions): 
   }
 
   const { materials } = body;
-  const border = { colour: quantity && !patch ? '#15171c' : theme.ink, width: 1 };
+  const border = { colour: (quantity || key) && !patch ? '#15171c' : theme.ink, width: 1 };
   layers.push(edgesWhere((a, b) => b < 0 || materials[a] !== materials[b], border));
   if (outline) {
     const ghost = { colour: theme.muted, width: 0.8, opacity: 0.6 };
@@ -62,19 +62,19 @@ export function lineWork(staged: Staged, raster: Raster, options: LineOptions): 
 
 /** Finer and fainter as the cells get smaller, so that a dense mesh does not turn black. */
 export function meshPenFor(
-  { quantity, patch }: Staged,
+  { quantity, key, patch }: Staged,
   raster: Raster,
   theme: Theme,
   wanted?: boolean,
 ): Pen | undefined {
   const size = cellSizeIn(raster);
-  const helps = !quantity || ((quantity.kind === 'cellwise' || !!patch) && size > LEGIBLE_CELL);
+  const helps = quantity ? (quantity.kind === 'cellwise' || !!patch) && size > LEGIBLE_CELL : !key;
   if (!(wanted ?? helps)) return undefined;
-  const onBlank = !quantity || quantity.kind === 'signed';
+  const onBlank = quantity ? quantity.kind === 'signed' : !key;
   return {
     colour: onBlank ? theme.ink : '#000000',
     width: clamp(size / 16, 0.3, 0.8),
-    opacity: (quantity ? 0.45 : 0.75) * clamp(size / 4, 0.4, 1),
+    opacity: (quantity || key ? 0.45 : 0.75) * clamp(size / 4, 0.4, 1),
   };
 }
 

@@ -1,19 +1,34 @@
 import { createBitmap, stroke } from '../drawing/bitmap.ts';
 import { DEFAULT_PIXEL_RATIO, type FormatOptions } from '../drawing/format.ts';
-import type { Bitmap, Drawing, Lines, Point, Shape } from '../drawing/shapes.ts';
+import {
+  type Bitmap,
+  type Drawing,
+  type Lines,
+  lines,
+  type Point,
+  type Shape,
+} from '../drawing/shapes.ts';
+import { tagShapes } from '../drawing/tags.ts';
 import { FONT_SIZE, shortened, text, textWidth } from '../drawing/text.ts';
 import { type Theme, themeNamed } from '../drawing/theme.ts';
-import { formatNumber } from '../scales/numbers.ts';
+import { arrowShapes } from '../flow/arrows.ts';
+import { streamlinesOf } from '../flow/streamlines.ts';
+import { streamlineShapes } from '../flow/strokes.ts';
+import { axisNames } from '../labels.ts';
 import type { Highlight, ViewOptions } from '../scene.ts';
-import { arrowShapes } from './arrows.ts';
+import type { Key } from '../setup/key.ts';
+import { legendShapes, legendWidths } from '../setup/legend.ts';
+import { strokesOf, tagsOf } from '../setup/tags.ts';
 import { flatAxes, solidAxes } from './axes.ts';
-import { AXES } from './body.ts';
 import { apparentSize, type Camera, cameraOf, HOME, type Pose } from './camera.ts';
 import { barLabelWidth, colourBar } from './colour-bar.ts';
 import { type Layout, layOut } from './layout.ts';
 import { lineWork, meshPenFor } from './line-work.ts';
+import { markShapes } from './marks.ts';
+import { notesOn } from './notes.ts';
 import { type Raster, rasterise, shade } from './raster.ts';
 import type { Stage, Staged } from './stage.ts';
+import { visibleParts } from './visible.ts';
 
 /** What an output or the viewer adds to the user's options. */
 export interface Setting {
@@ -48,11 +63,11 @@ export function drawPicture(
   options: ViewOptions & FormatOptions,
   setting: Setting,
 ): Picture {
-  const { title = '', mesh } = stage.scene;
+  const { title = '', mesh, labels, lines: marks = [] } = stage.scene;
   const { pose = HOME, draft, picked } = setting;
   const theme = themeNamed(options.theme);
   const staged = stage.arrange(options, pose, setting.highlight);
-  const { body, quantity, arrows, plane, levels } = staged;
+  const { body, quantity, key, levels } = staged;
 
   const turnable = setting.pose !== undefined && mesh.dim === 3;
   const layout = layOut({
@@ -63,7 +78,8 @@ export function drawPicture(
     growth: turnable ? Infinity : Math.max(1, pose.zoom),
     titleWidth: textWidth(title, FONT_SIZE.title),
     barLabels: quantity && barLabelWidth(quantity),
-    notes: notesOn(staged),
+    legend: key ? legendWidths(key) : [],
+    notes: notesOn(staged, labels),
   });
   const camera = cameraFor(staged, layout, pose);
   const bitmap = createBitmap(
@@ -81,9 +97,12 @@ export function drawPicture(
   const shapes = [
     bitmap,
     ...withinBudget(layers, bitmap, setting.vectorBudget),
-    ...(arrows ? arrowShapes(raster, { ...arrows, plane }) : []),
+    ...flowShapes(staged, raster, draft),
+    ...(key
+      ? [...setupShapes(key, staged, raster), ...legendShapes(key, layout.legend, theme)]
+      : markShapes(marks, raster)),
     ...(mesh.dim === 2
-      ? flatAxes(camera, layout.frame, theme)
+      ? flatAxes(camera, layout.frame, axisNames(labels), theme)
       : solidAxes(body, camera, layout.frame, theme)),
     ...(quantity ? colourBar(quantity, layout.bar, levels, theme) : []),
     ...captions(title, layout, theme),
@@ -105,10 +124,10 @@ function cameraFor({ body, rows }: Staged, { scale, origin }: Layout, { zoom, pa
 }
 
 function paintField(bitmap: Bitmap, staged: Staged, camera: Camera, theme: Theme) {
-  const { surface, support, quantity, patch } = staged;
+  const { surface, support, quantity, key, patch } = staged;
   const raster = rasterise(surface, camera, bitmap);
   if (support === surface) {
-    shade(bitmap, raster, { quantity, theme, emphasis: patch });
+    shade(bitmap, raster, { quantity, key, theme, emphasis: patch });
     return { raster };
   }
   const overlay = rasterise(support, camera, bitmap);
@@ -131,24 +150,23 @@ function withinBudget(layers: Lines[], bitmap: Bitmap, budget: number): Lines[] 
   return layers.slice(first);
 }
 
-/** Whatever a reader could otherwise get wrong. */
-function notesOn({ body, quantity, plane, stretch, arrows, patch }: Staged): string[] {
-  const notes = [];
-  const counted = (count: number) => `${count.toLocaleString('en')} cell${count === 1 ? '' : 's'}`;
-  if (patch) notes.push(`${counted(patch.reduce((sum, flag) => sum + flag, 0))} outlined`);
-  else if (!quantity) notes.push(counted(body.materials.length));
-  if (plane) notes.push(plane.label);
-  if (arrows) {
-    const { name } = arrows.vectors;
-    notes.push(`arrows: ${name === 'flux' ? 'flux κ∇u' : name}${plane ? ' along the cut' : ''}`);
-  }
-  stretch.forEach((factor, k) => {
-    if (factor > 1) notes.push(`${AXES[k]} stretched ×${factor}`);
-  });
-  if (quantity && quantity.scale.extremes[1] > quantity.scale.range[1]) {
-    notes.push(`peak ${formatNumber(quantity.scale.extremes[1], 3)}, beyond the scale`);
-  }
-  return notes;
+/** Arrows and streamlines. A draft has no time for the latter. */
+function flowShapes({ flow, edges }: Staged, raster: Raster, draft?: boolean): Shape[] {
+  if (!flow) return [];
+  const walls = () => visibleParts(raster, edges, (edge) => edges.cells[2 * edge + 1] < 0);
+  return [
+    ...(flow.streamlines && !draft ? streamlineShapes(streamlinesOf(raster, flow, walls())) : []),
+    ...(flow.arrows ? arrowShapes(raster, flow) : []),
+  ];
+}
+
+/** Each boundary in its colour, and the names of the parts. */
+function setupShapes(key: Key, { edges }: Staged, raster: Raster): Shape[] {
+  const strokes = strokesOf(key, edges, raster);
+  return [
+    ...strokes.map((segments, i) => lines(segments, { colour: key.entries[i].colour, width: 3.5 })),
+    ...tagShapes(tagsOf(key, raster, strokes), raster.box),
+  ];
 }
 
 function captions(title: string, { width, titleAt, caption }: Layout, theme: Theme): Shape[] {

@@ -1,8 +1,6 @@
-import type { SampledFields } from '@seqls/mesh';
 import { formatNumber, formatTo } from '../scales/numbers.ts';
 import type { Cut } from '../scene.ts';
-import { AXES, type Body, cornersOfBody, sidesOf, stretchOf } from './body.ts';
-import { named, sampleSimplices } from './quantity.ts';
+import { AXES, type Body, cornersOfBody } from './body.ts';
 import { dot } from './vectors.ts';
 
 /** The points x with normal·x = offset. Those with normal·x > offset are cut away. */
@@ -32,22 +30,6 @@ export function planeOf(body: Body, direction: Normal, at: number, side: number)
       : `cut normal to (${direction.map((component) => formatNumber(component, 3)).join(', ')})`;
   // Moved a little, so that it misses the layers of faces in a structured mesh.
   return { normal: normal.map((n) => side * n), offset: side * offset - 1e-5 * span, label };
-}
-
-/** The axis across which a cut is large and holds much of the flux. Ties go to y, then x. */
-export function bestAxis(body: Body, fields: SampledFields): (typeof AXES)[number] {
-  const flux = named(fields.pointData, 'flux');
-  const along = [0, 0, 0];
-  for (const { first, measure } of flux ? sampleSimplices(fields) : []) {
-    const start = 3 * fields.simplices[first];
-    for (let k = 0; k < 3; k++) along[k] += measure * Math.abs(flux?.values[start + k] || 0);
-  }
-  const total = along[0] + along[1] + along[2] || 1;
-  const stretch = stretchOf(body);
-  const scores = sidesOf(body).map(
-    (side, k) => ([1.1, 1.3, 1][k] * (1.01 - along[k] / total)) / (side * stretch[k]),
-  );
-  return AXES[scores.indexOf(Math.max(...scores))];
 }
 
 /** How far each point lies on the removed side. With no plane, all are kept. */

@@ -1,6 +1,8 @@
 import { InputError, type NamedValues, type SampledFields } from '@seqls/mesh';
+import { labelOf, withUnit } from '../labels.ts';
 import { colourMaps, type ColourScale } from '../scales/colours.ts';
 import type { Interval } from '../scales/ticks.ts';
+import type { Scene } from '../scene.ts';
 import { extremesOf } from './body.ts';
 import { dot, polygonNormal } from './vectors.ts';
 
@@ -20,19 +22,25 @@ export const named = (data: readonly NamedValues[], name: string) =>
   data.find((values) => values.name === name);
 
 /** Every name that `ViewOptions.field` may take, the default first. */
-export function fieldNames({ pointData, cellData }: SampledFields): string[] {
-  const names = [...pointData, ...cellData].map(({ name }) => name);
-  return [...new Set([...['pressure', 'flux'].filter((n) => names.includes(n)), ...names, 'mesh'])];
+export function fieldNames({ fields, setup }: Scene): string[] {
+  const names = [...fields.pointData, ...fields.cellData].map(({ name }) => name);
+  const first = ['pressure', 'flux'].filter((name) => names.includes(name));
+  return [...new Set([...first, ...names, 'mesh', ...(setup ? ['setup'] : [])])];
 }
 
-/** The field so named, or nothing for `mesh`. */
-export function quantityOf(fields: SampledFields, name: string): Quantity | undefined {
+/** The field so named, or nothing for `mesh` and `setup`. */
+export function quantityOf(scene: Scene, name: string): Quantity | undefined {
+  const { fields, labels } = scene;
   const [onPoints, onCells] = [named(fields.pointData, name), named(fields.cellData, name)];
-  if (onPoints) return (onPoints.components === 1 ? scalar : magnitude)(onPoints, fields);
+  if (onPoints) {
+    const quantity = (onPoints.components === 1 ? scalar : magnitude)(onPoints, fields);
+    const label = labelOf(name, labels);
+    return label ? { ...quantity, label: withUnit(label) } : quantity;
+  }
   if (onCells) return cellwise(onCells);
-  if (name === 'mesh') return undefined;
-  const known = fieldNames(fields).join(', ');
-  throw new InputError(`There is no field "${name}" to draw. Choose one of: ${known}.`);
+  const known = fieldNames(scene);
+  if (known.includes(name)) return undefined;
+  throw new InputError(`There is no field "${name}" to draw. Choose one of: ${known.join(', ')}.`);
 }
 
 /** A basis function, on a scale that is white at zero. */
@@ -133,10 +141,13 @@ function quantile(fields: SampledFields, values: Float64Array, share: number): n
   return samples.find(({ measure }) => (remaining -= measure) <= 0)?.value ?? 0;
 }
 
-/** A few thousand simplices, by their start in `simplices`, with weights that go as their measures. */
-export function sampleSimplices(fields: SampledFields): { first: number; measure: number }[] {
+/** Some simplices, by their start in `simplices`, with weights that go as their measures. */
+export function sampleSimplices(
+  fields: SampledFields,
+  most = 4000,
+): { first: number; measure: number }[] {
   const { dim, points, simplices, cells } = fields;
-  const count = Math.min(cells.length, 4000);
+  const count = Math.min(cells.length, most);
   const normal = new Float64Array(3);
   return Array.from({ length: count }, (_, i) => {
     // Golden-ratio steps cannot fall into time with the rows of a structured mesh.

@@ -2,6 +2,7 @@ import { rgbOf } from '../drawing/bitmap.ts';
 import type { Bitmap, Box } from '../drawing/shapes.ts';
 import type { Theme } from '../drawing/theme.ts';
 import { shareOf } from '../scales/colours.ts';
+import { entryOf, type Key } from '../setup/key.ts';
 import { type Camera, project } from './camera.ts';
 import type { Quantity } from './quantity.ts';
 import type { Surface } from './surface.ts';
@@ -104,6 +105,8 @@ function scan(raster: Raster, triangle: number, c: Float64Array, depth: Float64A
 export interface Colouring {
   /** Without one, the body is blank. */
   readonly quantity?: Quantity;
+  /** Colours the regions and the boundaries, in place of a quantity. */
+  readonly key?: Key;
   readonly theme: Theme;
   /** If given, the cells that it marks with 0 fade into the background. */
   readonly emphasis?: Uint8Array;
@@ -114,7 +117,7 @@ export function shade({ data }: Bitmap, raster: Raster, colouring: Colouring): v
   const { surface, columns, rows, triangles } = raster;
   const palette = paletteOf(colouring);
   const background = rgbOf(colouring.theme.background);
-  const fitShare = shareFitter(surface, colouring.quantity);
+  const fitShare = shareFitter(surface, colouring);
   const [corners, share, normal] = [9, 3, 3].map((length) => new Float64Array(length));
   let [current, gain, fade] = [-1, 1, 0];
   for (let row = 0, pixel = 0; row < rows; row++) {
@@ -137,13 +140,19 @@ export function shade({ data }: Bitmap, raster: Raster, colouring: Colouring): v
 }
 
 /** 256 colours along the scale, and a last one for values that are missing or not numbers. */
-function paletteOf({ quantity, theme }: Colouring): Uint8Array {
-  const colour = (i: number) => (quantity && i < 256 ? quantity.scale.map(i / 255) : theme.blank);
+function paletteOf({ quantity, key, theme }: Colouring): Uint8Array {
+  const colour = (i: number) =>
+    (i < 256 && (quantity?.scale.map(i / 255) ?? key?.colours[i])) || theme.blank;
   return Uint8Array.from(Array.from({ length: 257 }, (_, i) => rgbOf(colour(i))).flat());
 }
 
 /** A function that fits the place on the colour bar as a plane over a triangle. */
-function shareFitter(surface: Surface, quantity: Quantity | undefined) {
+function shareFitter(surface: Surface, { quantity, key }: Colouring) {
+  if (key) {
+    const shares = key.entries.map(({ colour }) => (key.colours.indexOf(colour) + 0.5) / 256);
+    return (triangle: number, _: Float64Array, plane: Float64Array) =>
+      plane.set([shares[entryOf(key, surface, triangle)] ?? NaN, 0, 0]);
+  }
   const { triangles, cells } = surface;
   const cellwise = quantity?.kind === 'cellwise';
   const values = quantity && (cellwise ? quantity.values : surface.carry(quantity.values, 1));

@@ -1,12 +1,23 @@
-import { InputError, type NamedValues, type SampledFields } from '@seqls/mesh';
+import { InputError, type SampledFields } from '@seqls/mesh';
+import type { Flow } from '../flow/direction.ts';
+import { flowOf } from '../labels.ts';
 import { remembered } from '../remembered.ts';
 import { clamp } from '../scales/numbers.ts';
-import { checkScene, checkView, type Highlight, type Scene, type ViewOptions } from '../scene.ts';
-import { type Body, bodyOf, stretchOf } from './body.ts';
+import {
+  checkScene,
+  checkView,
+  type Cut,
+  type Highlight,
+  type Scene,
+  type ViewOptions,
+} from '../scene.ts';
+import { type Key, keyOf } from '../setup/key.ts';
+import { type AxisCut, bestCut } from './best-cut.ts';
+import { type Body, bodyOf, framed, stretchOf } from './body.ts';
 import { type Pose, viewRows } from './camera.ts';
 import { contourLevels, contoursOf } from './contours.ts';
 import { cutEdges, type Edges, flatEdges, outlineOf, ridgesOf, type Wires } from './edges.ts';
-import { bestAxis, type Plane, planeOf, unitNormal } from './plane.ts';
+import { type Plane, planeOf, unitNormal } from './plane.ts';
 import {
   basisQuantity,
   fieldNames,
@@ -35,7 +46,9 @@ export interface Staged {
   readonly support: Surface;
   readonly levels: number[];
   readonly contours: Wires[];
-  readonly arrows?: { vectors: NamedValues; typical: number };
+  readonly flow?: Flow & { readonly arrows: boolean; readonly streamlines: boolean };
+  /** Present for the field `setup`. */
+  readonly key?: Key;
   /** 1 for each highlighted cell. */
   readonly patch?: Uint8Array;
 }
@@ -44,19 +57,23 @@ export interface Staged {
 export interface Stage {
   readonly scene: Scene;
   readonly body: Body;
-  /** The normal of the default cut. */
-  readonly axis: 'x' | 'y' | 'z';
+  /** The cut of a view, with the defaults filled in. */
+  cutOf(view: ViewOptions): Required<Cut>;
   arrange(view: ViewOptions, pose: Pose, highlight?: Highlight): Staged;
 }
 
 export function stageOf(scene: Scene): Stage {
   checkScene(scene);
   const { mesh, fields } = scene;
-  const body = bodyOf(mesh);
-  const axis = mesh.dim === 3 ? bestAxis(body, fields) : 'z';
+  const body = bodyOf(scene);
+  let best: AxisCut | undefined = mesh.dim === 2 ? { normal: 'z', at: 0.5 } : undefined;
   const ridges = mesh.dim === 3 ? ridgesOf(body) : undefined;
   const [surfaceFor, supportFor] = [surfaces(body), surfaces(body)];
-  const planeFor = remembered(planeOf);
+  const [planeFor, framedFor, keyFor] = [
+    remembered(planeOf),
+    remembered(framed),
+    remembered(keyOf),
+  ];
   const edgesFor = remembered((plane?: Plane) =>
     ridges ? cutEdges(body, ridges, plane) : flatEdges(body),
   );
@@ -77,22 +94,34 @@ export function stageOf(scene: Scene): Stage {
     },
   );
 
-  function arrowsFor({ arrows }: ViewOptions, quantity?: Quantity): Staged['arrows'] {
-    if (!(arrows ?? (quantity && quantity.kind !== 'cellwise'))) return undefined;
-    const vectors = named(fields.pointData, typeof arrows === 'string' ? arrows : 'flux');
+  function cutOf({ cut }: ViewOptions): Required<Cut> {
+    const { normal, at } = cut || {};
+    if (normal) return { normal, at: at ?? 0.5 };
+    best ??= bestCut(body, fields);
+    return { normal: best.normal, at: at ?? best.at };
+  }
+
+  function flowFor(view: ViewOptions, quantity?: Quantity, plane?: Plane): Staged['flow'] {
+    const isSmooth = quantity !== undefined && quantity.kind !== 'cellwise';
+    const streamlines = isSmooth && Boolean(view.streamlines);
+    const { arrows = isSmooth && !streamlines } = view;
+    if (!arrows && !streamlines) return undefined;
+    const name = typeof arrows === 'string' ? arrows : flowOf(scene.labels);
+    const vectors = named(fields.pointData, name);
     if (vectors?.components !== mesh.dim) {
       if (typeof arrows !== 'string') return undefined;
       throw new InputError(`There is no vector field "${arrows}" to draw as arrows. Try "flux".`);
     }
-    const typical = magnitudeFor(fields, vectors.name)?.scale.range[1];
-    return typical ? { vectors, typical } : undefined;
+    const typical = magnitudeFor(scene, name)?.scale.range[1];
+    return typical ? { vectors, typical, plane, arrows: Boolean(arrows), streamlines } : undefined;
   }
 
   function arrange(view: ViewOptions, pose: Pose, highlight?: Highlight): Staged {
     checkView(view);
-    const { cut = {}, field = fieldNames(fields)[0] } = view;
-    const normal = (cut && cut.normal) || axis;
-    const stretch = view.stretch === false ? [1, 1, 1] : stretchOf(body);
+    const { cut = {}, field = fieldNames(scene)[0] } = view;
+    const { normal, at } = cutOf(view);
+    const shown = framedFor(body, view.window);
+    const stretch = view.stretch === false ? [1, 1, 1] : stretchOf(shown);
     const { homeRows, rows, toward } = directions(
       mesh.dim,
       view,
@@ -101,25 +130,27 @@ export function stageOf(scene: Scene): Stage {
       pose,
     );
     const side = dot(unitNormal(normal), toward) < 0 ? -1 : 1;
-    const plane = ridges && cut ? planeFor(body, normal, cut.at ?? 0.5, side) : undefined;
+    const plane = ridges && cut ? planeFor(body, normal, at, side) : undefined;
 
     const surface = surfaceFor(fields, plane);
     const basis = highlight?.fields;
-    const own = basis ? basisFor(basis) : quantityFor(fields, field);
+    const own = basis ? basisFor(basis) : quantityFor(scene, field);
     const quantity = own && view.range && !basis ? rangedFor(own, view.range) : own;
     const support = basis ? supportFor(basis, plane) : surface;
     const { contours = quantity?.kind !== 'magnitude' } = view;
     return {
-      ...{ body, field, stretch, homeRows, rows, plane, surface, quantity, support },
+      ...{ body: shown, field, stretch, homeRows, rows, plane, surface, quantity, support },
       ...contoursFor(support, quantity, contours === true ? 12 : Number(contours)),
       edges: edgesFor(plane),
       outline: ridges && outlineOf(body, ridges, toward, plane),
-      arrows: highlight || (ridges && !plane) ? undefined : arrowsFor(view, quantity),
+      flow: highlight || (ridges && !plane) ? undefined : flowFor(view, quantity, plane),
+      key:
+        field === 'setup' && !own && !basis && scene.setup ? keyFor(body, scene.setup) : undefined,
       patch: highlight && patchFor(body, highlight),
     };
   }
 
-  return { scene, body, axis, arrange };
+  return { scene, body, cutOf, arrange };
 }
 
 /** A function that gives the surface of some fields under a cut. */

@@ -12,20 +12,30 @@ export interface Surface {
   readonly cells: Int32Array;
   /** This many triangles, the first ones, show the inside of the body. In 2D all do. */
   readonly insideCount: number;
+  /** The boundary face of each of the other triangles. */
+  readonly faces: readonly number[];
   /** Takes values at the points of the fields to the points of the surface. */
   carry(values: Float64Array, components: number): Float64Array;
 }
 
 export function flatSurface({ points, simplices, cells }: SampledFields): Surface {
   const carry = (values: Float64Array) => values;
-  return { dim: 2, points, triangles: simplices, cells, insideCount: cells.length, carry };
+  return {
+    dim: 2,
+    points,
+    triangles: simplices,
+    cells,
+    insideCount: cells.length,
+    faces: [],
+    carry,
+  };
 }
 
 /** The faces of a positively oriented tetrahedron, with outward normals. */
 const TETRAHEDRON_FACES = [1, 2, 3, 0, 3, 2, 0, 1, 3, 0, 2, 1];
 
 /**
- * The faces of the sampled tetrahedra that lie on the boundary, as three points and a cell each.
+ * The faces of the sampled tetrahedra that lie on the boundary, as three points, a cell and a face.
  * The test is generous, since a triangle taken wrongly lies inside the body and is hidden.
  */
 export function skinOf({ mesh, boundaryFaces }: Body, fields: SampledFields): Int32Array {
@@ -51,7 +61,7 @@ export function skinOf({ mesh, boundaryFaces }: Body, fields: SampledFields): In
         }
         if (found < 3) continue;
         polygonNormal(points, corners, 0, 3, ownNormal);
-        if (dot(normal, ownNormal) > 0) skin.push(corners[0], corners[1], corners[2], cell);
+        if (dot(normal, ownNormal) > 0) skin.push(corners[0], corners[1], corners[2], cell, face);
       }
     }
   }
@@ -74,7 +84,8 @@ export function cutSurface(fields: SampledFields, skin: Int32Array, plane?: Plan
   const polygons = new Polygons(heights);
   if (plane) addSection(polygons, fields, heights);
   const insideCount = polygons.cells.length;
-  for (let t = 0; t < skin.length; t += 4) {
+  const faces: number[] = [];
+  for (let t = 0; t < skin.length; t += 5) {
     for (let k = 0; k < 3; k++) {
       const a = skin[t + k];
       const b = skin[t + ((k + 1) % 3)];
@@ -82,10 +93,11 @@ export function cutSurface(fields: SampledFields, skin: Int32Array, plane?: Plan
       if (heights[a] <= 0 !== heights[b] <= 0) polygons.addCorner(a, b);
     }
     polygons.close(skin[t + 3]);
+    while (insideCount + faces.length < polygons.cells.length) faces.push(skin[t + 4]);
   }
   const carry = carrier(Int32Array.from(polygons.ends), Float64Array.from(polygons.shares));
   const [triangles, cells] = [polygons.triangles, polygons.cells].map((a) => Int32Array.from(a));
-  return { dim: 3, points: carry(fields.points, 3), triangles, cells, insideCount, carry };
+  return { dim: 3, points: carry(fields.points, 3), triangles, cells, insideCount, faces, carry };
 }
 
 function addSection(polygons: Polygons, fields: SampledFields, heights: Float64Array): void {

@@ -2,20 +2,29 @@ import type { NamedValues } from '@seqls/mesh';
 import { deflateSync } from 'fflate';
 import { toBase64 } from '../base64.ts';
 import { extremesOf } from '../field/body.ts';
+import { named } from '../field/quantity.ts';
 import { clamp } from '../scales/numbers.ts';
-import type { Scene, ViewOptions } from '../scene.ts';
-import type { PackedArray } from './packed.ts';
+import type { Part, Scene } from '../scene.ts';
+import { NEGATED_FLUX, type PackedArray } from './packed.ts';
 
 /** The scene with only what the viewer reads, and each of its arrays packed. */
-export function packScene({ title, mesh, fields }: Scene, view: ViewOptions): object {
+export function packScene({ title, labels, lines, setup, mesh, fields }: Scene): object {
   const { dim, vertices, faceVertices, faceCells, regions } = mesh;
   const packPoints = (points: Float64Array) => packReals(points, dim, isGraded(mesh));
-  // A velocity is only the negative of the flux, so it is left out unless the view asks for it.
-  const hasFlux = fields.pointData.some(({ name }) => name === 'flux');
-  const spare = hasFlux && ![view.field, view.arrows].includes('velocity');
-  const pointData = fields.pointData.filter(({ name }) => !(spare && name === 'velocity'));
+  const packPart = (part: Part) => ({ ...part, members: packIntegers(part.members, 1) });
+  const flux = named(fields.pointData, 'flux')?.values;
+  const packField = (data: NamedValues) =>
+    data.name === 'velocity' && data.values.every((value, i) => -value === flux?.[i])
+      ? { ...data, values: NEGATED_FLUX }
+      : packValues(data);
   return {
     title,
+    labels,
+    lines,
+    setup: setup && {
+      regions: setup.regions.map(packPart),
+      boundaries: setup.boundaries.map(packPart),
+    },
     mesh: {
       dim,
       vertices: packPoints(vertices),
@@ -24,14 +33,14 @@ export function packScene({ title, mesh, fields }: Scene, view: ViewOptions): ob
         indices: packIntegers(faceVertices.indices, dim),
       },
       faceCells: packIntegers(faceCells, 2),
-      regions: regions.map(({ name, members }) => ({ name, members: packIntegers(members, 1) })),
+      regions: regions.map(({ name, members }) => packPart({ name, members })),
     },
     fields: {
       dim,
       points: packPoints(fields.points),
       simplices: packIntegers(fields.simplices, dim + 1),
       cells: packIntegers(fields.cells, 1),
-      pointData: pointData.map(packValues),
+      pointData: fields.pointData.map(packField),
       cellData: fields.cellData.map(packValues),
     },
   };

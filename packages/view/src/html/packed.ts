@@ -13,3 +13,6 @@ export interface PackedArray {
 
 /** The id of the element that holds the scene, as JSON with a `PackedArray` for each array. */
 export const SCENE_ID = 'scene';
+
+/** Stands for the values of a velocity that is the negative of the flux. */
+export const NEGATED_FLUX = 'negated flux';

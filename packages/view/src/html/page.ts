@@ -2,7 +2,7 @@
 import type { Scene, ViewOptions } from '../scene.ts';
 import { createViewer } from '../viewer/index.ts';
 import { SCENE_ID } from './packed.ts';
-import { unpack } from './unpack.ts';
+import { unpack, withVelocity } from './unpack.ts';
 
 const main = document.querySelector('main') as HTMLElement;
 const data = document.getElementById(SCENE_ID) as HTMLElement;
@@ -11,7 +11,7 @@ try {
   const { scene, view } = content as { scene: Scene; view: ViewOptions };
   data.remove();
   main.replaceChildren();
-  createViewer(main, view).show(scene);
+  createViewer(main, view).show(withVelocity(scene));
 } catch (error) {
   main.textContent = `The results in this file cannot be shown. ${error}`;
 }

@@ -1,5 +1,7 @@
 import { fromBase64 } from '../base64.ts';
-import type { PackedArray } from './packed.ts';
+import { named } from '../field/quantity.ts';
+import type { Scene } from '../scene.ts';
+import { NEGATED_FLUX, type PackedArray } from './packed.ts';
 
 /** Parsed JSON with every `PackedArray` in it restored. */
 export async function unpack(value: unknown): Promise<unknown> {
@@ -8,6 +10,15 @@ export async function unpack(value: unknown): Promise<unknown> {
   if (Array.isArray(value)) return Promise.all(value.map(unpack));
   const entries = Object.entries(value).map(async ([key, part]) => [key, await unpack(part)]);
   return Object.fromEntries(await Promise.all(entries));
+}
+
+/** The scene with the values of its velocity restored, if they were left out. */
+export function withVelocity(scene: Scene): Scene {
+  const flux = named(scene.fields.pointData, 'flux')?.values;
+  const pointData = scene.fields.pointData.map((data) =>
+    flux && Object.is(data.values, NEGATED_FLUX) ? { ...data, values: flux.map((x) => -x) } : data,
+  );
+  return { ...scene, fields: { ...scene.fields, pointData } };
 }
 
 async function unpackArray({ stored, stride, shift, deflated }: PackedArray) {

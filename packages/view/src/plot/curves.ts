@@ -6,6 +6,7 @@ export interface CurveStyle {
   readonly colour: string;
   readonly marker: number;
   readonly dashed: boolean;
+  readonly markers: boolean;
 }
 
 /** Regular polygons: a disc, a square, a triangle, a diamond and a triangle on its tip. */
@@ -24,11 +25,16 @@ export function stylesOf(series: readonly Series[], { palette }: Theme): CurveSt
     group === undefined ? `series ${i}` : `group ${group}`,
   );
   const groups = [...new Set(keys)];
-  return series.map(({ group, dashed = false }, i) => {
+  return series.map(({ group, dashed = false, markers = true }, i) => {
     const index = groups.indexOf(keys[i]);
     const earlier = keys.slice(0, i).filter((key) => key === keys[i]).length;
     const marker = group === undefined ? index : earlier + 2 * Math.floor(index / palette.length);
-    return { colour: palette[index % palette.length], marker: marker % MARKERS.length, dashed };
+    return {
+      colour: palette[index % palette.length],
+      marker: marker % MARKERS.length,
+      dashed,
+      markers,
+    };
   });
 }
 
@@ -39,7 +45,7 @@ export function curve(points: Point[], style: CurveStyle, theme: Theme, marked =
     .slice(1)
     .flatMap((end, i) => (dashed ? dashes(points[i], end) : [...points[i], ...end]));
   const { sides, radius, turn } = MARKERS[style.marker];
-  const markers = marked.map(([x, y]) =>
+  const markers = (style.markers ? marked : []).map(([x, y]) =>
     Array.from({ length: sides }, (_, k) => 2 * Math.PI * (turn + k / sides)).flatMap((angle) => [
       x + radius * Math.cos(angle),
       y + radius * Math.sin(angle),

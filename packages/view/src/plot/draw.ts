@@ -10,41 +10,43 @@ import {
 } from '../drawing/shapes.ts';
 import { FONT_SIZE, shortened, text, textWidth } from '../drawing/text.ts';
 import { type Theme, themeNamed } from '../drawing/theme.ts';
-import {
-  type Interval,
-  logMultiples,
-  logTicks,
-  spacedTicks,
-  type Tick,
-  widestLabel,
-} from '../scales/ticks.ts';
+import { spacedTicks, type Tick, widestLabel } from '../scales/ticks.ts';
+import { SCALES } from './axis.ts';
 import { curve, type CurveStyle, stylesOf } from './curves.ts';
 import type { Plot } from './plot.ts';
 import { slopeTriangles } from './slopes.ts';
 
 const [ROW, SAMPLE] = [20, 38];
 
-const positive = (value: number) => value > 0 && value < Infinity;
-
 export function drawPlot(plot: Plot, options: FormatOptions): Drawing {
   const { title = '', series, slopes = [] } = plot;
   const theme = themeNamed(options.theme);
-  const data = series.map(({ points }) => points.filter((point) => point.every(positive)));
-  const [xRange, yRange] = [0, 1].map((k) => rangeOf(data.flat().map((point) => point[k])));
-  const yTicks = logTicks(yRange, 9);
-  const omitted = series.flatMap(({ points }) => points).length - data.flat().length;
+  const scales = [plot.x, plot.y].map(({ scale = 'log' }) => SCALES[scale]);
+  const shows = (point: Point) => point.every((value, k) => scales[k].shows(value));
+  const data = series.flatMap(({ points }) => points.filter(shows));
+  const [x, y] = scales.map(({ axisOf }, k) => axisOf(data.map((point) => point[k])));
+  const yTicks = y.ticks(9);
+  const omitted = series
+    .flatMap(({ points, markers = true }) => (markers ? points : []))
+    .filter((point) => !shows(point)).length;
+  // A lone series that the axis names needs no legend.
+  const listed = series.length === 1 && series[0].markers === false ? [] : series;
   const { width, height, frame, legend } = layOutPlot(
-    plot,
+    { ...plot, series: listed },
     options,
     widestLabel(yTicks),
     omitted > 0,
   );
 
-  const decade = [frame.width / decades(xRange), frame.height / decades(yRange)] as const;
-  const toX = (x: number) => frame.x + decade[0] * Math.log10(x / xRange[0]);
-  const toY = (y: number) => frame.y + decade[1] * Math.log10(yRange[1] / y);
-  const curves = data.map((points) => points.map(([x, y]): Point => [toX(x), toY(y)]));
-  const xTicks = spacedTicks((count) => logTicks(xRange, count), frame.width);
+  const decade = [frame.width / x.span, frame.height / y.span] as const;
+  const toX = (value: number) => frame.x + frame.width * x.share(value);
+  const toY = (value: number) => frame.y + frame.height * (1 - y.share(value));
+  const runs = series.map(({ points, markers = true }) =>
+    (markers ? [points.filter(shows)] : unbroken(points, shows)).map((run) =>
+      run.map((point): Point => [toX(point[0]), toY(point[1])]),
+    ),
+  );
+  const xTicks = spacedTicks(x.ticks, frame.width);
   const styles = stylesOf(series, theme);
 
   const [middle, bottom] = [frame.x + frame.width / 2, frame.y + frame.height];
@@ -53,20 +55,23 @@ export function drawPlot(plot: Plot, options: FormatOptions): Drawing {
   const shapes = [
     ...grid(
       frame,
-      { range: xRange, ticks: xTicks, to: toX },
-      { range: yRange, ticks: yTicks, to: toY },
+      { minor: x.minor, ticks: xTicks, to: toX },
+      { minor: y.minor, ticks: yTicks, to: toY },
       theme,
     ),
-    ...slopeTriangles(slopes, curves, frame, decade, theme),
-    ...curves.flatMap((points, i) => curve(points, styles[i], theme)),
-    ...series.flatMap(({ name }, i) => legendEntry(name, styles[i], legend[i], theme)),
+    ...slopeTriangles(slopes, runs.flat(), frame, decade, theme),
+    ...runs.flatMap((own, i) => own.flatMap((points) => curve(points, styles[i], theme))),
+    ...listed.flatMap(({ name }, i) => legendEntry(name, styles[i], legend[i], theme)),
     heading(plot.x.label, [middle, bottom + 35], frame.width),
     {
       ...heading(plot.y.label, [16, frame.y + frame.height / 2], frame.height + 30),
       upwards: true,
     },
   ];
-  if (title) shapes.push(heading(title, [width / 2, 21], width - 20, FONT_SIZE.title));
+  if (title)
+    shapes.push(
+      heading(title, [width / 2, 21], width - 20, width < 560 ? FONT_SIZE.label : FONT_SIZE.title),
+    );
   if (omitted > 0) {
     const note = `not shown: ${omitted} non-positive or missing ${omitted > 1 ? 'points' : 'point'}`;
     shapes.push(text(note, [width / 2, height - 14], { colour: theme.muted }));
@@ -75,15 +80,14 @@ export function drawPlot(plot: Plot, options: FormatOptions): Drawing {
   return { title: name, width, height, background: theme.background, shapes };
 }
 
-const decades = ([low, high]: Interval) => Math.log10(high) - Math.log10(low);
-
-/** The values' range with a margin, and at least a factor of two wide. */
-function rangeOf(values: number[]): Interval {
-  if (values.length === 0) return [1, 10];
-  const [low, high] = [Math.min, Math.max].map((pick) => values.reduce((a, b) => pick(a, b)));
-  const span = decades([low, high]);
-  const margin = 10 ** Math.max(0.06 * span, (0.3 - span) / 2);
-  return [low / margin, high * margin];
+/** The runs of points that are shown. */
+function unbroken(points: readonly Point[], shows: (point: Point) => boolean): Point[][] {
+  const runs: Point[][] = [[]];
+  for (const point of points) {
+    if (shows(point)) runs[runs.length - 1].push(point);
+    else runs.push([]);
+  }
+  return runs.filter((run) => run.length > 0);
 }
 
 /** The legend stands beside the frame if there is room, and otherwise in columns below it. */
@@ -95,8 +99,8 @@ function layOutPlot(
 ) {
   const width = Math.round(options.width ?? 760);
   const longest = Math.max(0, ...series.map(({ name }) => textWidth(name)));
-  const entry = Math.min(SAMPLE + longest + 12, width - 24);
-  const beside = entry <= 0.33 * width && width >= 560 && series.length <= 16;
+  const entry = series.length > 0 ? Math.min(SAMPLE + longest + 12, width - 24) : 0;
+  const beside = entry === 0 || (entry <= 0.33 * width && width >= 560 && series.length <= 16);
   const columns = beside ? 1 : Math.max(1, Math.floor((width - 24) / entry));
   const rows = Math.ceil(series.length / columns);
   const [left, top] = [Math.ceil(labels) + 38, title ? 42 : 16];
@@ -119,17 +123,15 @@ function layOutPlot(
   return { width, height, frame, legend };
 }
 
-interface Axis {
-  readonly range: Interval;
+interface Ruler {
+  readonly minor: number[];
   readonly ticks: Tick[];
   readonly to: (value: number) => number;
 }
 
-function grid(frame: Box, x: Axis, y: Axis, theme: Theme): Shape[] {
+function grid(frame: Box, x: Ruler, y: Ruler, theme: Theme): Shape[] {
   const [left, bottom] = [frame.x, frame.y + frame.height];
-  const places = ({ ticks, to }: Axis) => ticks.map(({ value }) => to(value));
-  const minor = ({ range, to }: Axis) =>
-    logMultiples(range, decades(range) > 9 ? [1] : [1, 2, 3, 4, 5, 6, 7, 8, 9]).map(to);
+  const places = ({ ticks, to }: Ruler) => ticks.map(({ value }) => to(value));
   const rulings = (xs: number[], ys: number[], up: number, across: number) => [
     ...xs.flatMap((at) => [at, bottom, at, bottom - up]),
     ...ys.flatMap((at) => [left, at, left + across, at]),
@@ -140,10 +142,13 @@ function grid(frame: Box, x: Axis, y: Axis, theme: Theme): Shape[] {
       colour: theme.grid,
       width: 1,
     }),
-    lines([...perimeter(cornersOf(frame)), ...rulings(minor(x), minor(y), 3, 3)], {
-      colour,
-      width: 0.8,
-    }),
+    lines(
+      [...perimeter(cornersOf(frame)), ...rulings(x.minor.map(x.to), y.minor.map(y.to), 3, 3)],
+      {
+        colour,
+        width: 0.8,
+      },
+    ),
     ...x.ticks.map(({ value, label }) => text(label, [x.to(value), bottom + 14], { colour })),
     ...y.ticks.map(({ value, label }) =>
       text(label, [left - 6, y.to(value)], { colour, anchor: 'end' }),

@@ -1,3 +1,4 @@
+import { ticks, tickStep } from 'd3-array';
 import { textWidth } from '../drawing/text.ts';
 import { clamp, decadeOf, formatNumber, powerOfTen, signed } from './numbers.ts';
 
@@ -10,18 +11,15 @@ export type Interval = readonly [low: number, high: number];
 
 /** The multiples of 1, 2 or 5 times a power of ten that cut an interval into about `count` parts. */
 export function linearTicks([low, high]: Interval, count: number): Tick[] {
-  const rough = (high - low) / count;
   const largest = Math.max(-low, high);
-  if (!(rough > 1e-14 * largest)) return [];
-  const power = 10 ** decadeOf(rough);
-  const step = power * ([1, 2, 5].find((factor) => rough / power < 1.45 * factor) ?? 10);
-  const ticks = [];
+  if (!((high - low) / count > 1e-14 * largest)) return [];
   // An end that sampling left at 0.9995 still gets its tick at 1.
   const slack = 0.001 * (high - low);
-  for (let k = Math.ceil((low - slack) / step); k <= (high + slack) / step; k++) {
-    ticks.push({ value: k * step, label: linearLabel(k * step, step, largest) });
-  }
-  return ticks;
+  const values = ticks(low - slack, high + slack, count);
+  const step = values.length > 1 ? values[1] - values[0] : tickStep(low, high, 2 * count);
+  // The difference of two ticks carries their rounding.
+  const round = Number(step.toPrecision(1));
+  return values.map((value) => ({ value, label: linearLabel(value, round, largest) }));
 }
 
 /** Labels along one axis share their decimals and their power of ten. */
@@ -58,17 +56,17 @@ export function logMultiples([low, high]: Interval, mantissas: readonly number[]
   return values.filter((value) => value >= low * (1 - 1e-9) && value <= high * (1 + 1e-9));
 }
 
-export const widestLabel = (ticks: readonly Tick[]) =>
-  Math.max(0, ...ticks.map(({ label }) => textWidth(label)));
+export const widestLabel = (marks: readonly Tick[]) =>
+  Math.max(0, ...marks.map(({ label }) => textWidth(label)));
 
 /** As many ticks as fit side by side on an axis `length` pixels long. */
 export function spacedTicks(ticksFor: (count: number) => Tick[], length: number): Tick[] {
-  let ticks: Tick[] = [];
+  let chosen: Tick[] = [];
   for (let count = clamp(length / 70, 2, 8); count >= 0.9; count /= 1.4) {
     const candidate = ticksFor(count);
     if (candidate.length === 0) break;
-    ticks = candidate;
-    if ((ticks.length - 0.5) * (widestLabel(ticks) + 14) <= length) break;
+    chosen = candidate;
+    if ((chosen.length - 0.5) * (widestLabel(chosen) + 14) <= length) break;
   }
-  return ticks;
+  return chosen;
 }

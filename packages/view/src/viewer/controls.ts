@@ -3,8 +3,9 @@ import { AXES } from '../field/body.ts';
 import type { Picture } from '../field/picture.ts';
 import { fieldNames } from '../field/quantity.ts';
 import type { Stage } from '../field/stage.ts';
+import { labelOf } from '../labels.ts';
 import { remembered } from '../remembered.ts';
-import type { ViewOptions } from '../scene.ts';
+import type { Scene, ViewOptions } from '../scene.ts';
 import { element } from './elements.ts';
 import type { Actions } from './input.ts';
 
@@ -14,16 +15,17 @@ export function createControls(actions: Actions) {
     element('div', { class: `group ${name}`, role: 'group', 'aria-label': label }, ...children);
   const button = (content: string, label: string, onclick: () => void) =>
     Object.assign(element('button', { type: 'button', 'aria-label': label }, content), { onclick });
-  const switchFor = (option: 'contours' | 'arrows' | 'meshLines') => {
+  const switchFor = (option: 'contours' | 'arrows' | 'streamlines' | 'meshLines') => {
     const input = element('input', { type: 'checkbox' });
     input.onchange = () => actions.set({ [option]: input.checked });
     return input;
   };
 
   const fields = group('fields', 'Field');
-  const [contours, arrows, meshLines] = [
+  const [contours, arrows, streamlines, meshLines] = [
     switchFor('contours'),
     switchFor('arrows'),
+    switchFor('streamlines'),
     switchFor('meshLines'),
   ];
   const choices = [...AXES, 'off', 'tilt'].map((name) => element('option', {}, name));
@@ -51,6 +53,7 @@ export function createControls(actions: Actions) {
       'Layers',
       element('label', {}, contours, 'Contours'),
       element('label', {}, arrows, 'Arrows'),
+      element('label', {}, streamlines, 'Streamlines'),
       element('label', {}, meshLines, 'Mesh lines'),
     ),
     cut,
@@ -64,9 +67,9 @@ export function createControls(actions: Actions) {
   );
 
   const offer = remembered((stage: Stage) => {
-    const names = fieldNames(stage.scene.fields).filter((name) => name !== 'velocity');
+    const names = fieldNames(stage.scene).filter((name) => name !== 'velocity');
     const buttons = names.map((field) => {
-      const label = printable(field).replace(/^(pressure|flux|estimate|mesh)$/, capitalised);
+      const label = printable(nameOf(field, stage.scene));
       return {
         field,
         button: button(label, label, () => actions.set({ field, range: undefined })),
@@ -84,9 +87,11 @@ export function createControls(actions: Actions) {
     contours.disabled = !quantity || quantity.kind === 'cellwise';
     contours.checked =
       !contours.disabled && Boolean(view.contours ?? quantity?.kind !== 'magnitude');
-    arrows.checked = Boolean(view.arrows ?? staged.arrows);
+    arrows.checked = Boolean(view.arrows ?? staged.flow?.arrows);
+    streamlines.disabled = contours.disabled;
+    streamlines.checked = !streamlines.disabled && Boolean(view.streamlines);
     meshLines.checked = view.meshLines ?? hasMeshLines;
-    const { normal: direction = stage.axis, at = 0.5 } = view.cut || {};
+    const { normal: direction, at } = stage.cutOf(view);
     normal.value = !plane ? 'off' : typeof direction === 'string' ? direction : 'tilt';
     if (plane) position.valueAsNumber = at;
     position.disabled = !plane;
@@ -95,4 +100,9 @@ export function createControls(actions: Actions) {
   return { toolbar, offer, reflect };
 }
 
-const capitalised = (word: string) => word[0].toUpperCase() + word.slice(1);
+/** Our own names get a capital, and the user's stay as they are. */
+function nameOf(field: string, { labels }: Scene): string {
+  if (!/^(pressure|flux|estimate|mesh|setup)$/.test(field)) return field;
+  const name = labelOf(field, labels)?.name ?? field;
+  return name.charAt(0).toUpperCase() + name.slice(1);
+}

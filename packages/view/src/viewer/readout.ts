@@ -3,6 +3,7 @@ import { printable } from '../drawing/text.ts';
 import { AXES } from '../field/body.ts';
 import type { Picture } from '../field/picture.ts';
 import { type Hit, probe } from '../field/probe.ts';
+import { flowOf, labelOf } from '../labels.ts';
 import { clamp, formatTo } from '../scales/numbers.ts';
 import type { Scene } from '../scene.ts';
 import { element, type Elements } from './elements.ts';
@@ -33,7 +34,7 @@ export function showReadout(elements: Elements, scene: Scene, picture: Picture, 
 
 function rowsFor(
   { cell, point, valueOf }: Hit,
-  { mesh, fields }: Scene,
+  { mesh, fields, labels }: Scene,
   picture: Picture,
 ): string[][] {
   const { raster, staged } = picture;
@@ -41,12 +42,15 @@ function rowsFor(
     Math.abs(1 / Math.hypot(...[0, 3, 6].map((row) => raster.camera.matrix[row + k])));
   const place = point.map((x, k) => formatTo(x, pixel(k)));
   const region = mesh.regions.find(({ members }) => members.includes(cell));
+  const part = staged.key?.entries[staged.key.ofCell[cell]];
   const [low, high] = staged.quantity?.scale.range ?? [0, 0];
   const onPoints = fields.pointData
-    .filter(({ name }) => name !== 'velocity')
+    .filter(({ name }) => name !== (flowOf(labels) === 'flux' ? 'velocity' : 'flux'))
     .map(({ name, values, components }) => {
-      const spread = name === staged.quantity?.label ? high - low : 0;
-      return [name, formatValue(valueOf(values, components), spread)];
+      const spread = name === staged.field && components === 1 ? high - low : 0;
+      const label = labelOf(name, labels) ?? { name };
+      const value = formatValue(valueOf(values, components), spread);
+      return [label.name, label.unit ? `${value} ${label.unit}` : value];
     });
   const onCells = fields.cellData.map(({ name, values, components: n }) => [
     name,
@@ -56,6 +60,7 @@ function rowsFor(
     [AXES.slice(0, mesh.dim).join(', '), place.join(', ')],
     ...onPoints,
     ...onCells,
+    ...(part?.data ? [[part.name, part.data]] : []),
     ['cell', region && mesh.regions.length > 1 ? `${cell}, in ${region.name}` : `${cell}`],
   ];
 }

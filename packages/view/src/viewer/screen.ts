@@ -1,4 +1,5 @@
 import { paint } from '../drawing/canvas.ts';
+import { DEFAULT_PIXEL_RATIO } from '../drawing/format.ts';
 import type { Drawing } from '../drawing/shapes.ts';
 import { themeNamed } from '../drawing/theme.ts';
 import type { Elements } from './elements.ts';
@@ -63,4 +64,17 @@ export function display(canvas: HTMLCanvasElement, { width, height, shapes }: Dr
   if (!context) return;
   context.scale(canvas.width / width, canvas.height / height);
   paint(context, shapes);
+}
+
+/** A drawing as a PNG file, lettered in the page's font. */
+export function snapshot({ width, height, background, shapes }: Drawing): Promise<Blob> {
+  const canvas = new OffscreenCanvas(DEFAULT_PIXEL_RATIO * width, DEFAULT_PIXEL_RATIO * height);
+  const context = canvas.getContext('2d', { willReadFrequently: true });
+  if (context) {
+    context.scale(DEFAULT_PIXEL_RATIO, DEFAULT_PIXEL_RATIO);
+    context.fillStyle = background;
+    context.fillRect(0, 0, width, height);
+    paint(context, shapes);
+  }
+  return canvas.convertToBlob();
 }

@@ -1,9 +1,9 @@
+import { InputError } from '@seqls/mesh';
 import { printable } from '../drawing/text.ts';
 import { HOME, type Pose } from '../field/camera.ts';
 import type { Layout } from '../field/layout.ts';
 import { drawPicture, type Picture } from '../field/picture.ts';
 import { probe } from '../field/probe.ts';
-import { fieldNames } from '../field/quantity.ts';
 import { type Stage, stageOf } from '../field/stage.ts';
 import { clamp } from '../scales/numbers.ts';
 import { checkScene, checkView, type Highlight, type Scene, type ViewOptions } from '../scene.ts';
@@ -11,8 +11,16 @@ import { createControls } from './controls.ts';
 import { createElements } from './elements.ts';
 import { type Actions, keyHelp, listenToKeys, listenToPointers } from './input.ts';
 import { framing, panned, turned, zoomed } from './moves.ts';
+import { offered } from './offered.ts';
 import { type Cursor, showReadout } from './readout.ts';
-import { applyTheme, createScheduler, display, themeAround, watchSurroundings } from './screen.ts';
+import {
+  applyTheme,
+  createScheduler,
+  display,
+  snapshot,
+  themeAround,
+  watchSurroundings,
+} from './screen.ts';
 
 /** The first view, and how the viewer fits into its page. */
 export interface ViewerOptions extends ViewOptions {
@@ -36,6 +44,8 @@ export interface Viewer {
   highlight(highlight: Highlight | undefined): void;
   /** Zooms to some cells, or with `undefined` to the whole body. */
   zoomTo(cells: ArrayLike<number> | undefined): void;
+  /** The picture as it is now, as a PNG with two pixels to a CSS pixel. */
+  png(): Promise<Blob>;
   /** Removes the viewer and its listeners from the page. */
   dispose(): void;
 }
@@ -139,8 +149,8 @@ export function createViewer(parent: HTMLElement, options: ViewerOptions = {}): 
       move((layout) => zoomed(pose, factor, about ?? cursor?.at ?? layout.origin, layout)),
     reset: () => move(() => HOME),
     moveCut(to) {
-      if (view.cut !== false)
-        set({ cut: { ...view.cut, at: clamp(to(view.cut?.at ?? 0.5), 0, 1) } }, true);
+      if (view.cut === false || !stage) return;
+      set({ cut: { ...view.cut, at: clamp(to(stage.cutOf(view).at), 0, 1) } }, true);
     },
   };
   const frames = createScheduler(draw);
@@ -174,24 +184,19 @@ export function createViewer(parent: HTMLElement, options: ViewerOptions = {}): 
       target = cells && new Set(Array.from(cells));
       frames.request();
     },
+    async png() {
+      if (!stage) throw new InputError('The viewer has no scene to draw. Show one first.');
+      // A viewer that is hidden has no size.
+      const { width, height, theme } = measure();
+      const format = { width: width || undefined, height: height || undefined, theme };
+      const options = { ...offered(stage.scene, view), ...format };
+      return snapshot(drawPicture(stage, options, { vectorBudget: 0, highlight, pose }));
+    },
     dispose() {
       lifetime.abort();
       frames.cancel();
       elements.host.remove();
       stage = shown = highlight = undefined;
     },
-  };
-}
-
-/** The view, less any choice of a field that this scene lacks. */
-function offered({ fields }: Scene, view: ViewOptions): ViewOptions {
-  const { field, arrows } = view;
-  const isVector = fields.pointData.some(
-    ({ name, components }) => name === arrows && components === fields.dim,
-  );
-  return {
-    ...view,
-    field: fieldNames(fields).find((name) => name === field),
-    arrows: typeof arrows === 'string' && !isVector ? true : arrows,
   };
 }

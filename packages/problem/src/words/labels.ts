@@ -1,0 +1,57 @@
+import { KINDS, type Physics, type PhysicsKind } from './physics.ts';
+
+/** What a quantity is called, and its unit where that is known. */
+export interface Label {
+  readonly name: string;
+  readonly unit?: string;
+}
+
+/** The words for a problem's results. `@seqls/view` takes them as a scene's `labels`. */
+export interface ProblemLabels {
+  readonly kind?: PhysicsKind;
+  /** Of u. */
+  readonly pressure?: Label;
+  /** Of −κ∇u. */
+  readonly velocity?: Label;
+  /** Of an outflow, which on a plane section is that of a unit of depth. */
+  readonly outflow?: Label;
+  /** The unit of the coordinates. */
+  readonly length?: string;
+  readonly axisymmetric?: boolean;
+}
+
+/** The keys of a problem that its labels depend on. */
+export interface Labelled {
+  readonly physics?: PhysicsKind | Physics;
+  readonly axisymmetric?: boolean;
+}
+
+/** A unit that cannot be known is left out, never guessed. */
+export function labelsOf({ physics, axisymmetric }: Labelled, dim: number): ProblemLabels {
+  if (physics === undefined) return { axisymmetric };
+  const given = typeof physics === 'string' ? { kind: physics } : physics;
+  const { kind } = given;
+  const words = KINDS[kind];
+  const isHead = kind === 'groundwater';
+  const unit = given.unit ?? ((isHead && given.length) || words.units[0]);
+  const length = given.length ?? (isHead ? unit : 'm');
+  const isSi = length === 'm' && words.units.some((known) => known === unit);
+  const flow = given.flow ?? (isSi ? words.flow : undefined);
+  const isSection = dim === 2 && !axisymmetric;
+  return {
+    kind,
+    pressure: { name: words.pressure, unit },
+    velocity: { name: words.velocity, unit: flow && divided(flow, length, 2) },
+    outflow: { name: words.outflow, unit: flow && isSection ? divided(flow, length, 1) : flow },
+    length,
+    axisymmetric,
+  };
+}
+
+/** A unit over a power of the length: W/m², or m/s for m³/s. */
+function divided(unit: string, length: string, power: 1 | 2): string {
+  const raised = (exponent: number) => (exponent === 1 ? length : `${length}²`);
+  const cube = ['³', '^3', '3'].map((three) => length + three).find((at) => unit.startsWith(at));
+  if (cube) return raised(3 - power) + unit.slice(cube.length);
+  return `${unit}${unit.includes('/') ? ' per ' : '/'}${raised(power)}`;
+}
