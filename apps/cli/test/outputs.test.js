@@ -64,6 +64,21 @@ picture = { title = "Slab", field = ["pressure", "setup"], streamlines = true, w
   expect(folder.refusal('solve cut.toml')).toMatch(/cut.toml:2.*only a 3D mesh/);
 });
 
+test('a page and the summary have the outflows with their bounds, and the page the warnings', () => {
+  const text = `mesh = "square.msh"
+physics = "heat"
+probes = [[0.5, 0.5]]
+region.same = { where = "x < 0.4", conductivity = 1 }
+boundary = { left.dirichlet = 3, right.dirichlet = 1, default.neumann = 0 }`;
+  const folder = folderWith({ 'slab.toml': text });
+  const { stdout } = folder.ok('solve slab.toml -o u.html');
+  expect(stdout).toContain('temperature from 1 to 3 °C');
+  expect(stdout).toMatch(/heat out \(W\/m\)[^]*^right +2 ± [^]*heat flux \(W\/m²\)[^]* \(2, /m);
+  expect(folder.read('u.html')).toMatch(
+    /"warning">region.same.where jumps[^]*>right<\/th><td>2 ± /,
+  );
+});
+
 test('the exported system of the flux has the flux as its solution', () => {
   const folder = folderWith();
   folder.ok('solve --mesh square.msh --exact 5*x+5*y --degree 1 --scheme paper --matrices a');

@@ -1,5 +1,5 @@
 import { rectangle } from '@seqls/mesh';
-import { checkProblem, labelsOf, setupOf } from '@seqls/problem';
+import { bindProblem, checkProblem, labelsOf, setupOf } from '@seqls/problem';
 import { parseProblemFile } from '@seqls/problem/file';
 import { expect, test } from 'vitest';
 
@@ -54,6 +54,41 @@ test('a setup gives each cell and each face to the entry that the solver takes',
     ['top', 'inflow sin(x)', 4],
     ['vent', 'transfer 10, ambient 20 °C', 1],
   ]);
+});
+
+test('a setup has contacts, periodic partners and floating boundaries', () => {
+  const { boundaries } = setupOf(rectangle({ cells: [4, 4] }), {
+    physics: 'current',
+    boundary: {
+      left: { periodic: { with: 'right', jump: 2 } },
+      joint: { where: 'y == 0.5', resistance: 0.1 },
+      top: { floating: 3 },
+      bottom: { dirichlet: 0 },
+    },
+  });
+  expect(boundaries.map(({ name, data, members }) => `${members.length} ${name}: ${data}`)).toEqual(
+    [
+      '4 left: periodic with right, jump 2 V',
+      '4 joint: resistance 0.1',
+      '4 top: floating, inflow 3 A/m',
+      '4 bottom: V = 0 V',
+      '4 right: periodic with left',
+    ],
+  );
+});
+
+test.each([
+  ['x < 0.5', 0],
+  ['x <= 0.5 and y >= 0.25', 0],
+  ['x < 0.4', 4],
+  ['x < 0.3', 4],
+  ['x < 0.99', 4],
+  [(x, y) => x + y < 0.4, 3],
+])('the region where %s cuts %s cells, and says so', (where, count) => {
+  const mesh = rectangle({ cells: [4, 4], shape: 'quadrilateral' });
+  const { warnings } = bindProblem(mesh, { region: { clay: { where, conductivity: 2 } } });
+  const expected = expect.stringMatching(`^region.clay.where jumps inside ${count} cells`);
+  expect(warnings).toEqual(count > 0 ? [expected] : []);
 });
 
 test.each([

@@ -1,4 +1,5 @@
 import { solve } from '@seqls/poisson';
+import { labelsOf } from '@seqls/problem';
 import { withGauge } from '../display/progress.ts';
 import { summaryBlocks } from '../display/summary.ts';
 import { jsonText, print, printBlocks, printWarnings } from '../display/terminal.ts';
@@ -35,7 +36,8 @@ export async function run(path: string | undefined, flags: Flags): Promise<void>
   });
   if (report.adaptivity?.met === false) process.exitCode = 1;
   if (flags.json) print(jsonText(report));
-  else printBlocks(summaryBlocks(report, [...outputs.written]));
+  else
+    printBlocks(summaryBlocks(report, labelsOf(job.keys, report.mesh.dim), [...outputs.written]));
   printWarnings(report.warnings);
   outputs.finish();
 }

@@ -1,18 +1,18 @@
 import type { MeshSummary } from '@seqls/mesh';
 import type { Report } from '@seqls/poisson';
+import type { ProblemLabels } from '@seqls/problem';
+import { figureTables } from './figures.ts';
 import {
   count,
   counted,
   fixed,
   percent,
-  plusOrMinus,
   rounded,
   roundedUp,
   scientific,
   together,
-  tuple,
 } from './numbers.ts';
-import { factLines, type Table, tableLines } from './table.ts';
+import { type Fact, factLines, type Table, tableLines } from './table.ts';
 
 const joined = (...parts: (string | false | undefined)[]): string =>
   parts.filter(Boolean).join(', ');
@@ -27,13 +27,16 @@ export function meshLine({ dim, cells, measure, components }: MeshSummary): stri
 }
 
 /** A report as paragraphs for a person: what was solved, what came out, and how well. */
-export function summaryBlocks(report: Report, written: readonly string[]): string[][] {
+export function summaryBlocks(
+  report: Report,
+  labels: ProblemLabels,
+  written: readonly string[],
+): string[][] {
   return [
     setUp(report),
     tableLines(steps(report)),
-    results(report),
-    tableLines(outflows(report)),
-    tableLines(probes(report)),
+    factLines(results(report, labels)),
+    ...figureTables(report, labels).map(tableLines),
     factLines([
       ['time', `${fixed(report.seconds.total)} s`],
       ...written.map((path) => ['wrote', path] as const),
@@ -58,14 +61,17 @@ function setUp(report: Report) {
   ]);
 }
 
-function results(report: Report) {
+/** The range of the solution, and how accurate it is. */
+export function results(report: Report, labels: ProblemLabels): Fact[] {
   const { mesh, minimum, maximum, integral, estimate, bounds, errors, adaptivity } = report;
   const norms = (l2?: number, energy?: number): string | false =>
     l2 !== undefined && `${scientific(l2)} in L2, ${scientific(energy ?? NaN)} in the energy norm`;
   const flux = norms(errors?.fluxL2, errors?.fluxEnergy);
   const pressure = norms(errors?.pressureL2, errors?.pressureEnergy);
-  return factLines([
-    ['range of u', minimum !== undefined && together([minimum, maximum ?? NaN]).join(' to ')],
+  const range = minimum !== undefined && together([minimum, maximum ?? NaN]).join(' to ');
+  const { name, unit } = labels.pressure ?? {};
+  return [
+    name ? ['range', range && `${name} from ${range} ${unit}`] : ['range of u', range],
     [
       'integral',
       integral !== undefined && `${rounded(integral)}, mean ${rounded(integral / mesh.measure)}`,
@@ -86,7 +92,7 @@ function results(report: Report) {
     ],
     ['error', flux && `flux      ${flux}`],
     ['', pressure && `pressure  ${pressure}`],
-  ]);
+  ];
 }
 
 function steps({ adaptivity, errors }: Report): Table {
@@ -102,39 +108,4 @@ function steps({ adaptivity, errors }: Report): Table {
   ]);
   const header = ['step', 'cells', 'unknowns', 'bound', 'relative', 'estimate'];
   return { header: [...header, ...(errors ? ['error'] : []), 'seconds'], groups: [rows] };
-}
-
-/** More are left to the JSON report. */
-const MOST_ROWS = 40;
-
-function shortened(table: Table): Table {
-  const [rows, ...rest] = table.groups;
-  if (rows.length <= MOST_ROWS) return table;
-  const notes = [`${count(rows.length - MOST_ROWS)} more are in the report: add --json.`];
-  return { ...table, groups: [rows.slice(0, MOST_ROWS), ...rest], notes };
-}
-
-function outflows({ outflow, balance, bounds }: Report): Table {
-  const names = [...Object.keys(outflow), 'all faces', 'source ∫f'];
-  const flows = together([...Object.values(outflow), balance.outflow, balance.source]);
-  const intervals = new Map(Object.entries(bounds?.outflow ?? {}));
-  const rows = names.map((name, i) => {
-    const interval = i < names.length - 2 ? intervals.get(name) : undefined;
-    return [name, interval ? plusOrMinus(interval) : flows[i]];
-  });
-  return shortened({
-    header: ['boundary', 'outflow'],
-    labels: 1,
-    groups: [rows.slice(0, -2), rows.slice(-2)],
-  });
-}
-
-function probes({ probes, degree }: Report): Table {
-  const rows = probes.map(({ point, pressure, flux }) => [
-    tuple(point),
-    ...(pressure === undefined ? [] : [rounded(pressure)]),
-    tuple(flux),
-  ]);
-  const header = ['probe', ...(degree.pressure === undefined ? [] : ['pressure']), 'flux'];
-  return shortened({ header, labels: 1, groups: [rows] });
 }

@@ -52,8 +52,10 @@ export function tableLines({ title, header, groups, labels, notes = [] }: Table)
   ];
 }
 
+export type Fact = readonly [label: string, text: string | false | undefined];
+
 /** Labelled lines of text. Those without a text are left out. */
-export function factLines(facts: readonly (readonly [string, string | false | undefined])[]) {
+export function factLines(facts: readonly Fact[]) {
   const rows = facts.flatMap(([label, text]) => (text ? [[label, text]] : []));
   return rows.map(([label, text]) => `${styled('bold', label.padEnd(10))} ${printable(text)}`);
 }

@@ -1,16 +1,29 @@
 import type { Solution } from '@seqls/poisson';
 import type { ProblemLabels } from '@seqls/problem';
 import type { Findings } from '@seqls/view';
+import { figureTables } from '../display/figures.ts';
+import { meshLine, results } from '../display/summary.ts';
+import type { Fact } from '../display/table.ts';
 import { type Line, linePlot } from './lines.ts';
 
-/** What an HTML page shows beside its viewer. */
+/** What an HTML page shows beside its viewer: the figures of the summary, and the lines' plots. */
 export async function findingsOf(
   solution: Solution,
   lines: readonly Line[],
   labels: ProblemLabels,
 ): Promise<Findings> {
+  const { report } = solution;
+  const facts: Fact[] = [['mesh', meshLine(report.mesh)], ...results(report, labels)];
   return {
-    warnings: solution.report.warnings,
+    warnings: report.warnings,
+    tables: [
+      ...figureTables(report, labels).map(({ header, groups, notes }) => ({
+        header,
+        rows: groups.flat(),
+        notes,
+      })),
+      { rows: facts.flatMap(([label, text]) => (text ? [[label, text]] : [])) },
+    ],
     plots: await Promise.all(lines.map((line) => linePlot(solution, line, labels))),
   };
 }

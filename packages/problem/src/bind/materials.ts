@@ -3,6 +3,7 @@ import { childKey } from '../mistakes.ts';
 import { entriesOf } from '../schema/rules.ts';
 import { type Binder, type Given, sameValue } from './binder.ts';
 import { type Kappa, readConductivity, sameConductivity } from './conductivity.ts';
+import { warnOfCutRegion } from './cuts.ts';
 import { Catalogue, type Partition } from './field.ts';
 import { assign, regionScope, type Scope, select, type Selection } from './selection.ts';
 
@@ -49,6 +50,10 @@ export function bindMaterials(binder: Binder, data: ProblemData<Formula, Where, 
     ...region,
     ...select(binder, scope, name, region.where),
   }));
+  for (const region of regions) {
+    const { where } = region;
+    if (where !== undefined) binder.attempt(() => warnOfCutRegion(binder, region, where));
+  }
   const { conductivity, source, reaction } = data;
   const whole = { conductivity, source, reaction, key: '', rank: -1, members: scope.members };
   const holders: (RegionData & Selection)[] = [whole, ...regions];

@@ -1,8 +1,8 @@
 import type { Equation, Field } from '../equation.ts';
 import { isCellwise, readsCells, valueOf } from '../formula/expression.ts';
-import { counted, pointText } from '../mistakes.ts';
 import type { Binder } from './binder.ts';
 import { conductivityDivergence, conductivityPiece, type Kappa } from './conductivity.ts';
+import { warnOfCut } from './cuts.ts';
 import { piecewise } from './field.ts';
 import { cellTable } from './inputs.ts';
 import { Behaviour, centralValues, classifyCells, findInterfaces } from './jumps.ts';
@@ -100,19 +100,12 @@ function heldOnCells(
   );
 }
 
-function warnOfCuts(
-  { mesh, warnings }: Binder,
-  given: ByCell<Kappa>,
-  cut: readonly number[],
-): void {
-  for (const part of new Set(cut.map((cell) => given.parts[cell]))) {
-    const cells = cut.filter((cell) => given.parts[cell] === part);
-    const centre = pointText(
-      mesh.cellCentroids.subarray(cells[0] * mesh.dim, (cells[0] + 1) * mesh.dim),
-    );
-    warnings.push(
-      `${given.items[part].key} jumps inside ${counted(cells.length, 'cell')}, as near ${centre}: the mesh does not follow the material. ` +
-        'Each such cell takes the value at its centre, which is accurate to first order only. Put mesh faces on the interface.',
+function warnOfCuts(binder: Binder, { items, parts }: ByCell<Kappa>, cut: readonly number[]): void {
+  for (const part of new Set(cut.map((cell) => parts[cell]))) {
+    warnOfCut(
+      binder,
+      items[part].key,
+      cut.filter((cell) => parts[cell] === part),
     );
   }
 }

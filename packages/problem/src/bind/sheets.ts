@@ -79,7 +79,7 @@ function interiorScope(mesh: Mesh): Scope {
 }
 
 /** The interior faces of an entry. A resistance must have some. */
-function sheetOf(
+export function sheetOf(
   binder: Binder,
   name: string,
   entry: BoundaryData,

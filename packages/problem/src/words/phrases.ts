@@ -15,28 +15,36 @@ export class Phrases {
     this.labels = labels;
   }
 
-  material({ conductivity, source, power }: RegionData): string {
+  material({ conductivity, source, power, reaction }: RegionData): string {
     const row = (entries: readonly Formula[]) => entries.map((each) => this.value(each)).join(' ');
     const kappa = Array.isArray(conductivity)
       ? `[${conductivity.map(row).join('; ')}]`
       : conductivity !== undefined && this.value(conductivity as Formula);
     return joined(
       kappa && `κ = ${kappa}`,
-      source !== undefined && this.constant(source) !== 0 && `f = ${this.value(source)}`,
+      reaction !== undefined && `c = ${this.value(reaction)}`,
+      source !== undefined &&
+        power === undefined &&
+        this.constant(source) !== 0 &&
+        `f = ${this.value(source)}`,
       power !== undefined && `power ${this.value(power, this.labels.outflow?.unit)}`,
     );
   }
 
   condition(data: BoundaryData): string {
-    const { kind, pressure, velocity } = this.labels;
+    const { kind, pressure, velocity, outflow } = this.labels;
     const { symbol = 'u', sealed = 'no flow' } = kind ? KINDS[kind] : {};
-    const { dirichlet, neumann, robin } = data;
+    const { dirichlet, neumann, robin, floating, resistance, periodic } = data;
     if (this.isSealed(data)) return sealed;
     return joined(
       dirichlet !== undefined && `${symbol} = ${this.value(dirichlet, pressure?.unit)}`,
       neumann !== undefined && `inflow ${this.value(neumann, velocity?.unit)}`,
       robin && `transfer ${this.value(robin.transfer)}`,
       robin && `ambient ${this.value(robin.ambient ?? 0, pressure?.unit)}`,
+      floating !== undefined && `floating, inflow ${this.value(floating, outflow?.unit)}`,
+      resistance !== undefined && `resistance ${this.value(resistance)}`,
+      periodic && `periodic with ${periodic.with}`,
+      periodic?.jump !== undefined && `jump ${this.value(periodic.jump, pressure?.unit)}`,
     );
   }
 

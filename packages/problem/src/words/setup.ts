@@ -1,7 +1,9 @@
 import type { Mesh } from '@seqls/mesh';
 import { Binder } from '../bind/binder.ts';
 import { boundaryScope, regionScope, type Scope, select } from '../bind/selection.ts';
-import type { BoundaryData, ProblemData, RegionData, Where } from '../data.ts';
+import { sheetOf } from '../bind/sheets.ts';
+import type { BoundaryData, Formula, ProblemData, RegionData, Where } from '../data.ts';
+import { byArrayNames } from '../prepare.ts';
 import { entriesOf } from '../schema/rules.ts';
 import { labelsOf } from './labels.ts';
 import { Phrases } from './phrases.ts';
@@ -27,52 +29,75 @@ export interface ProblemSetup {
  * with `where` included, and the mesh's groups that fall to the default.
  */
 export function setupOf(mesh: Mesh, problem: ProblemData): ProblemSetup {
-  const binder = new Binder(mesh, problem.parameters);
+  const binder = new Binder(mesh, problem);
   const phrases = new Phrases(binder, labelsOf(problem, mesh.dim));
+  return {
+    regions: regionsOf(binder, byArrayNames(mesh, problem), phrases),
+    boundaries: boundariesOf(binder, problem, phrases),
+  };
+}
 
-  const { conductivity = 1, source, region = {}, exact } = problem;
-  const rest: RegionData = { conductivity, source, ...region.default };
-  const regions = partsOf(binder, regionScope(mesh), region, rest).map(({ entry, ...part }) => {
+/** An entry of a table, and what it would govern if no other took a share. */
+interface Claim<Entry> {
+  readonly name: string;
+  readonly entry: Entry;
+  readonly rank: number;
+  readonly members: Int32Array;
+}
+
+function regionsOf(binder: Binder, data: ProblemData<Formula, Where, never>, phrases: Phrases) {
+  const { conductivity = 1, source, reaction, region = {} } = data;
+  const scope = regionScope(binder.mesh);
+  const rest: RegionData = { conductivity, source, reaction, ...region.default };
+  const claims = entriesOf(region).map(([name, entry]) => ({
+    ...select(binder, scope, name, entry.where),
+    name,
     // An entry with `where` may lie over another, whose data it then keeps.
-    const own = entry.where === undefined ? { ...rest, ...entry } : entry;
-    return { ...part, data: phrases.material(own) };
-  });
+    entry: entry.where === undefined ? { ...rest, ...entry } : entry,
+  }));
+  return settled(scope, claims, rest).map(({ name, entry, members }) => ({
+    name,
+    data: phrases.material(entry),
+    members,
+  }));
+}
 
-  const { boundary = { default: { dirichlet: exact === undefined ? 0 : 'exact' } } } = problem;
-  const parts = partsOf<BoundaryData>(
-    binder,
-    boundaryScope(mesh),
-    boundary,
-    boundary.default ?? {},
-  );
-  const boundaries = parts.map(({ entry, ...part }) => ({
-    ...part,
+function boundariesOf(binder: Binder, { boundary, exact }: ProblemData, phrases: Phrases) {
+  const table = boundary ?? { default: { dirichlet: exact === undefined ? 0 : 'exact' } };
+  const scope = boundaryScope(binder.mesh);
+  const claims = entriesOf<BoundaryData>(table).map(([name, entry]): Claim<BoundaryData> => {
+    const { rank, members } = select(binder, scope, name, entry.where);
+    const sheet = binder.attempt(() => sheetOf(binder, name, entry, '')) ?? [];
+    return { name, entry, rank, members: Int32Array.from([...members, ...sheet]) };
+  });
+  for (const { name, entry } of [...claims]) {
+    const partner = entry.periodic && String(entry.periodic.with);
+    if (!partner || Object.hasOwn(table, partner)) continue;
+    const mirror = { periodic: { with: name } };
+    claims.push({ ...select(binder, scope, partner), name: partner, entry: mirror });
+  }
+  const { axis } = binder;
+  if (axis) claims.push({ name: 'axis', entry: { neumann: 0 }, rank: Infinity, members: axis });
+  return settled(scope, claims, table.default ?? {}).map(({ name, entry, members }) => ({
+    name,
     data: phrases.condition(entry),
+    members,
     sealed: phrases.isSealed(entry),
   }));
-  return { regions, boundaries };
 }
 
 /** Each cell or face goes to one part, by the ranks that the solver follows. Empty parts are dropped. */
-function partsOf<Entry extends { readonly where?: Where }>(
-  binder: Binder,
-  scope: Scope,
-  table: Readonly<Record<string, Entry>>,
-  rest: Entry,
-): { name: string; entry: Entry; members: Int32Array }[] {
-  const entries = entriesOf(table)
-    .filter(([name]) => name !== 'default')
-    .map(([name, entry]) => ({ ...select(binder, scope, name, entry.where), name, entry }));
+function settled<Entry>(scope: Scope, claims: Claim<Entry>[], rest: Entry): Claim<Entry>[] {
+  const entries = claims.filter(({ name }) => name !== 'default');
   const groups = scope.groups.map(({ name, members }) => ({ name, members, entry: rest, rank: 0 }));
   const name = entries.length + groups.length > 0 ? 'default' : 'all';
-  const parts = [...entries, ...groups, { name, members: scope.members, entry: rest, rank: -1 }];
+  const last = { name, members: scope.members, entry: rest, rank: -1 };
+  const parts = [...entries, ...groups, last].map((part) => ({ ...part }));
 
   const taken = new Uint8Array(scope.count);
   for (const part of parts.toSorted((a, b) => b.rank - a.rank)) {
     part.members = part.members.filter((member) => !taken[member]);
     for (const member of part.members) taken[member] = 1;
   }
-  return parts
-    .filter(({ members }) => members.length > 0)
-    .map(({ name, entry, members }) => ({ name, entry, members }));
+  return parts.filter(({ members }) => members.length > 0);
 }

@@ -35,6 +35,13 @@ export function flatSurface({ points, simplices, cells }: SampledFields): Surfac
 const TETRAHEDRON_FACES = [1, 2, 3, 0, 3, 2, 0, 1, 3, 0, 2, 1];
 
 /**
+ * Depths below a face, as shares of its size. A triangle that is flush with the face may be tilted,
+ * as on a warped one. A curved wall may sag deeper, but stays about parallel.
+ */
+const [FLUSH, SAG] = [0.01, 0.2];
+const PARALLEL = 0.8;
+
+/**
  * The faces of the sampled tetrahedra that lie on the boundary, as three points, a cell and a face.
  * The test is generous, since a triangle taken wrongly lies inside the body and is hidden.
  */
@@ -50,18 +57,18 @@ export function skinOf({ mesh, boundaryFaces }: Body, fields: SampledFields): In
     for (let i = offsets[face]; i < offsets[face + 1]; i++) {
       lowest = Math.min(lowest, dot(normal, mesh.vertices, 3 * indices[i]));
     }
-    lowest -= 0.01 * Math.sqrt(area);
     const cell = mesh.faceCells[2 * face];
     for (let simplex = firstIndexOf(cells, cell); cells[simplex] === cell; simplex++) {
       for (let side = 0; side < 4; side++) {
-        let found = 0;
-        for (; found < 3; found++) {
-          corners[found] = simplices[4 * simplex + TETRAHEDRON_FACES[3 * side + found]];
-          if (dot(normal, points, 3 * corners[found]) < lowest) break;
+        let depth = 0;
+        for (let k = 0; k < 3; k++) {
+          corners[k] = simplices[4 * simplex + TETRAHEDRON_FACES[3 * side + k]];
+          depth = Math.max(depth, (lowest - dot(normal, points, 3 * corners[k])) / Math.sqrt(area));
         }
-        if (found < 3) continue;
+        if (depth > SAG) continue;
         polygonNormal(points, corners, 0, 3, ownNormal);
-        if (dot(normal, ownNormal) > 0) skin.push(corners[0], corners[1], corners[2], cell, face);
+        if (dot(normal, ownNormal) > (depth > FLUSH ? PARALLEL : 0))
+          skin.push(corners[0], corners[1], corners[2], cell, face);
       }
     }
   }
