@@ -24,6 +24,9 @@ export interface Averaging {
 /** A smaller share would be lost to rounding: this is the square root of the precision. */
 const FAINTEST = 1e-8;
 
+/** Along a face on which the data is constant, rounding changes it by less than this share. */
+const NEGLIGIBLE = 1e-6;
+
 /**
  * Means alone do not see a harmonic field that changes sign along each face, and on a coarse mesh
  * the patch space holds one. So the pointwise residual stays, with the share hᵐ⁺¹, where h is the
@@ -63,11 +66,21 @@ async function unresolvedData({ equation, singularities, degree }: Setting): Pro
   const [byVertices] = await measureSites(
     onBoundary(faces, 'vertices', squaredMean(rimGradient(oneSidedData(equation)))),
   );
-  const [byRule] = await measureSites(
-    onBoundary(faces, 2 * degree + 2, squaredMean(tangential(given(gradient)))),
+  const [byRule, slopes, values] = await measureSites(
+    onBoundary(
+      faces,
+      2 * degree + 2,
+      squaredMean(tangential(given(gradient))),
+      squaredMean(given(gradient)),
+      squaredMean(given(value), (face) => equation.mesh.faceDiameters[face] ** -2),
+    ),
   );
+  function missed(k: number): boolean {
+    const noise = NEGLIGIBLE ** 2 * (slopes[k] + values[k]);
+    return Math.max(byVertices[k], byRule[k]) > 4 * Math.min(byVertices[k], byRule[k]) + noise;
+  }
   return [
-    ...faces.filter((_, k) => byVertices[k] > 4 * byRule[k] || byRule[k] > 4 * byVertices[k]),
+    ...faces.filter((_, k) => missed(k)),
     ...singularities.dirichletSteps.flatMap(({ atRidge, walls }) => (atRidge ? [] : walls)),
   ];
 }
