@@ -15,11 +15,16 @@ const lazily =
     await (await load()).run(...(args as never[]));
   };
 
+const MERGE = ['--merge', 'join coincident vertices, as of bodies meshed apart'] as const;
+const TAGS = ['--tags <array>', 'the cell array that holds the groups'] as const;
+
 function withProblem(command: Command): Command {
   return command
     .argument('[problem]', 'a problem file, TOML or JSON, which the flags override')
     .optionsGroup('Problem:')
     .option('--mesh <file>', 'the mesh')
+    .option(...MERGE)
+    .option(...TAGS)
     .option('--refine <n>', 'split every cell n times first')
     .option('--source <formula>', 'f; by default derived from --exact, or else 0')
     .option('--conductivity <formula>', 'κ, or a matrix such as [[2,0],[0,1]]; by default 1')
@@ -132,6 +137,8 @@ function addMesh(parent: Command): void {
     .command('info')
     .description("a mesh's size, quality, boundaries and regions")
     .argument('<file>')
+    .option(...MERGE)
+    .option(...TAGS)
     .option(...refine)
     .option('--json', 'print JSON')
     .action(lazily(() => import('./commands/mesh-info.ts')));
@@ -154,6 +161,8 @@ function addMesh(parent: Command): void {
     .description('write a mesh in another format, with its names')
     .argument('<file>')
     .argument('<out...>', formats)
+    .option(...MERGE)
+    .option(...TAGS)
     .option(...refine)
     .action(lazily(() => import('./commands/mesh-convert.ts')));
 }

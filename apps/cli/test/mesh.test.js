@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { hdf5, integers, reals } from '../../../packages/mesh/test/io/stores.js';
 import { folderWith } from './command.js';
 
 test('info lists the groups', () => {
@@ -55,4 +56,48 @@ test.each([
   const folder = folderWith();
   expect(folder.refusal(`mesh ${line}`)).toMatch(message);
   expect(folder.list()).toEqual(['channel.toml', 'square.msh']);
+});
+
+/** Two squares, each with points of its own, and a number for each. */
+const APART = `# vtk DataFile Version 2.0
+two squares
+ASCII
+DATASET POLYDATA
+POINTS 8 float
+0 0 0 1 0 0 1 1 0 0 1 0  1 0 0 2 0 0 2 1 0 1 1 0
+POLYGONS 2 10
+4 0 1 2 3 4 4 5 6 7
+CELL_DATA 2
+SCALARS rock int
+LOOKUP_TABLE default
+1 2
+`;
+
+test('merge and tags work as flags and as keys', () => {
+  const folder = folderWith({
+    'apart.vtk': APART,
+    'series.toml': `mesh = "apart.vtk"\nmerge = true\ntags = "rock"\nrefine = 2\nregion.2.conductivity = 3
+      [boundary]
+      in = { where = "x == 0", dirichlet = 1 }
+      out = { where = "x == 2", dirichlet = 0 }
+      default.neumann = 0`,
+  });
+  expect(folder.ok('mesh info apart.vtk').stdout).toMatch(/^rock +1 +1 +2$[^]*--merge/m);
+  folder.ok('mesh convert apart.vtk joined.msh --merge --tags rock');
+  expect(folder.json('mesh info joined.msh')).toMatchObject({
+    components: 1,
+    regions: { 1: 1, 2: 1 },
+  });
+  expect(folder.json('solve series.toml').outflow.out).toBeCloseTo(0.75, 6);
+});
+
+test('the command loads the library for HDF5, which prints nothing', async () => {
+  const square = await hdf5({
+    coord: reals([0, 1, 1, 0, 0, 0, 1, 1], [2, 4]),
+    eb_prop1: integers([3]),
+    connect1: { ...integers([1, 2, 3, 4], [1, 4]), attributes: { elem_type: 'QUAD' } },
+  });
+  const folder = folderWith({ 'a.exo': square, 'cut.exo': square.subarray(0, 1000) });
+  expect(folder.json('mesh info a.exo')).toMatchObject({ measure: 1, regions: { 3: 1 } });
+  expect(folder.refusal('mesh info cut.exo')).toMatch(/^.*cut\.exo.*truncated.*\n$/);
 });

@@ -1,5 +1,5 @@
 import { cellsOf } from './build/cells.ts';
-import { mend } from './build/mend.ts';
+import { makeConforming } from './build/conformity.ts';
 import { connect } from './build/topology.ts';
 import { InputError } from './errors.ts';
 import { diameter, dot, minus, pointAt, resolution, simplexMeasure } from './geometry/points.ts';
@@ -115,5 +115,5 @@ export function checkMesh(mesh: Mesh): void {
   for (const { name, components, values } of mesh.cellData ?? []) {
     ensure(values.length === components * mesh.cellCount, `array "${name}" has the wrong length`);
   }
-  ensure(mend({ ...mesh }).cellVertices === mesh.cellVertices, 'it has hanging nodes');
+  ensure(makeConforming({ ...mesh }).cellVertices === mesh.cellVertices, 'it has hanging nodes');
 }

@@ -39,6 +39,11 @@ export interface MeshDescription {
   readonly cellData?: readonly NamedValues[];
   /** The weights of a layout refer to the vertices as `cells` lists them. */
   readonly higherOrder?: HigherOrder;
+  /**
+   * Joins vertices that lie within 1/10,000 of the shortest edge of their cells, and closes slits.
+   * It is for bodies that were meshed apart, and for cells that each have their own vertices.
+   */
+  readonly merge?: boolean;
   readonly notes?: readonly string[];
   /** The file's own number for each cell, for messages. */
   readonly cellLabels?: ArrayLike<number>;

@@ -41,6 +41,7 @@ export { triangulate, type TriangulateOptions } from './generate/triangulate.ts'
 export { voronoi, type VoronoiOptions } from './generate/voronoi.ts';
 
 export { type CutMesh, cutMesh } from './edit/cut.ts';
+export { mergeVertices } from './edit/merge.ts';
 export { moveVertices, type PointMap } from './edit/move.ts';
 
 export { type Ancestry, ancestry } from './refine/ancestry.ts';

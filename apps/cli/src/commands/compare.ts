@@ -31,8 +31,10 @@ const METHOD_NAMES = { sequential: 'sequential', dls: 'DLS' };
 
 /** `seqls compare` */
 export async function run(path: string | undefined, flags: Flags): Promise<void> {
-  const { mesh, refine, source, conductivity, exact, against = ['unknowns'] } = flags;
-  const isOwn = [path, mesh, refine, source, conductivity, exact].some((x) => x !== undefined);
+  const { mesh, merge, tags, refine, source, conductivity, exact, against = ['unknowns'] } = flags;
+  const isOwn = [path, mesh, merge, tags, refine, source, conductivity, exact].some(
+    (x) => x !== undefined,
+  );
   const axes = against.map((text) => choice('--against', text, ['unknowns', 'seconds']));
   const { inputs, hold } = isOwn ? await ownContest(path, flags) : paperContest(flags);
   const outputs = new Outputs(inputs);

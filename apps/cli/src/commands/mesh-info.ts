@@ -3,7 +3,7 @@ import { count, rounded, tuple } from '../display/numbers.ts';
 import { meshLine } from '../display/summary.ts';
 import { factLines, tableLines } from '../display/table.ts';
 import { jsonText, print, printBlocks } from '../display/terminal.ts';
-import { Inputs } from '../input/inputs.ts';
+import { Inputs, type MeshFlags } from '../input/inputs.ts';
 import { integer } from '../input/values.ts';
 
 const plural = (shape: string): string => `${shape}s`.replace(/hedrons$/, 'hedra');
@@ -15,9 +15,12 @@ const rowsOf = (groups: readonly Group[]): string[][] =>
   groups.map(({ name, number, members }) => [name, String(number ?? ''), count(members.length)]);
 
 /** `seqls mesh info` */
-export async function run(path: string, flags: { refine?: string; json?: boolean }): Promise<void> {
+export async function run(
+  path: string,
+  flags: MeshFlags & { refine?: string; json?: boolean },
+): Promise<void> {
   const times = integer('--refine', flags.refine, 0) ?? 0;
-  const mesh = refine(new Inputs().mesh(path), times);
+  const mesh = refine(await new Inputs().mesh(path, flags), times);
   const facts = describe(mesh);
   if (flags.json) return print(jsonText(facts));
 
@@ -28,6 +31,7 @@ export async function run(path: string, flags: { refine?: string; json?: boolean
     factLines([
       ['mesh', meshLine(facts)],
       ['cells', cells.join(', ')],
+      ...(facts.order ? [['order', `${facts.order}, with curved cells`] as [string, string]] : []),
       ['faces', `${count(facts.faces)}, with ${count(facts.boundaryFaces)} on the boundary`],
       ['vertices', count(facts.vertices)],
       ['box', `${tuple(boundingBox.min)} to ${tuple(boundingBox.max)}`],
@@ -43,6 +47,22 @@ export async function run(path: string, flags: { refine?: string; json?: boolean
       header: ['region', 'number', 'cells'],
       labels: 1,
       groups: [rowsOf(mesh.regions)],
+    }),
+    tableLines({
+      header: ['interior', 'number', 'faces'],
+      labels: 1,
+      groups: [rowsOf(mesh.interiorGroups ?? [])],
+    }),
+    tableLines({
+      header: ['cell array', 'components', 'least', 'greatest'],
+      labels: 1,
+      groups: [
+        Object.entries(facts.cellData ?? {}).map(([name, { components, min, max }]) => [
+          name,
+          String(components),
+          ...[min, max].map((value) => (Number.isFinite(value) ? rounded(value, 4) : '')),
+        ]),
+      ],
     }),
     factLines(facts.notes.map((note) => ['note', note])),
   ]);

@@ -1,6 +1,6 @@
 import { basename, dirname } from 'node:path';
 import { InputError, type Mesh } from '@seqls/mesh';
-import { LIMITS, readMesh } from '@seqls/mesh/io';
+import { LIMITS, readMeshAsync, type ReadOptions } from '@seqls/mesh/io';
 import { nearestName } from '@seqls/problem';
 import { count } from '../display/numbers.ts';
 import { causeOf } from '../failure.ts';
@@ -18,6 +18,9 @@ export function identityOf(path: string): string | undefined {
     return undefined;
   }
 }
+
+/** The flags and keys that say how a mesh is read. */
+export type MeshFlags = Pick<ReadOptions, 'merge' | 'tags'>;
 
 /** Reads the files of a run, and remembers them so that no output replaces one. */
 export class Inputs {
@@ -48,10 +51,10 @@ export class Inputs {
     return bytes;
   }
 
-  mesh(path: string): Mesh {
+  mesh(path: string, { merge, tags }: MeshFlags = {}): Promise<Mesh> {
     const sibling = (name: string) =>
       fs.existsSync(name) ? this.read(name, 'the mesh') : undefined;
-    return readMesh(this.read(path, 'the mesh'), { name: path, sibling });
+    return readMeshAsync(this.read(path, 'the mesh'), { name: path, sibling, merge, tags });
   }
 }
 

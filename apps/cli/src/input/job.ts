@@ -14,7 +14,9 @@ import { keysOf, type ProblemFlags } from './settings.ts';
 import { flagOf } from './values.ts';
 
 const PROBLEM_BYTES = 2 ** 22;
-const MESH_NAME = /\.(msh|vt[uk]|mesh|inp|off|obj|ele|node|typ2)(\.gz)?$/i;
+const MESH_NAME = /\.(msh|vt[uk]|mesh|inp|off|obj|ele|node|typ2|exo|e|g|xdmf|xmf)(\.gz)?$/i;
+/** The keys that are about files, and mean nothing to `solve`. */
+const FILE_KEYS = ['mesh', 'merge', 'tags', 'cellData', 'out', 'lines', 'picture'];
 const MODULE_NAME = /[\\/]|\.[cm]?[jt]s$/;
 
 /** A problem as the user stated it, by a file and by the flags that override the file. */
@@ -65,9 +67,7 @@ export class Job {
   /** The settings and data alone, without any path. */
   get settings(): Omit<Problem, 'mesh'> {
     const entries = Object.entries(this.keys);
-    return Object.fromEntries(
-      entries.filter(([key]) => !['mesh', 'cellData', 'out', 'lines', 'picture'].includes(key)),
-    );
+    return Object.fromEntries(entries.filter(([key]) => !FILE_KEYS.includes(key)));
   }
 
   /** Reads the mesh and any module, for the argument of `solve`. */
@@ -79,7 +79,7 @@ export class Job {
         `No mesh is given. Name one with --mesh or ${where}, or make one with \`seqls mesh generate\`.`,
       );
     }
-    const problem = this.on(this.under('mesh', () => this.inputs.mesh(mesh)));
+    const problem = this.on(await this.readMesh(mesh));
     if (!isModule(pressure)) return problem;
     this.under('pressure', () => this.inputs.read(pressure, 'the module'));
     const { importSpace } = await import('./module.ts');
@@ -114,9 +114,21 @@ export class Job {
     try {
       return work();
     } catch (error) {
-      if (!(error instanceof InputError) || rootOf(key) in this.flagged) throw error;
-      throw this.located(new ProblemError([{ key, message: error.message }]));
+      throw this.refusalOf(key, error);
     }
+  }
+
+  private async readMesh(path: string): Promise<Mesh> {
+    try {
+      return await this.inputs.mesh(path, this.keys);
+    } catch (error) {
+      throw this.refusalOf('mesh', error);
+    }
+  }
+
+  private refusalOf(key: string, error: unknown): unknown {
+    if (!(error instanceof InputError) || rootOf(key) in this.flagged) return error;
+    return this.located(new ProblemError([{ key, message: error.message }]));
   }
 
   private located({ mistakes }: ProblemError): InputError {

@@ -3,6 +3,7 @@ import { numberOrText, point, refuse } from './values.ts';
 
 const WORDS = [
   'mesh',
+  'tags',
   'source',
   'exact',
   'flux',
@@ -17,6 +18,7 @@ const NUMBERS = ['refine', 'degree', 'pressureDegree', 'threads', 'tolerance', '
 export interface ProblemFlags extends Partial<
   Record<(typeof WORDS)[number] | (typeof NUMBERS)[number] | 'conductivity', string>
 > {
+  readonly merge?: boolean;
   readonly estimate?: boolean;
   readonly bounds?: readonly string[];
   readonly probe?: readonly string[];
@@ -28,7 +30,7 @@ export function keysOf(flags: ProblemFlags): ProblemFile {
   const read = <T>(keys: readonly (keyof ProblemFlags)[], value: (text: string) => T) =>
     keys.flatMap((key) => (flags[key] === undefined ? [] : [[key, value(flags[key] as string)]]));
   return Object.fromEntries([
-    ...read([...WORDS, 'estimate', 'bounds'], (value) => value),
+    ...read([...WORDS, 'merge', 'estimate', 'bounds'], (value) => value),
     ...read(NUMBERS, numberOrText),
     ...read(['conductivity'], conductivity),
     ...(flags.probe ? [['probes', flags.probe.map((text) => point('--probe', text))]] : []),

@@ -1,5 +1,5 @@
 import type { Mesh } from '@seqls/mesh';
-import { readMesh } from '@seqls/mesh/io';
+import { readMeshAsync } from '@seqls/mesh/io';
 import type { Problem } from '@seqls/poisson';
 import { prepareMesh, ProblemError } from '@seqls/problem';
 import { parseProblemFile, readCellTable } from '@seqls/problem/file';
@@ -17,7 +17,8 @@ export interface Input {
 /** The argument of `solve`, less its mesh. A module is never loaded, so no text can run code. */
 export function settingsOf(text: string): Omit<Problem, 'mesh'> {
   const file = { ...parseProblemFile(text) };
-  for (const key of ['mesh', 'out', 'lines', 'picture'] as const) Reflect.deleteProperty(file, key);
+  for (const key of ['mesh', 'merge', 'tags', 'out', 'lines', 'picture'] as const)
+    Reflect.deleteProperty(file, key);
   const pressure = PRESSURES.find((name) => name === file.pressure);
   if (file.pressure !== pressure) {
     const message = `the playground runs no modules. Use one of ${PRESSURES.join(', ')}.`;
@@ -28,7 +29,7 @@ export function settingsOf(text: string): Omit<Problem, 'mesh'> {
 
 /** The mesh that a problem names, and the files that it was read from. */
 export async function meshOf({ text, files }: Input): Promise<{ mesh: Mesh; sources: Files }> {
-  const { mesh: name, cellData } = parseProblemFile(text);
+  const { mesh: name, merge, tags, cellData } = parseProblemFile(text);
   const bytes = name && (files.get(name) ?? (await exampleMesh(name)));
   if (!bytes) {
     const cause = name ? `there is no "${name}" here` : 'no mesh is named';
@@ -42,7 +43,7 @@ export async function meshOf({ text, files }: Input): Promise<{ mesh: Mesh; sour
     if (found) sources.set(other, found);
     return found;
   }
-  const mesh = readMesh(bytes, { name, sibling });
+  const mesh = await readMeshAsync(bytes, { name, sibling, merge, tags });
   if (cellData === undefined) return { mesh, sources };
   const table = sibling(cellData);
   if (!table) {

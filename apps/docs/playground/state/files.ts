@@ -4,8 +4,8 @@ import type { Input } from '../engine/input.ts';
 import { read, withSettings } from './text.ts';
 
 const PROBLEM = /\.(toml|json[c5]?)$/i;
-/** Files of Triangle and TetGen that are read along with the .node file. */
-const COMPANION = /\.(ele|edge|face|poly|neigh)$/i;
+/** Files that are read along with a .node or an .xdmf file. */
+const COMPANION = /\.(ele|edge|face|poly|neigh|h5|hdf5?|bin)$/i;
 const LARGEST_FILE = 2 ** 28;
 
 /** What becomes of the input when a user opens a problem file, the files of a mesh, or both. */

@@ -5,31 +5,43 @@ import type { Mesh } from '../mesh.ts';
 import { complete } from './assemble.ts';
 import { resolveCellData } from './cell-data.ts';
 import { dropUnusedVertices } from './cells.ts';
+import { joinCoincident } from './coincident.ts';
 import { CellError, counted } from './faults.ts';
 import { resolveFaceGroups, resolveRegions } from './groups.ts';
 import { resolveHigherOrder } from './higher-order.ts';
-import { takeCells } from './intake.ts';
-import { mend } from './mend.ts';
+import { takeCells } from './validation.ts';
+import { makeConforming } from './conformity.ts';
 import { orientCells } from './orientation.ts';
 import { asListed, connectOnce } from './repeats.ts';
 
+/** The cells on the vertices that they use, and the new number of each given vertex. */
+function prepareCells(description: MeshDescription, notes: string[]) {
+  const given = takeCells(description);
+  if (!description.merge) return dropUnusedVertices(given);
+  const joined = joinCoincident(given);
+  if (joined.count > 0) {
+    notes.push(`Merged ${counted(joined.count, 'duplicated vertex', 'duplicated vertices')}.`);
+  }
+  const { cells, numbers } = dropUnusedVertices(joined.cells);
+  return { cells, numbers: joined.numbers.map((v) => numbers[v]) };
+}
+
 function build(description: MeshDescription): Mesh {
-  const { boundaries = [], regions = [], cellData = [], notes = [] } = description;
-  const { cells, numbers: vertexNumbers } = dropUnusedVertices(takeCells(description));
+  const { boundaries = [], regions = [], cellData = [], merge } = description;
+  const notes = [...(description.notes ?? [])];
+  const { cells, numbers: vertexNumbers } = prepareCells(description, notes);
   orientCells(cells);
   const { topology, numbers: cellNumbers } = connectOnce(cells);
   const repeats = cellNumbers ? cellNumbers.length - topology.cellCount : 0;
+  if (repeats > 0) notes.push(`Merged ${counted(repeats, 'cell')} listed more than once.`);
   const faceGroups = resolveFaceGroups(topology, boundaries, vertexNumbers);
   const labels = {
     regions: resolveRegions(regions, topology.cellCount, cellNumbers),
     cellData: resolveCellData(cellData, topology.cellCount, cellNumbers),
-    notes:
-      repeats > 0
-        ? [...notes, `Merged ${counted(repeats, 'cell')} listed more than once.`]
-        : [...notes],
+    notes,
   };
   const mesh = asListed(cellNumbers, () =>
-    mend(refuseSpecks(complete(topology, faceGroups, labels))),
+    makeConforming(refuseZeroFaces(complete(topology, faceGroups, labels)), merge),
   );
   const higherOrder = resolveHigherOrder(mesh, description, {
     vertices: vertexNumbers,
@@ -41,7 +53,7 @@ function build(description: MeshDescription): Mesh {
 /** Measures are squared, which must not underflow. */
 const SMALLEST = 1e-140;
 
-export function refuseSpecks(mesh: Mesh): Mesh {
+export function refuseZeroFaces(mesh: Mesh): Mesh {
   const { faceMeasures, faceCells } = mesh;
   for (let face = 0; face < faceMeasures.length; face++) {
     if (!(faceMeasures[face] >= SMALLEST)) {
@@ -59,7 +71,8 @@ function placeOf({ dim, vertices, cells, polyhedra }: MeshDescription, cell: num
 
 /**
  * Builds a mesh from vertices and cells, which keep their order. It orients the cells, merges
- * those listed twice and joins hanging nodes in 2D. Duplicated vertices stay apart, as a crack.
+ * those listed twice and joins hanging nodes in 2D. Duplicated vertices stay apart, as a crack,
+ * unless `merge` is set.
  *
  * @throws InputError if the cells are degenerate, overlap, or do not meet face to face.
  */

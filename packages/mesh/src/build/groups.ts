@@ -2,7 +2,7 @@ import type { BoundaryDescription, GroupDescription, RegionDescription } from '.
 import { listAt, ListBuilder, listCount } from '../lists.ts';
 import { firstEqualSets } from '../matching.ts';
 import type { Group, Lists, Mesh } from '../mesh.ts';
-import { checkedLists, requireIndices } from './intake.ts';
+import { checkedLists, requireIndices } from './validation.ts';
 import type { Topology } from './topology.ts';
 
 export type FaceGroups = Pick<Mesh, 'boundaries' | 'interiorGroups'>;

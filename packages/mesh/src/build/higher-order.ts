@@ -3,7 +3,7 @@ import { InputError } from '../errors.ts';
 import { diameter, resolution } from '../geometry/points.ts';
 import { listAt, ListBuilder, listCount } from '../lists.ts';
 import type { HigherOrder, Lists, Mesh, NodeLayout } from '../mesh.ts';
-import { checkedLists } from './intake.ts';
+import { checkedLists } from './validation.ts';
 
 /** The new numbers of a description's vertices, and of its cells if any were listed twice. */
 interface Renumbering {

@@ -2,12 +2,12 @@ import { pointAt } from '../geometry/points.ts';
 import { simplices } from '../geometry/simplices.ts';
 import type { Mesh } from '../mesh.ts';
 import { CellError } from './faults.ts';
-import type { Skin } from './skin.ts';
+import type { BoundarySurface } from './surface.ts';
 
 /** Weights with no simple ratio, so that a ray from their point meets no edge of a grid. */
 const WEIGHTS = [0, 0.2371468, 0.3093317, 0.1849273];
 
-export const OVERLAP_MEND = 'Mesh the parts together, so that they share their vertices.';
+export const OVERLAP_ADVICE = 'Mesh the parts together, so that they share their vertices.';
 
 function pointInside(mesh: Mesh, cell: number): number[] {
   const { dim } = mesh;
@@ -22,7 +22,12 @@ function pointInside(mesh: Mesh, cell: number): number[] {
 }
 
 /** 1 if the ray from x along an axis leaves through a facet, −1 if it enters, and else 0. */
-function crossing({ points: p, corners }: Skin, facet: number, x: number[], axis: number): number {
+function crossing(
+  { points: p, corners }: BoundarySurface,
+  facet: number,
+  x: number[],
+  axis: number,
+): number {
   const dim = x.length;
   const u = (axis + 1) % dim;
   const v = (axis + 2) % dim;
@@ -44,10 +49,10 @@ function crossing({ points: p, corners }: Skin, facet: number, x: number[], axis
 }
 
 /** The number of cells that cover a point is the winding number of the boundary about it. */
-function covering(skin: Skin, x: number[], axis: number): number {
+function covering(surface: BoundarySurface, x: number[], axis: number): number {
   let count = 0;
-  skin.tree.search(x, x.with(axis, Infinity), 0, (facet) => {
-    count += crossing(skin, facet, x, axis);
+  surface.tree.search(x, x.with(axis, Infinity), 0, (facet) => {
+    count += crossing(surface, facet, x, axis);
   });
   return count;
 }
@@ -56,17 +61,17 @@ function covering(skin: Skin, x: number[], axis: number): number {
  * Refuses parts that cover the same ground. With all cells positive and no folds, the edge of an
  * overlap is part of the boundary, so the cells at the boundary are the ones to try.
  */
-export function refuseOverlap(skin: Skin): void {
-  const { mesh } = skin;
+export function refuseOverlap(surface: BoundarySurface): void {
+  const { mesh } = surface;
   let previous = -1;
   for (const face of mesh.boundaryFaces) {
-    const cell = skin.cell(face);
+    const cell = surface.cell(face);
     if (cell === previous) continue;
     previous = cell;
     const x = pointInside(mesh, cell);
     // A ray that grazes the boundary can miscount, but not along every axis.
-    if (x.every((_, axis) => covering(skin, x, axis) > 1)) {
-      throw new CellError([cell], `overlaps another part of the mesh. ${OVERLAP_MEND}`);
+    if (x.every((_, axis) => covering(surface, x, axis) > 1)) {
+      throw new CellError([cell], `overlaps another part of the mesh. ${OVERLAP_ADVICE}`);
     }
   }
 }

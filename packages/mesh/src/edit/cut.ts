@@ -1,7 +1,7 @@
 import { complete } from '../build/assemble.ts';
 import { type Cells, cellsOf } from '../build/cells.ts';
 import { divideFaceGroups, wholeFaceGroups } from '../build/groups.ts';
-import { requireIndices } from '../build/intake.ts';
+import { requireIndices } from '../build/validation.ts';
 import { connect, matchSides } from '../build/topology.ts';
 import { InputError } from '../errors.ts';
 import { pointAt, PointBuilder } from '../geometry/points.ts';

@@ -1,7 +1,7 @@
 import { complete } from '../build/assemble.ts';
-import { refuseSpecks } from '../build/create.ts';
+import { refuseZeroFaces } from '../build/create.ts';
 import { CellError } from '../build/faults.ts';
-import { checkedVertices } from '../build/intake.ts';
+import { checkedVertices } from '../build/validation.ts';
 import { InputError } from '../errors.ts';
 import { pointAt } from '../geometry/points.ts';
 import type { Mesh } from '../mesh.ts';
@@ -36,7 +36,7 @@ export function moveVertices(mesh: Mesh, to: ArrayLike<number> | PointMap): Mesh
   const [ancestry, hierarchy] = [ancestries.get(mesh), hierarchies.get(mesh)];
   if (ancestry) ancestries.set(moved, ancestry);
   if (hierarchy) hierarchies.set(moved, hierarchy);
-  return refuseSpecks(moved);
+  return refuseZeroFaces(moved);
 }
 
 function mapped(points: Float64Array, dim: number, map: PointMap): Float64Array {

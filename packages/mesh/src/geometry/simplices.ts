@@ -8,14 +8,14 @@ import { PointBuilder } from './points.ts';
 import { corners, flatten, isConvex, tilePolygon } from './polygon.ts';
 import { enclosedVolume, tilePolyhedron } from './polyhedron.ts';
 
-const MEND = 'Check the order of its vertices.';
+const ADVICE = 'Check the order of its vertices.';
 
 function cutPolygons({ vertices, cellVertices, faceVertices, cellCount }: Topology): Simplices {
   const cells = new ListBuilder(cellCount, 3 * (cellVertices.indices.length - 2 * cellCount));
   for (let cell = 0; cell < cellCount; cell++) {
     const ring = listAt(cellVertices, cell);
     const triangles = ring.length === 3 ? ring : tilePolygon(corners(flatten(vertices, 2, ring)));
-    if (!triangles) throw new CellError([cell], `crosses or touches itself. ${MEND}`);
+    if (!triangles) throw new CellError([cell], `crosses or touches itself. ${ADVICE}`);
     cells.add(triangles);
   }
   return { points: vertices, cells: cells.finish(), faces: faceVertices };
@@ -51,7 +51,7 @@ function cutFaces(mesh: Topology, points: PointBuilder, rank: Float64Array, cent
     }
     const triangles = polygon.area > 0 && tilePolygon(polygon, rank);
     if (!triangles) {
-      const cause = `has a face that crosses itself or has zero area. ${MEND}`;
+      const cause = `has a face that crosses itself or has zero area. ${ADVICE}`;
       throw new CellError([mesh.faceCells[2 * face]], cause);
     }
     faces.add(triangles);
@@ -114,7 +114,7 @@ function cutPolyhedra(mesh: Topology): Simplices {
       const fault =
         crossed.length > 1
           ? 'cross themselves. Check the order of their vertices.'
-          : `crosses itself. ${MEND}`;
+          : `crosses itself. ${ADVICE}`;
       throw new CellError(crossed, fault);
     }
     for (const face of suspects) centred[face] = 1;

@@ -1,4 +1,4 @@
-/** The corners of the sides S1, S2, … of an Abaqus element, by its dimension and its corners. */
+/** The corners of the sides S1, S2, … of a plane or solid element, by its dimension and corners. */
 // prettier-ignore
 export const ABAQUS_SIDES: Record<number, Record<number, number[][] | undefined> | undefined> = {
   2: {

@@ -1,4 +1,5 @@
 export { LIMITS } from './limits.ts';
+export { readMeshAsync } from './read/async.ts';
 export { readMesh, type ReadOptions } from './read/index.ts';
 export { decodeText } from './text.ts';
 export { writeCsv } from './write/csv.ts';

@@ -91,3 +91,10 @@ function utf16Encoding(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if (4 * Math.max(little, big) <= pairs) return undefined;
   return little > big ? 'utf-16le' : 'utf-16be';
 }
+
+/** Names for a message: the first few, and how many more there are. */
+export function quotedList(names: Iterable<string>, most = 12): string {
+  const all = [...names];
+  const shown = all.slice(0, most).map(quoted).join(', ');
+  return all.length > most ? `${shown} and ${all.length - most} more` : shown;
+}

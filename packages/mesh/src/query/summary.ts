@@ -1,3 +1,4 @@
+import type { NamedValues } from '../fields.ts';
 import { bounds } from '../geometry/boxes.ts';
 import { diameter } from '../geometry/points.ts';
 import type { Group, Mesh } from '../mesh.ts';
@@ -41,6 +42,12 @@ export interface MeshFacts extends MeshSummary {
    * tetrahedra, and to a square or cube for other cells. It falls to 0 as a cell becomes flat.
    */
   readonly quality: Spread;
+  /** The number of interior faces under each name, if the mesh has any. */
+  readonly interiorGroups?: Readonly<Record<string, number>>;
+  /** The cell arrays, if any, each with the range of its values. */
+  readonly cellData?: Readonly<Record<string, { components: number; min: number; max: number }>>;
+  /** The highest order of a cell, if any is curved. */
+  readonly order?: number;
   readonly notes: readonly string[];
 }
 
@@ -65,6 +72,14 @@ function spread(values: Float64Array): Spread {
 /** `fromEntries` defines its keys, where assignment to "__proto__" would be lost. */
 function sizes(groups: readonly Group[]): Record<string, number> {
   return Object.fromEntries(groups.map(({ name, members }) => [name, members.length]));
+}
+
+function rangeOf({ name, components, values }: NamedValues) {
+  const { min, max } = bounds(
+    values.filter((value) => !Number.isNaN(value)),
+    1,
+  );
+  return [name, { components, min: min[0], max: max[0] }] as const;
 }
 
 /** Measure over surface over diameter of the regular shapes. */
@@ -96,7 +111,7 @@ export function summarize(mesh: Mesh): MeshSummary {
 
 /** The summary of a mesh, with its counts, extent, cell sizes, quality and notes. */
 export function describe(mesh: Mesh): MeshFacts {
-  const { dim, vertices, cellVertices, cellMeasures } = mesh;
+  const { dim, vertices, cellVertices, cellMeasures, interiorGroups, cellData, higherOrder } = mesh;
   const { offsets, indices } = cellVertices;
   const diameters = cellMeasures.map((_, c) =>
     diameter(vertices, dim, indices, offsets[c], offsets[c + 1]),
@@ -118,6 +133,11 @@ export function describe(mesh: Mesh): MeshFacts {
     cellDiameter: spread(diameters),
     cellMeasure: spread(cellMeasures),
     quality: spread(diameters.map((size, cell) => quality(mesh, cell, size))),
+    ...(interiorGroups && { interiorGroups: sizes(interiorGroups) }),
+    ...(cellData && { cellData: Object.fromEntries(cellData.map(rangeOf)) }),
+    ...(higherOrder && {
+      order: higherOrder.layouts.reduce((most, { order }) => Math.max(most, order), 1),
+    }),
     notes: mesh.notes,
   };
 }

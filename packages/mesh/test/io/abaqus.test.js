@@ -104,3 +104,41 @@ test('sets outside a single part refer to it, and connectors are left out', () =
   expect(facts(mesh)).toMatchObject({ regions: { left: 1 }, boundaries: { s: 1 } });
   expect(mesh.notes.join()).toMatch(/"MASS" are left out/);
 });
+
+test.each([
+  [
+    'S4R',
+    { S3: '0.5,0', S4: '1,0.5', S5: '0.5,1', S6: '0,0.5', E1: '0.5,0', E4: '0,0.5' },
+    ['S1', 'S2', 'SPOS'],
+  ],
+  ['M3D4', { S3: '0.5,0', E2: '1,0.5' }, ['S1', 'SNEG']],
+  ['CPS4', { S1: '0.5,0', S2: '1,0.5', S3: '0.5,1', S4: '0,0.5' }, ['SN', 'SP']],
+  ['DCAX4', { S1: '0.5,0', S3: '0.5,1' }, []],
+  ['S3', { S3: '0.5,0', S4: '1,0.5', S5: '0.5,0.5', E3: '0.5,0.5' }, ['S2']],
+])('the sides of %s are edges as in the manuals, and its faces are noted', (type, edges, faces) => {
+  const surfaces = [...Object.keys(edges), ...faces].map(
+    (side) => `*SURFACE, NAME=${side}\n1, ${side}\n`,
+  );
+  const element = `*ELEMENT, TYPE=${type}\n1, 1, 2, 3${type === 'S3' ? '' : ', 4'}\n`;
+  const mesh = readMesh(
+    `*NODE\n1, 0, 0\n2, 1, 0\n3, 1, 1\n4, 0, 1\n${element}${surfaces.join('')}`,
+  );
+  const { boundaries } = places(mesh);
+  for (const [side, centre] of Object.entries(edges)) expect(boundaries[side]).toEqual([centre]);
+  for (const side of faces)
+    expect([boundaries[side], mesh.notes.join()]).toEqual([
+      [],
+      expect.stringContaining(`"${side}"`),
+    ]);
+});
+
+test('free sides are not interior, and sets that are left out are named', () => {
+  const sets =
+    '*SURFACE, NAME=skin\n1,\n*NSET, NSET=_Picked, INTERNAL\n1, 2\n*SURFACE, NAME=die, TYPE=SEGMENTS\nSTART, 0, 0\n';
+  const mesh = readMesh(ABAQUS + sets);
+  expect([facts(mesh).boundaries.skin, mesh.interiorGroups]).toEqual([3, undefined]);
+  expect(mesh.notes).toEqual([
+    expect.stringMatching(/internal sets "_Picked"/),
+    expect.stringMatching(/"die"/),
+  ]);
+});

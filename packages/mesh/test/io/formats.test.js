@@ -141,6 +141,15 @@ describe('refusals', () => {
     ['hello', /not recognised.*Gmsh/],
     ['MFEM mesh v1.0\n', /MFEM.*\.vtk/],
     ['(0 "Fluent")', /Fluent/],
+    ['$# by a mesher\n*KEYWORD\n*NODE\n1, 0, 0, 0\n', /LS-DYNA.*Abaqus/],
+    ['*KEYWORD\n*NODE\n       1     0.0     0.0\n*END\n', /LS-DYNA/],
+    ['$NASTRAN input\nBEGIN BULK\n', /Nastran.*gmsh FILE -0/],
+    ['    -1\n  2411\n', /UNV.*gmsh/],
+    ['/* header */\nFoamFile\n{\n', /OpenFOAM.*foamToVTK/],
+    ['% a mesh\nNDIME= 2\n', /SU2.*meshio/],
+    ['# by Netgen\nmesh3d\ndimension\n', /Netgen.*Gmsh2/],
+    ['solid part\n', /STL/],
+    ['ISO-10303-21;\n', /STEP.*Mesh it/],
     ['version https://git-lfs.github.com/spec/v1\n', /git lfs pull/],
     ['<!DOCTYPE html>', /web page/],
     ['lc = 1;\nPoint(1) = {0, 0, 0, lc};', /Gmsh geometry/],
@@ -157,6 +166,10 @@ describe('refusals', () => {
     [MEDIT.replace('Corners', 'TrianglesP3'), /TrianglesP3 are not read/],
   ])('names the cause %#', (text, message) => {
     expect(() => readMesh(text, { name: 'a.msh' })).toThrow(message);
+  });
+
+  test('a format without a signature is named by its extension', () => {
+    expect(() => readMesh(new Uint8Array(84).fill(200), { name: 'part.STL' })).toThrow(/STL/);
   });
 
   test('a missing companion is named', () => {

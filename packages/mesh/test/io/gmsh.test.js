@@ -83,3 +83,8 @@ test("scikit-fem's element data are boundaries and regions", () => {
   expect(boundaries['the base']).toEqual(['0.5,0', '1.5,0']);
   expect(regions.tip).toEqual(['1.333333333,0.666666667']);
 });
+
+test('names whose tags SaveAll has erased are explained', () => {
+  const text = withNames(GMSH_22.replace(/^(\d \d 2) [578] /gm, '$1 0 '), '1 5 "wall"');
+  expect(readMesh(text).notes).toEqual([expect.stringMatching(/"wall".*SaveAll/)]);
+});

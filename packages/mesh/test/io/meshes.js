@@ -37,6 +37,19 @@ export function places(mesh) {
   };
 }
 
+/** How far the nodes of the first cell are from where its weights put them, summed over all axes. */
+export function displacement({ dim, vertices, cellVertices, higherOrder }) {
+  const { points, cellNodes, cellLayouts, layouts } = higherOrder;
+  const own = [...cellVertices.indices.subarray(0, cellVertices.offsets[1])];
+  const { weights } = layouts[cellLayouts[0]];
+  const offsets = [...cellNodes.indices.subarray(0, cellNodes.offsets[1])].flatMap((node, row) =>
+    [...points.subarray(dim * node, dim * (node + 1))].map(
+      (x, i) => x - sum(own.map((v, k) => weights[own.length * row + k] * vertices[dim * v + i])),
+    ),
+  );
+  return sum(offsets.map(Math.abs));
+}
+
 /** Groups that overlap, leave some members out, and share a name between faces and cells. */
 export function withGroups(mesh, [first, second] = ['inner', 'Wand-2']) {
   const cells = Int32Array.from(mesh.cellMeasures.keys());

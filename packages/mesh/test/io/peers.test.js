@@ -7,7 +7,7 @@ import { fileURLToPath } from 'node:url';
 import { components } from '@seqls/mesh';
 import { readMesh, writeFields, writeMesh } from '@seqls/mesh/io';
 import { afterAll, describe, expect, test } from 'vitest';
-import { bytesOf, facts, FIELDS, MESHES, sum, withGroups } from './meshes.js';
+import { bytesOf, displacement, facts, FIELDS, MESHES, sum, withGroups } from './meshes.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'seqls-io-'));
 afterAll(() => rmSync(scratch, { recursive: true }));
@@ -59,6 +59,14 @@ describe('reading what peers write', () => {
       for (const [file, cells] of written) expectUnitMesh(folder, file, cells);
     });
   }
+
+  test.skipIf(!PYTHON.gmsh || !PYTHON.vtk)('the nodes of every higher-order cell', () => {
+    const folder = mkdtempSync(join(scratch, 'curved'));
+    expect(runPython('gmsh', folder, 'write_curved.py', folder)).toBeGreaterThan(100);
+    for (const file of readdirSync(folder)) {
+      expect(displacement(readMesh(readFileSync(join(folder, file)))), file).toBeCloseTo(0.01, 7);
+    }
+  });
 
   const plugins = [process.env.FF_LOADPATH, '/usr/lib/freefem++'].find(
     (path) => path && existsSync(join(path, 'iovtk.so')),

@@ -205,6 +205,28 @@ ${rows(([x, y], n) => `${n}, ${x}., ${y}.`)}
 
 const TRIANGLES = ['1 2 5 7', '1 5 4 7', '2 3 6 8', '2 6 5 8'];
 
+/** As DOLFINx writes it: a grid for the mesh, and one for each set of tags. */
+export const XDMF = `<?xml version="1.0"?>
+<!DOCTYPE Xdmf SYSTEM "Xdmf.dtd" []>
+<Xdmf Version="3.0" xmlns:xi="http://www.w3.org/2001/XInclude"><Domain>
+<Grid Name="mesh" GridType="Uniform">
+<Topology TopologyType="Quadrilateral" NumberOfElements="2">
+<DataItem Dimensions="2 4" NumberType="Int" Format="XML">0 1 4 3 1 2 5 4</DataItem></Topology>
+<Geometry GeometryType="XY">
+<DataItem Dimensions="6 2" Format="XML">0 0 1 0 2 0 0 1 1 1 2 1</DataItem></Geometry>
+</Grid>
+<Grid Name="sides"><xi:include xpointer="xpointer(/Xdmf/Domain/Grid/Geometry)" />
+<Topology TopologyType="PolyLine" NodesPerElement="2">
+<DataItem Dimensions="1 2">3 0</DataItem></Topology>
+<Attribute Name="sides" Center="Cell"><DataItem Dimensions="1 1">5</DataItem></Attribute>
+</Grid>
+<Grid Name="halves"><xi:include xpointer="xpointer(/Xdmf/Domain/Grid/Geometry)" />
+<Topology TopologyType="Quadrilateral"><DataItem Dimensions="2 4">2 5 4 1 0 1 4 3</DataItem></Topology>
+<Attribute Name="halves" Center="Cell"><DataItem Dimensions="2 1">8 7</DataItem></Attribute>
+</Grid>
+</Domain></Xdmf>
+`;
+
 /** By file name. Only the extension of a name may matter. */
 // prettier-ignore
 export const SAMPLES = {
@@ -242,6 +264,7 @@ export const SAMPLES = {
     ...POINTS.flatMap(([x, y]) => [['f32', x, y], ['i32', 0]]),
     ['i32', 5, 0, 1, 1, 4, 5, 7, 0, 2, 1, 2, 5, 4, 7, 2, 3, 6, 5, 8, 54]),
   'abaqus.inp': ABAQUS,
+  'dolfinx.xdmf': XDMF,
   'ucd.inp': `# deal.II\n6 3 0 0 0\n${NUMBERED}\n` +
     `1 7 quad 1 2 5 4\n2 8 quad 2 3 6 5\n3 5 line 1 4\n`,
   'triangle.1.node': `6 2 1 0 # vertices\n${rows(([x, y], n) => `${n} ${x} ${y} 0.5`)}\n`,

@@ -67,7 +67,14 @@ export function select(
   const named = membersNamed(scope, name);
   if (where === undefined) {
     if (name === 'default') return { key, rank: Rank.default, members: scope.members };
-    if (!named?.length) binder.mistakes.push({ key, message: whyEmpty(binder.mesh, scope, name) });
+    if (!named?.length) {
+      // The reader's note on a group tells why it was left out.
+      const notes = binder.mesh.notes.filter((note) => note.includes(quoted(name)));
+      binder.mistakes.push({
+        key,
+        message: [whyEmpty(binder.mesh, scope, name), ...notes].join(' '),
+      });
+    }
     return { key, rank: Rank.name, members: named ?? new Int32Array() };
   }
   const members = binder.attempt(() => membersWhere(binder, scope, where, childKey(key, 'where')));

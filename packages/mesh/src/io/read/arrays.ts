@@ -3,6 +3,7 @@ import type { NamedValues } from '../../fields.ts';
 import { enforceLimit } from '../limits.ts';
 import { quoted } from '../text.ts';
 import { withRoom } from './growing.ts';
+import { MissingLibrary } from './stores/store.ts';
 
 /** Values for the elements of one dimension, given in any order. The others have NaN. */
 export class ElementArray {
@@ -74,7 +75,7 @@ export function unlessDamaged<T>(name: string, notes: string[], read: () => T): 
   try {
     return read();
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
+    if (!(error instanceof InputError) || error instanceof MissingLibrary) throw error;
     notes.push(`Left out the cell array ${quoted(name)}: ${error.message}`);
     return undefined;
   }

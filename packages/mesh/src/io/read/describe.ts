@@ -6,6 +6,7 @@ import { type Draft, type DraftGroup, type Elements, Groups } from './draft.ts';
 import { higherOrderOf } from './higher-order.ts';
 import { flatten } from './plane.ts';
 import { noteStrays } from './strays.ts';
+import { noteTags } from './tags.ts';
 
 /** The elements of the highest dimension become cells, and those one below mark boundaries. */
 export function describe(draft: Draft): MeshDescription {
@@ -13,7 +14,7 @@ export function describe(draft: Draft): MeshDescription {
   const cells = draft.elements[dim];
   if (cells.count === 0) refuseEmpty(draft);
   const corners = cells.corners();
-  const notes = [...draft.notes, ...noteStrays(draft, dim)];
+  const notes = [...draft.notes, ...noteTags(draft), ...noteStrays(draft, dim)];
   const { vertices, axes } =
     dim === 3
       ? { vertices: draft.points(), axes: [0, 1, 2] }
@@ -44,12 +45,14 @@ function refuseEmpty({ elements }: Draft): never {
   );
 }
 
+const nameOf = ({ name, number }: DraftGroup) => name ?? String(number);
+
 function boundariesOf(draft: Draft, dim: number, notes: string[]): BoundaryDescription[] {
   const facets = draft.elements[dim - 1];
   const faceSets = listed(facets.groups);
-  const names = new Set(faceSets.map(({ name }) => name));
+  const names = new Set(faceSets.map(nameOf));
   // A node set is less exact than a face set of the same name: it may take in a corner's far side.
-  const nodeSets = listed(draft.nodeSets).filter(({ name }) => !names.has(name));
+  const nodeSets = listed(draft.nodeSets).filter((set) => !names.has(nameOf(set)));
   const marked = faceSets.length === 0 ? markedVertices(draft) : [];
   if (marked.length > 0) {
     notes.push('No face has a tag, so a boundary face takes the marker that its vertices share.');

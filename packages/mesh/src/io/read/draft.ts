@@ -88,6 +88,11 @@ export class Elements {
     this.lastGroup.members.push(element);
   }
 
+  clearGroups(): void {
+    this.groups.clear();
+    this.lastGroup = undefined;
+  }
+
   corners(): Lists {
     const offsets = this.offsets.subarray(0, this.count + 1);
     return { offsets, indices: this.indices.subarray(0, offsets[this.count]) };
@@ -130,6 +135,8 @@ export class Draft {
   readonly nodeSets = new Groups();
   /** The marker of each vertex, where the format has one: node sets of last resort. */
   readonly markers = new IntList();
+  /** The cell arrays that gave the groups. */
+  readonly tagArrays = new Set<string>();
   readonly notes: string[] = [];
   private coordinates: Float64Array = new Float64Array(0);
 

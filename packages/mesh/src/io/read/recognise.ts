@@ -1,7 +1,9 @@
 import { InputError } from '../../errors.ts';
 import { readAbaqus } from './abaqus/index.ts';
 import type { Draft } from './draft.ts';
+import { readExodus } from './exodus/index.ts';
 import { extensionOf, type Files } from './files.ts';
+import { foreignByContent, foreignByName } from './foreign.ts';
 import { readFreeFem } from './freefem.ts';
 import { readFvca } from './fvca.ts';
 import { readGmsh } from './gmsh/index.ts';
@@ -9,10 +11,12 @@ import { readBinaryMedit, readMedit } from './medit.ts';
 import { readObj } from './obj.ts';
 import { readOff } from './off.ts';
 import type { Scanner } from './scanner.ts';
+import { libraryFor } from './stores/store.ts';
 import { readTriangle } from './triangle.ts';
 import { readUcd } from './ucd.ts';
 import { readLegacyVtk } from './vtk/legacy.ts';
 import { readXmlVtk } from './vtk/xml.ts';
+import { readXdmf } from './xdmf/index.ts';
 
 type Reader = (scanner: Scanner, files: Files) => Draft;
 
@@ -20,6 +24,7 @@ type Reader = (scanner: Scanner, files: Files) => Draft;
 const OPENINGS: [RegExp, Reader][] = [
   [/^\$[A-Z]/, readGmsh],
   [/^<[^]*<VTKFile|^<VTKFile/, readXmlVtk],
+  [/^<[^]*<Xdmf[\s>]|^<Xdmf[\s>]/, readXdmf],
   [/^(MeshVersionFormatted|Dimension\s)/i, readMedit],
   [/^(ST)?C?N?4?n?OFF/i, readOff],
   [/^(vertices|sommets)/i, readFvca],
@@ -36,47 +41,61 @@ const EXTENSIONS = new Map<string, Reader>([
   ['typ2', readFvca],
 ]);
 
-const CONVERT = 'Convert it to .msh or .vtu, with Gmsh, ParaView or meshio.';
-
-/** Files that are often taken for one of ours. */
-const STRANGERS: [RegExp, string][] = [
-  [/^MFEM /, `this is MFEM's own format, which is not read. Save it from MFEM as .vtk or .vtu.`],
-  [/^\(\d+\s/, `this is a Fluent mesh, which is not read. ${CONVERT}`],
-  [/^(.HDF|CDF)/, `this is an HDF5 or netCDF file, which is not read. ${CONVERT}`],
-  [/^(solid|ply)\s/, `STL and PLY files are not read. ${CONVERT}`],
-  [/^PK\W/, 'this is a zip archive. Unpack it first.'],
-  [/^version https:\S+git-lfs/, 'this is a Git LFS pointer. Fetch the mesh with git lfs pull.'],
-  [/^<(!doctype )?html/i, "this is a web page. Download the mesh by its link 'Raw'."],
-  [/^(SetFactory|Point) ?\(/m, 'this is a Gmsh geometry. Mesh it first, with gmsh -2 or gmsh -3.'],
+const WEAK_SIGNS: [RegExp, Reader][] = [
+  [/^(\d+[ \t]+){4}\d+[ \t]*[\r\n]/, readUcd],
+  [/^(\d+[ \t]+){2}\d+[ \t]*[\r\n]/, readFreeFem],
+  [/^\$MeshFormat/m, readGmsh],
+  [/^\*(node|heading|part|include)/im, readAbaqus],
 ];
 
-/** The reader for a file, by its content and failing that by its extension. */
-export function recognise(scanner: Scanner): Reader {
-  const { bytes } = scanner;
+/** What a file says, read by the format of its content and failing that of its extension. */
+export function readDraft(scanner: Scanner, files: Files): Draft {
   if (scanner.atEnd()) throw new InputError('the file is empty.');
-  if (/^#\s*vtk\s+DataFile/i.test(scanner.line())) return readLegacyVtk;
-  if (['1,0,0,0', '0,0,0,1'].includes(bytes.subarray(0, 4).join())) return readBinaryMedit;
-
+  if (libraryFor(scanner.bytes)) return readStore(scanner, files);
+  const opening = openingOf(scanner);
+  const read = recognise(scanner, opening);
   scanner.position = 0;
-  while (scanner.peek() === '#'.charCodeAt(0)) scanner.skipLine();
-  const opening = String.fromCharCode(...bytes.subarray(scanner.position).subarray(0, 4096));
-  const reader =
-    OPENINGS.find(([pattern]) => pattern.test(opening))?.[1] ??
-    refuseStranger(opening) ??
-    EXTENSIONS.get(extensionOf(scanner.file));
-  if (reader) return reader;
-  if (/^(\d+[ \t]+){4}\d+[ \t]*[\r\n]/.test(opening)) return readUcd;
-  if (/^(\d+[ \t]+){2}\d+[ \t]*[\r\n]/.test(opening)) return readFreeFem;
-  if (/^\$MeshFormat/m.test(opening)) return readGmsh;
-  if (/^\*(node|heading|part|include)/im.test(opening)) return readAbaqus;
-  throw new InputError(
-    'the format is not recognised. These are read: Gmsh and FreeFEM .msh, VTK .vtk and .vtu, ' +
-      'Medit .mesh, Triangle and TetGen .node and .ele, Abaqus .inp, .off, .obj and .typ2.',
-  );
+  const foreign = foreignByContent(opening);
+  if (!read) throw new InputError(foreign ?? foreignByName(scanner.file) ?? UNKNOWN);
+  try {
+    const draft = read(scanner, files);
+    if (!foreign || draft.elements[draft.dimension()].count > 0) return draft;
+  } catch (error) {
+    // Several formats begin like one of ours, as LS-DYNA does like Abaqus.
+    if (!foreign || !(error instanceof InputError)) throw error;
+  }
+  throw new InputError(foreign);
 }
 
-function refuseStranger(opening: string): undefined {
-  const stranger = STRANGERS.find(([pattern]) => pattern.test(opening));
-  if (stranger) throw new InputError(stranger[1]);
-  return undefined;
+const UNKNOWN =
+  'the format is not recognised. These are read: Gmsh and FreeFEM .msh, VTK .vtk and .vtu, ' +
+  'Exodus II .exo, XDMF .xdmf, Medit .mesh, Triangle and TetGen .node and .ele, Abaqus .inp, ' +
+  '.off, .obj and .typ2.';
+
+/** The start of a file after any comments. */
+function openingOf(scanner: Scanner): string {
+  while (scanner.peek() === '#'.charCodeAt(0)) scanner.skipLine();
+  return String.fromCharCode(...scanner.bytes.subarray(scanner.position).subarray(0, 4096));
+}
+
+function recognise(scanner: Scanner, opening: string): Reader | undefined {
+  scanner.position = 0;
+  scanner.peek();
+  if (/^#\s*vtk\s+DataFile/i.test(scanner.line())) return readLegacyVtk;
+  if (['1,0,0,0', '0,0,0,1'].includes(scanner.bytes.subarray(0, 4).join())) return readBinaryMedit;
+  const matching = (patterns: [RegExp, Reader][]) =>
+    patterns.find(([pattern]) => pattern.test(opening))?.[1];
+  return matching(OPENINGS) ?? EXTENSIONS.get(extensionOf(scanner.file)) ?? matching(WEAK_SIGNS);
+}
+
+function readStore(scanner: Scanner, files: Files): Draft {
+  const store = files.store(scanner);
+  const names = store.names();
+  if (names.includes('coord') || names.includes('coordx')) return readExodus(store, files);
+  throw new InputError(
+    foreignByContent(names.join('\n')) ??
+      foreignByName(scanner.file) ??
+      'this netCDF or HDF5 file is no Exodus II mesh. If it holds the data of an .xdmf file, ' +
+        'open that. Otherwise convert it to .vtu with ParaView or meshio.',
+  );
 }

@@ -1,6 +1,7 @@
 import { InputError } from '../../errors.ts';
 import { Draft } from './draft.ts';
 import { extensionOf, type Files } from './files.ts';
+import { quadraticLayouts, TRIANGLE_ORDER, VTK_ORDER } from './layouts/quadratic.ts';
 import { Numbering } from './numbering.ts';
 import { checkDimension, readNode } from './records.ts';
 import type { Scanner } from './scanner.ts';
@@ -76,7 +77,9 @@ function readCells(scanner: Scanner, { draft, numbering, dim }: Nodes): boolean 
   if (![3, 6, 4, 10].includes(size) || simplex.dim > dim) {
     scanner.fail(`a cell in ${dim}D cannot have ${size} nodes.`);
   }
-  const shape = withNodes(simplex, size);
+  const shape = withNodes(simplex, size, (kind) =>
+    quadraticLayouts(kind, size, TRIANGLE_ORDER, VTK_ORDER),
+  );
   const cells = draft.elements[shape.dim];
   const nodes = new Int32Array(size);
   let whole = attributes > 0;
@@ -92,7 +95,7 @@ function readCells(scanner: Scanner, { draft, numbering, dim }: Nodes): boolean 
   }
   scanner.refuseNumber(`there are more cells than the header's ${count}.`);
   if (attributes > 0 && !whole) {
-    cells.groups.clear();
+    cells.clearGroups();
     draft.notes.push('The attributes of the cells are not whole numbers, so they mark no regions.');
   }
   return size > simplex.nodes;

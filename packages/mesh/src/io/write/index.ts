@@ -77,10 +77,10 @@ function groupWarnings(mesh: Mesh, format: MeshFormat): string[] {
   const { groups } = FORMATS[format];
   const layers = layersOf(mesh);
   const warn = (applies: boolean, loss: string) => (applies ? [`A .${format} file ${loss}`] : []);
-  const mend = 'Write .msh or .vtu to keep them.';
+  const advice = 'Write .msh or .vtu to keep them.';
   if (groups === 'none') {
     const any = layers.some((layer) => layer.groups.length > 0);
-    return warn(any, `has no boundaries or regions, so their names are lost. ${mend}`);
+    return warn(any, `has no boundaries or regions, so their names are lost. ${advice}`);
   }
   const changes = layers.flatMap(({ groups: list }) =>
     (groups === 'numbers' ? list.map(({ number }) => String(number)) : groups(list)).flatMap(
@@ -92,10 +92,10 @@ function groupWarnings(mesh: Mesh, format: MeshFormat): string[] {
     return warn(changes.length > 0, `cannot hold every name: ${changes.join(', ')}.`);
   const overlaps = layers.some(({ combinations }) => combinations.some(({ length }) => length > 1));
   return [
-    ...warn(changes.length > 0, `has numbers in place of names: ${changes.join(', ')}. ${mend}`),
+    ...warn(changes.length > 0, `has numbers in place of names: ${changes.join(', ')}. ${advice}`),
     ...warn(
       overlaps,
-      `puts a cell or a face in its first group only, so overlaps are lost. ${mend}`,
+      `puts a cell or a face in its first group only, so overlaps are lost. ${advice}`,
     ),
   ];
 }

@@ -1,5 +1,6 @@
 """Writes one cell of each higher-order type, with node i at its reference position in the peer's
 own tables, except that the last is displaced by 0.01 along x."""
+import os
 import sys
 
 import gmsh
@@ -77,3 +78,4 @@ for order, cell in cells:
     writer.SetInputData(grid)
     writer.SetFileName(f"{folder}/{cell.GetClassName()}-{order}-{count}.vtu")
     writer.Write()
+print(len(os.listdir(folder)))

@@ -61,12 +61,12 @@ class Model {
     if (name === 'NODE') current.readNodes(deck, keyword, this.system);
     else if (name === 'ELEMENT') current.readElements(deck, keyword, this.notes);
     else if (name === 'NSET' || name === 'ELSET') current.sets.readSet(deck, name, keyword);
-    else if (name === 'SURFACE') current.sets.readSurface(deck, keyword);
+    else if (name === 'SURFACE') current.sets.readSurface(deck, keyword, this.notes);
     else if (name === 'SYSTEM') this.system = readSystem(deck);
     else if (/^(PART|INSTANCE|ASSEMBLY)$/.test(name)) this.begin(keyword);
     else if (/^END(PART|INSTANCE|ASSEMBLY)$/.test(name)) this.end();
     else if (name === 'TIE')
-      this.notes.add('*TIE is not applied: parts meet only at shared nodes.');
+      this.notes.add('*TIE is not applied: parts meet only at shared nodes, or with --merge.');
     else if (GENERATORS.includes(name)) {
       deck.scanner.fail(
         `*${name} is not read. Import the file into Abaqus/CAE and write it again, ` +

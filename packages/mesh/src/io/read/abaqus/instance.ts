@@ -12,6 +12,8 @@ export class Instance {
   /** Those of the part, and those defined within the instance. */
   readonly sets: readonly Sets[];
   readonly part: Part;
+  /** The ranges of the draft's elements of dimension 2 that are shells or membranes. */
+  readonly shells: [start: number, end: number][] = [];
   private readonly firstVertex: number;
   /** Gives 4 · index + dimension. */
   private readonly elements = new Numbering();
@@ -36,8 +38,9 @@ export class Instance {
     return this.elements.get(label);
   }
 
-  private addBlock(draft: Draft, { shape, labels, nodes }: Block): void {
+  private addBlock(draft: Draft, { shape, isShell, labels, nodes }: Block): void {
     const elements = draft.elements[shape.dim];
+    if (isShell) this.shells.push([elements.count, elements.count + labels.length]);
     const own = new Int32Array(shape === LINE ? 3 : shape.nodes);
     // Nodes besides the corners may be 0, for none, and the third of a beam may only orient it.
     const incomplete = { ...shape, layouts: undefined };

@@ -6,11 +6,12 @@ import { LINE, type Shape } from '../shapes.ts';
 import type { Deck, Keyword } from './deck.ts';
 import type { Motion } from './motion.ts';
 import { Sets } from './sets.ts';
-import { abaqusShape, isConnector } from './types.ts';
+import { abaqusShape, isConnector, isShell } from './types.ts';
 
 /** The elements under one keyword, which still refer to nodes by their numbers. */
 export interface Block {
   readonly shape: Shape;
+  readonly isShell: boolean;
   readonly labels: IntList;
   /** The nodes of each; for a line, its first three nodes, the last repeated if it has two. */
   readonly nodes: IntList;
@@ -56,7 +57,7 @@ export class Part {
           'in its place, such as CPS3, CPS4, C3D4 or C3D8.',
       );
     if (type.includes('AX')) notes.add('The axisymmetric elements are read as plane ones.');
-    const block = { shape, labels: new IntList(), nodes: new IntList() };
+    const block = { shape, isShell: isShell(type), labels: new IntList(), nodes: new IntList() };
     while (deck.atData()) {
       block.labels.push(deck.label());
       if (shape === LINE) readLine(deck, block.nodes);

@@ -1,3 +1,4 @@
+import { quoted } from '../../text.ts';
 import { IntList } from '../growing.ts';
 import { type Deck, type Keyword, unquoted } from './deck.ts';
 
@@ -65,11 +66,16 @@ export class Sets {
     entries.push({ labels: labels.view(), instance });
   }
 
-  /** Analytical surfaces and combinations of surfaces mark no faces. */
-  readSurface(deck: Deck, { parameters }: Keyword): void {
+  /** Analytical surfaces and combinations other than unions mark no faces. */
+  readSurface(deck: Deck, { parameters }: Keyword, notes: Set<string>): void {
     const type = parameters.get('TYPE')?.toUpperCase() ?? 'ELEMENT';
     const combine = parameters.get('COMBINE')?.toUpperCase();
-    if ((type !== 'ELEMENT' && type !== 'NODE') || (combine && combine !== 'UNION')) return;
+    if ((type !== 'ELEMENT' && type !== 'NODE') || (combine && combine !== 'UNION')) {
+      notes.add(
+        `Left out the surface ${quoted(parameters.get('NAME') ?? '')}, which lists no faces or nodes.`,
+      );
+      return;
+    }
     const name = parameters.get('NAME') || deck.scanner.fail('*SURFACE needs a name: NAME=…');
     const of = type === 'NODE' ? 'NSET' : 'ELSET';
     const entries = this.open('SURFACE', { name, of, internal: parameters.has('INTERNAL') });

@@ -37,3 +37,6 @@ export function abaqusShape(type: string): shapes.Shape | undefined {
 }
 
 export const isConnector = (type: string): boolean => CONNECTOR.test(type);
+
+/** Shells, membranes and rigid facets, which have two faces besides their edges. */
+export const isShell = (type: string): boolean => /^(?:D?S|STRI|M3D|SFM3D|R3D)\d/.test(type);

@@ -1,3 +1,4 @@
+import { quotedList } from '../../text.ts';
 import type { Draft } from '../draft.ts';
 import { BinaryNumbers, readByteOrder } from '../numbers.ts';
 import type { Scanner } from '../scanner.ts';
@@ -44,8 +45,18 @@ export function readGmsh(scanner: Scanner): Draft {
     complete ||= section === 'Elements' || section === 'ELM';
   }
   if (!complete) scanner.truncated('its $Elements section');
+  noteLostTags(file);
   nameGroups(file);
   return file.draft;
+}
+
+function noteLostTags({ draft, names, version }: GmshFile): void {
+  if (version >= 4 || names.length === 0 || draft.elements.some(({ groups }) => groups.size > 0))
+    return;
+  draft.notes.push(
+    `No element is in ${quotedList(new Set(names.map(({ name }) => name)), 50)}: with Mesh.SaveAll or ` +
+      '-save_all, Gmsh writes no tags in MSH 2. Save the mesh without it, or with -format msh41.',
+  );
 }
 
 function nameGroups({ draft, names }: GmshFile): void {

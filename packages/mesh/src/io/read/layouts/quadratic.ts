@@ -27,6 +27,20 @@ export const MEDIT_ORDER: Ordering = {
   hexahedron: `${HEXAHEDRON_EDGES} 0123 4567 0154 1265 3267 0374 01234567`,
 };
 
+/** meshio leaves the nodes of Gmsh's prisms and pyramids in this order, in whatever it writes. */
+export const MESHIO_ORDER: Ordering = {
+  ...VTK_ORDER,
+  pyramid: '01 03 04 12 14 23 24 34 0123',
+  prism: '01 02 03 12 14 25 34 35 45 0143 0253 1254',
+};
+
+/** Of the programs Triangle and TetGen. */
+export const TRIANGLE_ORDER: Ordering = {
+  ...VTK_ORDER,
+  triangle: '12 20 01',
+  tetrahedron: '23 03 01 12 13 02',
+};
+
 export const EXODUS_ORDER: Ordering = {
   ...VTK_ORDER,
   prism: '01 12 20 03 14 25 34 45 53 0143 1254 2035',

@@ -2,7 +2,7 @@ import { InputError } from '../../../errors.ts';
 import type { Draft, Elements } from '../draft.ts';
 import { lagrangeLayouts } from '../layouts/lagrange.ts';
 import { fullOrder } from '../layouts/nested.ts';
-import { quadraticLayouts, VTK_ORDER } from '../layouts/quadratic.ts';
+import { MESHIO_ORDER, quadraticLayouts, VTK_ORDER } from '../layouts/quadratic.ts';
 import * as shapes from '../shapes.ts';
 
 export const [POLY_VERTEX, POLY_LINE, STRIP, POLYGON, PIXEL, VOXEL, POLYHEDRON] = [
@@ -34,7 +34,7 @@ const isBezier = (type: number) => type >= 75;
 function higherShape(shape: shapes.Shape, type: number, size: number, isotropic: boolean) {
   return shapes.withNodes(shape, size, (kind) => {
     if (isBezier(type)) return [];
-    if (!isLagrange(type)) return quadraticLayouts(kind, size, VTK_ORDER);
+    if (!isLagrange(type)) return quadraticLayouts(kind, size, VTK_ORDER, MESHIO_ORDER);
     const order = fullOrder(kind, size);
     if (order) return isotropic ? lagrangeLayouts(kind, order) : [];
     // Second-order simplices may have further nodes at the centres of their faces.

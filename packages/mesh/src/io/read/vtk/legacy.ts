@@ -16,15 +16,21 @@ interface Sections {
   readonly lists: Map<string, Lists>;
   readonly fieldData: Arrays;
   readonly cellData: Arrays;
+  readonly pointData: Arrays;
 }
 
 /** Legacy VTK: unstructured grids, poly data and the three kinds of structured grid. */
 export function readLegacyVtk(scanner: Scanner): Draft {
   const dataset = readHeader(scanner);
   const sections = readSections(scanner);
-  const { values, lists, fieldData, cellData } = sections;
+  const { values, lists, fieldData, cellData, pointData } = sections;
   const need = <T>(map: Map<string, T>, keyword: string) =>
-    map.get(keyword) ?? scanner.truncated(`its ${keyword} section`);
+    map.get(keyword) ??
+    // Attributes come last, so a file that has some has not been cut off before the section.
+    (cellData.size + pointData.size > 0
+      ? scanner.fail(`the ${keyword} section is missing, which a ${dataset} needs.`)
+      : scanner.truncated(`its ${keyword} section`));
+  const notes = dataset === 'STRUCTURED_POINTS' ? fillDefaults(values) : [];
 
   let cells: Cells;
   let points: Values;
@@ -43,7 +49,18 @@ export function readLegacyVtk(scanner: Scanner): Draft {
     points = gridPoints(scanner, dataset, sizes, (keyword) => need(values, keyword));
     cells = structuredCells(sizes);
   }
-  return assemble([{ points, cells, cellData }], fieldData);
+  const draft = assemble([{ points, cells, cellData, pointData }], fieldData);
+  draft.notes.push(...notes);
+  return draft;
+}
+
+/** An image may leave out where it is and the size of its cells. Gives a note for each. */
+function fillDefaults(values: Map<string, Values>): string[] {
+  return Object.entries({ ORIGIN: 0, SPACING: 1 }).flatMap(([keyword, value]) => {
+    if (values.has(keyword)) return [];
+    values.set(keyword, new Float64Array(3).fill(value));
+    return [`The file gives no ${keyword}, so it is ${value} on each axis.`];
+  });
 }
 
 function readHeader(scanner: Scanner): string {
@@ -68,6 +85,7 @@ function readSections(scanner: Scanner): Sections {
     lists: new Map(),
     fieldData: new Map(),
     cellData: new Map(),
+    pointData: new Map(),
   };
   const { values, lists } = sections;
   const arrays = new LegacyArrays(scanner);
@@ -90,7 +108,7 @@ function readSections(scanner: Scanner): Sections {
       values.set(keyword === 'ASPECT_RATIO' ? 'SPACING' : keyword, triple);
     } else if (keyword === 'CELL_DATA' || keyword === 'POINT_DATA') {
       tuples = scanner.integer();
-      attributes = keyword === 'CELL_DATA' ? sections.cellData : new Map();
+      attributes = keyword === 'CELL_DATA' ? sections.cellData : sections.pointData;
     } else if (keyword.startsWith('#')) {
       scanner.skipLine();
     } else {

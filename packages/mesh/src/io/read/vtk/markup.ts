@@ -1,4 +1,4 @@
-// XML as far as VTK uses it. A general parser will not do: appended data are not valid XML, and
+// XML as far as VTK and XDMF use it. A general parser will not do: appended data are not valid XML, and
 // the text of a large array must stay bytes.
 import type { Scanner } from '../scanner.ts';
 
@@ -23,11 +23,15 @@ export function parseMarkup(scanner: Scanner): Tag {
     const parent = open[open.length - 1];
     const hasText = scanner.peek() !== '<'.charCodeAt(0);
     const start = scanner.position;
-    skipPast(scanner, '<', `</${parent.name || 'VTKFile'}>`);
+    skipPast(scanner, '<', parent.name ? `</${parent.name}>` : 'its first element');
     if (hasText && parent.end === parent.start)
       [parent.start, parent.end] = [start, scanner.position - 1];
 
-    if (scanner.accept('?') || scanner.accept('!')) {
+    if (scanner.text(scanner.position, scanner.position + 8) === '![CDATA[') {
+      parent.start = scanner.position + 8;
+      skipPast(scanner, ']]>', 'the end of CDATA');
+      parent.end = scanner.position - 3;
+    } else if (scanner.accept('?') || scanner.accept('!')) {
       skipPast(scanner, scanner.accept('-') ? '-->' : '>', 'the end of a comment');
     } else if (scanner.accept('/')) {
       const name = scanner.word();
@@ -69,7 +73,7 @@ function skipPast(scanner: Scanner, text: string, expected: string): void {
   scanner.position = at >= 0 ? at + text.length : scanner.truncated(expected);
 }
 
-function unescaped(text: string): string {
+export function unescaped(text: string): string {
   const replace = (entity: string, name: string) => {
     const code = name.startsWith('#') ? Number(`0${name.slice(1)}`) : NaN;
     return code <= 0x10ffff ? String.fromCodePoint(code) : (ENTITIES.get(name) ?? entity);

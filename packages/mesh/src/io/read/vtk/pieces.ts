@@ -1,13 +1,13 @@
+import { counted } from '../../../build/faults.ts';
 import { InputError } from '../../../errors.ts';
-import type { NamedValues } from '../../../fields.ts';
 import type { Lists } from '../../../mesh.ts';
 import { quoted } from '../../text.ts';
-import { unlessDamaged } from '../arrays.ts';
 import { Draft } from '../draft.ts';
 import { IntList } from '../growing.ts';
 import { addSkfemSet, isSkfemSet } from '../skfem.ts';
 import { addCells, type Cells, POLY_LINE, POLY_VERTEX, POLYGON, STRIP } from './cells.ts';
-import { TOO_WIDE, type Values } from './scalars.ts';
+import { cellArrays, hiddenCells } from './cell-data.ts';
+import type { Values } from './scalars.ts';
 
 /** Arrays by name, each decoded only if it is wanted. */
 export type Arrays = Map<string, () => Values>;
@@ -17,6 +17,7 @@ export interface Piece {
   readonly points: Values;
   readonly cells: Cells;
   readonly cellData: Arrays;
+  readonly pointData?: Arrays;
 }
 
 /** What tools call their arrays of tags, in order of preference, in lower case and letters only. */
@@ -38,30 +39,31 @@ export function assemble(pieces: readonly Piece[], fieldData: Arrays): Draft {
   const vertices = joinPieces(pieces, draft);
   const source = tagArray(pieces);
   let start = 0;
-  for (const piece of pieces) {
-    const end = start + piece.points.length / 3;
-    addPiece(draft, piece, vertices.subarray(start, end), source);
-    start = end;
-  }
+  const hidden = pieces.map((piece) =>
+    addPiece(draft, piece, vertices.subarray(start, (start += piece.points.length / 3)), source),
+  );
   if (source !== undefined && POSITIVE_TAGS.includes(plain(source))) nameGroups(draft, fieldData);
   for (const [name, read] of pieces.length === 1 ? pieces[0].cellData : []) {
     if (!isSkfemSet(name)) continue;
     const values = read();
     addSkfemSet(draft, name, (cell) => values[cell]);
   }
-  if (source !== undefined && source !== 'group') {
-    draft.notes.push(`Groups are taken from the cell data ${quoted(source)}.`);
-  }
+  const omitted = hidden.reduce((sum, count) => sum + count, 0);
+  if (omitted > 0) draft.notes.push(`Left out ${counted(omitted, 'hidden cell')}.`);
   return draft;
 }
 
-function addPiece(draft: Draft, piece: Piece, vertices: Int32Array, source?: string): void {
+/** Gives the number of hidden cells, which it leaves out. */
+function addPiece(draft: Draft, piece: Piece, vertices: Int32Array, source?: string): number {
   const tagOf = source === undefined ? undefined : tagsOf(piece, source);
+  if (source !== undefined && tagOf) draft.tagArrays.add(source);
+  const hidden = hiddenCells(piece);
   const arrays = cellArrays(piece, draft.notes).filter(({ name }) => !(name === 'group' && tagOf));
   const degrees = piece.cellData.get('HigherOrderDegrees')?.();
   addCells(piece.cells, {
     draft,
     vertices,
+    omits: hidden && ((cell) => hidden[cell] === 1),
     isotropic: degrees?.every((p, k) => p === degrees[k - (k % 3)] || (k % 3 === 2 && p === 0)),
     added(elements, element, cell) {
       const tag = tagOf?.(cell);
@@ -71,28 +73,7 @@ function addPiece(draft: Draft, piece: Piece, vertices: Int32Array, source?: str
       }
     },
   });
-}
-
-/** Arrays in which VTK keeps its own records. */
-const BOOKKEEPING = /^(vtkGhost(Type|Levels)|HigherOrderDegrees)$/;
-
-function cellArrays({ cells, cellData }: Piece, notes: string[]): NamedValues[] {
-  return [...cellData].flatMap(([name, read]) => {
-    if (isSkfemSet(name) || BOOKKEEPING.test(name) || cells.types.length === 0) return [];
-    const array = unlessDamaged(name, notes, () => {
-      const given = read();
-      const components = given.length / cells.types.length;
-      if (!Number.isInteger(components)) {
-        throw new InputError(`it has ${given.length} values for ${cells.types.length} cells.`);
-      }
-      const values =
-        given instanceof Float64Array
-          ? given
-          : Float64Array.from(given, (n) => (n === TOO_WIDE ? NaN : n));
-      return { name, components, values };
-    });
-    return array?.components ? [array] : [];
-  });
+  return hidden?.reduce((sum, flag) => sum + flag, 0) ?? 0;
 }
 
 function tagArray(pieces: readonly Piece[]): string | undefined {
@@ -108,7 +89,11 @@ function tagsOf({ cells, cellData }: Piece, name: string) {
   if (tags.length < cells.types.length) {
     throw new InputError(`the cell data ${quoted(name)} have fewer values than there are cells.`);
   }
-  if (tags.length > cells.types.length || !tags.every(Number.isInteger)) return undefined;
+  if (
+    tags.length > cells.types.length ||
+    !tags.every((tag) => Number.isInteger(tag) || Number.isNaN(tag))
+  )
+    return undefined;
   const least = POSITIVE_TAGS.includes(plain(name)) ? 1 : -Infinity;
   return (cell: number) => (tags[cell] >= least ? tags[cell] : undefined);
 }

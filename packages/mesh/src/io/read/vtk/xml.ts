@@ -71,6 +71,7 @@ function readPiece(piece: Tag, poly: boolean, arrays: XmlArrays): Piece {
       ? polyCells(['Verts', 'Lines', 'Polys', 'Strips'].map((name) => section(name).cells()))
       : readCells(section('Cells')),
     cellData: namedArrays(piece, 'CellData', arrays),
+    pointData: namedArrays(piece, 'PointData', arrays),
   };
 }
 

@@ -6,23 +6,23 @@ import { assemble } from './assemble.ts';
 import { CellError, counted } from './faults.ts';
 import { outlinesOf, splitOutlines } from './groups.ts';
 import { refuseOverlap } from './overlap.ts';
-import { type Contact, edgeFrame, findSeams } from './seams.ts';
-import { Skin, Twins } from './skin.ts';
+import { type Contact, edgeFrame, findContactZones } from './contacts.ts';
+import { BoundarySurface, Duplicates } from './surface.ts';
 
-function facesOf(seam: readonly Contact[]): number[] {
-  return [...new Set(seam.flatMap(({ faces }) => faces))];
+function facesOf(zone: readonly Contact[]): number[] {
+  return [...new Set(zone.flatMap(({ faces }) => faces))];
 }
 
 /**
- * Whether the cells on either side of a seam were meant to meet. Besides those that touch, they
+ * Whether the cells on either side of a contact zone were meant to meet. Besides those that touch, they
  * are a chain of edges that spans a single edge from end to end, however coarsely it was rounded.
  */
-function isShut({ dim, faceVertices }: Mesh, seam: readonly Contact[]): boolean {
-  if (dim === 3) return seam.some(({ touching }) => touching);
-  if (seam.every(({ touching }) => touching)) return true;
-  const faces = facesOf(seam);
+function isClosed({ dim, faceVertices }: Mesh, zone: readonly Contact[]): boolean {
+  if (dim === 3) return zone.some(({ touching }) => touching);
+  if (zone.every(({ touching }) => touching)) return true;
+  const faces = facesOf(zone);
   const isLoop = new Set(faces.flatMap((f) => listAt(faceVertices, f))).size === faces.length;
-  return isLoop && seam[0].faces.some((f) => seam.every((contact) => contact.faces.includes(f)));
+  return isLoop && zone[0].faces.some((f) => zone.every((contact) => contact.faces.includes(f)));
 }
 
 /** The vertices that lie within each boundary edge, in order along it. */
@@ -73,9 +73,9 @@ function joinHangingNodes(mesh: Mesh, contacts: readonly Contact[]): Mesh {
   return assemble(cells, outlines, { regions: mesh.regions, cellData: mesh.cellData, notes });
 }
 
-function mismatch(skin: Skin, faces: readonly number[]): CellError {
+function mismatch(surface: BoundarySurface, faces: readonly number[]): CellError {
   return new CellError(
-    faces.map((face) => skin.cell(face)),
+    faces.map((face) => surface.cell(face)),
     'touch along faces that do not match, as at a hanging node or where a quadrilateral meets ' +
       'two triangles. In 3D cells must meet face to face: remesh, or list the larger cell as a ' +
       'polyhedron.',
@@ -83,8 +83,8 @@ function mismatch(skin: Skin, faces: readonly number[]): CellError {
 }
 
 /** Refuses a triangle on three corners of a quadrilateral, however warped that is. */
-function refuseHalfFaces(skin: Skin): void {
-  const { boundaryFaces, faceVertices } = skin.mesh;
+function refuseHalfFaces(surface: BoundarySurface): void {
+  const { boundaryFaces, faceVertices } = surface.mesh;
   const sized = (n: number) =>
     boundaryFaces.filter((f) => faceVertices.offsets[f + 1] - faceVertices.offsets[f] === n);
   const triangles = sized(3);
@@ -95,9 +95,9 @@ function refuseHalfFaces(skin: Skin): void {
   for (const face of quadrilaterals) {
     for (let k = 0; k < 4; k++) sets.add(listAt(faceVertices, face).toSpliced(k, 1));
   }
-  const halves = firstEqualSets(sets.finish(), skin.mesh.vertexCount).subarray(triangles.length);
+  const halves = firstEqualSets(sets.finish(), surface.mesh.vertexCount).subarray(triangles.length);
   const k = halves.findIndex((first) => first < triangles.length);
-  if (k >= 0) throw mismatch(skin, [quadrilaterals[k >> 2], triangles[halves[k]]]);
+  if (k >= 0) throw mismatch(surface, [quadrilaterals[k >> 2], triangles[halves[k]]]);
 }
 
 /** Adds a note in place, unless the description brought it along. */
@@ -105,33 +105,56 @@ function addNote(mesh: Mesh, note: string): void {
   if (!mesh.notes.includes(note)) Object.assign(mesh, { notes: [...mesh.notes, note] });
 }
 
+/** Whether both sides of a contact zone are in named boundaries, which makes it a slit. */
+function slitTest({ boundaries, faceCount }: Mesh): (zone: readonly Contact[]) => boolean {
+  const tagged = new Uint8Array(faceCount);
+  for (const { name, members } of boundaries) {
+    if (name !== '0') for (const face of members) tagged[face] = 1;
+  }
+  return (zone) => zone.some(({ faces: [f, g] }) => tagged[f] && tagged[g]);
+}
+
 /**
  * Deals with every place where the boundary lies against itself, so that none becomes a wall
- * unannounced. A seam with duplicated vertices is a crack, and stays. Any other is joined in 2D and
- * refused in 3D, unless it is open by more than rounding.
+ * unannounced. A contact zone with duplicated vertices is a crack, and stays. So does a slit,
+ * unless `merge` is set. Any other is joined in 2D and refused in 3D, unless it is open by more than
+ * rounding.
  */
-export function mend(mesh: Mesh): Mesh {
-  const skin = new Skin(mesh);
-  if (mesh.dim === 3) refuseHalfFaces(skin);
-  const twins = new Twins(skin);
-  const seams = findSeams(skin).filter(
-    (seam) => !seam.some(({ faces }) => twins.separate(...faces)),
+export function makeConforming(mesh: Mesh, merge = false): Mesh {
+  const surface = new BoundarySurface(mesh);
+  if (mesh.dim === 3) refuseHalfFaces(surface);
+  const duplicates = new Duplicates(surface);
+  const zones = findContactZones(surface).filter(
+    (zone) => !zone.some(({ faces }) => duplicates.separate(...faces)),
   );
-  const shut = seams.filter((seam) => isShut(mesh, seam)).flat();
-  const open = seams.filter((seam) => !isShut(mesh, seam)).flat();
-  if (mesh.dim === 3 && shut.length > 0) throw mismatch(skin, shut[0].faces);
-  refuseOverlap(skin);
-  if (twins.count > 0) {
-    const vertices = counted(twins.count, 'duplicated vertex', 'duplicated vertices');
+  const touching = zones.filter((zone) => isClosed(mesh, zone));
+  const isSlit = merge || touching.length === 0 ? () => false : slitTest(mesh);
+  const slits = touching.filter(isSlit).flat();
+  const closed = touching.filter((zone) => !isSlit(zone)).flat();
+  const open = zones.filter((zone) => !isClosed(mesh, zone)).flat();
+  if (mesh.dim === 3 && closed.length > 0) throw mismatch(surface, closed[0].faces);
+  refuseOverlap(surface);
+  if (duplicates.count > 0) {
+    const vertices = counted(duplicates.count, 'duplicated vertex', 'duplicated vertices');
     addNote(
       mesh,
-      `Kept ${vertices} separate, as on a crack. If none is meant, merge them in the mesher.`,
+      `Kept ${vertices} separate, as on a crack. If none is meant, join them with --merge.`,
+    );
+  }
+  const placeOf = ([{ faces }]: Contact[]) =>
+    formatPoint(pointAt(mesh.faceCentroids, mesh.dim, faces[0]));
+  if (slits.length > 0) {
+    addNote(
+      mesh,
+      `Kept a slit at ${placeOf(slits)} open, since both its sides are in groups. If none is meant, join them with --merge.`,
     );
   }
   if (open.length > 0) {
-    const place = formatPoint(pointAt(mesh.faceCentroids, mesh.dim, open[0].faces[0]));
     const faces = counted(facesOf(open).length, 'boundary face');
-    addNote(mesh, `Left a very narrow gap between ${faces} open, as a wall. It passes ${place}.`);
+    addNote(
+      mesh,
+      `Left a very narrow gap between ${faces} open, as a wall. It passes ${placeOf(open)}.`,
+    );
   }
-  return shut.length > 0 ? joinHangingNodes(mesh, shut) : mesh;
+  return closed.length > 0 ? joinHangingNodes(mesh, closed) : mesh;
 }

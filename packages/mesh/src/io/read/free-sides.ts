@@ -1,6 +1,6 @@
-import { listAt, ListBuilder } from '../../../lists.ts';
-import { firstEqualSets } from '../../../matching.ts';
-import type { Draft } from '../draft.ts';
+import { listAt, ListBuilder } from '../../lists.ts';
+import { firstEqualSets } from '../../matching.ts';
+import type { Draft } from './draft.ts';
 
 /** Whether side s of a cell belongs to no other cell. `sidesOf` goes by the number of corners. */
 export function freeSides(

@@ -6,12 +6,12 @@ import type { Mesh } from '../mesh.ts';
 import { DisjointSets } from '../query/components.ts';
 
 /** Gaps up to this share of the cells' width are the rounding of a file's coordinates. */
-const TOUCHING = 1e-4;
+export const TOUCHING = 1e-4;
 /** Gaps up to this share are too narrow to be taken for granted. */
 export const NEAR = 1e-2;
 
 /** The boundary of a mesh as a searchable set of facets: edges in 2D and triangles in 3D. */
-export class Skin {
+export class BoundarySurface {
   readonly mesh: Mesh;
   readonly points: Float64Array;
   /** `dim` points for each facet. */
@@ -58,14 +58,14 @@ export class Skin {
 }
 
 /** Distinct vertices of the boundary that lie at the same place. */
-export class Twins {
+export class Duplicates {
   /** The number of vertices that duplicate another. */
   count = 0;
   private readonly mesh: Mesh;
   private readonly places: DisjointSets;
 
-  constructor(skin: Skin) {
-    const { dim, vertices, vertexCount, boundaryFaces, faceVertices } = (this.mesh = skin.mesh);
+  constructor(surface: BoundarySurface) {
+    const { dim, vertices, vertexCount, boundaryFaces, faceVertices } = (this.mesh = surface.mesh);
     const { offsets, indices } = faceVertices;
     const places = (this.places = new DisjointSets(vertexCount));
     const done = new Uint8Array(vertexCount);
@@ -74,13 +74,14 @@ export class Twins {
         if (done[v]) continue;
         done[v] = 1;
         const point = pointAt(vertices, dim, v);
-        const reach = skin.tolerance(face, face);
-        skin.tree.search(point, point, reach, (facet) => {
-          const other = skin.faces[facet];
+        const reach = surface.tolerance(face, face);
+        surface.tree.search(point, point, reach, (facet) => {
+          const other = surface.faces[facet];
           for (let k = offsets[other]; k < offsets[other + 1]; k++) {
             const gap = distance(vertices, dim, v, indices[k]);
             if (gap > reach || places.find(v) === places.find(indices[k])) continue;
-            if (gap > skin.tolerance(face, other) || skin.cell(face) === skin.cell(other)) continue;
+            if (gap > surface.tolerance(face, other) || surface.cell(face) === surface.cell(other))
+              continue;
             places.join(v, indices[k]);
             this.count++;
           }

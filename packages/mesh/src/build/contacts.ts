@@ -4,8 +4,8 @@ import { listAt } from '../lists.ts';
 import type { Mesh } from '../mesh.ts';
 import { DisjointSets } from '../query/components.ts';
 import { CellError } from './faults.ts';
-import { OVERLAP_MEND } from './overlap.ts';
-import { NEAR, type Skin } from './skin.ts';
+import { OVERLAP_ADVICE } from './overlap.ts';
+import { NEAR, type BoundarySurface } from './surface.ts';
 
 /** Two boundary faces that look at each other across next to no gap. */
 export interface Contact {
@@ -39,10 +39,10 @@ function straddles(
   return from * to < 0 && Math.min(Math.abs(from), Math.abs(to)) > margin * faceMeasures[f];
 }
 
-function edgeContact(skin: Skin, f: number, g: number): Contact | undefined {
-  const { mesh } = skin;
-  const tolerance = skin.tolerance(f, g);
-  const near = NEAR * Math.min(skin.width(f), skin.width(g));
+function edgeContact(surface: BoundarySurface, f: number, g: number): Contact | undefined {
+  const { mesh } = surface;
+  const tolerance = surface.tolerance(f, g);
+  const near = NEAR * Math.min(surface.width(f), surface.width(g));
   const head = edgeFrame(mesh, f, mesh.faceVertices.indices[2 * g + 1]);
   const tail = edgeFrame(mesh, f, mesh.faceVertices.indices[2 * g]);
   const start = Math.max(head.along, 0);
@@ -55,22 +55,22 @@ function edgeContact(skin: Skin, f: number, g: number): Contact | undefined {
   }
   if (straddles(mesh, f, g, near) && straddles(mesh, g, f, near)) {
     throw new CellError(
-      [skin.cell(f), skin.cell(g)],
-      `overlap: their edges cross. ${OVERLAP_MEND}`,
+      [surface.cell(f), surface.cell(g)],
+      `overlap: their edges cross. ${OVERLAP_ADVICE}`,
     );
   }
   return undefined;
 }
 
-function edgeContacts(skin: Skin): Contact[] {
-  const { vertices, faceVertices } = skin.mesh;
+function edgeContacts(surface: BoundarySurface): Contact[] {
+  const { vertices, faceVertices } = surface.mesh;
   const contacts: Contact[] = [];
-  for (const f of skin.faces) {
+  for (const f of surface.faces) {
     const [a, b] = listAt(faceVertices, f).map((v) => pointAt(vertices, 2, v));
     const [min, max] = [Math.min, Math.max].map((pick) => a.map((x, i) => pick(x, b[i])));
-    skin.tree.search(min, max, NEAR * skin.width(f), (facet) => {
-      const g = skin.faces[facet];
-      const contact = g > f && skin.cell(f) !== skin.cell(g) && edgeContact(skin, f, g);
+    surface.tree.search(min, max, NEAR * surface.width(f), (facet) => {
+      const g = surface.faces[facet];
+      const contact = g > f && surface.cell(f) !== surface.cell(g) && edgeContact(surface, f, g);
       if (contact) contacts.push(contact);
     });
   }
@@ -80,7 +80,7 @@ function edgeContacts(skin: Skin): Contact[] {
 const normal = new Float64Array(3);
 
 /** The distance of a point from a triangle that it lies over, or else infinity. */
-function heightOver({ points, corners }: Skin, facet: number, x: number[]): number {
+function heightOver({ points, corners }: BoundarySurface, facet: number, x: number[]): number {
   const figure = [0, 1, 2].flatMap((k) => minus(pointAt(points, 3, corners[3 * facet + k]), x));
   figure.push(0, 0, 0);
   const length = cross(figure, 0, 1, 2, normal);
@@ -93,45 +93,47 @@ function heightOver({ points, corners }: Skin, facet: number, x: number[]): numb
 }
 
 /** Faces are in contact if the middle of a triangle of one lies on a triangle of the other. */
-function faceContacts(skin: Skin): Contact[] {
-  const { vertices, faceVertices, faceNormals: n } = skin.mesh;
+function faceContacts(surface: BoundarySurface): Contact[] {
+  const { vertices, faceVertices, faceNormals: n } = surface.mesh;
   // A warped face has no one true surface: another cell may see it anywhere within its warp.
   const warp = (face: number) => {
     const ring = listAt(faceVertices, face);
-    return ring.length === 3 ? 0 : Math.min(flatten(vertices, 3, ring).warp, skin.width(face) / 4);
+    return ring.length === 3
+      ? 0
+      : Math.min(flatten(vertices, 3, ring).warp, surface.width(face) / 4);
   };
   const contacts: Contact[] = [];
-  skin.faces.forEach((f, own) => {
+  surface.faces.forEach((f, own) => {
     const at = 3 * own;
-    const x = meanPoint(skin.points, 3, [
-      skin.corners[at],
-      skin.corners[at + 1],
-      skin.corners[at + 2],
+    const x = meanPoint(surface.points, 3, [
+      surface.corners[at],
+      surface.corners[at + 1],
+      surface.corners[at + 2],
     ]);
     const slack = warp(f);
-    skin.tree.search(x, x, NEAR * skin.width(f) + slack, (facet) => {
-      const g = skin.faces[facet];
+    surface.tree.search(x, x, NEAR * surface.width(f) + slack, (facet) => {
+      const g = surface.faces[facet];
       const cosine =
         n[3 * f] * n[3 * g] + n[3 * f + 1] * n[3 * g + 1] + n[3 * f + 2] * n[3 * g + 2];
-      if (cosine > -0.7 || skin.cell(f) === skin.cell(g)) return;
-      const gap = heightOver(skin, facet, x) - Math.max(slack, warp(g));
-      if (gap > NEAR * Math.min(skin.width(f), skin.width(g))) return;
-      contacts.push({ faces: [f, g], touching: gap <= skin.tolerance(f, g) });
+      if (cosine > -0.7 || surface.cell(f) === surface.cell(g)) return;
+      const gap = heightOver(surface, facet, x) - Math.max(slack, warp(g));
+      if (gap > NEAR * Math.min(surface.width(f), surface.width(g))) return;
+      contacts.push({ faces: [f, g], touching: gap <= surface.tolerance(f, g) });
     });
   });
   return contacts;
 }
 
-/** Where the boundary lies against itself. A seam is a set of contacts that are linked by faces. */
-export function findSeams(skin: Skin): Contact[][] {
-  const contacts = skin.mesh.dim === 2 ? edgeContacts(skin) : faceContacts(skin);
+/** Where the boundary lies against itself. A contact zone is a set of contacts that are linked by faces. */
+export function findContactZones(surface: BoundarySurface): Contact[][] {
+  const contacts = surface.mesh.dim === 2 ? edgeContacts(surface) : faceContacts(surface);
   if (contacts.length === 0) return [];
-  const linked = new DisjointSets(skin.mesh.faceCount);
+  const linked = new DisjointSets(surface.mesh.faceCount);
   for (const { faces } of contacts) linked.join(...faces);
-  const seams = new Map<number, Contact[]>();
+  const zones = new Map<number, Contact[]>();
   for (const contact of contacts) {
     const key = linked.find(contact.faces[0]);
-    if (!seams.get(key)?.push(contact)) seams.set(key, [contact]);
+    if (!zones.get(key)?.push(contact)) zones.set(key, [contact]);
   }
-  return [...seams.values()];
+  return [...zones.values()];
 }
