@@ -43,6 +43,9 @@ importers:
       '@seqls/poisson':
         specifier: workspace:^
         version: link:../../packages/poisson
+      '@seqls/pressure':
+        specifier: workspace:^
+        version: link:../../packages/pressure
       '@seqls/problem':
         specifier: workspace:^
         version: link:../../packages/problem
@@ -164,6 +167,9 @@ importers:
       '@seqls/spaces':
         specifier: workspace:^
         version: link:../packages/spaces
+      csparse-ts:
+        specifier: workspace:^
+        version: link:../packages/csparse-ts
     devDependencies:
       vitest:
         specifier: 'catalog:'

@@ -167,6 +167,20 @@ function addMesh(parent: Command): void {
     .action(lazily(() => import('./commands/mesh-convert.ts')));
 }
 
+function addCheckSpace(parent: Command): void {
+  parent
+    .command('check-space')
+    .description("check a module's pressure space: shape, exactness, continuity and order")
+    .argument('<module>', 'its default export is the space')
+    .option('--degree, --degrees <list>', 'that the space is asked for, as in 1,2; by default 1')
+    .option(
+      '--shapes <list>',
+      'triangle (default), quadrilateral, polygon, tetrahedron, hexahedron',
+    )
+    .option('--json', 'print JSON')
+    .action(lazily(() => import('./commands/check-space.ts')));
+}
+
 const EXAMPLES = `
 Examples:
   seqls solve plate.toml --out plate.vtu --out plate.png
@@ -183,6 +197,6 @@ export function program(): Command {
     .configureOutput({ outputError: (text, write) => write(text.replace(/[^\n]+/g, printable)) })
     .showHelpAfterError('Add --help for the usage.')
     .addHelpText('after', EXAMPLES);
-  for (const add of [addSolve, addStudy, addCompare, addPaper, addMesh]) add(seqls);
+  for (const add of [addSolve, addStudy, addCompare, addPaper, addMesh, addCheckSpace]) add(seqls);
   return seqls;
 }

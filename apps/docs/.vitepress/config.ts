@@ -30,6 +30,8 @@ const sidebar = [
   section('Extend', {
     packages: 'Each package alone',
     'pressure-spaces': 'Adding a pressure space',
+    'space-interface': 'The Space interface',
+    'linear-solver': 'Your own linear solver',
     architecture: 'Architecture',
   }),
   {

@@ -3,7 +3,6 @@ import {
   functionOf,
   given,
   gradient,
-  jump,
   measure,
   minimizer,
   minus,
@@ -16,7 +15,7 @@ import {
 } from '@seqls/assembly';
 import { type Mesh, refine, triangulate } from '@seqls/mesh';
 import { bindProblem, type Field } from '@seqls/problem';
-import { discontinuousSpace, type Piecewise, type Space } from '@seqls/spaces';
+import { checkContinuity, discontinuousSpace, type Piecewise, type Space } from '@seqls/spaces';
 import { solvePressure } from './solve.ts';
 import { checkShape, type PressureSpace } from './spaces.ts';
 
@@ -96,19 +95,9 @@ async function exactness(make: PressureSpace, mesh: Mesh, degree: number): Promi
   };
 }
 
-async function continuity(space: Space): Promise<Verdict> {
-  if (!space.continuous) return { passed: true, detail: 'not claimed' };
-  const { mesh, nodeCount, blockSize, cellNodes, basis } = space;
-  const rows = new Int32Array(nodeCount).map((_, node) => node);
-  const erratic = new Float64Array(nodeCount * blockSize).map((_, i) => Math.sin(i * i + 1));
-  const v = value(functionOf({ space, rows, cellRows: cellNodes.indices }, erratic));
-  const term = termsOn(mesh).onInteriorFaces(2 * basis.degree, squared(jump(v)), squared(v));
-  const [jumps, values] = (await measure(term)).map(sum);
-  const share = Math.sqrt(jumps / values);
-  return {
-    passed: share < 1e-8,
-    detail: `the jumps of a function are ${share.toExponential(1)} of its values`,
-  };
+function continuity(space: Space): Verdict {
+  checkContinuity(space);
+  return { passed: true, detail: space.continuous ? 'no function jumps' : 'not claimed' };
 }
 
 /** The method promises the order k in the gradient. The order in L2 is only reported. */

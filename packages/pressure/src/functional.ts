@@ -23,7 +23,10 @@ export interface PressureData {
   readonly scales: Scales;
   /** A polynomial on each cell whose gradient g approximates ∇u. */
   readonly potential: Piecewise;
-  /** Boundary faces on which u is a given polynomial plus a level, in place of any Dirichlet value. */
+  /**
+   * Boundary faces on which u is a given polynomial plus a level, in place of their condition.
+   * On any other Robin face the pressure is fitted to the condition, with κg·n as its flux.
+   */
   readonly trace?: {
     readonly faces: Int32Array;
     readonly potential: Piecewise;
@@ -33,7 +36,7 @@ export interface PressureData {
 
 /**
  * J(v) = Σ κ‖∇v − g‖² + Σ κ‖[v]‖²/h + Σ κ‖v − u_D‖²/h, over cells, interior faces and Dirichlet
- * faces. Neumann data needs no term, since g already carries it.
+ * faces. Neumann data needs no term, since g already carries it. Robin faces have `robinTerm`.
  */
 export function pressureFunctional(
   space: Space,

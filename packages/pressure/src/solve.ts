@@ -11,8 +11,10 @@ import {
   spacePreconditioner,
 } from '@seqls/assembly';
 import type { Scheme } from '@seqls/reconstruction';
-import type { Piecewise } from '@seqls/spaces';
+import { checkContinuity, type Piecewise } from '@seqls/spaces';
+import { checkData, checkLevels } from './checks.ts';
 import { type PressureData, pressureFunctional } from './functional.ts';
+import { robinTerm } from './robin.ts';
 import { checkShape, type PressureSpace, pressureSpaces } from './spaces.ts';
 
 export interface PressureOptions {
@@ -38,6 +40,7 @@ export async function solvePressure(
   data: PressureData,
   options: PressureOptions,
 ): Promise<PressureSolution> {
+  checkData(data);
   const { equation, scales, trace } = data;
   const { mesh, interfaces, dirichlet } = equation;
   const {
@@ -52,8 +55,11 @@ export async function solvePressure(
   const owned: { dispose?(): void }[] = [space];
   try {
     checkShape(space, mesh);
-    const pieces = piecesOf(mesh, dirichlet.faces, ...(trace ? [trace.faces] : []));
-    const functional = [...pressureFunctional(space, data), pinTerm(pieces, space, scales)];
+    if (!Object.values<PressureSpace>(pressureSpaces).includes(make)) checkContinuity(space);
+    const robin = await robinTerm(space, data);
+    const pieces = piecesOf(mesh, dirichlet.faces, robin.sites, ...(trace ? [trace.faces] : []));
+    if (!trace) checkLevels(equation, pieces);
+    const functional = [...pressureFunctional(space, data), robin, pinTerm(pieces, space, scales)];
     const system = await assemble(space, functional, { tick: assembling });
     owned.unshift(system.matrix);
     await monitor?.system?.('pressure', system);

@@ -1,4 +1,4 @@
-import type { Mesh } from '@seqls/mesh';
+import { determinant, type Mesh } from '@seqls/mesh';
 
 /**
  * Each cell's own coordinates, ξ = F (x − centroid), as one row-major `dim` × `dim` matrix F for
@@ -28,8 +28,8 @@ export function fittedFrames(mesh: Mesh, { around = false } = {}): Frames {
   for (let cell = 0; cell < cellCount; cell++) {
     const at = cell * dim * dim;
     for (let i = 0; i < moment.length; i++) moment[i] = frames[at + i];
-    const determinant = whiten(dim, moment, frames, at);
-    const scale = 1 / root(determinant * cellMeasures[cell], dim);
+    const volume = whiten(dim, moment, frames, at);
+    const scale = 1 / root(volume * cellMeasures[cell], dim);
     for (let i = 0; i < moment.length; i++) frames[at + i] *= scale;
   }
   return frames;
@@ -38,34 +38,61 @@ export function fittedFrames(mesh: Mesh, { around = false } = {}): Frames {
 /** Coordinates in which every simplex is the same: ξ_a = λ_(a+1) − 1/(d + 1), λ barycentric. */
 export function referenceFrames({ dim, cellCount, cellVertices, vertices }: Mesh): Frames {
   const frames = new Float64Array(cellCount * dim * dim);
-  // In 2D the third edge is the unit vector out of the plane.
-  const edges = Float64Array.of(0, 0, 0, 0, 0, 0, 0, 0, 1);
+  const edges = new Float64Array(dim * dim);
   for (let cell = 0; cell < cellCount; cell++) {
     const first = cell * (dim + 1);
     const origin = dim * cellVertices.indices[first];
     for (let a = 0; a < dim; a++) {
       const corner = dim * cellVertices.indices[first + a + 1];
-      for (let c = 0; c < dim; c++) edges[3 * a + c] = vertices[corner + c] - vertices[origin + c];
+      for (let c = 0; c < dim; c++)
+        edges[dim * a + c] = vertices[corner + c] - vertices[origin + c];
     }
-    let volume = 0;
-    for (let c = 0; c < dim; c++) volume += edges[c] * cofactor(edges, 0, c);
-    for (let a = 0; a < dim; a++) {
-      for (let c = 0; c < dim; c++) {
-        frames[(cell * dim + a) * dim + c] = cofactor(edges, a, c) / volume;
-      }
-    }
+    invert(dim, edges, frames, cell * dim * dim);
   }
   return frames;
 }
 
-const NEXT = [1, 2, 0, 1];
+const replaced = new Float64Array(9);
 
-function cofactor(matrix: Float64Array, row: number, column: number): number {
-  const i = 3 * NEXT[row];
-  const j = 3 * NEXT[row + 1];
-  const k = NEXT[column];
-  const l = NEXT[column + 1];
-  return matrix[i + k] * matrix[j + l] - matrix[i + l] * matrix[j + k];
+/** Writes at `at` the frame whose coordinates count these axes, one a row, by Cramer's rule. */
+export function invert(dim: number, axes: Float64Array, frames: Frames, at: number): void {
+  const volume = determinant(dim, axes);
+  for (let a = 0; a < dim; a++) {
+    for (let i = 0; i < dim * dim; i++) replaced[i] = axes[i];
+    for (let c = 0; c < dim; c++) {
+      for (let k = 0; k < dim; k++) replaced[a * dim + k] = k === c ? 1 : 0;
+      frames[at + a * dim + c] = determinant(dim, replaced) / volume;
+    }
+  }
+}
+
+/** The coordinates ξ in a cell of one of some points. */
+export function localPoint(
+  { dim, cellCentroids }: Mesh,
+  frames: Frames,
+  cell: number,
+  points: ArrayLike<number>,
+  index = 0,
+): number[] {
+  const xi = [];
+  for (let a = 0; a < dim; a++) {
+    let sum = 0;
+    for (let c = 0; c < dim; c++) {
+      const offset = points[index * dim + c] - cellCentroids[cell * dim + c];
+      sum += frames[(cell * dim + a) * dim + c] * offset;
+    }
+    xi.push(sum);
+  }
+  return xi;
+}
+
+/** How far some roundings of a point's coordinates can move its ξ. It matters far from the origin. */
+export function roundingOf({ dim, cellCentroids }: Mesh, frames: Frames, cell: number): number {
+  let sum = 0;
+  for (let i = 0; i < dim * dim; i++) {
+    sum += Math.abs(frames[cell * dim * dim + i] * cellCentroids[cell * dim + (i % dim)]);
+  }
+  return 16 * Number.EPSILON * sum;
 }
 
 const root = (value: number, dim: number): number =>
@@ -116,7 +143,7 @@ function whiten(dim: number, moment: Float64Array, frames: Frames, at: number): 
   let longest = 0;
   for (let a = 1; a < dim; a++)
     if (moment[a * dim + a] > moment[longest * dim + longest]) longest = a;
-  let determinant = 1;
+  let volume = 1;
   for (let a = 0; a < dim; a++) {
     const row = at + a * dim;
     const axis = (longest + a) % dim;
@@ -130,7 +157,7 @@ function whiten(dim: number, moment: Float64Array, frames: Frames, at: number): 
     }
     const scale = 1 / Math.sqrt(Math.max(square, 1e-15 * moment[axis * dim + axis]));
     for (let c = 0; c < dim; c++) frames[row + c] *= scale;
-    determinant *= scale;
+    volume *= scale;
   }
-  return determinant;
+  return volume;
 }

@@ -1,5 +1,17 @@
 export { type Basis, irrotationalBasis, scalarBasis } from './basis.ts';
+export { derivedCoarsening } from './coarsening.ts';
+export { checkContinuity } from './continuity.ts';
 export { discontinuousSpace } from './discontinuous.ts';
+export type {
+  CellPoint,
+  DegreeOfFreedom,
+  ElementBase,
+  FiniteElement,
+  ShapeElement,
+  SpanElement,
+} from './elements/element.ts';
+export { elementSpace } from './elements/space.ts';
+export type { EntityKind } from './entities.ts';
 export { fittedFrames, type Frames, isotropicFrames, referenceFrames } from './frames.ts';
 export { lagrangeSpace, lattice, latticeNodes } from './lagrange.ts';
 export { type NodalElement, nodalSpace } from './nodal.ts';

@@ -1,6 +1,7 @@
 import type { SparseMatrix } from 'csparse-ts';
-import { InputError, type Mesh } from '@seqls/mesh';
+import { DisjointSets, InputError, type Mesh } from '@seqls/mesh';
 import { scalarBasis } from './basis.ts';
+import { numberSets } from './entities.ts';
 import { referenceFrames } from './frames.ts';
 import type { Space } from './space.ts';
 import { inverseVandermonde } from './vandermonde.ts';
@@ -61,15 +62,8 @@ export function latticeNodes(
 ): { nodeCount: number; indices: Int32Array } {
   const points = lattice(dim, degree);
   const corners = dim + 1;
-  // A union-find forest in which every link points to a smaller index.
-  const links = new Int32Array((vertices.length / corners) * points.length);
-  for (let i = 0; i < links.length; i++) links[i] = i;
-  function rootOf(start: number): number {
-    let i = start;
-    while (links[i] !== i) i = links[i] = links[links[i]];
-    return i;
-  }
-
+  const bound = (vertices.length / corners) * points.length;
+  const sets = new DisjointSets(bound);
   const matches: (Int32Array | undefined)[] = Array(5 ** corners).fill(undefined);
   const places = new Int32Array(corners);
   for (let face = 0; 2 * face < faceCells.length; face++) {
@@ -85,15 +79,11 @@ export function latticeNodes(
     }
     const pairs = (matches[key] ??= matchingPoints(points, places));
     for (let k = 0; k < pairs.length; k += 2) {
-      const i = rootOf(first * points.length + pairs[k]);
-      const j = rootOf(second * points.length + pairs[k + 1]);
-      links[Math.max(i, j)] = Math.min(i, j);
+      sets.join(first * points.length + pairs[k], second * points.length + pairs[k + 1]);
     }
   }
-
-  let nodeCount = 0;
-  for (let i = 0; i < links.length; i++) links[i] = links[i] === i ? nodeCount++ : links[links[i]];
-  return { nodeCount, indices: links };
+  const { count, indices } = numberSets(sets, bound);
+  return { nodeCount: count, indices };
 }
 
 /** Pairs of equal points of two cells, where corner a of one is corner `places[a]` of the other. */

@@ -1,6 +1,6 @@
 import { InputError, type Lists, type Mesh } from '@seqls/mesh';
 import { scalarBasis } from './basis.ts';
-import { fittedFrames } from './frames.ts';
+import { fittedFrames, localPoint } from './frames.ts';
 import type { Space } from './space.ts';
 import { inverseVandermonde } from './vandermonde.ts';
 
@@ -19,24 +19,13 @@ export interface NodalElement {
 /** The space of polynomials that interpolate, on each cell, the values at that cell's nodes. */
 export function nodalSpace(mesh: Mesh, element: NodalElement): Space {
   const { name, degree, points, cellNodes, continuous = false } = element;
-  const { dim, cellCentroids } = mesh;
+  const { dim } = mesh;
   const basis = scalarBasis(dim, degree);
   const frames = fittedFrames(mesh);
 
-  function local(cell: number, node: number): Float64Array {
-    const xi = new Float64Array(dim);
-    for (let a = 0; a < dim; a++) {
-      for (let c = 0; c < dim; c++) {
-        const offset = points[node * dim + c] - cellCentroids[cell * dim + c];
-        xi[a] += frames[(cell * dim + a) * dim + c] * offset;
-      }
-    }
-    return xi;
-  }
-
   function cellMatrix(cell: number, out: Float64Array): void {
     const nodes = cellNodes.indices.subarray(cellNodes.offsets[cell], cellNodes.offsets[cell + 1]);
-    const xis = Array.from(nodes, (node) => local(cell, node));
+    const xis = Array.from(nodes, (node) => localPoint(mesh, frames, cell, points, node));
     if (nodes.length === basis.size && inverseVandermonde(basis, xis, out)) return;
     throw new InputError(
       `In the space "${name}", the ${nodes.length} nodes of cell ${cell} do not determine a ` +

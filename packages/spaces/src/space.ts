@@ -36,7 +36,7 @@ export interface Space extends CellBases {
   placeMatrices?(cells: Int32Array, addresses: Int32Array, scratch: Arena): void;
   /**
    * A low-order subspace for the iterative solver, with a column for each of its functions. The
-   * columns should sum to the constant 1. Without it, the unknowns are taken to be point values.
+   * columns should sum to the constant 1. Without it, one is found from the cells' matrices.
    */
   coarsening?(): SparseMatrix;
   /** Unknowns that only pad a node, and that no cell depends on. */
@@ -45,4 +45,23 @@ export interface Space extends CellBases {
   readonly warnings?: readonly string[];
   /** Frees any kernel memory that the space holds. */
   dispose?(): void;
+}
+
+/** Gives a cell's unknowns and its matrix, which lasts until the next call. */
+export function cellMatrixReader(
+  space: Space,
+): (cell: number) => { unknowns: number[]; matrix: Float64Array } {
+  const { basis, blockSize } = space;
+  const { offsets, indices } = space.cellNodes;
+  let matrix = new Float64Array(0);
+  return (cell) => {
+    const unknowns = [];
+    for (let k = offsets[cell]; k < offsets[cell + 1]; k++) {
+      for (let j = 0; j < blockSize; j++) unknowns.push(blockSize * indices[k] + j);
+    }
+    const length = basis.size * unknowns.length;
+    matrix = matrix.length === length ? matrix.fill(0) : new Float64Array(length);
+    space.cellMatrix(space.uniform ? 0 : cell, matrix);
+    return { unknowns, matrix };
+  };
 }

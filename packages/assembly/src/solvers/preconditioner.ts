@@ -6,6 +6,8 @@ import {
   type SparseMatrix,
   twoLevel,
 } from 'csparse-ts';
+import { derivedCoarsening } from '@seqls/spaces';
+import { changeDiagonal } from '../diagonal.ts';
 import type { System } from '../system.ts';
 
 /** Gauss-Seidel sweeps on a matrix, around a multigrid cycle on a low-order one that it takes over. */
@@ -31,12 +33,21 @@ export function overMultigrid(
   }
 }
 
-/** Multigrid on the space's own low-order subspace, or else on the system itself. */
+/**
+ * Derived hat functions may depend on one another, as their checkerboard is zero in a space of face
+ * means. This share of the diagonal, a little above rounding, keeps their matrix definite.
+ */
+const DEFINITE_SHIFT = 1e-13;
+
+/** Multigrid on a low-order subspace, the space's own or a derived one, or else on the system itself. */
 export function spacePreconditioner({ space, matrix, rows }: System): Preconditioner {
-  const byNode = space.coarsening?.();
+  const own = space.coarsening?.();
+  const byNode = own ?? derivedCoarsening(space);
   if (!byNode) return multigrid(matrix);
   const b = space.blockSize;
   const rowIndices = byNode.rowIndices.map((i) => b * rows[Math.floor(i / b)] + (i % b));
   const prolongation = { ...byNode, rowIndices };
-  return overMultigrid(matrix, galerkinProduct(matrix, prolongation), prolongation);
+  const lowOrder = galerkinProduct(matrix, prolongation);
+  if (!own) changeDiagonal(lowOrder, (entry) => entry * (1 + DEFINITE_SHIFT));
+  return overMultigrid(matrix, lowOrder, prolongation);
 }

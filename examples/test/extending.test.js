@@ -1,0 +1,59 @@
+// The examples of the manual's pages on extending seqls.
+import { spawnSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { box, rectangle, voronoi } from '@seqls/mesh';
+import { checkPressureSpace } from '@seqls/pressure';
+import { describe, expect, test } from 'vitest';
+import bilinear from '../bilinear.js';
+import bubble from '../bubble.js';
+import hierarchical from '../hierarchical.js';
+import taylor from '../taylor.js';
+
+const cwd = fileURLToPath(new URL('..', import.meta.url));
+const SEQLS = '../apps/cli/bin/seqls.js';
+
+function node(line, status = 0) {
+  const options = { cwd, encoding: 'utf8', timeout: 100_000 };
+  const result = spawnSync(process.execPath, line.split(' '), options);
+  expect(result.status, result.stderr).toBe(status);
+  return result;
+}
+
+test.each([
+  ['bilinear', 1, bilinear, rectangle({ cells: [3, 3], shape: 'quadrilateral' })],
+  ['bilinear', 1, bilinear, box({ cells: [2, 2, 2], shape: 'hexahedron' })],
+  ['bubble', 1, bubble, rectangle({ cells: [3, 3] })],
+  ['bubble', 1, bubble, box({ cells: [2, 2, 1] })],
+  ['hierarchical', 5, hierarchical, rectangle({ cells: [2, 2] })],
+  ['hierarchical', 3, hierarchical, box({ cells: [1, 1, 1] })],
+  ['taylor', 2, taylor, voronoi({ domain: 'square', cells: 12 })],
+])('the %s space of degree %i conforms (%#)', async (_, degree, space, mesh) => {
+  const { checks } = await checkPressureSpace(space, { degree, mesh });
+  expect(checks.filter(({ passed }) => !passed)).toEqual([]);
+});
+
+describe('seqls check-space', () => {
+  test('passes a sound space at each degree', () => {
+    const { stdout } = node(`${SEQLS} check-space hierarchical.js --degrees 1,2`);
+    expect(stdout).toContain('triangle, degree 2');
+    expect(stdout.match(/ ok /g)).toHaveLength(8);
+  });
+
+  test('fails a space on the cells that it does not fit', () => {
+    const line = `${SEQLS} check-space bilinear.js --shapes quadrilateral,triangle --json`;
+    const { passed, cases } = JSON.parse(node(line, 1).stdout);
+    expect([passed, ...cases.map((each) => each.passed)]).toEqual([false, true, false]);
+    expect(cases[1].checks[0].detail).toMatch(/must be a quadrilateral/);
+  });
+
+  test('refuses a module that is not there', () => {
+    expect(node(`${SEQLS} check-space buble.js`, 2).stderr).toMatch(/Did you mean bubble.js/);
+  });
+});
+
+test('an outside linear solver gets every system, and gives the solution', () => {
+  const { stdout } = node('linear-solver.js');
+  expect(stdout.match(/done with it/g)).toHaveLength(stdout.match(/a matrix of/g).length);
+  expect(stdout).toContain('solved by: external');
+  expect(Number(/centre: (.*)/.exec(stdout)[1])).toBeCloseTo(1, 3);
+});
