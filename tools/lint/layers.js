@@ -7,9 +7,9 @@ const readJson = (path) => JSON.parse(readFileSync(new URL(`../../${path}`, impo
 const ROWS = [
   ['csparse-ts'],
   ['mesh'],
-  ['spaces'],
+  ['spaces', 'shapes'],
   ['problem'],
-  ['reconstruction'],
+  ['curved', 'reconstruction'],
   ['assembly'],
   ['estimate', 'elements'],
   ['flux', 'conservative', 'pressure', 'dls'],

@@ -11,6 +11,8 @@ export { cellShape, type CellShape } from './shapes.ts';
 
 export { createMesh } from './build/create.ts';
 export { checkMesh } from './check.ts';
+/** @internal */
+export { BoxTree } from './geometry/boxes.ts';
 export { determinant } from './geometry/determinant.ts';
 export { simplices } from './geometry/simplices.ts';
 

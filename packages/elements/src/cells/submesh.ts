@@ -17,6 +17,7 @@ export function onSubmesh(equation: Equation): Equation {
       const { count, coordinates, normals } = at;
       const sites = {
         cells: parents(cells, at.cells),
+        simplices: at.cells,
         faces: at.faces && parents(faces, at.faces),
       };
       parent.evaluate({ count, coordinates, normals, ...sites }, out);

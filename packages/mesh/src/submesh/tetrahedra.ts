@@ -16,7 +16,14 @@ export function conformingTetrahedra(mesh: Mesh): Simplices {
   const cells = new ListBuilder(mesh.cellCount, 24 * mesh.cellCount);
   for (let cell = 0; cell < mesh.cellCount; cell++) {
     const apexes = listAt(mesh.cellVertices, cell).sort((a, b) => rank[a] - rank[b]);
-    const tetrahedra = fill(points, surfaceOf(mesh, faces, cell), apexes);
+    // From a vertex of a warped face, a triangle of that same face would give a sliver.
+    const isClear = (apex: number): boolean =>
+      listAt(mesh.cellFaces, cell).every((face) => {
+        const triangles = listAt(faces, face);
+        const count = triangles.filter((v) => v === apex).length;
+        return count === 0 || 3 * count === triangles.length;
+      });
+    const tetrahedra = fill(points, surfaceOf(mesh, faces, cell), apexes, isClear);
     if (!tetrahedra) {
       throw new CellError(
         [cell],
@@ -54,6 +61,7 @@ function fill(
   points: PointBuilder,
   surface: Surface,
   apexes: readonly number[],
+  isClear: (apex: number) => boolean,
 ): number[] | undefined {
   // A cone leaves out the triangles that it sees edge on, and then its own differ from them.
   const coneFrom = (apex: number): number[] | undefined => {
@@ -62,11 +70,13 @@ function fill(
     return tetrahedra?.length === 4 * opposite ? tetrahedra : undefined;
   };
   for (const apex of apexes) {
-    const tetrahedra = coneFrom(apex);
+    const tetrahedra = isClear(apex) && coneFrom(apex);
     if (tetrahedra) return tetrahedra;
   }
   const centre = kernelPoint(points.coordinates, surface);
   if (centre) return coneFrom(points.add(centre));
+  const withSlivers = apexes.map(coneFrom).find(Boolean);
+  if (withSlivers) return withSlivers;
   const triangles = surface.flatMap((_, k) => (k % 3 === 0 ? [surface.slice(k, k + 3)] : []));
   return advanceFront(points, triangles)?.flat();
 }

@@ -5,7 +5,7 @@ import { ProblemError } from '../mistakes.ts';
 import { byArrayNames } from '../prepare.ts';
 import { checkData } from '../schema/data.ts';
 import { revolved } from './axisymmetry.ts';
-import { Binder } from './binder.ts';
+import { Binder, type TrueCells } from './binder.ts';
 import { bindBoundary } from './boundary.ts';
 import { bindConditions } from './conditions.ts';
 import { bindContacts, refusePointsOn } from './contacts.ts';
@@ -22,13 +22,14 @@ import { warnOfInsulatedValues } from './vanishing.ts';
 /**
  * Resolves a problem's names on a mesh and prepares its formulas. Throws a `ProblemError` that
  * lists every mistake. Keys other than those of `ProblemData` are passed over. The mesh is one that
- * `prepareMesh` has returned for this data, or a refinement of it.
+ * `prepareMesh` has returned for this data, or a refinement of it. If its cells stand for curved
+ * ones, a region's `power` is spread over the `trueCells`.
  */
-export function bindProblem(whole: Mesh, data: ProblemData): Equation {
+export function bindProblem(whole: Mesh, data: ProblemData, trueCells?: TrueCells): Equation {
   checkData({ ...data });
   const opened = openSheets(whole, data);
   const { mesh } = opened;
-  const binder = new Binder(mesh, data);
+  const binder = new Binder(mesh, data, trueCells);
   const exact = data.exact === undefined ? undefined : binder.read(data.exact, 'exact');
   const materials = bindMaterials(binder, byArrayNames(mesh, data));
   const medium = bindMedium(binder, materials.kappa);

@@ -33,6 +33,9 @@ export function sameValue(a: Given, b: Given): boolean {
   return spelling(a) === spelling(b);
 }
 
+/** Gives the measures and centroids of the cells as they really are. */
+export type TrueCells = () => Pick<Mesh, 'cellMeasures' | 'cellCentroids'>;
+
 /** Reads formulas for one mesh, and collects what there is to say about them. */
 export class Binder {
   readonly mesh: Mesh;
@@ -40,6 +43,8 @@ export class Binder {
   readonly axis?: Int32Array;
   /** The weight of integrals. */
   readonly density: Expression;
+  /** The cells over which a total is spread. */
+  readonly trueCells: TrueCells;
   readonly arrays: CellArrays;
   readonly names: Names;
   readonly mistakes: Mistake[] = [];
@@ -47,8 +52,13 @@ export class Binder {
   private readonly fromInside: (expression: Expression) => Expression;
   private withSlack?: (expression: Expression) => Expression;
 
-  constructor(mesh: Mesh, { parameters, axisymmetric }: ProblemData) {
+  constructor(
+    mesh: Mesh,
+    { parameters, axisymmetric }: ProblemData,
+    trueCells: TrueCells = () => mesh,
+  ) {
     this.mesh = mesh;
+    this.trueCells = trueCells;
     this.axis = axisymmetric ? axisOf(mesh, roundingDistance(mesh)) : undefined;
     this.density = axisymmetric ? CIRCUMFERENCE : ONE;
     this.arrays = new CellArrays(mesh);

@@ -104,7 +104,7 @@ function spread(
     if (binder.mistakes.length === 0) binder.mistakes.push({ key, message });
   }
   const measures = new Float64Array(items.length);
-  const { cellMeasures, cellCentroids } = binder.mesh;
+  const { cellMeasures, cellCentroids } = binder.trueCells();
   for (let cell = 0; cell < parts.length; cell++) {
     // Pappus: a ring's volume is its section times the path of the section's centroid.
     const path = binder.axis ? 2 * Math.PI * cellCentroids[2 * cell] : 1;

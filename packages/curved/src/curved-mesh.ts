@@ -1,0 +1,108 @@
+import { type Mesh, simplicialSubmesh, type Submesh } from '@seqls/mesh';
+import { edgeKey, edgesOf } from './incidence.ts';
+import { blend } from './map/blend.ts';
+import { ease } from './map/ease.ts';
+import type { PolynomialMap } from './map/map.ts';
+import { spread } from './map/spread.ts';
+import { recoveredWalls } from './recovery/recover.ts';
+import type { Vector } from './vectors.ts';
+import { bendsOf, piecesOf } from './walls/bends.ts';
+import { type Circle, circularWalls } from './walls/circles.ts';
+import { wallsOf } from './walls/faces.ts';
+import { type Lineage, lineageOf } from './walls/lineage.ts';
+import { nodalWalls } from './walls/nodes.ts';
+
+/**
+ * A straight mesh, and a continuous map Φ from it onto the true domain. Φ is a polynomial with a
+ * positive Jacobian on each simplex of the submesh, and the identity away from curved walls.
+ */
+export interface CurvedMesh {
+  readonly mesh: Mesh;
+  readonly submesh: Submesh;
+  /** What the walls are known from. */
+  readonly source: 'circles' | 'nodes' | 'facets';
+  /** The faces of walls that are curved, or have a curved edge. They ascend. */
+  readonly faces: Int32Array;
+  /** For those that were flattened, lest a cell fold: by how much, at most. */
+  readonly eased: ReadonlyMap<number, number>;
+  /** The simplices of the submesh on which Φ is not the identity, ascending. */
+  readonly simplices: Int32Array;
+  /** @internal */
+  readonly map: PolynomialMap;
+  /** @internal */
+  readonly lineage: Lineage;
+}
+
+export interface CurveOptions {
+  /** The only curved faces, where they are known exactly. */
+  readonly circles?: readonly Circle[];
+  /** Of the map. By default it is 6 in 2D and 4 in 3D. */
+  readonly degree?: number;
+}
+
+/**
+ * Finds the true walls of a mesh: its boundary, the faces between its regions and those with a
+ * name. They come from the `circles`, or else from the mesh's higher-order nodes, or else from its
+ * gently bending facets. Gives undefined if all of them are straight.
+ */
+export function curveWalls(mesh: Mesh, options: CurveOptions = {}): CurvedMesh | undefined {
+  const { circles, degree = mesh.dim === 2 ? 6 : 4 } = options;
+  const [source, geometry] = circles
+    ? (['circles', circularWalls(mesh, circles)] as const)
+    : mesh.higherOrder
+      ? (['nodes', nodalWalls(mesh, mesh.higherOrder)] as const)
+      : (['facets', recoveredWalls(mesh)] as const);
+  const lineage = lineageOf(geometry);
+  return lineage.roots.size === 0 ? undefined : mapOnto(mesh, { source, lineage, degree });
+}
+
+interface Target extends Pick<CurvedMesh, 'source' | 'lineage'> {
+  readonly degree: number;
+  /** For vertices that the mesh does not have where they belong. */
+  readonly shifts?: ReadonlyMap<number, Vector>;
+}
+
+/** Bends the cells at the walls, spreads what strains them, and eases what still folds. */
+export function mapOnto(mesh: Mesh, target: Target): CurvedMesh {
+  const { source, lineage, degree, shifts = new Map() } = target;
+  const submesh = simplicialSubmesh(mesh);
+  const simplices = submesh.mesh;
+  const pieces = piecesOf(mesh, submesh, lineage);
+  const bends = bendsOf(simplices, pieces, lineage, shifts);
+  const map = blend(simplices, degree, bends);
+
+  const labels = wallsOf(mesh);
+  const walls = new Map<number, number>();
+  submesh.faces.forEach((face, piece) => {
+    if (labels.has(face) || lineage.roots.has(face)) walls.set(piece, labels.get(face) ?? -1);
+  });
+  const isCurvedEdge = (a: number, b: number) => bends.edges.has(edgeKey(simplices, a, b));
+  spread(map, { walls, isCurvedFace: (piece) => bends.faces.has(piece), isCurvedEdge });
+
+  const wanted = new Map(map.nets);
+  const changed = ease(map);
+  const bent = pieces.filter(
+    ({ piece }) =>
+      bends.faces.has(piece) || edgesOf(simplices, piece).some((ends) => isCurvedEdge(...ends)),
+  );
+  const eased = new Map<number, number>();
+  for (const { piece, face } of bent) {
+    const simplex = simplices.faceCells[2 * piece];
+    if (!changed.has(simplex)) continue;
+    const net = map.nets.get(simplex);
+    const losses = wanted.get(simplex)?.map((value, k) => Math.abs(value - (net?.[k] ?? 0)));
+    const loss = Math.max(eased.get(face) ?? 0, ...(losses ?? []));
+    if (loss > 0) eased.set(face, loss);
+  }
+  const faces = Int32Array.from(new Set(bent.map(({ face }) => face))).sort();
+  return {
+    mesh,
+    submesh,
+    source,
+    faces,
+    eased,
+    simplices: Int32Array.from(map.nets.keys()).sort(),
+    map,
+    lineage,
+  };
+}

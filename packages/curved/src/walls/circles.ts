@@ -1,0 +1,42 @@
+import type { Mesh } from '@seqls/mesh';
+import { edgeEnds, edgeKey, edgesOf } from '../incidence.ts';
+import { between, minus, norm, times, type Vector, vertexAt } from '../vectors.ts';
+import type { Curve, Geometry, Patch } from './geometry.ts';
+import { patchOf } from './patch.ts';
+
+/** Faces whose vertices lie on a circle, or in 3D on a cylinder along z. */
+export interface Circle {
+  readonly center: ArrayLike<number>;
+  readonly radius: number;
+  readonly faces: ArrayLike<number>;
+}
+
+/** The geometry in which these faces are round, and all others flat. */
+export function circularWalls(mesh: Mesh, circles: readonly Circle[]): Geometry {
+  const curves = new Map<number, Curve>();
+  const patches = new Map<number, Patch>();
+  for (const { center, radius, faces } of circles) {
+    const radial = ([x, y]: Vector): Vector => [x - center[0], y - center[1], 0];
+    for (const key of Array.from(faces).flatMap((face) =>
+      edgesOf(mesh, face).map(([a, b]) => edgeKey(mesh, a, b)),
+    )) {
+      const [from, to] = edgeEnds(mesh, key).map((v) => radial(vertexAt(mesh, v)));
+      const turn = Math.atan2(from[0] * to[1] - from[1] * to[0], from[0] * to[0] + from[1] * to[1]);
+      if (Math.abs(turn) > 1e-9) curves.set(key, arc(from, to, turn));
+    }
+    const lift = (point: Vector) => times(radius / norm(radial(point)) - 1, radial(point));
+    for (const face of mesh.dim === 3 ? Array.from(faces) : []) {
+      patches.set(face, patchOf({ mesh, curves }, face, lift));
+    }
+  }
+  return { mesh, curves, patches, doubts: new Map() };
+}
+
+/** Turns evenly from one radius to another. */
+function arc(from: Vector, to: Vector, turn: number): Curve {
+  return (t) => {
+    const [early, late] = [1 - t, t].map((share) => Math.sin(share * turn) / Math.sin(turn));
+    const point: Vector = [early * from[0] + late * to[0], early * from[1] + late * to[1], 0];
+    return minus(point, between(from, to, t));
+  };
+}

@@ -1,0 +1,33 @@
+import type { Mesh } from '@seqls/mesh';
+import { edgeKey } from '../incidence.ts';
+import type { Vector } from '../vectors.ts';
+
+/** How far the true edge lies from its chord, at t from 0 to 1. It is 0 at both ends. */
+export type Curve = (t: number) => Vector;
+
+/** How far the true wall lies from a point of a straight edge or face. */
+export type Patch = (point: Vector) => Vector;
+
+/** The true walls, as displacements of the mesh that they were found on. */
+export interface Geometry {
+  readonly mesh: Mesh;
+  /** By `edgeKey`, from the lower vertex to the higher. Any other edge of a wall is straight. */
+  readonly curves: ReadonlyMap<number, Curve>;
+  /** The faces of a 3D mesh that are not flat. Each agrees with its edges. */
+  readonly patches: ReadonlyMap<number, Patch>;
+  /** For faces that are not known exactly: how far from them the real wall may lie. */
+  readonly doubts: ReadonlyMap<number, number>;
+}
+
+/** Coordinates in single precision bend a straight wall by less than this angle. */
+export const STRAIGHT = 1e-4;
+
+/** The curve from a to b, if that edge is curved. */
+export function curveFrom(
+  { mesh, curves }: Pick<Geometry, 'mesh' | 'curves'>,
+  a: number,
+  b: number,
+): Curve | undefined {
+  const curve = curves.get(edgeKey(mesh, a, b));
+  return curve && (a < b ? curve : (t) => curve(1 - t));
+}
