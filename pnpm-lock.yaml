@@ -280,6 +280,28 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
 
+  packages/curved:
+    dependencies:
+      '@seqls/mesh':
+        specifier: workspace:^
+        version: link:../mesh
+      '@seqls/problem':
+        specifier: workspace:^
+        version: link:../problem
+      '@seqls/spaces':
+        specifier: workspace:^
+        version: link:../spaces
+      csparse-ts:
+        specifier: workspace:^
+        version: link:../csparse-ts
+    devDependencies:
+      typescript:
+        specifier: 'catalog:'
+        version: 6.0.3
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
+
   packages/dls:
     dependencies:
       '@seqls/assembly':
@@ -425,6 +447,9 @@ importers:
       '@seqls/conservative':
         specifier: workspace:^
         version: link:../conservative
+      '@seqls/curved':
+        specifier: workspace:^
+        version: link:../curved
       '@seqls/dls':
         specifier: workspace:^
         version: link:../dls
@@ -449,6 +474,9 @@ importers:
       '@seqls/reconstruction':
         specifier: workspace:^
         version: link:../reconstruction
+      '@seqls/shapes':
+        specifier: workspace:^
+        version: link:../shapes
       '@seqls/spaces':
         specifier: workspace:^
         version: link:../spaces

@@ -15,6 +15,11 @@ const lazily =
     await (await load()).run(...(args as never[]));
   };
 
+const WALLS = [
+  '--walls <name>',
+  'auto (default) follows curves; straight keeps the facets',
+] as const;
+const SET = ['--set <name=value>', 'give a parameter a number or a formula; repeatable'] as const;
 const MERGE = ['--merge', 'join coincident vertices, as of bodies meshed apart'] as const;
 const TAGS = ['--tags <array>', 'the cell array that holds the groups'] as const;
 
@@ -26,10 +31,11 @@ function withProblem(command: Command): Command {
     .option(...MERGE)
     .option(...TAGS)
     .option('--refine <n>', 'split every cell n times first')
+    .option(...WALLS)
     .option('--source <formula>', 'f; by default derived from --exact, or else 0')
     .option('--conductivity <formula>', 'κ, or a matrix such as [[2,0],[0,1]]; by default 1')
     .option('--exact <formula>', 'the exact solution, which turns on the error norms')
-    .option('--set <name=value>', 'give a parameter a number or a formula; repeatable', each);
+    .option(...SET, each);
 }
 
 function withSolver(command: Command): Command {
@@ -136,10 +142,12 @@ function addMesh(parent: Command): void {
   mesh
     .command('info')
     .description("a mesh's size, quality, boundaries and regions")
-    .argument('<file>')
+    .argument('<file>', 'a mesh, or a problem file with its mesh or shapes')
     .option(...MERGE)
     .option(...TAGS)
+    .option(...SET, each)
     .option(...refine)
+    .option(...WALLS)
     .option('--json', 'print JSON')
     .action(lazily(() => import('./commands/mesh-info.ts')));
   mesh
@@ -155,15 +163,18 @@ function addMesh(parent: Command): void {
     .option('--min <x,y[,z]>', "a grid's lowest corner; by default the origin")
     .option('--max <x,y[,z]>', "a grid's highest corner; by default 1 on each axis")
     .option(...refine)
+    .option(...WALLS)
     .action(lazily(() => import('./commands/mesh-generate.ts')));
   mesh
     .command('convert')
     .description('write a mesh in another format, with its names')
-    .argument('<file>')
+    .argument('<file>', 'a mesh, or a problem file with its mesh or shapes')
     .argument('<out...>', formats)
     .option(...MERGE)
     .option(...TAGS)
+    .option(...SET, each)
     .option(...refine)
+    .option(...WALLS)
     .action(lazily(() => import('./commands/mesh-convert.ts')));
 }
 

@@ -23,6 +23,7 @@ const sidebar = [
   }),
   section('Understand', {
     method: 'The method',
+    'curved-walls': 'Curved walls',
     paper: 'The paper’s tables',
     accuracy: 'Accuracy',
     benchmarks: 'Benchmarks',

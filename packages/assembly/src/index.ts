@@ -4,6 +4,7 @@ export {
   across,
   bySite,
   type Expression,
+  dot,
   given,
   jump,
   minus,

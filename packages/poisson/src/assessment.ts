@@ -9,11 +9,21 @@ import {
   proveBounds,
   relativeTo,
 } from '@seqls/bounds';
-import { drivesNoFlow, gapsOf, gradientOf, interpolateGradient, onCells } from '@seqls/elements';
+import { isPulled } from '@seqls/curved';
+import {
+  drivesNoFlow,
+  gapsOf,
+  gradientOf,
+  interpolateGradient,
+  onCells,
+  productField,
+} from '@seqls/elements';
 import type { Estimate } from '@seqls/estimate';
 import { solveContinuousPressure } from '@seqls/pressure';
 import { evaluator } from '@seqls/spaces';
+import { gradientsOf } from './flux/least-squares.ts';
 import type { Context, FluxStep } from './flux/step.ts';
+import { energiesBetween } from './geometry/flux.ts';
 import type { PressureStep } from './pressure.ts';
 import { boundariesOf } from './report/boundaries.ts';
 
@@ -52,7 +62,7 @@ export async function assess(
   const gap = bounds?.gap ?? gapBetween(conservative, witness);
 
   // A field that is not one of the pair is within its distance from σ, and σ's error, of the truth.
-  const distances = [flux.defects(), pressure && distanceOf(pressure, gap)].filter(
+  const distances = [flux.defects(), pressure && (await distanceOf(pressure, gap))].filter(
     (squares) => !!squares,
   );
   const farthest = Math.max(0, ...distances.map((squares) => Math.sqrt(sum(squares))));
@@ -74,12 +84,16 @@ export async function assess(
 }
 
 /** The squared energy norm of κ∇w − σ on each simplex, unless the pressure w is the pair's own. */
-function distanceOf(
-  { conforming, field }: PressureStep,
+async function distanceOf(
+  { conforming, field, equation }: PressureStep,
   { flux, pressure }: Gap,
-): Float64Array | undefined {
+): Promise<Float64Array | undefined> {
   if (conforming === pressure) return undefined;
   const { mesh, basis } = field;
+  if (isPulled(flux.elements.equation) && !isPulled(equation)) {
+    const slopes = gradientsOf(mesh.dim, evaluator(field));
+    return energiesBetween(flux, productField(equation.conductivity, slopes), basis.degree - 1);
+  }
   const gradient = conforming
     ? gradientOf(conforming)
     : interpolateGradient(flux.elements, {

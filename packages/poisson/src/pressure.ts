@@ -38,7 +38,8 @@ export async function findPressure(
     };
   }
   const space = typeof choice === 'function' ? choice : pressureSpaces[choice];
-  const found = await solvePressure(await flux.pressureData(degree), {
+  const data = await flux.pressureData(degree);
+  const found = await solvePressure(data, {
     degree,
     space,
     scheme,
@@ -47,7 +48,7 @@ export async function findPressure(
   });
   return {
     ...found,
-    equation: setting.equation,
+    equation: data.equation,
     field: found.pressure,
     solvers: { pressure: found.solver },
   };

@@ -1,12 +1,13 @@
 import { OutOfMemoryError, withThreads } from 'csparse-ts';
 import { SolveError, withSharedCopies } from '@seqls/assembly';
-import { refine } from '@seqls/mesh';
 import { adapt } from './adaptivity/adapt.ts';
 import { attemptOn } from './attempt.ts';
+import { domainOf, refinedAll } from './geometry/domain.ts';
+import { withMesh } from './geometry/meshing.ts';
 import { checked } from './problem/check.ts';
 import { startClock } from './clock.ts';
 import { conclude } from './report/conclusion.ts';
-import type { Problem } from './problem/problem.ts';
+import type { DrawnProblem, Problem } from './problem/problem.ts';
 import type { Solution } from './solution/solution.ts';
 
 /** A smaller job is done before a second thread would have started. */
@@ -17,8 +18,8 @@ const CELLS_FOR_THREADS = 3000;
  * `SolveError` if the solve fails. A tolerance that is not met is no error: the solution then has
  * a warning, and `report.adaptivity.met` is false.
  */
-export async function solve(problem: Problem): Promise<Solution> {
-  const choices = checked(problem);
+export async function solve(problem: Problem | DrawnProblem): Promise<Solution> {
+  const choices = checked(problem?.shapes ? await withMesh(problem) : (problem as Problem));
   const { tolerance, refine: times = 0 } = choices;
   const work =
     choices.mesh.cellCount * 2 ** (choices.mesh.dim * times) * (choices.mesh.dim === 3 ? 10 : 1);
@@ -27,13 +28,13 @@ export async function solve(problem: Problem): Promise<Solution> {
   try {
     return await withThreads(threads, async () => {
       if (times > 0) clock.stage('refinement');
-      const mesh = times > 0 ? refine(choices.mesh, times) : choices.mesh;
+      const domain = refinedAll(domainOf(choices), times);
       if (!tolerance) {
         return withSharedCopies(async () =>
-          conclude([await attemptOn(mesh, choices, clock)], choices, clock),
+          conclude([await attemptOn(domain, choices, clock)], choices, clock),
         );
       }
-      const outcome = await adapt(mesh, tolerance, choices, clock);
+      const outcome = await adapt(domain, tolerance, choices, clock);
       return withSharedCopies(() => conclude(outcome, choices, clock));
     });
   } catch (cause) {

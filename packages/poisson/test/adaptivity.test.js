@@ -130,6 +130,7 @@ test('if refinement only makes it worse, the best mesh is the result', async () 
   const { report } = await solve({
     mesh,
     boundary,
+    walls: 'straight',
     flux: 'patch',
     tolerance: 1e-5,
     maxCells: 1500,
@@ -160,9 +161,8 @@ test('the distance between a faceted wall and its curve is reported', async () =
     exact: '(1 - x^2 - y^2)*exp(x)',
     boundary: { wall: { dirichlet: 0 } },
   };
-  const { errors, estimate, warnings } = (await solve({ ...problem, refine: 3 })).report;
+  const { errors, estimate } = (await solve({ ...problem, walls: 'straight', refine: 3 })).report;
   expectHonest({ estimate: estimate.geometry, error: errors.fluxL2 });
-  expect(warnings).toEqual([expect.stringMatching(/straight facets/)]);
 });
 
 test('a constant pressure needs no refinement', async () => {

@@ -274,7 +274,11 @@ describe('pure Neumann pieces', () => {
   });
 
   test("a faceted wall's imbalance is removed and reported, and a real one is refused", async () => {
-    const problem = { mesh: triangulate({ domain: 'disc', cells: 300 }), source: 1 };
+    const problem = {
+      mesh: triangulate({ domain: 'disc', cells: 300 }),
+      walls: 'straight',
+      source: 1,
+    };
     const { warnings } = await reportOf({ ...problem, boundary: { wall: { neumann: -0.5 } } });
     expect(warnings).toEqual([expect.stringMatching(/imbalance.*removed/)]);
     await expect(solve({ ...problem, boundary: { wall: { neumann: -0.48 } } })).rejects.toThrow(

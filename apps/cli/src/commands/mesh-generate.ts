@@ -6,19 +6,19 @@ import {
   type Mesh,
   rectangle,
   type RectangleOptions,
-  refine,
   tetrahedralize,
   triangulate,
   voronoi,
 } from '@seqls/mesh';
 import { Inputs } from '../input/inputs.ts';
+import { refinerOf } from '../input/meshes.ts';
 import { choice, integer, integers, optional, point, refuse } from '../input/values.ts';
 import { saveMesh } from '../output/meshes.ts';
 
 const SPECIAL = ['seed', 'iterations', 'shape', 'min', 'max'] as const;
 type Special = (typeof SPECIAL)[number];
 
-interface Flags extends Partial<Record<Special | 'domain' | 'cells' | 'refine', string>> {
+interface Flags extends Partial<Record<Special | 'domain' | 'cells' | 'refine' | 'walls', string>> {
   readonly out: readonly string[];
 }
 
@@ -83,6 +83,6 @@ const GENERATORS: Record<string, (flags: Flags) => Mesh> = {
 /** `seqls mesh generate` */
 export async function run(kind: string, flags: Flags): Promise<void> {
   const generate = GENERATORS[choice('the kind of mesh', kind, Object.keys(GENERATORS))];
-  const times = integer('--refine', flags.refine, 0) ?? 0;
-  await saveMesh(flags.out, new Inputs(), () => refine(generate(flags), times));
+  const refined = refinerOf(flags);
+  await saveMesh(flags.out, new Inputs(), () => refined(generate(flags)));
 }

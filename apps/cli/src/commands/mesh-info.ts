@@ -1,10 +1,9 @@
-import { describe, type Group, refine, type Spread } from '@seqls/mesh';
+import { describe, type Group, type Spread } from '@seqls/mesh';
 import { count, rounded, tuple } from '../display/numbers.ts';
 import { meshLine } from '../display/summary.ts';
 import { factLines, tableLines } from '../display/table.ts';
 import { jsonText, print, printBlocks } from '../display/terminal.ts';
-import { Inputs, type MeshFlags } from '../input/inputs.ts';
-import { integer } from '../input/values.ts';
+import { openMesh, type SourceFlags } from '../input/meshes.ts';
 
 const plural = (shape: string): string => `${shape}s`.replace(/hedrons$/, 'hedra');
 
@@ -15,12 +14,9 @@ const rowsOf = (groups: readonly Group[]): string[][] =>
   groups.map(({ name, number, members }) => [name, String(number ?? ''), count(members.length)]);
 
 /** `seqls mesh info` */
-export async function run(
-  path: string,
-  flags: MeshFlags & { refine?: string; json?: boolean },
-): Promise<void> {
-  const times = integer('--refine', flags.refine, 0) ?? 0;
-  const mesh = refine(await new Inputs().mesh(path, flags), times);
+export async function run(path: string, flags: SourceFlags & { json?: boolean }): Promise<void> {
+  const { make } = await openMesh(path, flags);
+  const mesh = await make();
   const facts = describe(mesh);
   if (flags.json) return print(jsonText(facts));
 

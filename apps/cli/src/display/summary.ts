@@ -26,6 +26,23 @@ export function meshLine({ dim, cells, measure, components }: MeshSummary): stri
   );
 }
 
+const WALL_SOURCES = {
+  circles: 'on exact circles',
+  nodes: "from the mesh's higher-order nodes",
+  facets: 'through gently bending facets',
+};
+
+function wallsLine(
+  { curved, eased, source, measure }: NonNullable<Report['walls']>,
+  dim: number,
+): string {
+  return joined(
+    `${counted(curved, 'curved face')} ${WALL_SOURCES[source]}`,
+    eased > 0 && `${count(eased)} flattened a little`,
+    `true ${dim === 2 ? 'area' : 'volume'} ${rounded(measure)}`,
+  );
+}
+
 /** A report as paragraphs for a person: what was solved, what came out, and how well. */
 export function summaryBlocks(
   report: Report,
@@ -54,6 +71,7 @@ function setUp(report: Report) {
     joined(`degree ${degree[name]}`, space, counted(unknowns[name], 'unknown'), solver(name));
   return factLines([
     ['mesh', meshLine(mesh)],
+    ['walls', report.walls && wallsLine(report.walls, mesh.dim)],
     ['method', joined(method, `${scheme} scheme`, solver('dls'))],
     ['flux', field('flux', fluxSpace)],
     ['', fluxReason && `${fluxSpace}, since ${fluxReason}`],
@@ -74,7 +92,8 @@ export function results(report: Report, labels: ProblemLabels): Fact[] {
     name ? ['range', range && `${name} from ${range} ${unit}`] : ['range of u', range],
     [
       'integral',
-      integral !== undefined && `${rounded(integral)}, mean ${rounded(integral / mesh.measure)}`,
+      integral !== undefined &&
+        `${rounded(integral)}, mean ${rounded(integral / (report.walls ?? mesh).measure)}`,
     ],
     [
       'estimate',

@@ -1,6 +1,6 @@
 import { dirname, isAbsolute, sep } from 'node:path';
 import { InputError, type Mesh } from '@seqls/mesh';
-import type { Problem } from '@seqls/poisson';
+import { type Problem, withMesh } from '@seqls/poisson';
 import { type Mistake, prepareMesh, ProblemError } from '@seqls/problem';
 import {
   locateMistakes,
@@ -72,18 +72,27 @@ export class Job {
 
   /** Reads the mesh and any module, for the argument of `solve`. */
   async load(): Promise<Problem> {
-    const { mesh, pressure } = this.keys;
-    if (!mesh) {
-      const where = this.file ? `a key \`mesh\` in ${this.file.name}` : 'a problem file';
-      throw new InputError(
-        `No mesh is given. Name one with --mesh or ${where}, or make one with \`seqls mesh generate\`.`,
-      );
-    }
-    const problem = this.on(await this.readMesh(mesh));
+    const { pressure } = this.keys;
+    const problem = await this.meshed();
     if (!isModule(pressure)) return problem;
     this.under('pressure', () => this.inputs.read(pressure, 'the module'));
     const { importSpace } = await import('./module.ts');
     return { ...problem, pressure: await importSpace(pressure) };
+  }
+
+  /** The problem on the mesh of its file, or of its shapes. */
+  async meshed(): Promise<Problem> {
+    const { mesh, shapes } = this.keys;
+    if (shapes) return this.drawn(shapes);
+    if (!mesh) {
+      const where = this.file
+        ? `a key \`mesh\` or \`shapes\` in ${this.file.name}`
+        : 'a problem file';
+      throw new InputError(
+        `No mesh is given. Name one with --mesh or ${where}, or make one with \`seqls mesh generate\`.`,
+      );
+    }
+    return this.on(await this.readMesh(mesh));
   }
 
   /** The problem with a mesh that is already prepared, since the outputs are planned on it. */
@@ -115,6 +124,23 @@ export class Job {
       return work();
     } catch (error) {
       throw this.refusalOf(key, error);
+    }
+  }
+
+  private async drawn(shapes: NonNullable<Problem['shapes']>): Promise<Problem> {
+    const rival = (['mesh', 'cellData', 'merge', 'tags'] as const).find((key) => this.keys[key]);
+    if (rival) {
+      const message =
+        rival === 'mesh'
+          ? 'stand in place of a mesh. Keep one of them.'
+          : `take no \`${rival}\`, which is for a mesh file. Write one with \`seqls mesh convert\`.`;
+      throw this.located(new ProblemError([{ key: 'shapes', message }]));
+    }
+    const { pressure, ...settings } = this.settings;
+    try {
+      return { ...(await withMesh({ ...settings, shapes })), pressure };
+    } catch (error) {
+      throw error instanceof ProblemError ? this.located(error) : this.refusalOf('shapes', error);
     }
   }
 

@@ -6,6 +6,7 @@ const WORDS = [
   'tags',
   'source',
   'exact',
+  'walls',
   'flux',
   'scheme',
   'method',

@@ -1,7 +1,7 @@
 import { basename, extname } from 'node:path';
-import { InputError, locator } from '@seqls/mesh';
+import { InputError } from '@seqls/mesh';
 import { writeCsv } from '@seqls/mesh/io';
-import type { Problem, Solution } from '@seqls/poisson';
+import { contains, type Problem, type Solution } from '@seqls/poisson';
 import type { LineSamples } from '@seqls/problem/file';
 import type { Labels, Plot } from '@seqls/view';
 import { tuple } from '../display/numbers.ts';
@@ -32,7 +32,7 @@ export const nameOf = ({ out }: LineSamples): string => basename(out, extname(ou
  * Finds before the solve what would be refused after it. A table needs every sample in the mesh,
  * and a plot, which may have gaps, needs one.
  */
-export function checkLine({ mesh, pressure }: Problem, line: Line, format: string): void {
+export function checkLine({ mesh, walls, pressure }: Problem, line: Line, format: string): void {
   const { from, to, out, field, points = format === 'csv' ? POINTS.table : POINTS.plot } = line;
   if (from.length !== mesh.dim || to.length !== mesh.dim) {
     throw new InputError(`Each end of the line for ${out} needs ${mesh.dim} coordinates.`);
@@ -40,10 +40,9 @@ export function checkLine({ mesh, pressure }: Problem, line: Line, format: strin
   if (field === 'pressure' && pressure === 'none') {
     throw new InputError(`The pressure is turned off, so it cannot be plotted in ${out}.`);
   }
-  const cells = locator(mesh);
   for (let i = 0; i < points; i++) {
     const sample = from.map((start, axis) => start + (i / (points - 1)) * (to[axis] - start));
-    const isInside = cells.locate(sample) >= 0;
+    const isInside = contains({ mesh, walls }, sample);
     if (isInside && format !== 'csv') return;
     if (isInside || format !== 'csv') continue;
     throw new InputError(

@@ -10,11 +10,11 @@ import { Outputs } from './outputs.ts';
 export async function saveMesh(
   paths: readonly string[],
   inputs: Inputs,
-  make: () => Mesh,
+  make: () => Promise<Mesh>,
 ): Promise<void> {
   const outputs = new Outputs(inputs);
   const targets = outputs.claimAll(paths, MESH_FORMATS);
-  const mesh = make();
+  const mesh = await make();
   // A format that cannot hold the cells refuses here, before any file is written.
   const contents = targets.map(({ format }) => writeMesh(mesh, format));
   for (const [i, target] of targets.entries()) await outputs.write(target, () => contents[i]);

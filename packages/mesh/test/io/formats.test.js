@@ -45,7 +45,7 @@ test('Medit elements may have further nodes, or share a line', () => {
   const listing = (text) => readMesh(MEDIT.replace('1 2 5 4 7\n2 3 6 5 8', text));
   const quadratic = listing('1 2 5 4 1 1 1 1 7\n2 3 6 5 1 1 1 1 8');
   expect(facts(quadratic)).toMatchObject(TAGGED);
-  expect(quadratic.notes.join()).toMatch(/higher order/);
+  expect(quadratic.higherOrder).toBeDefined();
   expect(listing('1 2 5 4 7 2 3 6 5 8')).toEqual(readMesh(MEDIT));
   expect(() => listing('1 2 5 4 7 9\n2 3 6 5 8')).toThrow(InputError);
 });
@@ -121,7 +121,7 @@ describe('tags', () => {
     };
     const mesh = readFrom(files, 'a.ele');
     expect(facts(mesh)).toMatchObject({ measure: 1, boundaries: { '-4': 1 } });
-    expect(mesh.notes.join()).toMatch(/higher order/);
+    expect(mesh.higherOrder).toBeDefined();
   });
 
   test('FreeFEM labels tetrahedra', () => {

@@ -45,7 +45,7 @@ function expectUnitMesh(folder, file, cells) {
   expect([mesh.cellCount, components(mesh).count], file).toEqual([cells, 1]);
   expect(measure, file).toBeCloseTo(1, 6);
   expect(mesh.notes.join(), file).not.toMatch(/Left out/);
-  if (file.includes('order')) expect(mesh.notes.join(), file).toMatch(/higher order/);
+  if (file.includes('order')) expect(mesh.higherOrder, file).toBeDefined();
   if (file.startsWith('bare')) return;
   expect([boundaries.wall ?? boundaries[5], regions.body ?? regions[7]], file).toEqual([1, 1]);
 }

@@ -1,12 +1,12 @@
 import { withSharedCopies } from '@seqls/assembly';
-import type { Mesh } from '@seqls/mesh';
 import { type Attempt, attemptOn } from '../attempt.ts';
 import type { Clock } from '../clock.ts';
+import type { Domain } from '../geometry/domain.ts';
 import { mostCells } from '../problem/capacity.ts';
 import type { Choices, Step } from '../problem/problem.ts';
 import { fluxErrors } from '../report/norms.ts';
 import { type Goal, goalsOf } from './goals.ts';
-import { nextMesh } from './marking.ts';
+import { nextDomain } from './marking.ts';
 
 const DEFAULT_CELLS = 500_000;
 const MOST_STEPS = 100;
@@ -26,15 +26,15 @@ export interface Adaptation {
  * that came nearest, which is not always the last.
  */
 export async function adapt(
-  start: Mesh,
+  start: Domain,
   tolerance: number,
   choices: Choices,
   clock: Clock,
 ): Promise<[Attempt, Adaptation?]> {
   const steps: Step[] = [];
   let best: { attempt: Attempt; worst: Goal } | undefined;
-  for (let mesh = start; ;) {
-    const attempt = await withSharedCopies(() => attemptOn(mesh, choices, clock));
+  for (let domain = start; ;) {
+    const attempt = await withSharedCopies(() => attemptOn(domain, choices, clock));
     if (!attempt.assessment) return [attempt];
     steps.push(await stepOf(attempt, clock));
     clock.steps = [...steps];
@@ -44,13 +44,13 @@ export async function adapt(
 
     const done = worst.error <= tolerance || steps.length === MOST_STEPS;
     if (!done) clock.stage('refinement');
-    const next = done ? undefined : nextMesh(attempt, goals, tolerance);
-    const fitting = mostCells(mesh, { ...choices, flux: attempt.flux.space ?? 'patch' });
+    const next = done ? undefined : nextDomain(attempt, goals, tolerance);
+    const fitting = mostCells(domain.mesh, { ...choices, flux: attempt.flux.space ?? 'patch' });
     const limit = Math.min(choices.maxCells ?? DEFAULT_CELLS, fitting);
-    if (!next || next === mesh || next.cellCount > limit) {
-      return [best.attempt, { tolerance, steps, worst: best.worst, stuck: next === mesh }];
+    if (!next || next === domain || next.mesh.cellCount > limit) {
+      return [best.attempt, { tolerance, steps, worst: best.worst, stuck: next === domain }];
     }
-    mesh = next;
+    domain = next;
   }
 }
 

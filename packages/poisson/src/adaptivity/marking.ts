@@ -1,18 +1,19 @@
 import { sum } from '@seqls/assembly';
 import type { Singularities } from '@seqls/estimate';
-import { type Mesh, refineMarked } from '@seqls/mesh';
+import type { Mesh } from '@seqls/mesh';
 import type { Attempt } from '../attempt.ts';
+import { type Domain, refinedWhere } from '../geometry/domain.ts';
 import type { Goal } from './goals.ts';
 
 /** The share of the error whose cells are refined: at first, and when the tolerance is near. */
 const SHARE = { most: 0.85, least: 0.6 };
 
 /** The next mesh of an adaptive run, or the same one if no cell can be refined. */
-export function nextMesh(
-  { setting, flux }: Attempt,
+export function nextDomain(
+  { domain, setting, flux }: Attempt,
   goals: readonly Goal[],
   tolerance: number,
-): Mesh {
+): Domain {
   const { equation, singularities } = setting;
   const marked = new Uint8Array(equation.mesh.cellCount);
   for (const { error, causes: causesOf } of goals.filter(({ error }) => error > tolerance)) {
@@ -24,15 +25,16 @@ export function nextMesh(
     causes.forEach((cause, cell) => (marked[cell] |= Number(cause >= threshold)));
   }
   const facets = flux.adaptsByBounds ? new Set() : besideMixedWalls(singularities);
-  const mesh = refineWhere(equation.mesh, (cell) => marked[cell] === 1 || facets.has(cell));
+  const next = refineWhere(domain, (cell) => marked[cell] === 1 || facets.has(cell));
   // Halving the cells at a corner gains far less than the full order, so they are halved twice.
   // That costs a few cells, but along an edge in 3D it would cost many.
   const points = singularities.corners
     .filter(
-      ({ singular, cells }) => mesh.dim === 2 && singular && cells.some((cell) => marked[cell]),
+      ({ singular, cells }) =>
+        next.mesh.dim === 2 && singular && cells.some((cell) => marked[cell]),
     )
     .map(({ from }) => from);
-  return points.length > 0 ? refineWhere(mesh, touching(mesh, points)) : mesh;
+  return points.length > 0 ? refineWhere(next, touching(next.mesh, points)) : next;
 }
 
 /**
@@ -55,7 +57,8 @@ function dorflerThreshold(causes: Float64Array, share: number): number {
 }
 
 /** A cell near the precision of its coordinates is left alone. */
-function refineWhere(mesh: Mesh, wanted: (cell: number) => boolean): Mesh {
+function refineWhere(domain: Domain, wanted: (cell: number) => boolean): Domain {
+  const { mesh } = domain;
   const { dim, cellMeasures, cellCentroids } = mesh;
   const size = sum(cellMeasures) ** (1 / dim);
   const marked = new Uint8Array(mesh.cellCount).map((_, cell) => {
@@ -63,7 +66,7 @@ function refineWhere(mesh: Mesh, wanted: (cell: number) => boolean): Mesh {
     const distance = Math.hypot(...cellCentroids.subarray(dim * cell, dim * (cell + 1)));
     return Number(cellMeasures[cell] ** (1 / dim) > 1e-11 * (distance + size));
   });
-  return marked.includes(1) ? refineMarked(mesh, marked) : mesh;
+  return marked.includes(1) ? refinedWhere(domain, marked) : domain;
 }
 
 /** Whether a cell of a 2D mesh has one of the points as a vertex. */

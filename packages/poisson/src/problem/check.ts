@@ -1,24 +1,15 @@
 import { InputError } from '@seqls/mesh';
-import {
-  checkProblem,
-  nearestName,
-  type Mistake,
-  ProblemError,
-  withPreparedMesh,
-} from '@seqls/problem';
+import { checkProblem, nearestName, type Mistake, ProblemError } from '@seqls/problem';
 import { checkCapacity } from './capacity.ts';
-import { cellAt } from '../solution/fields.ts';
+import { domainOf } from '../geometry/domain.ts';
+import { ARGUMENT_KEYS, prepared } from '../geometry/meshing.ts';
+import { placeOf } from '../geometry/places.ts';
 import { type Choices, type Problem, withDefaults } from './problem.ts';
 
 /** Checks all that can be checked before the work begins, and fills in the defaults. */
 export function checked(problem: Problem): Choices {
-  checkProblem(problem, ['mesh', 'onProgress', 'onSystem', 'signal']);
-  if (!(problem.mesh?.faceCells instanceof Int32Array)) {
-    const message =
-      'must be a mesh, as `rectangle`, `createMesh` or `readMesh` of @seqls/mesh makes one.';
-    throw new ProblemError([{ key: 'mesh', message }]);
-  }
-  const choices = withDefaults(withPreparedMesh(problem));
+  checkProblem(problem, ARGUMENT_KEYS);
+  const choices = withDefaults(prepared(problem));
   const mistakes = [
     ...wrongHooks(problem),
     ...conflicts(choices),
@@ -102,10 +93,10 @@ function conflicts({
     .map(([, key, message]) => ({ key, message: `${message}.` }));
 }
 
-function misplacedProbes({ mesh, probes = [] }: Choices): Mistake[] {
+function misplacedProbes({ mesh, walls, probes = [] }: Choices): Mistake[] {
   return probes.flatMap((point, i) => {
     try {
-      cellAt(mesh, point);
+      placeOf(domainOf({ mesh, walls }), point);
       return [];
     } catch (error) {
       if (error instanceof InputError) return [{ key: `probes[${i}]`, message: error.message }];

@@ -14,6 +14,12 @@ export interface Problem extends ProblemData, Settings<PressureSpace, LinearSolv
   readonly onSystem?: (system: LinearSystem) => unknown;
 }
 
+/** A problem with `shapes` in place of a mesh. */
+export interface DrawnProblem extends Omit<Problem, 'mesh'> {
+  readonly shapes: NonNullable<Problem['shapes']>;
+  readonly mesh?: undefined;
+}
+
 export interface Progress {
   /** A few words, such as `flux assembly`. */
   readonly stage: string;

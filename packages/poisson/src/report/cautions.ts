@@ -3,6 +3,8 @@ import type { Adaptation } from '../adaptivity/adapt.ts';
 import { uncertaintyOf } from '../adaptivity/goals.ts';
 import type { Assessment } from '../assessment.ts';
 import type { Attempt } from '../attempt.ts';
+import { wallCautions } from '../geometry/cautions.ts';
+import type { Choices } from '../problem/problem.ts';
 
 /** A larger error in a figure that the user reads is worth a warning. */
 const DOUBTFUL = 0.05;
@@ -14,14 +16,18 @@ const percent = (share: number): string =>
   share >= 1 ? 'over 100%' : `${Number((100 * share).toPrecision(2))}%`;
 
 /** What the assessment says that a user must not overlook. */
-export function cautions(attempt: Attempt, adaptation?: Adaptation): string[] {
+export function cautions(
+  attempt: Attempt,
+  adaptation: Adaptation | undefined,
+  choices: Choices,
+): string[] {
   const { setting, assessment } = attempt;
-  if (!assessment) return [];
+  if (!assessment) return wallCautions(attempt, choices);
   const obstacle = obstacleToBounds(setting);
   return [
     obstacle && `No error bound is given, since ${obstacle}.`,
     adaptation ? unmetTolerance(attempt, adaptation) : largeError(attempt, assessment),
-    facetedWalls(attempt, assessment, adaptation !== undefined),
+    ...wallCautions(attempt, choices),
   ].filter((caution) => caution !== undefined);
 }
 
@@ -54,19 +60,4 @@ function largeError({ flux }: Attempt, { relative, gap, bounds }: Assessment): s
   }
   if (gap ** 2 <= DOUBTFUL) return undefined;
   return `The estimated error of the flux is ${percent(relative)}, and the energy error may reach ${percent(gap)}. ${ADVICE}`;
-}
-
-function facetedWalls(
-  { setting }: Attempt,
-  { estimate }: Assessment,
-  adaptive: boolean,
-): string | undefined {
-  const refined = adaptive || setting.singularities.kinks.some(({ resolved }) => resolved);
-  if (!refined || estimate.geometry <= Math.max(estimate.error, 1e-9 * estimate.norm))
-    return undefined;
-  return (
-    'Refinement keeps the straight facets of a curved wall, and the estimate does not count them: ' +
-    `the fluxes of the faceted and the curved wall differ by about ${percent(estimate.geometry / estimate.norm)}. ` +
-    'To follow a curve more closely, make a mesh with shorter facets.'
-  );
 }

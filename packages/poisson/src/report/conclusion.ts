@@ -1,4 +1,5 @@
 import { integral, measureSites, part, SolveError, sum, termsOn, value } from '@seqls/assembly';
+import { type CurvedMesh, trueCells } from '@seqls/curved';
 import { totalSource } from '@seqls/elements';
 import { outflowsOf } from '@seqls/estimate';
 import { type Mesh, summarize } from '@seqls/mesh';
@@ -7,8 +8,9 @@ import type { Adaptation } from '../adaptivity/adapt.ts';
 import type { Assessment } from '../assessment.ts';
 import type { Attempt } from '../attempt.ts';
 import type { Clock } from '../clock.ts';
+import { trueIntegral } from '../geometry/measures.ts';
 import type { Choices } from '../problem/problem.ts';
-import { fieldsOf, probesAt } from '../solution/fields.ts';
+import { type Fields, fieldsOf, probesAt } from '../solution/fields.ts';
 import { type Solution, solutionOf } from '../solution/solution.ts';
 import { boundariesOf } from './boundaries.ts';
 import { cautions } from './cautions.ts';
@@ -22,7 +24,7 @@ export async function conclude(
   choices: Choices,
   clock: Clock,
 ): Promise<Solution> {
-  const { setting, flux, pressure, assessment } = attempt;
+  const { domain, setting, flux, pressure, assessment } = attempt;
   const { equation } = setting;
   const errors = equation.exact && (await errorsOf(attempt, clock));
 
@@ -31,6 +33,7 @@ export async function conclude(
   const named = { ...equation.mesh, boundaries: boundariesOf(equation, choices) };
   const report: Report = {
     mesh: summarize(named),
+    walls: domain.curved && wallsOf(domain.curved),
     method: choices.method,
     scheme: choices.scheme,
     fluxSpace: flux.space,
@@ -46,7 +49,7 @@ export async function conclude(
       met: adaptation.worst.error <= adaptation.tolerance,
       steps: adaptation.steps,
     },
-    ...(pressure && (await statistics(pressure.field))),
+    ...(pressure && (await statistics(pressure.field, fields))),
     ...flowsOf(named, attempt),
     probes: probesAt(fields, choices.probes ?? []),
     warnings: [
@@ -55,7 +58,7 @@ export async function conclude(
       setting.warnings,
       flux.warnings,
       pressure?.warnings ?? [],
-      cautions(attempt, adaptation),
+      cautions(attempt, adaptation, choices),
     ].flat(),
     seconds: clock.seconds(),
   };
@@ -107,11 +110,28 @@ function flowsOf(mesh: Mesh, { flux, assessment }: Attempt): Pick<Report, 'outfl
 
 async function statistics(
   field: Piecewise,
+  { curved, pressure }: Fields,
 ): Promise<Pick<Report, 'integral' | 'minimum' | 'maximum'>> {
+  if (curved && pressure) {
+    return {
+      integral: await trueIntegral(curved, pressure, field.basis.degree),
+      ...extremes(field),
+    };
+  }
   const [integrals] = await measureSites(
     termsOn(field.mesh).onCells(field.basis.degree, integral(value(field))),
   );
   return { integral: sum(integrals), ...extremes(field) };
+}
+
+function wallsOf(curved: CurvedMesh): Report['walls'] {
+  const { faces, eased, source } = curved;
+  return {
+    curved: faces.length,
+    eased: eased.size,
+    source,
+    measure: sum(trueCells(curved).cellMeasures),
+  };
 }
 
 function refuseOverflow(report: Report): void {

@@ -24,6 +24,7 @@ import {
 } from '@seqls/assembly';
 import type { Equation, Field } from '@seqls/problem';
 import type { FluxField } from '../flux/step.ts';
+import { metricOf } from '../geometry/measures.ts';
 import type { PressureStep } from '../pressure.ts';
 import type { Errors } from './report.ts';
 
@@ -48,7 +49,12 @@ export async function fluxErrors(field: FluxField, tick?: Tick): Promise<Errors>
   const error = minus(flux, times(given(equation.conductivity), gradU));
   const rule = 2 * degree + 2;
 
-  const inCells = onCells(rule, squared(error), squared(plus(divergence, f)));
+  const metric = metricOf(equation);
+  const inCells = onCells(
+    rule,
+    squared(metric.flux(error)),
+    squared(metric.density(plus(divergence, f))),
+  );
   const jumps = onInteriorFaces(
     2 * degree,
     squared(normal(jump(flux)), overH),
@@ -93,8 +99,13 @@ export async function pressureErrors(
         bySite((cell) => means[pieces.labels[cell]]),
       )
     : minus(v, u);
+  const metric = metricOf(equation);
   const [l2, slope] = await totals(
-    onCells(rule, squared(error), squared(minus(gradient(v), gradU))),
+    onCells(
+      rule,
+      squared(metric.value(error)),
+      squared(metric.gradient(minus(gradient(v), gradU))),
+    ),
     tick,
   );
   const [jumps] = continuous

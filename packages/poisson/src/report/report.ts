@@ -24,6 +24,16 @@ export interface Probe {
 /** Everything that a solve found, as plain data. It is what `seqls solve --json` prints. */
 export interface Report {
   readonly mesh: MeshSummary;
+  /** Present if any wall is curved. `mesh` describes the straight cells. */
+  readonly walls?: {
+    /** The faces that are curved or have a curved edge, and those of them that had to be flattened. */
+    readonly curved: number;
+    readonly eased: number;
+    /** What their shape is known from: exact shapes, higher-order nodes, or the facets alone. */
+    readonly source: 'circles' | 'nodes' | 'facets';
+    /** The area or the volume within the true walls. */
+    readonly measure: number;
+  };
   readonly method: 'sequential' | 'dls';
   readonly scheme: 'robust' | 'paper';
   /** The space of the first step, and why `auto` chose it. The method `dls` has neither. */
@@ -40,7 +50,10 @@ export interface Report {
     /** The estimated L2 error of the flux, and the same over the flux's norm. */
     readonly fluxL2: number;
     readonly relative: number;
-    /** On a faceted curve: how far the polygon's flux lies from the curve's, in the same norm. */
+    /**
+     * What the shape of the walls leaves in doubt, in the same norm. With `walls = "straight"` it is
+     * how far the flux of the facets lies from that of the curve through them.
+     */
     readonly geometry?: number;
   };
   /** What is proven. It is absent without the estimate, and where a warning says that none holds. */

@@ -1,20 +1,24 @@
+import type { CurvedMesh } from '@seqls/curved';
 import { fieldOf } from '@seqls/elements';
 import {
   InputError,
-  locator,
   type Mesh,
   type NamedValues,
   type SampledFields,
   simplicialSubmesh,
 } from '@seqls/mesh';
-import type { Field } from '@seqls/problem';
+import type { Equation, Field } from '@seqls/problem';
 import type { Attempt } from '../attempt.ts';
+import { moveToTruePlaces, onSimplices, trueValues } from '../geometry/carried.ts';
+import { placeOf } from '../geometry/places.ts';
 import type { Probe } from '../report/report.ts';
 import { subdivide } from './subdivision.ts';
 
 /** What is needed to evaluate a solution anywhere. */
 export interface Fields {
   readonly mesh: Mesh;
+  /** With it, the fields at a point of the straight mesh are the true ones at its image. */
+  readonly curved?: CurvedMesh;
   /** The cells on which the fields are polynomial: the mesh's own, or the simplices that tile them. */
   readonly pieces: Mesh;
   /** The cell of each piece, unless they are the same. */
@@ -25,47 +29,35 @@ export interface Fields {
   readonly pressure?: Field;
 }
 
-export function fieldsOf({ setting, flux, pressure }: Attempt): Fields {
+export function fieldsOf({ domain: { curved }, setting, flux, pressure }: Attempt): Fields {
   const { mesh } = setting.equation;
   const { equation, values } = flux.field();
   const cut = [equation, pressure?.equation ?? equation].some((own) => own.mesh !== mesh);
-  const submesh = cut ? simplicialSubmesh(mesh) : undefined;
-  const onPieces = (field: Field, own: Mesh): Field =>
-    submesh && own === mesh
-      ? {
-          components: field.components,
-          evaluate: (at, out) =>
-            field.evaluate({ ...at, cells: at.cells.map((k) => submesh.cells[k]) }, out),
-        }
-      : field;
+  const submesh = cut || curved ? simplicialSubmesh(mesh) : undefined;
+  function onPieces(field: Field, own: Equation): Field {
+    const straight = submesh && own.mesh === mesh ? onSimplices(submesh.cells, field) : field;
+    return curved ? trueValues(curved, own, straight) : straight;
+  }
   return {
     mesh,
+    curved,
     pieces: submesh?.mesh ?? mesh,
     parents: submesh?.cells,
-    degree: Math.max(flux.degree, pressure?.field.basis.degree ?? 0),
-    flux: onPieces(values, equation.mesh),
-    pressure: pressure && onPieces(fieldOf(pressure.field, 1), pressure.equation.mesh),
+    degree: Math.max(flux.degree, pressure?.field.basis.degree ?? 0, curved ? CURVED_STEPS : 0),
+    flux: onPieces(values, equation),
+    pressure: pressure && onPieces(fieldOf(pressure.field, 1), pressure.equation),
   };
 }
 
-/** The cell that holds a point. A point outside the mesh is an error. */
-export function cellAt(mesh: Mesh, point: ArrayLike<number>): number {
-  const coordinates = Array.from(point ?? []);
-  if (coordinates.length !== mesh.dim || !coordinates.every(Number.isFinite)) {
-    throw new InputError(
-      `A point of this mesh needs ${mesh.dim} finite coordinates, not [${coordinates.join(', ')}].`,
-    );
-  }
-  const cell = locator(mesh).locate(coordinates);
-  if (cell < 0)
-    throw new InputError(`The point (${coordinates.join(', ')}) lies outside the mesh.`);
-  return cell;
-}
+/** A curved edge is shown in at least this many steps. */
+const CURVED_STEPS = 3;
 
 export function probesAt(fields: Fields, points: readonly ArrayLike<number>[]): Probe[] {
   const { dim } = fields.mesh;
-  const cells = Int32Array.from(points, (point) => cellAt(fields.pieces, point));
-  const flat = Float64Array.from(points.flatMap((point) => Array.from(point)));
+  const domain = { mesh: fields.pieces, curved: fields.curved };
+  const places = points.map((point) => placeOf(domain, point));
+  const cells = Int32Array.from(places, ({ cell }) => cell);
+  const flat = Float64Array.from(places.flatMap(({ point }) => point));
   const { pressure, flux } = valuesAt(fields, flat, cells);
   return points.map((point, p) => ({
     point: Array.from(point),
@@ -93,23 +85,31 @@ export function pointsAlong(
 /** The small simplices that a subdivision may have by default. */
 const MOST_SIMPLICES = 2e6;
 
+/** The parts into which each edge is cut. */
+export function stepsFor({ pieces: mesh, degree }: Fields, asked?: number): number {
+  const { dim } = mesh;
+  const simplices =
+    (mesh.cellVertices.indices.length - dim * mesh.cellCount) * (mesh.simplicial ? 1 : dim - 1);
+  const affordable = Math.floor((MOST_SIMPLICES / simplices) ** (1 / dim));
+  const steps = asked ?? Math.max(1, Math.min(degree, affordable));
+  if (!Number.isInteger(steps) || steps < 1 || steps > 32) {
+    throw new InputError(`A cell can be subdivided 1 to 32 times along each edge, not ${steps}.`);
+  }
+  return steps;
+}
+
 export function sampleFields(
   fields: Fields,
   steps?: number,
   cells?: Int32Array,
 ): Omit<SampledFields, 'cellData'> {
-  const { pieces: mesh, parents, degree } = fields;
+  const { pieces: mesh, parents } = fields;
   const { dim } = mesh;
-  const simplices =
-    (mesh.cellVertices.indices.length - dim * mesh.cellCount) * (mesh.simplicial ? 1 : dim - 1);
-  const affordable = Math.floor((MOST_SIMPLICES / simplices) ** (1 / dim));
-  const chosen = steps ?? Math.max(1, Math.min(degree, affordable));
-  if (!Number.isInteger(chosen) || chosen < 1 || chosen > 32) {
-    throw new InputError(`A cell can be subdivided 1 to 32 times along each edge, not ${chosen}.`);
-  }
+  const chosen = stepsFor(fields, steps);
   const all = (): Int32Array => new Int32Array(mesh.cellCount).map((_, cell) => cell);
   const { pointCells, ...subdivision } = subdivide(mesh, chosen, cells ?? all());
   const { pressure, flux } = valuesAt(fields, subdivision.points, pointCells);
+  if (fields.curved) moveToTruePlaces(fields.curved, subdivision.points, pointCells);
   const pointData: NamedValues[] = [
     ...(pressure ? [{ name: 'pressure', components: 1, values: pressure }] : []),
     { name: 'flux', components: dim, values: flux },

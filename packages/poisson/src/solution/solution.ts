@@ -1,12 +1,13 @@
+import { type Outline, outlineOf } from '@seqls/curved';
 import type { Estimate } from '@seqls/estimate';
 import { InputError, type Mesh, type SampledFields } from '@seqls/mesh';
 import { nearestName } from '@seqls/problem';
-import { type Fields, pointsAlong, probesAt, sampleFields } from './fields.ts';
+import { type Fields, pointsAlong, probesAt, sampleFields, stepsFor } from './fields.ts';
 import type { Probe, Report } from '../report/report.ts';
 
 /** A solved problem. It is plain memory, with nothing to dispose of. */
 export interface Solution {
-  /** The mesh that it lies on, after any refinement. */
+  /** The straight mesh that it lies on, after any refinement. */
   readonly mesh: Mesh;
   readonly report: Report;
   /** u at a point of the mesh or its boundary. A point outside is an `InputError`. */
@@ -22,6 +23,8 @@ export interface Solution {
    * parts as the degree, or fewer on a very large mesh.
    */
   sample(options?: { subdivisions?: number }): SampledFields;
+  /** The mesh as it is drawn over those fields: with its edges along any curved walls. */
+  outline(options?: { subdivisions?: number }): Outline;
 }
 
 export function solutionOf(fields: Fields, report: Report, estimate?: Estimate): Solution {
@@ -54,5 +57,9 @@ export function solutionOf(fields: Fields, report: Report, estimate?: Estimate):
       ...sampleFields(fields, subdivisions),
       cellData: shares ? [{ name: 'estimate', components: 1, values: shares.map(Math.sqrt) }] : [],
     }),
+    outline: ({ subdivisions } = {}) =>
+      fields.curved
+        ? outlineOf(fields.curved, stepsFor(fields, subdivisions))
+        : { mesh, piecesOf: (faces) => faces },
   };
 }

@@ -1,7 +1,8 @@
 import { InputError, tetrahedralize } from '@seqls/mesh';
-import { ProblemError, withPreparedMesh } from '@seqls/problem';
+import { ProblemError } from '@seqls/problem';
+import { withMesh } from '../geometry/meshing.ts';
 import { checked } from '../problem/check.ts';
-import type { Problem } from '../problem/problem.ts';
+import type { DrawnProblem, Problem } from '../problem/problem.ts';
 import { square, WAVES_2D, WAVES_3D } from './examples.ts';
 import type { StudyRow } from './rows.ts';
 import {
@@ -48,9 +49,12 @@ const CLAIMS = { 2: [0.36, 0.31, 0.27], 3: [0.3, 0.12, 0.05] };
  * uniform refinements. DLS stops once it beats the sequential method's last level but one, since
  * their errors then overlap. The problem's choice of pressure applies to the sequential method alone.
  */
-export async function compare(given: Problem, options: CompareOptions = {}): Promise<Comparison> {
-  const { mesh } = checked({ ...variant(given, 'sequential'), tolerance: undefined });
-  const problem = withPreparedMesh(given);
+export async function compare(
+  given: Problem | DrawnProblem,
+  options: CompareOptions = {},
+): Promise<Comparison> {
+  const problem = await withMesh(given);
+  const { mesh } = checked({ ...variant(problem, 'sequential'), tolerance: undefined });
   if (problem.exact === undefined) {
     const message = 'a comparison measures true errors, so it needs the exact solution.';
     throw new ProblemError([{ key: 'exact', message }]);

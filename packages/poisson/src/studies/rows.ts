@@ -29,7 +29,7 @@ export interface StudyRow {
 /** A row shows the size of the error itself, so it needs no warning of that. */
 const LARGE_ERROR = /^The (estimated error|outflow .* is uncertain)/;
 
-/** Solves on the mesh as it is given, and makes the row that follows `before` in its series. */
+/** Solves without adapting, and makes the row that follows `before` in its series. */
 export async function nextRow(
   problem: Problem & { degree: number },
   before?: StudyRow,
@@ -38,7 +38,6 @@ export async function nextRow(
     ...problem,
     // Orders compare like with like, so what `auto` chose for the first mesh stays.
     flux: before?.fluxSpace ?? problem.flux,
-    refine: 0,
     tolerance: undefined,
     estimate: problem.exact === undefined,
   });

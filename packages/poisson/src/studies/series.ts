@@ -1,21 +1,22 @@
-import { InputError, type Mesh, refine } from '@seqls/mesh';
+import { InputError, type Mesh } from '@seqls/mesh';
 import { checked } from '../problem/check.ts';
 import type { Problem } from '../problem/problem.ts';
 import { nextRow, type StudyRow } from './rows.ts';
 
-/** Finer and finer meshes. Each is made when it is first needed, and then kept. */
-export type Levels = readonly (() => Mesh)[];
+/** Finer and finer meshes, each as a mesh and how often to refine it. */
+export type Levels = readonly (() => Pick<Problem, 'mesh' | 'refine'>)[];
 
 /** What is left to choose where the paper fixes the problem. */
 export type Controls = Pick<Problem, 'scheme' | 'solver' | 'threads' | 'onProgress' | 'signal'>;
 
+/** Each mesh is made when it is first needed, and then kept. */
 export function levelsOf(count: number, make: (level: number) => Mesh): Levels {
   if (!Number.isInteger(count) || count < 1) {
     throw new InputError(`levels is ${count}. Give a whole number from 1.`);
   }
   return Array.from({ length: count }, (_, k) => {
     let mesh: Mesh | undefined;
-    return () => (mesh ??= make(k + 1));
+    return () => ({ mesh: (mesh ??= make(k + 1)), refine: 0 });
   });
 }
 
@@ -31,10 +32,7 @@ export function refinements(problem: Problem, count: number, degrees: readonly n
     const last = first + (Number.isInteger(count) ? Math.max(count - 1, 0) : 0);
     checked({ ...problem, tolerance: undefined, degree, refine: last });
   }
-  const levels: Levels = levelsOf(count, (level) =>
-    level === 1 ? refine(mesh, first) : refine(levels[level - 2]()),
-  );
-  return levels;
+  return levelsOf(count, () => mesh).map((_, k) => () => ({ mesh, refine: first + k }));
 }
 
 /** The rows of one problem and degree, level by level. */
@@ -43,5 +41,5 @@ export async function* series(
   levels: Levels,
 ): AsyncGenerator<StudyRow> {
   let row: StudyRow | undefined;
-  for (const mesh of levels) yield (row = await nextRow({ ...problem, mesh: mesh() }, row));
+  for (const level of levels) yield (row = await nextRow({ ...problem, ...level() }, row));
 }

@@ -1,6 +1,6 @@
-import { withPreparedMesh } from '@seqls/problem';
+import { withMesh } from '../geometry/meshing.ts';
 import { checked } from '../problem/check.ts';
-import type { Problem } from '../problem/problem.ts';
+import type { DrawnProblem, Problem } from '../problem/problem.ts';
 import type { StudyRow } from './rows.ts';
 import { distinctDegrees, refinements, series } from './series.ts';
 
@@ -28,9 +28,12 @@ export interface Study {
  * splits every cell, so the problem's `tolerance` has no effect. Its `onProgress` and `signal` serve
  * every solve. A study whose last mesh cannot fit in memory is refused before it starts.
  */
-export async function study(given: Problem, options: StudyOptions = {}): Promise<Study> {
-  const { mesh, degree } = checked({ ...given, tolerance: undefined });
-  const problem = withPreparedMesh(given);
+export async function study(
+  given: Problem | DrawnProblem,
+  options: StudyOptions = {},
+): Promise<Study> {
+  const problem = await withMesh(given);
+  const { mesh, degree } = checked({ ...problem, tolerance: undefined });
   const degrees = distinctDegrees(options.degrees ?? [degree]);
   const levels = refinements(problem, options.levels ?? (mesh.dim === 2 ? 4 : 3), degrees);
   const rows: StudyRow[] = [];

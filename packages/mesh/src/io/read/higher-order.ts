@@ -11,7 +11,6 @@ export function higherOrderOf(
   notes: string[],
 ): HigherOrder | undefined {
   if (cells.higherOrder === 0) return undefined;
-  notes.push('The cells are of higher order: only their corners are used, so edges are straight.');
   const blocks = [...cells.nodeBlocks].flatMap(([shape, block]) => {
     const layout = bestLayout(shape, block, points, dim);
     if (!layout) return [];

@@ -1,0 +1,46 @@
+import { InputError, type Mesh, refine } from '@seqls/mesh';
+import { Inputs, type MeshFlags } from './inputs.ts';
+import { choice, integer } from './values.ts';
+
+export interface RefinementFlags {
+  readonly refine?: string;
+  readonly walls?: string;
+}
+
+/** The flags of the commands that read a mesh, or a problem file for the sake of its mesh. */
+export type SourceFlags = MeshFlags & RefinementFlags & { readonly set?: readonly string[] };
+
+/** A function that refines as the flags say, which are checked at once. */
+export function refinerOf(flags: RefinementFlags): (mesh: Mesh) => Promise<Mesh> {
+  const times = integer('--refine', flags.refine, 0) ?? 0;
+  const walls = choice('--walls', flags.walls ?? 'auto', ['auto', 'straight']);
+  return async (mesh) => {
+    if (times === 0 || walls === 'straight') return refine(mesh, times);
+    const { meshOf } = await import('@seqls/poisson');
+    return meshOf({ mesh, refine: times });
+  };
+}
+
+/** Reads a mesh, or the mesh on which a problem file is solved. `make` then refines it. */
+export async function openMesh(
+  path: string,
+  flags: SourceFlags,
+): Promise<{ inputs: Inputs; make: () => Promise<Mesh> }> {
+  if (isProblemFile(path)) {
+    const [{ Job }, { meshOf }] = await Promise.all([import('./job.ts'), import('@seqls/poisson')]);
+    const job = new Job(path, flags);
+    const { mesh, refine, walls } = await job.meshed();
+    return { inputs: job.inputs, make: () => meshOf({ mesh, refine, walls }) };
+  }
+  if (flags.set) throw new InputError('--set: only a problem file has parameters.');
+  const refined = refinerOf(flags);
+  const inputs = new Inputs();
+  const mesh = await inputs.mesh(path, flags);
+  return { inputs, make: () => refined(mesh) };
+}
+
+/** A file of JSON may also be a mesh of scikit-fem, which has neither of these keys. */
+function isProblemFile(path: string): boolean {
+  if (!/\.json$/i.test(path)) return /\.toml$/i.test(path);
+  return /"(shapes|mesh)"\s*:/.test(new TextDecoder().decode(new Inputs().read(path, 'the mesh')));
+}

@@ -1,0 +1,102 @@
+import { dot, given, integral, measure, minus, termsOn, times } from '@seqls/assembly';
+import type { Gap } from '@seqls/bounds';
+import { solveConservativeFlux } from '@seqls/conservative';
+import { type CurvedMesh, geometryError, isPulled, type PulledEquation } from '@seqls/curved';
+import {
+  type EquilibratedFlux,
+  fieldOf,
+  fluxPolynomials,
+  onCells,
+  parentFlowsOf,
+  resistivityOf,
+  totalSource,
+} from '@seqls/elements';
+import { examine } from '@seqls/estimate';
+import type { Field } from '@seqls/problem';
+import { type ChosenFlux, findFlux } from '../flux/choice.ts';
+import { conservativeFlux } from '../flux/conservative.ts';
+import type { Context } from '../flux/step.ts';
+import { metricField, onSimplices, trueValues } from './carried.ts';
+
+/** The first step, whatever the walls. Its estimate says what they leave in doubt. */
+export async function findFluxWithin(context: Context): Promise<ChosenFlux> {
+  const { setting, choices } = context;
+  const { equation } = setting;
+  if (choices.walls === 'straight') return findFlux(context);
+  const step = await (isPulled(equation) ? findCurvedFlux(context, equation) : findFlux(context));
+  return {
+    ...step,
+    estimate: async (gap) => ({
+      ...(await step.estimate(gap)),
+      geometry: isPulled(equation) ? doubtOf(equation.curved, gap) : 0,
+    }),
+  };
+}
+
+function doubtOf(curved: CurvedMesh, { flux, fluxSquares }: Gap): number {
+  const squares = onCells(flux.elements, fluxSquares);
+  return geometryError(curved, (cell) => squares[cell] / curved.mesh.cellMeasures[cell]);
+}
+
+/**
+ * The map has kinks between cells, so only the conservative flux suits the pulled-back equation. The
+ * others are polynomials in the true coordinates, which meet the walls at the straight cells'
+ * vertices. A conservative flux on the true domain then gives their bounds, flows and pressure.
+ */
+async function findCurvedFlux(context: Context, equation: PulledEquation): Promise<ChosenFlux> {
+  const { setting, choices, clock, systems } = context;
+  if (choices.flux === 'conservative') return conservativeFlux(context);
+  if (choices.flux === 'auto' && choices.method !== 'dls') {
+    return { ...(await conservativeFlux(context)), reason: 'the walls are curved' };
+  }
+  const step = await findFlux({ ...context, setting: await examine(equation.original, choices) });
+  const tick = clock.stage('equilibration');
+  const flux = await solveConservativeFlux(
+    { ...setting, degree: Math.max(1, Math.min(step.degree, choices.conservativeDegree)) },
+    {
+      solver: choices.solver,
+      pressureDegree: Math.max(step.pressureDegree, choices.pressureDegree ?? 0),
+      systems,
+      monitor: { stage: () => tick },
+    },
+  );
+  const { values, degree } = step.field();
+  const defects =
+    choices.estimate === false ? undefined : await energiesBetween(flux, values, degree);
+  return {
+    ...step,
+    flows: parentFlowsOf(flux),
+    source: totalSource(flux),
+    conservative: () => flux,
+    defects: () => defects,
+    adaptsByBounds: true,
+    fitsOnCells: choices.scheme === 'paper',
+  };
+}
+
+/**
+ * On each simplex, the squared energy norm of the difference between a pulled-back flux and one of
+ * some degree in the true coordinates, which is given on the cells.
+ */
+export async function energiesBetween(
+  flux: EquilibratedFlux,
+  other: Field,
+  degree: number,
+): Promise<Float64Array> {
+  const equation = flux.elements.equation as PulledEquation;
+  const { curved, original, mesh } = equation;
+  const fromCells = (field: Field) =>
+    given(trueValues(curved, original, onSimplices(curved.submesh.cells, field)));
+  const difference = minus(
+    given(trueValues(curved, equation, fieldOf(fluxPolynomials(flux)))),
+    fromCells(other),
+  );
+  const volumes = given(metricField(curved, mesh, 1, (images, _, p) => images.volumes[p]));
+  const energy = dot(
+    difference,
+    times(fromCells(resistivityOf(original.conductivity)), difference),
+  );
+  const rule = 2 * Math.max(degree, flux.elements.degree + 1) + 2;
+  const [energies] = await measure(termsOn(mesh).onCells(rule, integral(times(volumes, energy))));
+  return energies.map((square) => Math.max(square, 0));
+}

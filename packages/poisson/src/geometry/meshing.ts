@@ -1,0 +1,50 @@
+import type { Mesh } from '@seqls/mesh';
+import { checkProblem, ProblemError, resolveShapes, withPreparedMesh } from '@seqls/problem';
+import type { DrawnProblem, Problem } from '../problem/problem.ts';
+import { domainOf, refinedAll, setCircles } from './domain.ts';
+
+/** The keys of `solve` that a problem file does not have. */
+export const ARGUMENT_KEYS = ['mesh', 'onProgress', 'onSystem', 'signal'];
+
+/**
+ * The same problem on the mesh that it stands for: its `shapes` are meshed, and its `scale` and
+ * `cellData` are applied. `solve` does this itself. A mesh of shapes keeps its exact circles.
+ */
+export async function withMesh(problem: Problem | DrawnProblem): Promise<Problem> {
+  checkProblem(problem, ARGUMENT_KEYS);
+  const drawing = resolveShapes(problem);
+  if (!drawing) return prepared(problem as Problem);
+
+  const { meshShapes } = await import('@seqls/shapes');
+  const { mesh, circles } = meshShapes(drawing.shapes, drawing);
+  const result = prepared({ ...problem, shapes: undefined, cellSize: undefined, mesh });
+  const scale = result.mesh.faceDiameters[0] / mesh.faceDiameters[0];
+  setCircles(
+    result.mesh,
+    circles.map(({ center, radius, faces }) => ({
+      center: center.map((x) => scale * x),
+      radius: scale * radius,
+      faces,
+    })),
+  );
+  return result;
+}
+
+/** The mesh that `solve` starts from: after `refine`, whose new vertices lie on the true walls. */
+export async function meshOf(given: Problem | DrawnProblem): Promise<Mesh> {
+  const problem = await withMesh(given);
+  return problem.refine ? refinedAll(domainOf(problem), problem.refine).mesh : problem.mesh;
+}
+
+/** The problem with its `scale` and `cellData` applied to its mesh. */
+export function prepared(problem: Problem): Problem {
+  if (problem.shapes) {
+    throw new ProblemError([{ key: 'shapes', message: 'must be meshed first, by `withMesh`.' }]);
+  }
+  if (!(problem.mesh?.faceCells instanceof Int32Array)) {
+    const message =
+      'must be a mesh, as `rectangle`, `createMesh` or `readMesh` of @seqls/mesh makes one.';
+    throw new ProblemError([{ key: 'mesh', message }]);
+  }
+  return withPreparedMesh(problem);
+}
