@@ -48,7 +48,7 @@ function withSolver(command: Command): Command {
 function withMethod(command: Command): Command {
   return command
     .option('--method <name>', 'sequential (default) or dls')
-    .option('--flux <space>', 'auto (default), patch or conservative')
+    .option('--flux <space>', 'auto (default), patch, irrotational or conservative')
     .option('--pressure <space>', 'auto, lagrange, discontinuous, patch, none or ./module.js')
     .option(
       '--pressure-degree <k>',

@@ -6,3 +6,4 @@ export * from './deprecated.ts';
 export { boundaryTrace, type WallTrace } from './robin/trace.ts';
 export { type FluxOptions, type FluxSolution, solveFlux } from './solve.ts';
 export { fluxPatchSpace } from './space.ts';
+export { solveIrrotationalFlux } from './irrotational.ts';

@@ -32,13 +32,15 @@ interface Minimization {
   readonly freedoms: Freedoms;
   readonly solver: SolverChoice;
   readonly maxSteps: number;
+  /** Unknowns near the minimum, and the factor by which to reduce their residual. */
+  readonly start?: { readonly x: Float64Array; readonly reduction: number };
   readonly tick?: Tick;
 }
 
 /** The cells' coefficients at the system's minimum, under the constraints and the Robin law. */
 export async function constrainedMinimum(
   system: System,
-  { setting, discretization, freedoms, solver, maxSteps, tick }: Minimization,
+  { setting, discretization, freedoms, solver, maxSteps, start, tick }: Minimization,
 ): Promise<{ coefficients: Float64Array; solver: SolverReport }> {
   const { accuracy } = setting.scales;
   const twoPoint = await setting.twoPoint();
@@ -59,14 +61,14 @@ export async function constrainedMinimum(
     engine = await minimizer(system, {
       solver,
       constraints,
-      shift,
+      shift: shift && inOwnUnknowns(shift, system),
       accuracy,
       preconditioner: () => fluxPreconditioner(system, discretization, shift),
       tick: limited,
     });
 
     const { minimize } = engine;
-    let x: Float64Array | undefined;
+    let x = start?.x;
     async function solveWith(robinFlows: Float64Array, reduction?: number): Promise<Float64Array> {
       const load = await loadWithRobinFlows(system, discretization, robinFlows);
       x = await minimize({ ...load, values: constraints?.values(robinFlows), start: x, reduction });
@@ -78,7 +80,7 @@ export async function constrainedMinimum(
             solveWith(flows, ROBIN_REDUCTION),
           )
         : new Float64Array(system.space.mesh.faceCount);
-    const coefficients = await solveWith(robinFlows);
+    const coefficients = await solveWith(robinFlows, start?.reduction);
     return { coefficients, solver: { kind: engine.kind, steps: engine.steps } };
   } catch (error) {
     if (!(error instanceof TooManySteps)) throw error;
@@ -104,4 +106,13 @@ function massShift(
       SHIFT * size * weights.cell(cell) * (scales.conductivity[cell] / scales.length) ** 2;
   });
   return shift;
+}
+
+/** The patch space's unknowns are values of the field. The full space's are about h times as large. */
+function inOwnUnknowns(shift: Float64Array, { space, rows }: System): Float64Array {
+  const { dim, cellMeasures } = space.mesh;
+  if (!space.coarsening) return shift;
+  const own = shift.slice();
+  cellMeasures.forEach((size, cell) => (own[rows[cell]] /= size ** (2 / dim)));
+  return own;
 }

@@ -1,4 +1,4 @@
-import type { Preconditioner } from 'csparse-ts';
+import type { Preconditioner, SparseMatrix } from 'csparse-ts';
 import { assemble, changeDiagonal, overMultigrid, type System } from '@seqls/assembly';
 import { irrotationalBasis, type Space } from '@seqls/spaces';
 import type { Discretization } from './functional/discretization.ts';
@@ -9,7 +9,8 @@ const UNMOVED = 1e100;
 
 /**
  * The same functional on piecewise constants is a vector graph Laplacian, which suits multigrid.
- * Its unknowns are the samples themselves, so it serves as the coarse level of the flux's matrix.
+ * It serves as the coarse level of the flux's matrix. In the patch space its unknowns are the samples
+ * themselves, and the full space's `coarsening` says where they lie.
  */
 export async function fluxPreconditioner(
   { space, matrix, rows }: System,
@@ -26,7 +27,25 @@ export async function fluxPreconditioner(
   changeDiagonal(low, (entry, row) =>
     entry > 0 || shift?.[row] ? entry + (shift?.[row] ?? 0) : UNMOVED,
   );
-  return overMultigrid(matrix, low);
+  const byNode = space.coarsening?.();
+  return overMultigrid(matrix, low, byNode && inSystemOrder(byNode, space, rows));
+}
+
+/** A prolongation from d unknowns on each cell, each of which has d entries, by the system's rows. */
+function inSystemOrder(
+  byNode: SparseMatrix,
+  { mesh: { dim }, blockSize }: Space,
+  rows: Int32Array,
+): SparseMatrix {
+  const [rowIndices, values] = [byNode.rowIndices.slice(), byNode.values.slice()];
+  const each = dim * dim;
+  rows.forEach((row, cell) => {
+    for (let k = 0; k < each; k++) {
+      rowIndices[each * row + k] = byNode.rowIndices[each * cell + k] + blockSize * (row - cell);
+      values[each * row + k] = byNode.values[each * cell + k];
+    }
+  });
+  return { ...byNode, rowIndices, values };
 }
 
 function piecewiseConstants({ mesh, nodeCount }: Space): Space {

@@ -113,7 +113,7 @@ export interface Settings<Pressure = never, Solver = never> {
   /** The degree of the flux, from 1 to 6. */
   readonly degree?: number;
   /** The space of the first step. By default `auto`, which the scheme `paper` takes as `patch`. */
-  readonly flux?: 'auto' | 'patch' | 'conservative';
+  readonly flux?: 'auto' | 'patch' | 'irrotational' | 'conservative';
   readonly scheme?: 'robust' | 'paper';
   readonly method?: 'sequential' | 'dls';
   readonly pressure?: 'auto' | 'lagrange' | 'discontinuous' | 'patch' | 'none' | Pressure;

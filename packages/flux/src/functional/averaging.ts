@@ -35,7 +35,7 @@ const NEGLIGIBLE = 1e-6;
  */
 export async function averagingOf(
   setting: Setting,
-  { freeCells, degree }: PatchSpace,
+  { freeCells, degree }: Pick<PatchSpace, 'freeCells' | 'degree'>,
 ): Promise<Averaging> {
   const { equation, scheme, singularities } = setting;
   const { mesh } = equation;

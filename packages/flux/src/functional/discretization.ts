@@ -17,7 +17,7 @@ export interface Discretization {
 
 export async function discretizationOf(
   setting: Setting,
-  space: PatchSpace,
+  space: Pick<PatchSpace, 'freeCells' | 'degree'>,
 ): Promise<Discretization> {
   const { equation, scales, singularities, scheme } = setting;
   const corners = scheme === 'paper' ? [] : singularities.corners;
@@ -38,7 +38,10 @@ export function exactRule({ basis }: Operand, { cellwiseConstant }: Equation): n
  * Patches have far fewer unknowns than there are residuals, so a rule need not integrate their
  * squares. One of degree m + 1 finds the mean of their leading term, and gives the same error.
  */
-function sufficientRule({ scheme, equation }: Setting, { freeCells, degree }: PatchSpace): number {
+function sufficientRule(
+  { scheme, equation }: Setting,
+  { freeCells, degree }: Pick<PatchSpace, 'freeCells' | 'degree'>,
+): number {
   if (scheme === 'paper' || freeCells.length > 0) return Infinity;
   return degree + (equation.cellwiseConstant ? 1 : 2);
 }

@@ -1,9 +1,10 @@
 import { SolveError } from '@seqls/assembly';
 import { InputError, type Mesh } from '@seqls/mesh';
 import type { Equation } from '@seqls/problem';
+import { mostCells } from '../problem/capacity.ts';
 import { conservativeFlux } from './conservative.ts';
 import { coupledFlux } from './coupled.ts';
-import { patchFlux } from './patch.ts';
+import { irrotationalFlux, patchFlux } from './patch.ts';
 import type { Context, FluxStep } from './step.ts';
 
 /** A flux, and where `auto` chose its space, the reason. */
@@ -20,28 +21,35 @@ const MOST_STEPS = 150;
 export async function findFlux(context: Context): Promise<ChosenFlux> {
   const { method, flux } = context.choices;
   const needed = beyondLeastSquares(context.setting.equation);
-  if (needed && (method === 'dls' || flux === 'patch')) {
+  if (needed && (method === 'dls' || flux === 'patch' || flux === 'irrotational')) {
     throw new InputError(
       `Only the conservative flux takes ${needed}. Leave out the keys "flux", "method" and "scheme".`,
     );
   }
   if (method === 'dls') return coupledFlux(context);
-  if (flux !== 'auto') return { patch: patchFlux, conservative: conservativeFlux }[flux](context);
+  if (flux !== 'auto')
+    return { patch: patchFlux, irrotational: irrotationalFlux, conservative: conservativeFlux }[
+      flux
+    ](context);
 
   let reason = needed ? `only it takes ${needed}` : outsidePapersTheory(context);
   if (!reason) {
     try {
-      const patch = await patchFlux(context, {
-        requireSound: true,
-        maxSteps: MOST_STEPS,
-      });
-      return { ...patch, reason: 'the problem is smooth and the mesh regular' };
+      const find = gainsFromFullSpace(context) ? irrotationalFlux : patchFlux;
+      const step = await find(context, { requireSound: true, maxSteps: MOST_STEPS });
+      return { ...step, reason: 'the problem is smooth and the mesh regular' };
     } catch (error) {
       if (!(error instanceof SolveError)) throw error;
       reason = 'the patch flux proved unsound or slow on this mesh';
     }
   }
   return { ...(await conservativeFlux(context)), reason };
+}
+
+/** At degree 1 the full space is no more accurate than the patch space. */
+function gainsFromFullSpace({ setting, choices }: Context): boolean {
+  const { mesh } = setting.equation;
+  return choices.degree > 1 && mesh.cellCount <= mostCells(mesh, { ...choices, flux: 'irrotational' });
 }
 
 /** The first thing in an equation that the least-squares functionals have no term for. */

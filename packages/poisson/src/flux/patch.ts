@@ -1,4 +1,12 @@
-import { boundaryTrace, corrected, correctFlux, type FluxOptions, solveFlux } from '@seqls/flux';
+import {
+  boundaryTrace,
+  corrected,
+  correctFlux,
+  type FluxOptions,
+  type FluxSolution,
+  solveFlux,
+  solveIrrotationalFlux,
+} from '@seqls/flux';
 import { evaluator } from '@seqls/spaces';
 import { leastSquaresStep } from './least-squares.ts';
 import type { Context, FluxStep } from './step.ts';
@@ -6,13 +14,40 @@ import type { Context, FluxStep } from './step.ts';
 /** The paper's first step. */
 export async function patchFlux(context: Context, options: FluxOptions = {}): Promise<FluxStep> {
   const { setting, choices, clock } = context;
+  return stepOf(
+    context,
+    'patch',
+    await solveFlux(setting, { ...options, solver: choices.solver, monitor: clock }),
+  );
+}
+
+/** The same functional in the full space, from the patch solution. */
+export async function irrotationalFlux(
+  context: Context,
+  options: FluxOptions = {},
+): Promise<FluxStep> {
+  const { setting, choices, clock } = context;
+  const { solver } = choices;
+  const start = await solveFlux(setting, { ...options, solver, monitor: { stage: clock.stage } });
+  return stepOf(
+    context,
+    'irrotational',
+    await solveIrrotationalFlux(setting, start, { solver, monitor: clock }),
+  );
+}
+
+async function stepOf(
+  context: Context,
+  space: FluxStep['space'],
+  found: FluxSolution,
+): Promise<FluxStep> {
+  const { setting, clock } = context;
   const { equation, scales, scheme } = setting;
-  const found = await solveFlux(setting, { ...options, solver: choices.solver, monitor: clock });
   const flux = await correctFlux(setting, found.potential, { tick: clock.stage('balance') });
   const step = await leastSquaresStep(context, { ...flux, gradientAt: evaluator(flux.potential) });
   return {
     ...step,
-    space: 'patch',
+    space,
     unknowns: found.unknowns,
     solvers: { flux: found.solver },
     warnings: [...step.warnings, ...found.warnings],

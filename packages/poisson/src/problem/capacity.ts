@@ -27,7 +27,9 @@ function matrixBytes(mesh: Mesh, choices: Choices): number {
   const ofPressure = 8 * entries * (pressure === 'discontinuous' ? blocks + 1 : 1);
   if (choices.flux === 'conservative')
     return Math.max(ofPressure, conservativeBytes(mesh, choices));
-  return Math.max(ofPressure, FLUX_BLOCKS[dim][degree] * (8 * dim * dim + 4));
+  const ofFullSpace =
+    choices.flux === 'irrotational' ? 8 * (blocks + 1) * monomials(dim, degree + 1) ** 2 : 0;
+  return Math.max(ofPressure, ofFullSpace, FLUX_BLOCKS[dim][degree] * (8 * dim * dim + 4));
 }
 
 /** Both condensed matrices, and the four fields that a bound compares. */

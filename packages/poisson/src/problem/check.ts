@@ -68,7 +68,7 @@ function conflicts({
       'the method "dls" has one degree for both fields',
     ],
     [
-      coupled && flux === 'conservative',
+      coupled && flux !== 'auto' && flux !== 'patch',
       'flux',
       'the method "dls" has a flux of its own. Leave this key out',
     ],

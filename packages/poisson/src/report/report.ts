@@ -37,7 +37,7 @@ export interface Report {
   readonly method: 'sequential' | 'dls';
   readonly scheme: 'robust' | 'paper';
   /** The space of the first step, and why `auto` chose it. The method `dls` has neither. */
-  readonly fluxSpace?: 'patch' | 'conservative';
+  readonly fluxSpace?: 'patch' | 'irrotational' | 'conservative';
   readonly fluxReason?: string;
   /** The degrees that were used, which a small mesh may have lowered. */
   readonly degree: { readonly flux: number; readonly pressure?: number };

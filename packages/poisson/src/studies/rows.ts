@@ -36,8 +36,8 @@ export async function nextRow(
 ): Promise<StudyRow> {
   const { report } = await solve({
     ...problem,
-    // Orders compare like with like, so what `auto` chose for the first mesh stays.
-    flux: before?.fluxSpace ?? problem.flux,
+    // Orders compare like with like, so a series that has needed the conservative flux keeps it.
+    flux: before?.fluxSpace === 'conservative' ? 'conservative' : problem.flux,
     tolerance: undefined,
     estimate: problem.exact === undefined,
   });

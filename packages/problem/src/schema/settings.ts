@@ -14,8 +14,8 @@ export const settingRules = {
     integer(1, 6),
   ),
   flux: described(
-    'The space of the flux. By default "auto", which takes "patch" where the flux is smooth.',
-    choice('auto', 'patch', 'conservative'),
+    'The space of the flux. By default "auto", which takes the conservative flux unless the problem is smooth.',
+    choice('auto', 'patch', 'irrotational', 'conservative'),
   ),
   walls: described(
     '"auto" follows higher-order nodes or gently bending facets; "straight" takes the facets as they are.',

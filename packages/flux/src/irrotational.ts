@@ -1,0 +1,108 @@
+import { assemble, type Monitor, type SolverChoice } from '@seqls/assembly';
+import type { Setting } from '@seqls/estimate';
+import { determinant } from '@seqls/mesh';
+import type { CellBases, Space } from '@seqls/spaces';
+import { discretizationOf } from './functional/discretization.ts';
+import { fluxFunctional } from './functional/functional.ts';
+import { constrainedMinimum } from './minimum.ts';
+import type { FluxSolution } from './solve.ts';
+import { freedomsOf } from './topology/freedoms.ts';
+
+/**
+ * The patch solution's error is up to a thousand times the full space's, and this is the factor by
+ * which the iteration reduces its residual.
+ */
+const REDUCTION = 1e-3;
+
+/**
+ * Goes on from a patch solution to the minimum of the same functional in the full irrotational
+ * space, which has every coefficient on every cell. The patch space lies within it and holds its
+ * smooth part, so that a few conjugate-gradient steps suffice.
+ */
+export async function solveIrrotationalFlux(
+  setting: Setting,
+  start: FluxSolution,
+  { solver = 'auto', monitor }: { solver?: SolverChoice; monitor?: Monitor } = {},
+): Promise<FluxSolution> {
+  const { potential, degree } = start;
+  const space = fullSpace(potential);
+  const freeCells = new Int32Array();
+  const discretization = {
+    ...(await discretizationOf(setting, { freeCells, degree })),
+    highestRule: Infinity,
+  };
+  const system = await assemble(space, fluxFunctional(space, discretization), {
+    tick: monitor?.stage?.('flux assembly'),
+  });
+  try {
+    await monitor?.system?.('flux', system);
+    const { size } = space.basis;
+    const x = new Float64Array(system.load.length);
+    system.rows.forEach((row, cell) =>
+      x.set(potential.coefficients.subarray(size * cell, size * (cell + 1)), size * row),
+    );
+    const minimum = await constrainedMinimum(system, {
+      setting,
+      discretization,
+      freedoms: freedomsOf(setting, freeCells),
+      solver,
+      maxSteps: Infinity,
+      start: { x, reduction: REDUCTION },
+      tick: monitor?.stage?.('flux solve'),
+    });
+    return {
+      ...start,
+      potential: { ...potential, coefficients: minimum.coefficients },
+      unknowns: x.length,
+      solver: minimum.solver,
+    };
+  } finally {
+    system.matrix.dispose();
+  }
+}
+
+function fullSpace({ mesh, basis, frames }: CellBases): Space {
+  const { dim, cellCount } = mesh;
+  const counting = new Int32Array(cellCount + 1).map((_, i) => i);
+  return {
+    name: 'irrotational',
+    mesh,
+    basis,
+    frames,
+    nodeCount: cellCount,
+    blockSize: basis.size,
+    cellNodes: { offsets: counting, indices: counting.subarray(0, cellCount) },
+    continuous: false,
+    uniform: true,
+    cellMatrix: (_, out) => out.forEach((_, i) => (out[i] = Number(i % (basis.size + 1) === 0))),
+    // The constant fields. That along an axis is the gradient of a coordinate, and x − centroid = F⁻¹ξ.
+    coarsening() {
+      const values = new Float64Array(frames.length);
+      for (let at = 0; at < frames.length; at += dim * dim) invert(dim, frames, at, values);
+      return {
+        rows: basis.size * cellCount,
+        columns: dim * cellCount,
+        columnStart: new Int32Array(dim * cellCount + 1).map((_, j) => dim * j),
+        rowIndices: new Int32Array(values.length).map(
+          (_, k) => basis.size * Math.floor(k / dim ** 2) + (k % dim),
+        ),
+        values,
+      };
+    },
+  };
+}
+
+/** Writes the inverse of a matrix of order 2 or 3, by cofactors. */
+function invert(dim: number, m: Float64Array, at: number, out: Float64Array): void {
+  const entry = (i: number, j: number): number => m[at + dim * (i % dim) + (j % dim)];
+  const scale = 1 / determinant(dim, m, at);
+  for (let i = 0; i < dim; i++) {
+    for (let j = 0; j < dim; j++) {
+      const cofactor =
+        dim === 2
+          ? (i === j ? 1 : -1) * entry(j + 1, i + 1)
+          : entry(j + 1, i + 1) * entry(j + 2, i + 2) - entry(j + 1, i + 2) * entry(j + 2, i + 1);
+      out[at + dim * i + j] = scale * cofactor;
+    }
+  }
+}
