@@ -220,13 +220,13 @@ importers:
       '@seqls/pressure':
         specifier: workspace:^
         version: link:../pressure
+      '@seqls/spaces':
+        specifier: workspace:^
+        version: link:../spaces
     devDependencies:
       '@seqls/problem':
         specifier: workspace:^
         version: link:../problem
-      '@seqls/spaces':
-        specifier: workspace:^
-        version: link:../spaces
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1

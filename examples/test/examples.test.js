@@ -44,7 +44,7 @@ describe('problem files', () => {
   });
 
   test('the capacitor holds the charge of two spherical shells in series', () => {
-    const { outflow, probes, warnings } = report('electrostatics/capacitor.toml --flux patch');
+    const { outflow, probes, warnings } = report('electrostatics/capacitor.toml');
     const elastance = (inner, outer, relative) =>
       (1 / inner - 1 / outer) / (4 * Math.PI * relative * 8.854e-12);
     const charge = 1000 / (elastance(0.01, 0.015, 4) + elastance(0.015, 0.025, 2.2));

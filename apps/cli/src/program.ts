@@ -99,6 +99,19 @@ function addSolve(parent: Command): void {
     .action(lazily(() => import('./commands/solve.ts')));
 }
 
+function addMatrix(parent: Command): void {
+  const command = withProblem(parent.command('matrix'))
+    .description('the conductances or capacitances between boundaries')
+    .option('--boundary <name>', 'a terminal; by default all that can be; repeatable', each)
+    .optionsGroup('Method:')
+    .option('--degree <m>', 'of the flux; by default 3, or 2 in 3D')
+    .option('--solver <name>', 'auto (default), direct or iterative')
+    .option('--threads <n>', 'by default one for each core')
+    .option('--tolerance <t>', "refine until each entry's interval is within this share of it")
+    .option('--max-cells <n>', 'the most cells that refinement may make');
+  withTables(command, '.json .csv .tex .md').action(lazily(() => import('./commands/matrix.ts')));
+}
+
 function addStudy(parent: Command): void {
   const command = withProblem(parent.command('study'))
     .description('errors and orders on finer and finer meshes')
@@ -208,6 +221,7 @@ export function program(): Command {
     .configureOutput({ outputError: (text, write) => write(text.replace(/[^\n]+/g, printable)) })
     .showHelpAfterError('Add --help for the usage.')
     .addHelpText('after', EXAMPLES);
-  for (const add of [addSolve, addStudy, addCompare, addPaper, addMesh, addCheckSpace]) add(seqls);
+  for (const add of [addSolve, addMatrix, addStudy, addCompare, addPaper, addMesh, addCheckSpace])
+    add(seqls);
   return seqls;
 }

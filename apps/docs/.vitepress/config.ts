@@ -15,6 +15,7 @@ const sidebar = [
     start: 'Five-minute start',
     examples: 'Examples',
     'problem-file': 'The problem file',
+    'how-to': 'How to state it',
     gmsh: 'Meshing in Gmsh',
     formats: 'Meshes and output',
     pictures: 'Pictures',

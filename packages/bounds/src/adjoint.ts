@@ -1,6 +1,13 @@
 import { minimizeComplementaryEnergy } from '@seqls/conservative';
-import { type Elements, type SolveOptions, unitData } from '@seqls/elements';
+import {
+  type Elements,
+  type Flux,
+  type Pressure,
+  type SolveOptions,
+  unitData,
+} from '@seqls/elements';
 import { solveContinuousPressure } from '@seqls/pressure';
+import { scalarBasis } from '@seqls/spaces';
 import { type Gap, gapBetween } from './gap.ts';
 
 /** The simplices' Dirichlet, Robin and periodic faces, through which u decides what flows. */
@@ -40,40 +47,62 @@ export function hasStep({ mesh, equation }: Elements, chosen: ReadonlySet<number
   });
 }
 
-/** Solves adjoint problems for sets of outlets. With no reaction, the complement of the last one costs nothing. */
+/** For each such face of the mesh, the simplices' faces that tile it. */
+export function outletPieces(elements: Elements): Map<number, number[]> {
+  const found = new Map<number, number[]>();
+  for (const face of outletsOf(elements)) {
+    const parent = elements.submesh.faces[face];
+    found.set(parent, [...(found.get(parent) ?? []), face]);
+  }
+  return found;
+}
+
+/** Solves adjoint problems for sets of outlets. With no reaction, the complement of the last set costs nothing. */
 export function adjointSolver(
-  { flux, pressure }: Gap,
+  elements: Elements,
+  degree: number,
   options: SolveOptions,
 ): (chosen: ReadonlySet<number>) => Promise<Gap> {
-  const { elements } = flux;
   const outlets = outletsOf(elements);
-  let last = {
-    chosen: new Set() as ReadonlySet<number>,
-    coefficients: new Float64Array(flux.coefficients.length) as Float64Array,
-    pressure: {
-      ...pressure,
-      firstValues: new Float64Array(pressure.firstValues.length) as Float64Array,
-      differences: new Float64Array(pressure.differences.length) as Float64Array,
-    },
-  };
+  let last: { chosen: ReadonlySet<number>; gap: Gap } | undefined;
   const negated = (values: Float64Array): Float64Array => values.map((x) => -x);
 
   return async (chosen) => {
     const data = unitData(elements, (face) => chosen.has(face));
-    if (!elements.reaction && outlets.every((face) => chosen.has(face) !== last.chosen.has(face))) {
-      const { firstValues, differences } = last.pressure;
+    if (
+      !elements.reaction &&
+      outlets.every((face) => chosen.has(face) !== (last?.chosen.has(face) ?? false))
+    ) {
+      const { flux, pressure } = last?.gap ?? zeroFields(elements, degree);
       return gapBetween(
-        { elements, data, coefficients: negated(last.coefficients) },
+        { elements, data, coefficients: negated(flux.coefficients) },
         {
-          ...last.pressure,
-          firstValues: firstValues.map((z) => 1 - z),
-          differences: negated(differences),
+          ...pressure,
+          firstValues: pressure.firstValues.map((z) => 1 - z),
+          differences: negated(pressure.differences),
         },
       );
     }
     const tau = await minimizeComplementaryEnergy(elements, data, options);
-    const z = await solveContinuousPressure(tau, { ...options, degree: pressure.degree });
-    last = { chosen, coefficients: tau.coefficients, pressure: z };
-    return gapBetween(tau, z);
+    last = {
+      chosen,
+      gap: gapBetween(tau, await solveContinuousPressure(tau, { ...options, degree })),
+    };
+    return last.gap;
+  };
+}
+
+/** The adjoint pair of no faces. */
+function zeroFields(elements: Elements, degree: number): { flux: Flux; pressure: Pressure } {
+  const { dim, cellCount } = elements.mesh;
+  const zeros = (each: number): Float64Array => new Float64Array(each * cellCount);
+  return {
+    flux: { elements, coefficients: zeros(elements.fluxBasis.size) },
+    pressure: {
+      elements,
+      degree,
+      firstValues: zeros(1),
+      differences: zeros(scalarBasis(dim, degree).size - 1),
+    },
   };
 }

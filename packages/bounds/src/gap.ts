@@ -11,6 +11,7 @@ import {
   liftingEnergies,
   normalFluxAt,
   type Pressure,
+  roughMediumOf,
 } from '@seqls/elements';
 import { InputError } from '@seqls/mesh';
 import { type RobinTraces, robinTraces, traceConstant } from './robin.ts';
@@ -26,6 +27,8 @@ export interface Gap extends Gaps {
   /** The squared effect of the source and the boundary flows, and that of the Dirichlet values. */
   readonly oscillations: Float64Array;
   readonly liftings: Float64Array;
+  /** By how much the quadrature of a varying κ may miss the two fields' energies. */
+  readonly doubts?: Float64Array;
   /** At their faces' samples: the Neumann data less σ·n, and v less the Dirichlet data. */
   readonly neumannRest: Float64Array;
   readonly dirichletExcess: Float64Array;
@@ -49,6 +52,7 @@ export function gapBetween(flux: EquilibratedFlux, pressure: Pressure): Gap {
   }
   const { mesh, equation, neumannFaces, robinFaces, transfers } = elements;
   const gaps = gapsOf(flux, gradientOf(pressure));
+  const doubts = quadratureDoubts(flux, pressure, gaps);
   const robin = robinTraces(flux, pressure);
   const { faces: joints, conductances } = elements.contacts;
   const contacts = {
@@ -81,11 +85,32 @@ export function gapBetween(flux: EquilibratedFlux, pressure: Pressure): Gap {
     pressure,
     oscillations: effects.map((effect) => effect ** 2),
     liftings: liftingEnergies(pressure, data),
+    doubts,
     neumannRest,
     dirichletExcess,
     robin,
     contacts,
   };
+}
+
+/** A lower rule changes the integrals by far more than their error. The gap is raised by its change. */
+function quadratureDoubts(
+  flux: EquilibratedFlux,
+  pressure: Pressure,
+  gaps: Gaps,
+): Float64Array | undefined {
+  const medium = roughMediumOf(flux.elements);
+  if (!medium) return undefined;
+  const rough = gapsOf(flux, gradientOf(pressure), medium);
+  return gaps.gapEnergies.map((energy, cell) => {
+    const [ofGap, ofFlux] = [
+      rough.gapEnergies[cell] - energy,
+      rough.fluxEnergies[cell] - gaps.fluxEnergies[cell],
+    ];
+    gaps.gapEnergies[cell] += Math.abs(ofGap);
+    // The cross term is integrated exactly, so the rest of the gap's change is the pressure's.
+    return Math.abs(ofFlux) + Math.abs(ofGap - ofFlux);
+  });
 }
 
 function addFaceEffects(

@@ -1,7 +1,7 @@
 import type { Elements, SolveOptions } from '@seqls/elements';
 import { namedBoundaries } from '@seqls/estimate';
 import type { Group } from '@seqls/mesh';
-import { adjointSolver, hasStep, outletsOf } from './adjoint.ts';
+import { adjointSolver, hasStep, outletPieces, outletsOf } from './adjoint.ts';
 import { type Gap, indicatorsOf } from './gap.ts';
 import { imbalancesOf, outflowError } from './outflow.ts';
 
@@ -44,7 +44,7 @@ export async function outflowIntervals(
     .filter(({ faces }) => faces.length > 0);
 
   const [outflow, omitted] = [new Map<string, Interval>(), new Map<string, string>()];
-  const adjointOf = adjointSolver(gap, options);
+  const adjointOf = adjointSolver(elements, gap.pressure.degree, options);
   let imbalances: Float64Array | undefined;
   for (const { name, members, faces } of candidates) {
     if (names ? !names.includes(name) : candidates.length > MOST_UNASKED) {
@@ -65,16 +65,6 @@ export async function outflowIntervals(
     outflow.set(name, { midpoint, radius, faces, correction, indicators: indicatorsOf(adjoint) });
   }
   return { outflow, omitted };
-}
-
-/** For each Dirichlet or Robin face of the mesh, the simplices' faces that tile it. */
-function outletPieces(elements: Elements): Map<number, number[]> {
-  const found = new Map<number, number[]>();
-  for (const face of outletsOf(elements)) {
-    const parent = elements.submesh.faces[face];
-    found.set(parent, [...(found.get(parent) ?? []), face]);
-  }
-  return found;
 }
 
 /**

@@ -62,7 +62,10 @@ export function outflowError(
   return {
     correction: ofData - sum(inCells) - onResistors,
     radius:
-      productOfGaps(own, adjoint) + unseenSource(own, adjoint) + reaching(imbalances, adjoint),
+      productOfGaps(own, adjoint) +
+      unseenSource(own, adjoint) +
+      unseenMedium(own, adjoint) +
+      reaching(imbalances, adjoint),
   };
 }
 
@@ -86,6 +89,13 @@ function unseenSource({ flux: { data } }: Gap, adjoint: Gap): number {
   const { remainders } = data;
   return remainders
     ? sum(remaindersOf(adjoint.pressure).map((rest, cell) => rest * remainders[cell]))
+    : 0;
+}
+
+/** The quadrature's relative error in each simplex's energies, times the product of the two fluxes. */
+function unseenMedium({ doubts }: Gap, adjoint: Gap): number {
+  return doubts
+    ? sum(doubts.map((doubt, cell) => Math.sqrt(doubt * (adjoint.doubts?.[cell] ?? 0))))
     : 0;
 }
 

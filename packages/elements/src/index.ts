@@ -27,5 +27,5 @@ export { nodeSkeleton } from './skeleton/of-nodes.ts';
 export { type SolveOptions, Systems, withSolver, withSystems } from './skeleton/systems.ts';
 export { fieldOf, gradientField, productField, resistivityOf } from './fields/evaluation.ts';
 export type { SystemMonitor } from './skeleton/solver.ts';
-export { quadratureErrors } from './data/quadrature-errors.ts';
+export { quadratureErrors, roughMediumOf } from './data/quadrature-errors.ts';
 export { withReaction } from './data/reaction.ts';

@@ -2,7 +2,6 @@ export { type Approximation, approximationOf } from './approximation.ts';
 export { namedBoundaries, outflowsOf } from './outflows.ts';
 export { type Estimate, estimateError } from './residual/estimator.ts';
 export { facetError } from './residual/facet-error.ts';
-export { refuseExtremeContrast } from './setting/contrast.ts';
 export { examine, type Setting } from './setting/examine.ts';
 export type { Corner, CurvedWall, Kink, Singularities } from './singularities/corners.ts';
 export { beyond, fanStart } from './singularities/fans.ts';

@@ -4,7 +4,6 @@ import {
   given,
   minimizer,
   minus,
-  SolveError,
   squared,
   sum,
   termsOn,
@@ -81,12 +80,6 @@ describe('equilibrated flows', () => {
       9 / (1 / 8 + 1 / 2 + 1 / 2),
       12,
     );
-  });
-
-  test('are refused at a contrast that rounding would decide', async () => {
-    await expect(
-      approximate(squares(2), { conductivity: 'x < 0.5 ? 1e14 : 1' }, 0, 1),
-    ).rejects.toThrow(SolveError);
   });
 });
 

@@ -6,7 +6,7 @@ import {
   type SolverReport,
   type System,
 } from '@seqls/assembly';
-import { refuseExtremeContrast, type Setting } from '@seqls/estimate';
+import { type Setting } from '@seqls/estimate';
 import type { PatchSpace } from '@seqls/reconstruction';
 import type { Piecewise } from '@seqls/spaces';
 import { discretizationOf } from './functional/discretization.ts';
@@ -41,7 +41,6 @@ export async function solveFlux(
   setting: Setting,
   { solver = 'auto', monitor, requireSound = false, maxSteps = Infinity }: FluxOptions = {},
 ): Promise<FluxSolution> {
-  refuseExtremeContrast(setting.scales);
   const space = await fluxPatchSpace(setting.equation, {
     ...setting,
     tick: monitor?.stage?.('fit'),

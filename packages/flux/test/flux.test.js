@@ -204,12 +204,12 @@ describe('giving up', () => {
     );
   });
 
-  test.each([1e14, 1e-22])('a conductivity of %d beside 1 is refused', async (kappa) => {
+  test.each([1e14, 1e-22])('a conductivity of %d beside 1 gets a warning', async (kappa) => {
     const setting = await settingOf(grid(4), {
       conductivity: `x < 0.5 ? ${kappa} : 1`,
       boundary: ELECTRODES,
     });
-    await expect(flux.solveFlux(setting)).rejects.toThrow(
+    expect(setting.leastSquaresWarnings.join()).toMatch(
       /contrast of 1\.0e\+\d\d.*conservative flux/,
     );
   });

@@ -21,6 +21,7 @@ import {
 import type { Estimate } from '@seqls/estimate';
 import { solveContinuousPressure } from '@seqls/pressure';
 import { evaluator } from '@seqls/spaces';
+import { awayFromPointSources } from './adaptivity/point-sources.ts';
 import { gradientsOf } from './flux/least-squares.ts';
 import type { Context, FluxStep } from './flux/step.ts';
 import { energiesBetween } from './geometry/flux.ts';
@@ -50,7 +51,9 @@ export async function assess(
   const tick = clock.stage('estimate');
   // These solves are no steps of the method, so they have no stages and no systems of their own.
   const options = { solver: choices.solver, systems, monitor: { stage: () => tick } };
-  const degree = Math.max(flux.pressureDegree, pressure?.conforming?.degree ?? 0);
+  const degree =
+    conservative.elements.reaction?.degree ??
+    Math.max(flux.pressureDegree, pressure?.conforming?.degree ?? 0);
   const witness =
     pressure?.conforming?.degree === degree
       ? pressure.conforming
@@ -59,7 +62,7 @@ export async function assess(
   const bounds = obstacleToBounds(setting)
     ? undefined
     : await proveBounds(setting, conservative, witness, { ...options, ...boundaries });
-  const gap = bounds?.gap ?? gapBetween(conservative, witness);
+  const gap = bounds?.gap ?? awayFromPointSources(setting, gapBetween(conservative, witness));
 
   // A field that is not one of the pair is within its distance from σ, and σ's error, of the truth.
   const distances = [flux.defects(), pressure && (await distanceOf(pressure, gap))].filter(

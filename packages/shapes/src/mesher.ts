@@ -14,6 +14,7 @@ import { present } from './present.ts';
 import type { MeshedShapes, Shape, ShapeOptions } from './shape.ts';
 import { chordsOf } from './triangles/chords.ts';
 import { constrain, Tangle } from './triangles/constrain.ts';
+import { matchOppositeSides } from './triangles/periodic.ts';
 import { refine } from './triangles/refine.ts';
 import type { Triangulation } from './triangles/triangulation.ts';
 
@@ -57,6 +58,7 @@ function layOut(drawing: Drawing, plan: Plan, options: ShapeOptions, fineness: F
     guides.length > 0 ? triangulate([...plan.borders, ...guides]) : bare;
   for (const [at, vertex] of vertices) vertex.size = sizes.get(at) ?? Infinity;
   refine(triangulation, { cellSize, lengths: edges?.lengths, growth, tolerance });
+  if (options.periodic) matchOppositeSides(triangulation, plan.box, tolerance);
 
   const triangles = [...triangulation.triangles];
   const layers = edges && layersOf(drawing, plan, { ...edges, cellSize, growth });

@@ -23,6 +23,8 @@ export interface Shape {
 export interface ShapeOptions {
   /** The longest edge of any cell. */
   readonly cellSize?: number;
+  /** Whether opposite sides of the bounding box must match face by face, for periodic conditions. */
+  readonly periodic?: boolean;
 }
 
 /** A circle, or in 3D the cylinder over it, and the faces that stand for it. */

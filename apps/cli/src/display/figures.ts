@@ -8,7 +8,9 @@ import type { Table } from './table.ts';
 const MOST_ROWS = 40;
 
 export function figureTables(report: Report, labels: ProblemLabels): Table[] {
-  return [outflows(report, labels), probes(report, labels)].map(shortened);
+  return [outflows, levels, regions, probes]
+    .map((tableOf) => tableOf(report, labels))
+    .map(shortened);
 }
 
 const heading = ({ name, unit }: Label): string => (unit ? `${name} (${unit})` : name);
@@ -36,6 +38,27 @@ function outflows({ outflow, balance, bounds }: Report, labels: ProblemLabels): 
     notes:
       labels.kind === 'electrostatics' ? ['The charge on an electrode is minus its figure.'] : [],
   };
+}
+
+function levels({ level = {} }: Report, { pressure }: ProblemLabels): Table {
+  const rows = Object.entries(level).map(([name, value]) => [name, rounded(value)]);
+  return {
+    header: ['floating', heading(pressure ?? { name: 'level' })],
+    labels: 1,
+    groups: [rows],
+  };
+}
+
+/** A single region has the figures of the whole. */
+function regions({ regions = {} }: Report, { pressure }: ProblemLabels): Table {
+  const rows = Object.entries(regions).map(([name, { minimum, mean, maximum }]) => [
+    name,
+    ...together([minimum, mean, maximum]),
+  ]);
+  const figures = ['minimum', 'mean', 'maximum'].map((name) =>
+    heading({ name, unit: pressure?.unit }),
+  );
+  return { header: ['region', ...figures], labels: 1, groups: [rows.length > 1 ? rows : []] };
 }
 
 /** With a label for it, the vector is the one that flows, −κ∇u. */

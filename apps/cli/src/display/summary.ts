@@ -81,7 +81,7 @@ function setUp(report: Report) {
 
 /** The range of the solution, and how accurate it is. */
 export function results(report: Report, labels: ProblemLabels): Fact[] {
-  const { mesh, minimum, maximum, integral, estimate, bounds, errors, adaptivity } = report;
+  const { minimum, maximum, integral, mean, estimate, bounds, errors, adaptivity } = report;
   const norms = (l2?: number, energy?: number): string | false =>
     l2 !== undefined && `${scientific(l2)} in L2, ${scientific(energy ?? NaN)} in the energy norm`;
   const flux = norms(errors?.fluxL2, errors?.fluxEnergy);
@@ -90,11 +90,7 @@ export function results(report: Report, labels: ProblemLabels): Fact[] {
   const { name, unit } = labels.pressure ?? {};
   return [
     name ? ['range', range && `${name} from ${range} ${unit}`] : ['range of u', range],
-    [
-      'integral',
-      integral !== undefined &&
-        `${rounded(integral)}, mean ${rounded(integral / (report.walls ?? mesh).measure)}`,
-    ],
+    ['integral', integral !== undefined && `${rounded(integral)}, mean ${rounded(mean ?? NaN)}`],
     [
       'estimate',
       estimate &&

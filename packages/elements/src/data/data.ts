@@ -15,6 +15,8 @@ export interface Data extends Source {
   readonly ambient: Float64Array;
   /** The Dirichlet data at any other points of its faces. */
   dirichletAt(points: readonly Point[]): Float64Array;
+  /** Set if this is the equation's own data, of which samples were taken. */
+  readonly sampled?: boolean;
   /** Of each periodic pair of sides, and of each floating boundary. */
   readonly jumps: readonly number[];
   readonly inflows: readonly number[];
@@ -38,6 +40,7 @@ export function dataOf(elements: Elements): Data {
     ...sourceOf(elements),
     dirichlet: dirichletAt(points),
     dirichletAt,
+    sampled: true,
     neumann: fluxes,
     ambient: sampleFaces(elements, robin.ambient, robinFaces, points),
     jumps: (equation.periodic ?? []).map(({ jump }) => jump),

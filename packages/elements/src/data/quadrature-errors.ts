@@ -1,4 +1,5 @@
 import { simplexRule } from '@seqls/spaces';
+import { type Medium, mediumOf } from '../cells/medium.ts';
 import { batchesOf, sampleCells, sampleFaces } from '../cells/sampling.ts';
 import { counting } from '../cells/simplices.ts';
 import { type Elements, faceIntegrals } from '../elements.ts';
@@ -14,6 +15,7 @@ import { sourceRule } from './source.ts';
 export function quadratureErrors(elements: Elements, data: Data): Float64Array {
   const { mesh, equation, fluxBasis, faceRuleDegree } = elements;
   const errors = new Float64Array(mesh.cellCount);
+  if (!data.sampled) return errors;
   if (!equation.source.constant && !equation.source.cellwise) {
     const rule = simplexRule(mesh.dim, sourceRule(elements) - 2);
     const points = pointsOf(rule);
@@ -38,4 +40,17 @@ export function quadratureErrors(elements: Elements, data: Data): Float64Array {
     errors[mesh.faceCells[2 * faces[k]]] += Math.abs(flow - rougher[k]);
   });
   return errors;
+}
+
+const roughMedia = new WeakMap<Elements, Medium>();
+
+/** κ at the points of a rule two degrees lower, if it varies within any simplex. */
+export function roughMediumOf(elements: Elements): Medium | undefined {
+  const { equation, medium, highestPressureDegree } = elements;
+  if (medium.starts[medium.count] === medium.count) return undefined;
+  const rough =
+    roughMedia.get(elements) ??
+    mediumOf(elements, equation, counting(medium.count), highestPressureDegree - 2);
+  roughMedia.set(elements, rough);
+  return rough;
 }

@@ -30,8 +30,8 @@ const NO_FLUX: Lines = {
   coefficients: new Float64Array(),
 };
 
-const fluxLines = ({ elements, coefficients }: Flux): Lines => ({
-  table: elements.fluxBasis.table(elements.medium.rule),
+const fluxLines = ({ elements, coefficients }: Flux, { rule } = elements.medium): Lines => ({
+  table: elements.fluxBasis.table(rule),
   coefficients,
 });
 
@@ -68,8 +68,8 @@ function measureGaps(medium: Medium, flux: Lines, gradient: Gradient): Gaps {
   });
 }
 
-export const gapsOf = (flux: Flux, gradient: Gradient): Gaps =>
-  measureGaps(flux.elements.medium, fluxLines(flux), gradient);
+export const gapsOf = (flux: Flux, gradient: Gradient, medium = flux.elements.medium): Gaps =>
+  measureGaps(medium, fluxLines(flux, medium), gradient);
 
 /** ∫g·κg on each of the medium's simplices. */
 export const energiesOf = (medium: Medium, gradient: Gradient): Float64Array =>

@@ -4,7 +4,7 @@ import type { Scheme } from '@seqls/reconstruction';
 import { type Singularities, singularitiesOf } from '../singularities/corners.ts';
 import { type TwoPointData, twoPointData } from '../two-point/data.ts';
 import { madeSolvable } from './solvability.ts';
-import { contactWarnings, sourceWarnings, stepWarnings } from './warnings.ts';
+import { contactWarnings, contrastWarnings, sourceWarnings, stepWarnings } from './warnings.ts';
 
 /** An equation, with what is known of it before anything is solved. */
 export interface Setting {
@@ -40,7 +40,7 @@ export async function examine(
     scales,
     singularities,
     warnings: [...warnings, ...(await sourceWarnings(given, rule)), ...stepWarnings(singularities)],
-    leastSquaresWarnings: contactWarnings(singularities),
+    leastSquaresWarnings: [...contactWarnings(singularities), ...contrastWarnings(scales.contrast)],
     twoPoint: () =>
       (data ??= twoPointData(equation, scales, chordsOf(singularities, scheme), rule)),
   };

@@ -36,3 +36,14 @@ export async function sourceWarnings(
       'too small for the cells, and the result leaves it out. Refine the mesh there, or give it a region.',
   ];
 }
+
+/** A poor conductor's entries are added to a good one's, and at this contrast keep four digits. */
+const HIGHEST_CONTRAST = 1e12;
+
+export function contrastWarnings(contrast: number): string[] {
+  if (contrast <= HIGHEST_CONTRAST) return [];
+  return [
+    `The conductivity has a contrast of ${contrast.toExponential(1)}. Above ${HIGHEST_CONTRAST.toExponential(0)}, ` +
+      'rounding may hide the poor conductor from the patch flux and from DLS. Use the conservative flux.',
+  ];
+}

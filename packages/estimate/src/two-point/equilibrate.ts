@@ -9,7 +9,6 @@ import {
   times,
 } from '@seqls/assembly';
 import type { Approximation } from '../approximation.ts';
-import { refuseExtremeContrast } from '../setting/contrast.ts';
 import type { Setting } from '../setting/examine.ts';
 import { equilibrateFlows, type Equilibration } from './equilibration.ts';
 import { differenceTerms, flowTerms } from './face-terms.ts';
@@ -34,7 +33,6 @@ export async function withNetwork<T>(
   work: (network: Network) => Promise<T>,
 ): Promise<T> {
   const { equation, scales } = setting;
-  refuseExtremeContrast(scales);
   // The tolerance is on the energy, of which a good conductor's flows hold little.
   const tolerance =
     equation.mesh.cellCount > EXACT_CELLS ? TOLERANCE / Math.sqrt(scales.contrast) : undefined;

@@ -2,13 +2,11 @@ import { withSharedCopies } from '@seqls/assembly';
 import { type Attempt, attemptOn } from '../attempt.ts';
 import type { Clock } from '../clock.ts';
 import type { Domain } from '../geometry/domain.ts';
-import { mostCells } from '../problem/capacity.ts';
 import type { Choices, Step } from '../problem/problem.ts';
 import { fluxErrors } from '../report/norms.ts';
 import { type Goal, goalsOf } from './goals.ts';
-import { nextDomain } from './marking.ts';
+import { cellLimit, nextDomain } from './marking.ts';
 
-const DEFAULT_CELLS = 500_000;
 const MOST_STEPS = 100;
 
 /** How an adaptive run ended. */
@@ -45,8 +43,7 @@ export async function adapt(
     const done = worst.error <= tolerance || steps.length === MOST_STEPS;
     if (!done) clock.stage('refinement');
     const next = done ? undefined : nextDomain(attempt, goals, tolerance);
-    const fitting = mostCells(domain.mesh, { ...choices, flux: attempt.flux.space ?? 'patch' });
-    const limit = Math.min(choices.maxCells ?? DEFAULT_CELLS, fitting);
+    const limit = cellLimit(domain.mesh, { ...choices, flux: attempt.flux.space ?? 'patch' });
     if (!next || next === domain || next.mesh.cellCount > limit) {
       return [best.attempt, { tolerance, steps, worst: best.worst, stuck: next === domain }];
     }

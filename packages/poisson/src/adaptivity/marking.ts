@@ -1,16 +1,30 @@
 import { sum } from '@seqls/assembly';
 import type { Singularities } from '@seqls/estimate';
 import type { Mesh } from '@seqls/mesh';
+import type { Equation } from '@seqls/problem';
 import type { Attempt } from '../attempt.ts';
-import { type Domain, refinedWhere } from '../geometry/domain.ts';
+import type { FluxStep } from '../flux/step.ts';
+import { type Domain, refinedAll, refinedWhere } from '../geometry/domain.ts';
+import { mostCells } from '../problem/capacity.ts';
+import type { Choices } from '../problem/problem.ts';
 import type { Goal } from './goals.ts';
+import { sidesMatch, unmatchedCells } from './periodic.ts';
 
 /** The share of the error whose cells are refined: at first, and when the tolerance is near. */
 const SHARE = { most: 0.85, least: 0.6 };
 
+/** Matching settles in two or three rounds, unless the two sides bisect their faces differently. */
+const MOST_MATCHINGS = 6;
+
+const DEFAULT_CELLS = 500_000;
+
 /** The next mesh of an adaptive run, or the same one if no cell can be refined. */
 export function nextDomain(
-  { domain, setting, flux }: Attempt,
+  {
+    domain,
+    setting,
+    flux,
+  }: Pick<Attempt, 'domain' | 'setting'> & { flux: Pick<FluxStep, 'adaptsByBounds'> },
   goals: readonly Goal[],
   tolerance: number,
 ): Domain {
@@ -34,8 +48,25 @@ export function nextDomain(
         next.mesh.dim === 2 && singular && cells.some((cell) => marked[cell]),
     )
     .map(({ from }) => from);
-  return points.length > 0 ? refineWhere(next, touching(next.mesh, points)) : next;
+  const graded = points.length > 0 ? refineWhere(next, touching(next.mesh, points)) : next;
+  return equation.periodic && graded !== domain
+    ? (withMatchedSides(equation, graded) ?? refinedAll(domain, 1))
+    : graded;
 }
+
+/** Each round splits the larger of two faces that should match. If they never do, there is no result. */
+function withMatchedSides(equation: Equation, refined: Domain): Domain | undefined {
+  for (let domain = refined, round = 0; round < MOST_MATCHINGS; round++) {
+    const unmatched = unmatchedCells(equation, domain.mesh);
+    if (unmatched.size === 0) return sidesMatch(equation, domain.mesh) ? domain : undefined;
+    domain = refineWhere(domain, (cell) => unmatched.has(cell));
+  }
+  return undefined;
+}
+
+/** The most cells that an adaptive run may go on to. */
+export const cellLimit = (mesh: Mesh, choices: Choices): number =>
+  Math.min(choices.maxCells ?? DEFAULT_CELLS, mostCells(mesh, choices));
 
 /**
  * A wall that is partly curve and partly polygon loses flow where the two meet, with no residual to show

@@ -49,7 +49,9 @@ export async function findFlux(context: Context): Promise<ChosenFlux> {
 /** At degree 1 the full space is no more accurate than the patch space. */
 function gainsFromFullSpace({ setting, choices }: Context): boolean {
   const { mesh } = setting.equation;
-  return choices.degree > 1 && mesh.cellCount <= mostCells(mesh, { ...choices, flux: 'irrotational' });
+  return (
+    choices.degree > 1 && mesh.cellCount <= mostCells(mesh, { ...choices, flux: 'irrotational' })
+  );
 }
 
 /** The first thing in an equation that the least-squares functionals have no term for. */

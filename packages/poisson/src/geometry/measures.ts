@@ -1,14 +1,10 @@
-import {
-  type Expression,
-  given,
-  integral,
-  measureSites,
-  sum,
-  termsOn,
-  times,
-} from '@seqls/assembly';
-import { type CurvedMesh, type Images, isPulled } from '@seqls/curved';
+import { type Expression, given, integral, measure, termsOn, times, value } from '@seqls/assembly';
+import { type Images, isPulled } from '@seqls/curved';
+import { onSubmesh } from '@seqls/elements';
+import { simplicialSubmesh } from '@seqls/mesh';
 import type { Equation, Field } from '@seqls/problem';
+import type { PressureStep } from '../flux/step.ts';
+import type { Fields } from '../solution/fields.ts';
 import { metricField } from './carried.ts';
 
 type Weighting = (expression: Expression) => Expression;
@@ -23,6 +19,30 @@ export interface Metric {
 }
 
 export function metricOf(equation: Equation): Metric {
+  const plane = metricOfMap(equation);
+  const { density } = equation;
+  if (!density) return plane;
+  // The flux and the source hold the density already.
+  const [root, overRoot] = [0.5, -0.5].map((exponent) => given(powerOf(density, exponent)));
+  return {
+    value: (expression) => times(root, plane.value(expression)),
+    gradient: (expression) => times(root, plane.gradient(expression)),
+    flux: (expression) => times(overRoot, plane.flux(expression)),
+    density: (expression) => times(overRoot, plane.density(expression)),
+  };
+}
+
+function powerOf(field: Field, exponent: number): Field {
+  return {
+    components: 1,
+    evaluate(at, [out]) {
+      field.evaluate(at, [out]);
+      for (let p = 0; p < at.count; p++) out[p] **= exponent;
+    },
+  };
+}
+
+function metricOfMap(equation: Equation): Metric {
   const same: Weighting = (expression) => expression;
   if (!isPulled(equation)) return { value: same, gradient: same, flux: same, density: same };
   const { curved, mesh } = equation;
@@ -46,26 +66,39 @@ export function metricOf(equation: Equation): Metric {
 /** The terms of det J beyond this degree are smaller than the error of any field. */
 const VOLUME_DEGREE = 4;
 
-const volumesOf = (curved: CurvedMesh): Expression =>
-  given(metricField(curved, curved.submesh.mesh, 1, ({ volumes }, _, p) => volumes[p]));
-
-/** The integral over the true domain of a scalar of some degree on each simplex of the submesh. */
-export async function trueIntegral(
-  curved: CurvedMesh,
-  field: Field,
-  degree: number,
-): Promise<number> {
-  const { mesh } = curved.submesh;
-  const { onSomeCells } = termsOn(mesh);
-  const isCurved = new Set(curved.simplices);
-  const others = Int32Array.from(mesh.cellMeasures.keys()).filter((k) => !isCurved.has(k));
-  const [bent] = await measureSites(
-    onSomeCells(
-      curved.simplices,
-      degree + VOLUME_DEGREE,
-      integral(times(volumesOf(curved), given(field))),
-    ),
-  );
-  const [straight] = await measureSites(onSomeCells(others, degree, integral(given(field))));
-  return sum(bent) + sum(straight);
+/** For each cell, the measure of the true body that it stands for, and the pressure's integral over that. */
+export async function bodyIntegrals(
+  whole: Equation,
+  { equation, field }: PressureStep,
+  { curved, pressure }: Fields,
+): Promise<{ integrals: Float64Array; measures: Float64Array }> {
+  const { mesh, density } = curved ? onSubmesh(whole) : equation;
+  const { onCells, onSomeCells } = termsOn(mesh);
+  const u = curved && pressure ? given(pressure) : value(field);
+  const weight = given(density ?? ONE);
+  const rule = field.basis.degree + (density ? 1 : 0);
+  const found = await measure(onCells(rule, integral(times(weight, u)), integral(weight)));
+  if (curved) {
+    const bent = times(
+      given(metricField(curved, mesh, 1, ({ volumes }, _, p) => volumes[p])),
+      weight,
+    );
+    const exact = await measure(
+      onSomeCells(curved.simplices, rule + VOLUME_DEGREE, integral(times(bent, u)), integral(bent)),
+    );
+    exact.forEach((values, i) => curved.simplices.forEach((k) => (found[i][k] = values[k])));
+  }
+  const [integrals, measures] = found.map((values) => {
+    if (mesh === whole.mesh) return values;
+    const totals = new Float64Array(whole.mesh.cellCount);
+    simplicialSubmesh(whole.mesh).cells.forEach((cell, k) => (totals[cell] += values[k]));
+    return totals;
+  });
+  return { integrals, measures };
 }
+
+const ONE: Field = {
+  components: 1,
+  constant: [1],
+  evaluate: ({ count }, [out]) => void out.fill(1, 0, count),
+};

@@ -15,8 +15,11 @@ export async function withMesh(problem: Problem | DrawnProblem): Promise<Problem
   const drawing = resolveShapes(problem);
   if (!drawing) return prepared(problem as Problem);
 
+  const periodic = Object.values(problem.boundary ?? {}).some(
+    (entry) => entry?.periodic !== undefined,
+  );
   const { meshShapes } = await import('@seqls/shapes');
-  const { mesh, circles } = meshShapes(drawing.shapes, drawing);
+  const { mesh, circles } = meshShapes(drawing.shapes, { ...drawing, periodic });
   const result = prepared({ ...problem, shapes: undefined, cellSize: undefined, mesh });
   const scale = result.mesh.faceDiameters[0] / mesh.faceDiameters[0];
   setCircles(

@@ -1,22 +1,19 @@
-import { integral, measureSites, part, SolveError, sum, termsOn, value } from '@seqls/assembly';
+import { part, SolveError, sum } from '@seqls/assembly';
 import { type CurvedMesh, trueCells } from '@seqls/curved';
-import { totalSource } from '@seqls/elements';
 import { outflowsOf } from '@seqls/estimate';
 import { type Mesh, summarize } from '@seqls/mesh';
-import type { Piecewise } from '@seqls/spaces';
 import type { Adaptation } from '../adaptivity/adapt.ts';
 import type { Assessment } from '../assessment.ts';
 import type { Attempt } from '../attempt.ts';
 import type { Clock } from '../clock.ts';
-import { trueIntegral } from '../geometry/measures.ts';
 import type { Choices } from '../problem/problem.ts';
-import { type Fields, fieldsOf, probesAt } from '../solution/fields.ts';
+import { fieldsOf, probesAt } from '../solution/fields.ts';
 import { type Solution, solutionOf } from '../solution/solution.ts';
 import { boundariesOf } from './boundaries.ts';
 import { cautions } from './cautions.ts';
-import { extremes } from './extremes.ts';
 import { fluxErrors, pressureErrors } from './norms.ts';
 import type { Errors, Report } from './report.ts';
+import { statisticsOf } from './statistics.ts';
 
 /** Goes from the fields on the last mesh to all that is reported of them. */
 export async function conclude(
@@ -49,7 +46,7 @@ export async function conclude(
       met: adaptation.worst.error <= adaptation.tolerance,
       steps: adaptation.steps,
     },
-    ...(pressure && (await statistics(pressure.field, fields))),
+    ...(pressure && (await statisticsOf(attempt, pressure, fields, choices))),
     ...flowsOf(named, attempt),
     probes: probesAt(fields, choices.probes ?? []),
     warnings: [
@@ -103,25 +100,9 @@ function flowsOf(mesh: Mesh, { flux, assessment }: Attempt): Pick<Report, 'outfl
     outflow: Object.fromEntries(outflows),
     balance: {
       outflow: mesh.boundaryFaces.reduce((total, face) => total - flows[face], 0),
-      source: bounds ? totalSource(bounds.gap.flux) : flux.source,
+      source: bounds?.source ?? flux.source,
     },
   };
-}
-
-async function statistics(
-  field: Piecewise,
-  { curved, pressure }: Fields,
-): Promise<Pick<Report, 'integral' | 'minimum' | 'maximum'>> {
-  if (curved && pressure) {
-    return {
-      integral: await trueIntegral(curved, pressure, field.basis.degree),
-      ...extremes(field),
-    };
-  }
-  const [integrals] = await measureSites(
-    termsOn(field.mesh).onCells(field.basis.degree, integral(value(field))),
-  );
-  return { integral: sum(integrals), ...extremes(field) };
 }
 
 function wallsOf(curved: CurvedMesh): Report['walls'] {

@@ -1,10 +1,13 @@
 import { simplices } from '@seqls/mesh';
 import { evaluator, lattice, type Piecewise } from '@seqls/spaces';
 
-/** The least and the greatest value of a function's first polynomial. */
-export function extremes(field: Piecewise): { minimum: number; maximum: number } {
+/** Gives the least and the greatest value of a function's first polynomial on some cells. */
+export function extremesOf(
+  field: Piecewise,
+): (cells: Int32Array) => { minimum: number; maximum: number } {
   const swings = swingsOf(field);
-  return { minimum: -greatest(field, swings, -1), maximum: greatest(field, swings, 1) };
+  const [least, greatest] = [-1, 1].map((sign) => searchFor(field, swings, sign));
+  return (cells) => ({ minimum: -least(cells), maximum: greatest(cells) });
 }
 
 /** For each cell, a bound on how far the polynomial strays from its value at the centroid. */
@@ -39,10 +42,14 @@ function swingsOf({ mesh, basis, frames, coefficients }: Piecewise): Float64Arra
 const CLIMBS = 8;
 
 /** Looks at a lattice on each cell whose bound could beat the best so far, and then climbs. */
-function greatest(field: Piecewise, swings: Float64Array, sign: number): number {
+function searchFor(
+  field: Piecewise,
+  swings: Float64Array,
+  sign: number,
+): (cells: Int32Array) => number {
   const { mesh, basis, coefficients } = field;
   const { dim } = mesh;
-  const { points, cells } = simplices(mesh);
+  const { points, cells: tiling } = simplices(mesh);
   const evaluate = evaluator(field);
   const [point, jet] = [new Float64Array(dim), new Float64Array(1 + dim)];
   const steps = Math.max(1, basis.degree);
@@ -52,46 +59,63 @@ function greatest(field: Piecewise, swings: Float64Array, sign: number): number 
     for (let c = 0; c < dim; c++) {
       point[c] = 0;
       for (let a = 0; a <= dim; a++)
-        point[c] += weights[a] * points[dim * cells.indices[simplex + a] + c];
+        point[c] += weights[a] * points[dim * tiling.indices[simplex + a] + c];
     }
     evaluate(cell, point, jet);
     return sign * jet[0];
   }
 
-  let best: { cell: number; simplex: number; weights: number[]; value: number }[] = [];
-  function search(cell: number): void {
-    for (let simplex = cells.offsets[cell]; simplex < cells.offsets[cell + 1]; simplex += dim + 1) {
+  function search(cell: number, best: Candidate[]): void {
+    for (
+      let simplex = tiling.offsets[cell];
+      simplex < tiling.offsets[cell + 1];
+      simplex += dim + 1
+    ) {
       const values = nodes.map((weights) => valueAt(cell, simplex, weights));
       const value = Math.max(...values);
       if (best.length === CLIMBS && value <= best[CLIMBS - 1].value) continue;
       best.push({ cell, simplex, weights: nodes[values.indexOf(value)], value });
-      best = best.sort((a, b) => b.value - a.value).slice(0, CLIMBS);
+      best.sort((a, b) => b.value - a.value).splice(CLIMBS);
     }
   }
 
   /** A pattern search that moves weight from one corner to another. */
-  function climb({ cell, simplex, weights, value }: (typeof best)[number]): number {
-    for (let step = 0.5 / steps; step > 1e-7; step /= 2) {
-      for (let move = 0; move < 3 * (dim + 1) ** 2; move++) {
-        const [from, to] = [move % (dim + 1), Math.floor(move / (dim + 1)) % (dim + 1)];
+  function climb({ cell, simplex, weights: start, value }: Candidate): number {
+    const weights = [...start];
+    for (let step = 0.5 / steps, sweeps = 0; step > 1e-7;) {
+      const before = value;
+      for (let move = 0; move < (dim + 1) ** 2; move++) {
+        const [from, to] = [move % (dim + 1), Math.floor(move / (dim + 1))];
         const amount = Math.min(step, weights[from]);
         if (from === to || amount === 0) continue;
-        const trial = weights.with(from, weights[from] - amount).with(to, weights[to] + amount);
-        const found = valueAt(cell, simplex, trial);
-        if (found > value) [weights, value] = [trial, found];
+        const [giving, taking] = [weights[from], weights[to]];
+        [weights[from], weights[to]] = [giving - amount, taking + amount];
+        const found = valueAt(cell, simplex, weights);
+        if (found > value) value = found;
+        else [weights[from], weights[to]] = [giving, taking];
       }
+      if (value === before || ++sweeps === 3) [step, sweeps] = [step / 2, 0];
     }
     return value;
   }
 
   const centre = (cell: number): number => sign * coefficients[cell * basis.size];
-  let highest = 0;
-  for (let cell = 1; cell < mesh.cellCount; cell++)
-    if (centre(cell) > centre(highest)) highest = cell;
-  search(highest);
-  for (let cell = 0; cell < mesh.cellCount; cell++) {
-    const beats = centre(cell) + swings[cell] > best[0].value + 1e-12 * Math.abs(best[0].value);
-    if (beats && cell !== highest) search(cell);
-  }
-  return Math.max(...best.map(climb));
+  return (cells) => {
+    const highest = cells.reduce((a, b) => (centre(b) > centre(a) ? b : a));
+    const best: Candidate[] = [];
+    search(highest, best);
+    for (const cell of cells) {
+      const beats = centre(cell) + swings[cell] > best[0].value + 1e-12 * Math.abs(best[0].value);
+      if (beats && cell !== highest) search(cell, best);
+    }
+    return Math.max(...best.map(climb));
+  };
+}
+
+/** A point of one of a cell's simplices, by its barycentric coordinates. */
+interface Candidate {
+  readonly cell: number;
+  readonly simplex: number;
+  readonly weights: readonly number[];
+  readonly value: number;
 }

@@ -4,13 +4,13 @@ import {
   given,
   gradient,
   integral,
+  joinedPiecesOf,
   jump,
   measure,
   measureSites,
   minus,
   normal,
   part,
-  piecesOf,
   plus,
   scalesOf,
   squared,
@@ -33,9 +33,11 @@ import type { Errors } from './report.ts';
 const totals = async (term: Term, tick?: Tick): Promise<number[]> =>
   (await measureSites(term, tick)).map(sum);
 
-function exactOf({ exact, mesh: { dim } }: Equation) {
+/** `f` is the net source, which the flux's divergence balances. */
+function exactOf({ exact, reaction, mesh: { dim } }: Equation) {
   const field = exact as Field;
-  return { u: given(field, 0, 1), gradU: given(field, 1, dim), f: given(field, 1 + dim) };
+  const [u, f] = [given(field, 0, 1), given(field, 1 + dim)];
+  return { u, gradU: given(field, 1, dim), f: reaction ? minus(f, times(given(reaction), u)) : f };
 }
 
 export async function fluxErrors(field: FluxField, tick?: Tick): Promise<Errors> {
@@ -87,11 +89,14 @@ export async function pressureErrors(
   const v = value(field);
 
   const [transfers] = await measure(onBoundary(robin.faces, rule, integral(given(robin.transfer))));
-  const pieces = piecesOf(
-    mesh,
-    dirichlet.faces,
+  const pieces = joinedPiecesOf(
+    equation,
     robin.faces.filter((face) => transfers[face] > 0),
   );
+  if (equation.reaction) {
+    const [reactions] = await measure(onCells(rule, integral(given(equation.reaction))));
+    reactions.forEach((total, cell) => total > 0 && (pieces.floats[pieces.labels[cell]] = 0));
+  }
   const means = await floatingMeans(pieces, minus(v, u), rule);
   const error = pieces.floats.includes(1)
     ? minus(

@@ -21,6 +21,14 @@ export interface Probe {
   readonly flux: readonly number[];
 }
 
+/** The pressure on a region, whose `measure` is that of the true body. */
+export interface RegionFigures {
+  readonly measure: number;
+  readonly mean: number;
+  readonly minimum: number;
+  readonly maximum: number;
+}
+
 /** Everything that a solve found, as plain data. It is what `seqls solve --json` prints. */
 export interface Report {
   readonly mesh: MeshSummary;
@@ -71,13 +79,18 @@ export interface Report {
     readonly met: boolean;
     readonly steps: readonly Step[];
   };
-  /** Of the pressure. */
+  /** Of the pressure, over the whole body. */
   readonly integral?: number;
+  readonly mean?: number;
   readonly minimum?: number;
   readonly maximum?: number;
+  /** The same for each region of the mesh, and each entry with `where`. */
+  readonly regions?: Readonly<Record<string, RegionFigures>>;
+  /** The pressure on each floating boundary. */
+  readonly level?: Readonly<Record<string, number>>;
   /** −∫flux·n by boundary name. Faces with no name are `untagged`. */
   readonly outflow: Readonly<Record<string, number>>;
-  /** The outflow through the whole boundary, each face counted once, and the ∫f that it balances. */
+  /** The outflow through the whole boundary, each face counted once, and the ∫(f − cu) that it balances. */
   readonly balance: { readonly outflow: number; readonly source: number };
   readonly probes: readonly Probe[];
   readonly warnings: readonly string[];

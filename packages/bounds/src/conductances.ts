@@ -1,0 +1,68 @@
+import { sum } from '@seqls/assembly';
+import { type Elements, parentFlowsOf, type SolveOptions, withSystems } from '@seqls/elements';
+import { type Group, InputError } from '@seqls/mesh';
+import { adjointSolver, hasStep, outletPieces } from './adjoint.ts';
+import { type Gap, indicatorsOf } from './gap.ts';
+import { imbalancesOf, outflowError } from './outflow.ts';
+
+/** A symmetric matrix whose true entries lie within `radii` of `midpoints`. */
+export interface Conductances {
+  readonly midpoints: readonly (readonly number[])[];
+  readonly radii: readonly (readonly number[])[];
+  /** For each column, each simplex's part in the squared error of its problem. */
+  readonly indicators: readonly Float64Array[];
+}
+
+/**
+ * Entry (i, j) is what flows in through terminal i when u is 1 on terminal j and all other data is 0.
+ * Each such problem is the adjoint of the others' flows, so one solve for each gives all intervals.
+ */
+export async function conductancesBetween(
+  elements: Elements,
+  terminals: readonly Group[],
+  options: SolveOptions & { readonly degree?: number } = {},
+): Promise<Conductances> {
+  const pieces = outletPieces(elements);
+  const sets = terminals.map(({ name, members }) => {
+    const chosen = new Set([...members].flatMap((face) => pieces.get(face) ?? []));
+    if (chosen.size === 0) {
+      throw new InputError(
+        `The boundary "${name}" is no terminal: it has no Dirichlet, Robin, floating or periodic face.`,
+      );
+    }
+    if (hasStep(elements, chosen)) {
+      throw new InputError(
+        `The boundary "${name}" touches another on which u is given, so the conductance between them ` +
+          'is infinite. Leave a gap, or give them one name.',
+      );
+    }
+    return chosen;
+  });
+  const gaps = await withSystems(options.systems, async (systems) => {
+    const solve = adjointSolver(elements, options.degree ?? elements.degree + 1, {
+      ...options,
+      systems,
+    });
+    const found: Gap[] = [];
+    for (const chosen of sets) found.push(await solve(chosen));
+    return found;
+  });
+
+  const lower = gaps.map((gap, j) => {
+    const [flows, imbalances] = [parentFlowsOf(gap.flux), imbalancesOf(gap)];
+    return terminals.slice(0, j + 1).map(({ members }, i) => {
+      const { correction, radius } = outflowError(gap, gaps[i], imbalances);
+      return {
+        midpoint: sum(Float64Array.from(members, (face) => flows[face])) - correction,
+        radius,
+      };
+    });
+  });
+  const matrixOf = (part: 'midpoint' | 'radius'): number[][] =>
+    gaps.map((_, i) => gaps.map((_, j) => lower[Math.max(i, j)][Math.min(i, j)][part]));
+  return {
+    midpoints: matrixOf('midpoint'),
+    radii: matrixOf('radius'),
+    indicators: gaps.map(indicatorsOf),
+  };
+}

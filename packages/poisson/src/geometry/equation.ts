@@ -1,0 +1,12 @@
+import { pullBack, trueCells } from '@seqls/curved';
+import { bindProblem, type Equation, type ProblemData } from '@seqls/problem';
+import type { Domain } from './domain.ts';
+
+/** The problem's equation on a domain's straight mesh. */
+export function equationOn({ mesh, curved }: Domain, data: ProblemData): Equation {
+  if (!curved) return bindProblem(mesh, data);
+  return pullBack(
+    bindProblem(mesh, data, () => trueCells(curved)),
+    curved,
+  );
+}

@@ -1,0 +1,171 @@
+import { withThreads } from 'csparse-ts';
+import { sum } from '@seqls/assembly';
+import { type Conductances, conductancesBetween } from '@seqls/bounds';
+import { type Elements, elementsOf, onCells } from '@seqls/elements';
+import { examine, namedBoundaries, type Setting } from '@seqls/estimate';
+import { type Group, InputError, type MeshSummary, summarize } from '@seqls/mesh';
+import type { Goal } from './adaptivity/goals.ts';
+import { cellLimit, nextDomain } from './adaptivity/marking.ts';
+import { type Clock, startClock } from './clock.ts';
+import { type Domain, domainOf, refinedAll } from './geometry/domain.ts';
+import { equationOn } from './geometry/equation.ts';
+import { withMesh } from './geometry/meshing.ts';
+import { checked } from './problem/check.ts';
+import type { Choices, DrawnProblem, Problem } from './problem/problem.ts';
+import { boundariesOf } from './report/boundaries.ts';
+
+/** The conductances between boundaries, as plain data. With a permittivity for κ they are capacitances. */
+export interface ConductanceMatrix {
+  readonly mesh: MeshSummary;
+  readonly boundaries: readonly string[];
+  /** Entry (i, j) flows in through boundary i when u is 1 on boundary j, and all other data is 0. */
+  readonly matrix: readonly (readonly number[])[];
+  /** For each entry, an interval that holds the true one. */
+  readonly bounds: readonly (readonly (readonly [low: number, high: number])[])[];
+  /** Present with a tolerance: whether each interval's radius is within that share of its entry. */
+  readonly met?: boolean;
+  readonly warnings: readonly string[];
+}
+
+/**
+ * The matrix between the named boundaries, by default all that have Dirichlet, Robin or floating
+ * conditions. A floating one that is not named goes on floating, and other given values count as 0.
+ * It takes one factorisation of each step, with the conservative flux.
+ */
+export async function conductanceMatrix(
+  problem: Problem | DrawnProblem,
+  { boundaries: names }: { readonly boundaries?: readonly string[] } = {},
+): Promise<ConductanceMatrix> {
+  const given = await withMesh(problem);
+  if (
+    given.method === 'dls' ||
+    given.scheme === 'paper' ||
+    ![undefined, 'auto', 'conservative'].includes(given.flux)
+  ) {
+    throw new InputError(
+      'A conductance matrix needs the conservative flux. Leave out the keys "flux", "method" and "scheme".',
+    );
+  }
+  const choices = checked({
+    ...grounded(given, names),
+    flux: 'conservative',
+    estimate: true,
+    bounds: names,
+  });
+  const { tolerance } = choices;
+  const clock = startClock(choices);
+  return withThreads(choices.threads ?? 'auto', async () => {
+    for (let domain = refinedAll(domainOf(choices), choices.refine ?? 0); ;) {
+      const found = await matrixOn(domain, choices, clock);
+      const goals = tolerance === undefined ? [] : goalsOf(found, tolerance);
+      const met = goals.every(({ error }) => error <= (tolerance ?? 0));
+      const next = met
+        ? domain
+        : nextDomain(
+            { domain, setting: found.setting, flux: { adaptsByBounds: true } },
+            goals,
+            tolerance ?? 0,
+          );
+      if (next === domain || next.mesh.cellCount > cellLimit(domain.mesh, choices))
+        return reportOf(found, tolerance, met);
+      domain = next;
+    }
+  });
+}
+
+/** The problem with nothing to drive it, and with its floating terminals held at a value. */
+function grounded(problem: Problem, names?: readonly string[]): Problem {
+  const entries = Object.entries(problem.boundary ?? {}).map(([name, entry]) => {
+    const isTerminal = entry.floating !== undefined && (names?.includes(name) ?? true);
+    return [name, isTerminal ? { ...entry, floating: undefined, dirichlet: 0 } : entry] as const;
+  });
+  return {
+    ...problem,
+    points: undefined,
+    boundary: problem.boundary && Object.fromEntries(entries),
+  };
+}
+
+interface Found extends Conductances {
+  readonly setting: Setting;
+  readonly elements: Elements;
+  readonly terminals: readonly Group[];
+}
+
+async function matrixOn(domain: Domain, choices: Choices, clock: Clock): Promise<Found> {
+  const {
+    conservativeDegree: degree,
+    pressureDegree = degree + 1,
+    solver,
+    bounds: names,
+  } = choices;
+  clock.cells = domain.mesh.cellCount;
+  clock.stage('setup');
+  const setting = await examine(equationOn(domain, choices), { degree });
+  const { mesh, dirichlet, robin } = setting.equation;
+  const outlets = new Set([...dirichlet.faces, ...robin.faces]);
+  const all = namedBoundaries({ ...mesh, boundaries: boundariesOf(setting.equation, choices) });
+  const chosen =
+    names ??
+    [...all].filter(([, faces]) => faces.some((face) => outlets.has(face))).map(([name]) => name);
+  if (chosen.length === 0)
+    throw new InputError('A conductance matrix needs a Dirichlet, Robin or floating boundary.');
+  const terminals = [...new Set(chosen)].map((name) => ({
+    name,
+    members: all.get(name) ?? new Int32Array(),
+  }));
+  const elements = elementsOf(setting.equation, degree, pressureDegree);
+  const options = {
+    solver,
+    degree: elements.reaction?.degree ?? pressureDegree,
+    monitor: { stage: clock.stage },
+  };
+  return {
+    setting,
+    elements,
+    terminals,
+    ...(await conductancesBetween(elements, terminals, options)),
+  };
+}
+
+/**
+ * One for each column. An entry below the tolerance's share of its two diagonal ones, as that of a
+ * shielded pair, counts as that share.
+ */
+function goalsOf(
+  { elements, terminals, midpoints, radii, indicators }: Found,
+  tolerance: number,
+): Goal[] {
+  const sizeOf = (i: number, j: number): number =>
+    Math.max(
+      Math.abs(midpoints[i][j]),
+      tolerance * Math.sqrt(Math.abs(midpoints[i][i] * midpoints[j][j])),
+    );
+  return terminals.map(({ name }, j) => ({
+    subject: name,
+    error: Math.max(...radii[j].map((radius, i) => radius && radius / sizeOf(i, j))),
+    causes() {
+      const total = sum(indicators[j]);
+      return onCells(elements, indicators[j]).map((cause) => cause && cause / total);
+    },
+  }));
+}
+
+function reportOf(
+  { setting, terminals, midpoints, radii }: Found,
+  tolerance: number | undefined,
+  met: boolean,
+): ConductanceMatrix {
+  const { mesh, warnings } = setting.equation;
+  const unmet = `The tolerance ${tolerance} was not met with ${mesh.cellCount} cells. Raise maxCells, the degree or the tolerance.`;
+  return {
+    mesh: summarize(mesh),
+    boundaries: terminals.map(({ name }) => name),
+    matrix: midpoints,
+    bounds: midpoints.map((row, i) =>
+      row.map((entry, j) => [entry - radii[i][j], entry + radii[i][j]] as const),
+    ),
+    met: tolerance === undefined ? undefined : met,
+    warnings: [...mesh.notes, ...warnings, ...(met ? [] : [unmet])],
+  };
+}

@@ -1,0 +1,85 @@
+import { sum } from '@seqls/assembly';
+import { onSubmesh } from '@seqls/elements';
+import { type Group, simplicialSubmesh } from '@seqls/mesh';
+import { type Equation, type Field, setupOf } from '@seqls/problem';
+import type { Attempt } from '../attempt.ts';
+import type { PressureStep } from '../flux/step.ts';
+import { bodyIntegrals } from '../geometry/measures.ts';
+import type { Choices } from '../problem/problem.ts';
+import type { Fields } from '../solution/fields.ts';
+import { extremesOf } from './extremes.ts';
+import type { RegionFigures, Report } from './report.ts';
+
+type Statistics = Pick<Report, 'integral' | 'mean' | 'minimum' | 'maximum' | 'regions' | 'level'>;
+
+/** The figures of the pressure: on the whole body, on each region, and on floating boundaries. */
+export async function statisticsOf(
+  attempt: Attempt,
+  pressure: PressureStep,
+  fields: Fields,
+  choices: Choices,
+): Promise<Statistics> {
+  const { equation } = attempt.setting;
+  const { mesh } = equation;
+  const { integrals, measures } = await bodyIntegrals(equation, pressure, fields);
+  const extremes = extremesOf(pressure.field);
+  const piecesOf =
+    pressure.field.mesh === mesh ? (cells: Int32Array) => cells : simplicesOf(equation);
+  const total = (values: Float64Array, cells: Int32Array): number =>
+    cells.reduce((so, cell) => so + values[cell], 0);
+  const figuresOf = (cells: Int32Array): RegionFigures => ({
+    measure: total(measures, cells),
+    mean: total(integrals, cells) / total(measures, cells),
+    ...extremes(piecesOf(cells)),
+  });
+  const regions = regionsOf(attempt, choices).filter(({ members }) => members.length > 0);
+  return {
+    integral: sum(integrals),
+    mean: sum(integrals) / sum(measures),
+    ...extremes(Int32Array.from(pressure.field.mesh.cellMeasures.keys())),
+    regions: Object.fromEntries(regions.map(({ name, members }) => [name, figuresOf(members)])),
+    level:
+      equation.floating &&
+      fields.pressure &&
+      levelsOf(fields.pieces === mesh ? equation : onSubmesh(equation), fields.pressure),
+  };
+}
+
+/** The mesh's regions. An entry with `where` names the cells that it governs, unless one has that name. */
+function regionsOf({ domain: { mesh } }: Attempt, choices: Choices): readonly Group[] {
+  const isPicked = (name: string): boolean =>
+    choices.region?.[name]?.where !== undefined &&
+    !mesh.regions.some((group) => group.name === name);
+  if (!Object.keys(choices.region ?? {}).some(isPicked)) return mesh.regions;
+  return [...mesh.regions, ...setupOf(mesh, choices).regions.filter(({ name }) => isPicked(name))];
+}
+
+/** Gives the simplices of some cells. */
+function simplicesOf({ mesh }: Equation): (cells: Int32Array) => Int32Array {
+  const starts = new Int32Array(mesh.cellCount + 1);
+  simplicialSubmesh(mesh).cells.forEach((cell, k) => (starts[cell + 1] = k + 1));
+  return (cells) => {
+    const found: number[] = [];
+    for (const cell of cells) for (let k = starts[cell]; k < starts[cell + 1]; k++) found.push(k);
+    return Int32Array.from(found);
+  };
+}
+
+/** The pressure's mean on each floating boundary. Only a space that a user has chosen varies there. */
+function levelsOf({ mesh, floating = [] }: Equation, pressure: Field): Record<string, number> {
+  const { dim, faceCentroids, faceCells, faceMeasures } = mesh;
+  return Object.fromEntries(
+    floating.map(({ name, faces }) => {
+      const coordinates = Array.from({ length: dim }, (_, c) =>
+        Float64Array.from(faces, (face) => faceCentroids[dim * face + c]),
+      );
+      const values = new Float64Array(faces.length);
+      pressure.evaluate(
+        { count: faces.length, coordinates, cells: faces.map((face) => faceCells[2 * face]) },
+        [values],
+      );
+      const sizes = Float64Array.from(faces, (face) => faceMeasures[face]);
+      return [name, sum(values.map((value, k) => value * sizes[k])) / sum(sizes)];
+    }),
+  );
+}
