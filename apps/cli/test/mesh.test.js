@@ -91,6 +91,13 @@ test('merge and tags work as flags and as keys', () => {
   expect(folder.json('solve series.toml').outflow.out).toBeCloseTo(0.75, 6);
 });
 
+test('merge and tags are refused beside shapes', () => {
+  const shapes = 'shapes = [{ rectangle = [[0, 0], [1, 1]] }]\n';
+  const folder = folderWith({ 'a.toml': shapes, 'b.toml': `${shapes}tags = "rock"` });
+  expect(folder.refusal('solve a.toml --merge')).toMatch(/--merge.*mesh file/);
+  expect(folder.refusal('solve b.toml')).toMatch(/tags.*mesh file/);
+});
+
 test('the command loads the library for HDF5, which prints nothing', async () => {
   const square = await hdf5({
     coord: reals([0, 1, 1, 0, 0, 0, 1, 1], [2, 4]),

@@ -57,6 +57,9 @@ export class Job {
       () => file && rebased(parseProblemFile(file.bytes, options), dirname(file.name)),
       (error) => error,
     );
+    if (filed?.shapes && !flagged.mesh && (flagged.merge || flagged.tags)) {
+      messages.push('--merge and --tags apply to a mesh file, not to `shapes`.');
+    }
     if (messages.length > 0) throw new InputError(messages.join('\n'));
     if (filed?.mesh) this.inputs.protect(filed.mesh, 'the mesh');
     const parameters = flagged.parameters && { ...filed?.parameters, ...flagged.parameters };

@@ -1,7 +1,7 @@
 import { formatPoint, pointAt } from '../geometry/points.ts';
 import { listAt, ListBuilder } from '../lists.ts';
 import { firstEqualSets } from '../matching.ts';
-import type { Mesh } from '../mesh.ts';
+import type { Group, Mesh } from '../mesh.ts';
 import { assemble } from './assemble.ts';
 import { CellError, counted } from './faults.ts';
 import { outlinesOf, splitOutlines } from './groups.ts';
@@ -105,22 +105,22 @@ function addNote(mesh: Mesh, note: string): void {
   if (!mesh.notes.includes(note)) Object.assign(mesh, { notes: [...mesh.notes, note] });
 }
 
-/** Whether both sides of a contact zone are in named boundaries, which makes it a slit. */
-function slitTest({ boundaries, faceCount }: Mesh): (zone: readonly Contact[]) => boolean {
+/** Whether both sides of a contact zone are in the groups, which makes it a slit. */
+function slitTest(faceCount: number, groups: readonly Group[]) {
   const tagged = new Uint8Array(faceCount);
-  for (const { name, members } of boundaries) {
+  for (const { name, members } of groups) {
     if (name !== '0') for (const face of members) tagged[face] = 1;
   }
-  return (zone) => zone.some(({ faces: [f, g] }) => tagged[f] && tagged[g]);
+  return (zone: readonly Contact[]) => zone.some(({ faces: [f, g] }) => tagged[f] && tagged[g]);
 }
 
 /**
  * Deals with every place where the boundary lies against itself, so that none becomes a wall
- * unannounced. A contact zone with duplicated vertices is a crack, and stays. So does a slit,
- * unless `merge` is set. Any other is joined in 2D and refused in 3D, unless it is open by more than
- * rounding.
+ * unannounced. A contact zone with duplicated vertices is a crack, and stays. So does a slit, both
+ * sides of which are in `walls`. Any other is joined in 2D and refused in 3D, unless it is open by
+ * more than rounding.
  */
-export function makeConforming(mesh: Mesh, merge = false): Mesh {
+export function makeConforming(mesh: Mesh, walls = () => mesh.boundaries): Mesh {
   const surface = new BoundarySurface(mesh);
   if (mesh.dim === 3) refuseHalfFaces(surface);
   const duplicates = new Duplicates(surface);
@@ -128,7 +128,7 @@ export function makeConforming(mesh: Mesh, merge = false): Mesh {
     (zone) => !zone.some(({ faces }) => duplicates.separate(...faces)),
   );
   const touching = zones.filter((zone) => isClosed(mesh, zone));
-  const isSlit = merge || touching.length === 0 ? () => false : slitTest(mesh);
+  const isSlit = slitTest(mesh.faceCount, touching.length > 0 ? walls() : []);
   const slits = touching.filter(isSlit).flat();
   const closed = touching.filter((zone) => !isSlit(zone)).flat();
   const open = zones.filter((zone) => !isClosed(mesh, zone)).flat();

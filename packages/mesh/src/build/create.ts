@@ -40,8 +40,11 @@ function build(description: MeshDescription): Mesh {
     cellData: resolveCellData(cellData, topology.cellCount, cellNumbers),
     notes,
   };
+  // A node set does not show that a slit is meant: that of all nodes takes in any hanging ones.
+  const listed = merge ? [] : boundaries.map((group) => ({ ...group, vertices: undefined }));
+  const walls = () => resolveFaceGroups(topology, listed, vertexNumbers).boundaries;
   const mesh = asListed(cellNumbers, () =>
-    makeConforming(refuseZeroFaces(complete(topology, faceGroups, labels)), merge),
+    makeConforming(refuseZeroFaces(complete(topology, faceGroups, labels)), walls),
   );
   const higherOrder = resolveHigherOrder(mesh, description, {
     vertices: vertexNumbers,

@@ -142,3 +142,12 @@ test('free sides are not interior, and sets that are left out are named', () => 
     expect.stringMatching(/"die"/),
   ]);
 });
+
+test('a set of all nodes does not make a slit of a hanging node', () => {
+  const nodes = ['0, 0', '1, 0', '1, 2', '0, 2', '2, 0', '2, 1', '2, 2', '1, 1'].map(
+    (xy, i) => `${i + 1}, ${xy}\n`,
+  );
+  const cells = '1, 1, 2, 3, 4\n2, 2, 5, 6, 8\n3, 8, 6, 7, 3\n';
+  const mesh = readMesh(`*NODE, NSET=Nall\n${nodes.join('')}*ELEMENT, TYPE=CPS4\n${cells}`);
+  expect([mesh.notes, facts(mesh).boundaries]).toEqual([['Joined 1 hanging node.'], { Nall: 8 }]);
+});

@@ -30,6 +30,10 @@ export function parseProblemFile(
   const { value, patched = text, mistakes } = syntax === 'json' ? readJson(text) : readToml(text);
   const faults = value === undefined ? [] : check(problemFileRule, value, '');
   if (syntax === 'toml' && isTable(value)) faults.push(...slippedKeys(value));
+  for (const key of isTable(value) && value.shapes ? ['merge', 'tags'] : []) {
+    if (key in (value as object))
+      faults.push({ key, message: 'applies to a mesh file, not to `shapes`.' });
+  }
   if (mistakes.length + faults.length > 0) {
     const places = placesOf(patched, syntax);
     // A line of TOML with a mistake in its syntax was read as `key = 0`.

@@ -21,7 +21,7 @@ export function higherOrderOf(
   const unknown = blocks.reduce((rest, { elements }) => rest - elements.length, cells.higherOrder);
   if (unknown > 0) {
     notes.push(
-      `Left out the further nodes of ${counted(unknown, 'cell')} of no Lagrange or serendipity type.`,
+      `Read only the corners of ${counted(unknown, 'cell')} of no Lagrange or serendipity type.`,
     );
   }
   if (blocks.length === 0) return undefined;

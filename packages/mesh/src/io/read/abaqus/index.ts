@@ -66,7 +66,9 @@ class Model {
     else if (/^(PART|INSTANCE|ASSEMBLY)$/.test(name)) this.begin(keyword);
     else if (/^END(PART|INSTANCE|ASSEMBLY)$/.test(name)) this.end();
     else if (name === 'TIE')
-      this.notes.add('*TIE is not applied: parts meet only at shared nodes, or with --merge.');
+      this.notes.add(
+        '*TIE is not applied: parts meet only at shared nodes. --merge joins coincident ones.',
+      );
     else if (GENERATORS.includes(name)) {
       deck.scanner.fail(
         `*${name} is not read. Import the file into Abaqus/CAE and write it again, ` +

@@ -17,6 +17,9 @@ export function readExodus(store: Store, files: Files): Draft {
   readGroups(file, draft, blocks);
   readVariables(file, draft, blocks);
   for (const block of blocks) readAttributes(file, draft, block);
+  if (store.array('nem_ftype')) {
+    draft.notes.push('The file is one part of a decomposed mesh. Join the parts with epu.');
+  }
   return draft;
 }
 
