@@ -205,3 +205,20 @@ test('touching electrodes have no matrix', async () => {
     /infinite/,
   );
 });
+
+test('conjugate gradients take few steps on a κ of six decades from cell to cell', async () => {
+  const mesh = rectangle({ cells: [40, 40] });
+  let seed = 1;
+  const random = () => (seed = (seed * 48271) % 2147483647) / 2147483647;
+  const problem = {
+    mesh,
+    degree: 1,
+    estimate: false,
+    conductivity: Float64Array.from({ length: mesh.cellCount }, () => 10 ** (6 * random())),
+    boundary: { left: { dirichlet: 1 }, right: { dirichlet: 0 }, ...SEALED },
+  };
+  const { solvers, outflow } = await reportOf({ ...problem, solver: 'iterative' });
+  const direct = await reportOf({ ...problem, solver: 'direct' });
+  expect(solvers.flux.steps).toBeLessThan(45);
+  expect(outflow.right / direct.outflow.right).toBeCloseTo(1, 6);
+});

@@ -14,6 +14,7 @@ export function faceSkeleton(elements: Elements): Skeleton {
     name: 'flux',
     elements,
     local: { medium, basis, kind: 'flux', rows: solenoidal, pivots: solenoidal },
+    continuous: false,
     nodeCount: mesh.faceCount,
     blockSize: basis.faceMoments,
     cellNodes: elements.faces,

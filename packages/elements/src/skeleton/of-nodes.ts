@@ -30,6 +30,7 @@ export function nodeSkeleton(
     name: 'pressure',
     elements,
     local: { medium, basis, kind: 'gradient' as const, rows: basis.size, pivots },
+    continuous: true,
     nodeCount,
     blockSize: 1,
     cellNodes,

@@ -11,6 +11,7 @@ import type { Elements } from '../elements.ts';
 import { entryOf } from '../reference/dense.ts';
 import type { Levels } from './levels.ts';
 import { freeUnknowns, type SkeletonMatrix } from './matrix.ts';
+import { splitAtPeaks, strengthsOf } from './peaks.ts';
 import type { Skeleton } from './skeleton.ts';
 import { aroundStretchedCells } from './stretched.ts';
 import { tiesOf } from './ties.ts';
@@ -29,17 +30,30 @@ export function skeletonPreconditioner(
   });
 }
 
-/** For each corner of each simplex, its vertex as the conditions join them, or −1 on a Dirichlet face. */
-function freeVertices(elements: Elements): Int32Array {
+/** For each corner of each simplex, its coarse function, or −1 where Dirichlet data gives its value. */
+function freeVertices(skeleton: Skeleton, strengths: Float64Array): Int32Array {
+  const { elements, continuous } = skeleton;
   const nodes = lagrangeNodes(elements, 1);
   const nodesOn = (faces: Int32Array): Int32Array => nodesOnFaces(elements, nodes, faces);
   const given = new Uint8Array(nodes.nodeCount);
   for (const node of nodesOn(elements.equation.dirichlet.faces)) given[node] = 1;
   const ties = tiesOf(elements.equation, given, nodesOn);
-  return nodes.indices.map((own) => {
-    const node = ties?.representatives[own] ?? own;
-    return given[node] ? -1 : node;
+  const joined = nodes.indices.map((own) => ties?.representatives[own] ?? own);
+  const vertices = continuous ? joined : splitAtPeaks(skeleton, joined, strengths);
+  return vertices.map((vertex) => (vertex < given.length && given[vertex] ? -1 : vertex));
+}
+
+/** For each node, its place in the list of the simplex round it with the largest κ. */
+function strongestPlaces(
+  { nodeCount, cellNodes, width }: Skeleton,
+  strengths: Float64Array,
+): Int32Array {
+  const places = new Int32Array(nodeCount).fill(-1);
+  const strengthAt = (place: number): number => strengths[Math.floor(place / width)];
+  cellNodes.forEach((node, place) => {
+    if (places[node] < 0 || strengthAt(place) > strengthAt(places[node])) places[node] = place;
   });
+  return places;
 }
 
 function linearFunctions(
@@ -49,12 +63,13 @@ function linearFunctions(
 ): SparseMatrix {
   const { elements, nodeCount, blockSize: b, cellNodes, width, linearFunctions: hats } = skeleton;
   const n = elements.mesh.dim + 1;
-  const vertices = freeVertices(elements);
+  const strengths = strengthsOf(elements.medium);
+  const vertices = freeVertices(skeleton, strengths);
+  const places = strongestPlaces(skeleton, strengths);
   const free = freeUnknowns(skeleton, levels);
 
   const [rowIndices, columnIndices, values]: number[][] = [[], [], []];
-  const columnOf = new Int32Array(vertices.length).fill(-1);
-  const seen = new Uint8Array(nodeCount);
+  const columnOf = new Int32Array(2 * vertices.length).fill(-1);
   let columns = 0;
   function add(row: number, column: number, value: number): void {
     rowIndices.push(row);
@@ -62,8 +77,7 @@ function linearFunctions(
     values.push(value);
   }
   cellNodes.forEach((node, k) => {
-    if (seen[node] || rows[node] < 0) return;
-    seen[node] = 1;
+    if (places[node] !== k || rows[node] < 0) return;
     const [from, to] = free(node);
     for (let a = 0; a < n; a++) {
       const vertex = vertices[n * Math.floor(k / width) + a];

@@ -14,6 +14,8 @@ export interface Nodes {
   readonly elements: Elements;
   /** Its last rows belong to the simplex's boundary unknowns, less the first, as differences. */
   readonly local: LocalProblem;
+  /** Whether the values of neighbouring faces agree where they meet. */
+  readonly continuous: boolean;
   readonly nodeCount: number;
   readonly blockSize: number;
   /** The nodes of each simplex, `width` at a time. */
