@@ -123,7 +123,7 @@ function addStudy(parent: Command): void {
 
 function addCompare(parent: Command): void {
   const command = withProblem(parent.command('compare'))
-    .description('the sequential method against the coupled one, DLS')
+    .description('the sequential method in each flux space against the coupled one, DLS')
     .optionsGroup("The paper's comparison, which runs when no problem is given:")
     .option('--dim <d>', '2 (default) for Example 1, or 3 for Example 5')
     .optionsGroup('Method:')

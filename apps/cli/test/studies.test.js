@@ -28,7 +28,9 @@ test("compare sets the shares beside the paper's claims", () => {
   const { stdout } = folder.ok('compare --levels 2 --degrees 1 -o a.svg --against seconds');
   expect(stdout).toMatch(/^DLS +1 +246 +1,476 +2,214 /m);
   expect(stdout).toMatch(/^1 +\S+ +\d+% +\d+% +[\d.]+% +36%$/m);
-  expect(folder.read('a.svg')).toContain('>seconds<');
+  expect(stdout).toMatch(/^irrotational +1 +246 +1,230 /m);
+  for (const label of ['seconds', 'irrotational, m = 1', 'conservative, m = 1'])
+    expect(folder.read('a.svg')).toContain(`>${label}<`);
 });
 
 test('paper marks and explains the misprints', () => {

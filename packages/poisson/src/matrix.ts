@@ -3,7 +3,7 @@ import { sum } from '@seqls/assembly';
 import { type Conductances, conductancesBetween } from '@seqls/bounds';
 import { type Elements, elementsOf, onCells } from '@seqls/elements';
 import { examine, namedBoundaries, type Setting } from '@seqls/estimate';
-import { type Group, InputError, type MeshSummary, summarize } from '@seqls/mesh';
+import { components, type Group, InputError, type MeshSummary, summarize } from '@seqls/mesh';
 import type { Goal } from './adaptivity/goals.ts';
 import { cellLimit, nextDomain } from './adaptivity/marking.ts';
 import { type Clock, startClock } from './clock.ts';
@@ -87,6 +87,7 @@ function grounded(problem: Problem, names?: readonly string[]): Problem {
 }
 
 interface Found extends Conductances {
+  readonly domain: Domain;
   readonly setting: Setting;
   readonly elements: Elements;
   readonly terminals: readonly Group[];
@@ -121,6 +122,7 @@ async function matrixOn(domain: Domain, choices: Choices, clock: Clock): Promise
     monitor: { stage: clock.stage },
   };
   return {
+    domain,
     setting,
     elements,
     terminals,
@@ -152,14 +154,14 @@ function goalsOf(
 }
 
 function reportOf(
-  { setting, terminals, midpoints, radii }: Found,
+  { domain, setting, terminals, midpoints, radii }: Found,
   tolerance: number | undefined,
   met: boolean,
 ): ConductanceMatrix {
   const { mesh, warnings } = setting.equation;
   const unmet = `The tolerance ${tolerance} was not met with ${mesh.cellCount} cells. Raise maxCells, the degree or the tolerance.`;
   return {
-    mesh: summarize(mesh),
+    mesh: { ...summarize(mesh), components: components(domain.mesh).count },
     boundaries: terminals.map(({ name }) => name),
     matrix: midpoints,
     bounds: midpoints.map((row, i) =>

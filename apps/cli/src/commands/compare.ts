@@ -4,6 +4,7 @@ import {
   compare,
   type CompareOptions,
   type Comparison,
+  type ComparisonRow,
   paperComparison,
 } from '@seqls/poisson/studies';
 import type { Plot } from '@seqls/view';
@@ -28,6 +29,7 @@ interface Contest {
 }
 
 const METHOD_NAMES = { sequential: 'sequential', dls: 'DLS' };
+const FLUX_SPACES = ['patch', 'irrotational', 'conservative'] as const;
 
 /** `seqls compare` */
 export async function run(path: string | undefined, flags: Flags): Promise<void> {
@@ -41,7 +43,12 @@ export async function run(path: string | undefined, flags: Flags): Promise<void>
   const targets = outputs.claimAll(flags.out, [...TABLE_FORMATS, ...PLOT_FORMATS]);
   const found = await withGauge(({ onProgress, announce }) =>
     hold(
-      { ...extentOf(flags), onRow: (row) => announce(`${row.method}, ${rowLine(row)}`) },
+      {
+        ...extentOf(flags),
+        beside: FLUX_SPACES,
+        onRow: (row) =>
+          announce(`${row.method === 'dls' ? row.method : row.fluxSpace}, ${rowLine(row)}`),
+      },
       onProgress,
     ),
   );
@@ -51,8 +58,8 @@ export async function run(path: string | undefined, flags: Flags): Promise<void>
   const findings = {
     data: found,
     tables: [rowTable(found), ...(found.shares.length > 0 ? [shareTable(found)] : [])],
-    records: found.rows.map((row) => ({
-      method: row.method,
+    records: [...found.rows, ...found.beside].map((row) => ({
+      method: found.beside.includes(row) ? row.fluxSpace : row.method,
       ...rowRecord(row, ['fluxDls', 'fluxL2']),
     })),
     plots: axes.map((axis) => plotOf(found, axis)),
@@ -84,8 +91,15 @@ function paperContest(flags: Flags): Contest {
   };
 }
 
-const seriesOf = ({ rows }: Comparison) =>
-  runs(rows, ({ degree, method }) => `${degree} ${method}`);
+/** The two methods go by their names, and the further flux spaces by theirs. */
+const nameOf = ({ beside }: Comparison, row: ComparisonRow): string =>
+  (beside.includes(row) && row.fluxSpace) || METHOD_NAMES[row.method];
+
+const seriesOf = (comparison: Comparison) =>
+  runs(
+    [...comparison.rows, ...comparison.beside].sort((a, b) => a.degree - b.degree),
+    (row) => `${row.degree} ${nameOf(comparison, row)}`,
+  );
 
 function rowTable(comparison: Comparison): Table {
   return {
@@ -103,7 +117,7 @@ function rowTable(comparison: Comparison): Table {
     labels: 1,
     groups: seriesOf(comparison).map((series) =>
       series.map((row) => [
-        METHOD_NAMES[row.method],
+        nameOf(comparison, row),
         String(row.degree),
         ...[row.cells, row.unknowns.flux, row.unknowns.flux + row.unknowns.pressure].map(count),
         ...errorCells(row, 'fluxDls'),
@@ -141,7 +155,7 @@ function plotOf(comparison: Comparison, axis: 'unknowns' | 'seconds'): Plot {
     x: { label: axis === 'seconds' ? 'seconds' : 'unknowns of the flux' },
     y: { label: 'flux error in the DLS norm' },
     series: seriesOf(comparison).map((series) => ({
-      name: `${METHOD_NAMES[series[0].method]}, m = ${series[0].degree}`,
+      name: `${nameOf(comparison, series[0])}, m = ${series[0].degree}`,
       group: series[0].degree,
       dashed: series[0].method === 'dls',
       points: series.map(({ seconds, unknowns, errors }) => [

@@ -1,7 +1,7 @@
 import { part, SolveError, sum } from '@seqls/assembly';
 import { type CurvedMesh, trueCells } from '@seqls/curved';
 import { outflowsOf } from '@seqls/estimate';
-import { type Mesh, summarize } from '@seqls/mesh';
+import { components, type Mesh, summarize } from '@seqls/mesh';
 import type { Adaptation } from '../adaptivity/adapt.ts';
 import type { Assessment } from '../assessment.ts';
 import type { Attempt } from '../attempt.ts';
@@ -29,7 +29,7 @@ export async function conclude(
   const fields = fieldsOf(attempt);
   const named = { ...equation.mesh, boundaries: boundariesOf(equation, choices) };
   const report: Report = {
-    mesh: summarize(named),
+    mesh: { ...summarize(named), components: components(domain.mesh).count },
     walls: domain.curved && wallsOf(domain.curved),
     method: choices.method,
     scheme: choices.scheme,

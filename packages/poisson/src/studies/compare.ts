@@ -16,6 +16,7 @@ import {
 import { type Share, shareOf } from './shares.ts';
 
 type Method = NonNullable<Problem['method']>;
+type FluxSpace = Exclude<Problem['flux'], 'auto' | undefined>;
 
 /** One solve by one of the methods. */
 export interface ComparisonRow extends StudyRow {
@@ -28,6 +29,8 @@ export interface CompareOptions {
   readonly levels?: number;
   /** By default 1, 2 and 3. */
   readonly degrees?: readonly number[];
+  /** Further flux spaces to solve in, on the same meshes. The paper's scheme has none. */
+  readonly beside?: readonly FluxSpace[];
   /** Called with each row as soon as it is known. */
   readonly onRow?: (row: ComparisonRow) => void;
 }
@@ -37,6 +40,8 @@ export interface Comparison {
   readonly dim: 2 | 3;
   /** By degree, method and level. */
   readonly rows: readonly ComparisonRow[];
+  /** The rows of the further flux spaces, by degree, space and level. */
+  readonly beside: readonly ComparisonRow[];
   /** For each degree at which the methods' errors have a range in common. */
   readonly shares: readonly Share[];
 }
@@ -71,14 +76,14 @@ export async function paperComparison(
   options: CompareOptions & Controls = {},
 ): Promise<Comparison> {
   if (dim !== 2 && dim !== 3) throw new InputError(`dim is ${dim}. Give 2 or 3.`);
-  const { levels = 4, degrees, onRow, ...controls } = options;
+  const { levels = 4, degrees, beside, onRow, ...controls } = options;
   // In 3D, DLS of degree 3 has 80 unknowns a cell, so the meshes grow in smaller steps.
   const cube = (level: number) => tetrahedralize({ cells: 100 * 3 ** level });
   const meshes = levelsOf(levels, dim === 2 ? square : cube);
   const problem = { ...controls, exact: dim === 2 ? WAVES_2D : WAVES_3D };
-  const { rows, shares } = await race(problem, meshes, { degrees, onRow });
+  const { shares, ...found } = await race(problem, meshes, { degrees, beside, onRow });
   const claimed = shares.map((share) => ({ ...share, claimed: CLAIMS[dim][share.degree - 1] }));
-  return { dim, rows, shares: claimed };
+  return { dim, ...found, shares: claimed };
 }
 
 function variant<P extends Partial<Problem>>(problem: P, method: Method): P {
@@ -90,28 +95,37 @@ function variant<P extends Partial<Problem>>(problem: P, method: Method): P {
 async function race(
   problem: Omit<Problem, 'mesh'>,
   levels: Levels,
-  { degrees = [1, 2, 3], onRow }: CompareOptions,
+  { degrees = [1, 2, 3], beside = [], onRow }: CompareOptions,
 ): Promise<Omit<Comparison, 'dim'>> {
-  async function run(degree: number, method: Method, goal = -1): Promise<ComparisonRow[]> {
+  type Entrant = typeof problem;
+  async function run(degree: number, entrant: Entrant, goal = -1): Promise<ComparisonRow[]> {
     const rows: ComparisonRow[] = [];
-    for await (const row of series({ ...variant(problem, method), degree }, levels)) {
-      rows.push({ method, ...row });
+    for await (const row of series({ ...entrant, degree }, levels)) {
+      rows.push({ method: entrant.method ?? 'sequential', ...row });
       onRow?.(rows[rows.length - 1]);
       if (row.level > 1 && (row.errors.fluxDls ?? NaN) <= goal) break;
     }
     return rows;
   }
+  const [first, coupled] = [variant(problem, 'sequential'), variant(problem, 'dls')];
+  const others = [...new Set(problem.scheme === 'paper' ? [] : beside)]
+    .filter((flux) => flux !== first.flux)
+    .map((flux) => ({ ...first, flux }));
 
-  // The first solve of each method also compiles its code, which must not be timed.
-  for (const method of ['sequential', 'dls'] as const) {
-    await series({ ...variant(problem, method), degree: 1 }, levels).next();
-  }
-  const found = { rows: [] as ComparisonRow[], shares: [] as Share[] };
+  // The first solve of each kind also compiles its code, which must not be timed.
+  for (const entrant of [first, coupled, ...others])
+    await series({ ...entrant, degree: 1 }, levels).next();
+  const found = {
+    rows: [] as ComparisonRow[],
+    beside: [] as ComparisonRow[],
+    shares: [] as Share[],
+  };
   for (const degree of distinctDegrees(degrees)) {
-    const sequential = await run(degree, 'sequential');
-    const dls = await run(degree, 'dls', sequential.at(-2)?.errors.fluxDls);
+    const sequential = await run(degree, first);
+    const dls = await run(degree, coupled, sequential.at(-2)?.errors.fluxDls);
     found.rows.push(...sequential, ...dls);
     found.shares.push(...shareOf(sequential, dls));
+    for (const entrant of others) found.beside.push(...(await run(degree, entrant)));
   }
   return found;
 }
