@@ -1,5 +1,6 @@
+import { readFileSync } from 'node:fs';
+import { gunzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { hdf5, integers, reals } from '../../../packages/mesh/test/io/stores.js';
 import { folderWith } from './command.js';
 
 test('info lists the groups', () => {
@@ -98,13 +99,10 @@ test('merge and tags are refused beside shapes', () => {
   expect(folder.refusal('solve b.toml')).toMatch(/tags.*mesh file/);
 });
 
-test('the command loads the library for HDF5, which prints nothing', async () => {
-  const square = await hdf5({
-    coord: reals([0, 1, 1, 0, 0, 0, 1, 1], [2, 4]),
-    eb_prop1: integers([3]),
-    connect1: { ...integers([1, 2, 3, 4], [1, 4]), attributes: { elem_type: 'QUAD' } },
-  });
+test('the command loads the library for HDF5, which prints nothing', () => {
+  // The unit square as one cell, written as Exodus II by meshio.
+  const square = gunzipSync(readFileSync(new URL('square.nc4.gz', import.meta.url)));
   const folder = folderWith({ 'a.exo': square, 'cut.exo': square.subarray(0, 1000) });
-  expect(folder.json('mesh info a.exo')).toMatchObject({ measure: 1, regions: { 3: 1 } });
+  expect(folder.json('mesh info a.exo')).toMatchObject({ measure: 1, cells: 1 });
   expect(folder.refusal('mesh info cut.exo')).toMatch(/^.*cut\.exo.*truncated.*\n$/);
 });

@@ -8,19 +8,24 @@ import { TOO_WIDE } from './scalars.ts';
 /** Arrays in which VTK keeps its own records. */
 const BOOKKEEPING = /^(vtkGhost(Type|Levels)|HigherOrderDegrees)$/;
 
-export function cellArrays({ cells, cellData }: Piece, notes: string[]): NamedValues[] {
+/** All arrays that hold data, but for the one named `except`. */
+export function cellArrays(
+  { cells, cellData }: Piece,
+  notes: string[],
+  except?: string,
+): NamedValues[] {
   return [...cellData].flatMap(([name, read]) => {
-    if (isSkfemSet(name) || BOOKKEEPING.test(name) || cells.types.length === 0) return [];
+    if (name === except || isSkfemSet(name) || BOOKKEEPING.test(name) || cells.types.length === 0)
+      return [];
     const array = unlessDamaged(name, notes, () => {
       const given = read();
       const components = given.length / cells.types.length;
       if (!Number.isInteger(components)) {
         throw new InputError(`it has ${given.length} values for ${cells.types.length} cells.`);
       }
-      const values =
-        given instanceof Float64Array
-          ? given
-          : Float64Array.from(given, (n) => (n === TOO_WIDE ? NaN : n));
+      const values = given instanceof Float64Array ? given : new Float64Array(given);
+      for (let k = 0; values !== given && k < values.length; k++)
+        if (values[k] === TOO_WIDE) values[k] = NaN;
       return { name, components, values };
     });
     return array?.components ? [array] : [];

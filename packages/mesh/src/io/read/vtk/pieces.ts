@@ -58,7 +58,7 @@ function addPiece(draft: Draft, piece: Piece, vertices: Int32Array, source?: str
   const tagOf = source === undefined ? undefined : tagsOf(piece, source);
   if (source !== undefined && tagOf) draft.tagArrays.add(source);
   const hidden = hiddenCells(piece);
-  const arrays = cellArrays(piece, draft.notes).filter(({ name }) => !(name === 'group' && tagOf));
+  const arrays = cellArrays(piece, draft.notes, tagOf && source === 'group' ? source : undefined);
   const degrees = piece.cellData.get('HigherOrderDegrees')?.();
   addCells(piece.cells, {
     draft,
