@@ -7,6 +7,8 @@ const kernels = kernelModule<Kernels>(binaries);
 
 /** The words of one job, a `Job` of kernels/plan.ts. */
 export const JOB = JobRecord.length;
+/** The place of each field among them. */
+export const AT = JobRecord.offsets;
 
 /**
  * Queues the fits of the jobs, and returns the array that will hold their amplifications. A fit that
@@ -50,8 +52,7 @@ export function fitter(
   return (jobs, scratch, limit = Infinity) => {
     const count = jobs.length / JOB;
     let longest = 0;
-    for (let k = 0; k < count; k++)
-      longest = Math.max(longest, jobs[JOB * k + JobRecord.offsets.count]);
+    for (let k = 0; k < count; k++) longest = Math.max(longest, jobs[JOB * k + AT.count]);
     const columns = components * (longest + corners) + 10;
     const work = scratch.float64((2 * monomials + 8) * columns + (monomials + 3) ** 2);
     const out = scratch.float64(count).fill(limit);

@@ -1,7 +1,7 @@
 import { Arena, finish } from 'csparse-ts/runtime';
 import { cellOrder, type Lists } from '@seqls/mesh';
 import type { CellBases } from '@seqls/spaces';
-import { type Fitter, JOB, sampleSize } from './fitter.ts';
+import { AT, type Fitter, JOB, sampleSize } from './fitter.ts';
 import { type PatchFinder, slack } from './patches.ts';
 import type { FitRule } from './scheme.ts';
 
@@ -85,16 +85,16 @@ function attempt(
   let used = 0;
   for (let k = 0; k < cells.length; k++) {
     const length = find(cells[k], size, members, used);
-    jobs[JOB * k] = cells[k];
-    jobs[JOB * k + 1] = members.byteOffset + 4 * used;
-    jobs[JOB * k + 2] = length;
-    jobs[JOB * k + 4] = decay;
+    jobs[JOB * k + AT.cell] = cells[k];
+    jobs[JOB * k + AT.patch] = members.byteOffset + 4 * used;
+    jobs[JOB * k + AT.count] = length;
+    jobs[JOB * k + AT.decay] = decay;
     used += length;
   }
   let address = store?.float64(used * entries).byteOffset;
   for (let k = 0; address !== undefined && k < cells.length; k++) {
-    jobs[JOB * k + 3] = address;
-    address += 8 * entries * jobs[JOB * k + 2];
+    jobs[JOB * k + AT.out] = address;
+    address += 8 * entries * jobs[JOB * k + AT.count];
   }
   return { jobs, members, amplifications: fit(jobs, scratch, amplification) };
 }
@@ -105,8 +105,8 @@ function reject(attempts: readonly Attempt[], limit: number): Int32Array {
   for (const { jobs, amplifications } of attempts) {
     for (let k = 0; k < amplifications.length; k++) {
       if (amplifications[k] <= limit) continue;
-      cells.push(jobs[JOB * k]);
-      jobs[JOB * k + 2] = 0;
+      cells.push(jobs[JOB * k + AT.cell]);
+      jobs[JOB * k + AT.count] = 0;
     }
   }
   return Int32Array.from(cells);
@@ -118,9 +118,9 @@ function collect(cellCount: number, attempts: readonly Attempt[]): Patches {
   const decays = new Uint8Array(cellCount);
   for (const { jobs } of attempts) {
     for (let k = 0; k < jobs.length; k += JOB) {
-      offsets[jobs[k] + 1] = jobs[k + 2];
-      addresses[jobs[k]] = jobs[k + 3];
-      decays[jobs[k]] = jobs[k + 4];
+      offsets[jobs[k + AT.cell] + 1] = jobs[k + AT.count];
+      addresses[jobs[k + AT.cell]] = jobs[k + AT.out];
+      decays[jobs[k + AT.cell]] = jobs[k + AT.decay];
     }
   }
   for (let cell = 0; cell < cellCount; cell++) offsets[cell + 1] += offsets[cell];
@@ -128,9 +128,9 @@ function collect(cellCount: number, attempts: readonly Attempt[]): Patches {
   for (const { jobs, members } of attempts) {
     const base = members.byteOffset;
     for (let k = 0; k < jobs.length; k += JOB) {
-      const from = (jobs[k + 1] - base) >>> 2;
-      const to = offsets[jobs[k]];
-      for (let j = 0; j < jobs[k + 2]; j++) indices[to + j] = members[from + j];
+      const from = (jobs[k + AT.patch] - base) >>> 2;
+      const to = offsets[jobs[k + AT.cell]];
+      for (let j = 0; j < jobs[k + AT.count]; j++) indices[to + j] = members[from + j];
     }
   }
   return { offsets, indices, addresses, decays };

@@ -9,6 +9,7 @@ import {
   type Space,
 } from '@seqls/spaces';
 import { type Fitter, fitter, JOB, sampleSize } from './fitter.ts';
+import { JobRecord } from './kernels.generated.ts';
 import { type Patches, soundPatches } from './growth.ts';
 import { patchFinder } from './patches.ts';
 import { fitRule, highestDegree, type Scheme } from './scheme.ts';
@@ -170,9 +171,16 @@ function matrixPlacer(
     let address = scratch.float64(sizes.reduce((sum, size) => sum + size)).byteOffset;
     let k = 0;
     for (const cell of missing.keys()) {
-      jobs.set(
-        [cell, members.byteOffset + 4 * offsets[cell], lengths[k], address, patches.decays[cell]],
-        JOB * k,
+      JobRecord.write(
+        jobs,
+        {
+          cell,
+          patch: members.byteOffset + 4 * offsets[cell],
+          count: lengths[k],
+          out: address,
+          decay: patches.decays[cell],
+        },
+        k,
       );
       missing.set(cell, address);
       address += 8 * sizes[k++];
