@@ -57,19 +57,29 @@ export async function skeletonSolver(
   let engine: Minimizer | undefined;
   let tick: Tick | undefined;
 
+  const prepare = (choice: SolverChoice): Promise<Minimizer> =>
+    minimizer(
+      { name, dim: elements.mesh.dim, matrix },
+      {
+        solver: choice,
+        accuracy: reduction,
+        preconditioner: () => skeletonPreconditioner(skeleton, levels, system),
+        tick: (fraction) => tick?.(fraction),
+      },
+    );
+
+  let solves = 0;
+  const solvesBeforeFactor = b * matrix.blockRows > LARGE_SYSTEM ? SOLVES_PER_FACTOR : 0;
   async function correction(load: Float64Array): Promise<Float64Array> {
-    if (!engine) {
-      await monitor?.system?.(name, { matrix, load });
-      engine = await minimizer(
-        { name, dim: elements.mesh.dim, matrix },
-        {
-          solver: solver === 'auto' && isWorthFactorizing(matrix) ? 'direct' : solver,
-          accuracy: reduction,
-          preconditioner: () => skeletonPreconditioner(skeleton, levels, system),
-          tick: (fraction) => tick?.(fraction),
-        },
-      );
+    if (solves === 0) await monitor?.system?.(name, { matrix, load });
+    const mayFactorize =
+      solves++ === solvesBeforeFactor && solver === 'auto' && engine?.kind !== 'direct';
+    if (mayFactorize && isWorthFactorizing(matrix)) {
+      engine?.dispose();
+      engine = undefined;
+      engine = await prepare('direct');
     }
+    engine ??= await prepare(solver);
     return engine.minimize({ load, constant: 0, reduction });
   }
 
@@ -107,6 +117,13 @@ export async function skeletonSolver(
     },
   };
 }
+
+/**
+ * Above this many unknowns, a factor costs as much as so many iterative solves. It is therefore made
+ * only after those, which at worst doubles the cost of the best choice.
+ */
+const LARGE_SYSTEM = 1e5;
+const SOLVES_PER_FACTOR = 2;
 
 /** The iterations of a solve with its bounds cost about this many operations for each matrix entry. */
 const ITERATIVE_FLOPS = 2e4;

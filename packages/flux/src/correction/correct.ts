@@ -19,9 +19,9 @@ const LEAST_GAIN = 1.1;
 export function correctFlux(
   setting: Setting,
   potential: Piecewise,
-  { tick }: { tick?: Tick } = {},
+  { tick, rounds: most = MOST_CORRECTIONS }: { tick?: Tick; rounds?: number } = {},
 ): Promise<EquilibratedFlux> {
-  const rounds = setting.scheme === 'paper' ? 0 : MOST_CORRECTIONS;
+  const rounds = setting.scheme === 'paper' ? 0 : most;
   return withNetwork(setting, async (network) => {
     async function equilibrated(field: Piecewise, round: number): Promise<EquilibratedFlux> {
       const approximation = approximationOf(field);

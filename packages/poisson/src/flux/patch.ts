@@ -43,7 +43,11 @@ async function stepOf(
 ): Promise<FluxStep> {
   const { setting, clock } = context;
   const { equation, scales, scheme } = setting;
-  const flux = await correctFlux(setting, found.potential, { tick: clock.stage('balance') });
+  const flux = await correctFlux(setting, found.potential, {
+    tick: clock.stage('balance'),
+    // The full space leaves no smooth error worth a correction.
+    rounds: space === 'irrotational' ? 0 : undefined,
+  });
   const step = await leastSquaresStep(context, { ...flux, gradientAt: evaluator(flux.potential) });
   return {
     ...step,
