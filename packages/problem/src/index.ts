@@ -24,6 +24,7 @@ export type {
   Points,
   PointSource,
 } from './equation.ts';
+export { evaluate } from './formula/parameters.ts';
 export { type Mistake, ProblemError } from './mistakes.ts';
 export { nearestName } from './names.ts';
 export { prepareMesh, withPreparedMesh } from './prepare.ts';

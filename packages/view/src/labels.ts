@@ -33,6 +33,21 @@ export function directionName(field: string, labels?: Labels): string {
   return (field === 'velocity' && labels?.velocity?.name) || field;
 }
 
-export function axisNames({ length: unit, axisymmetric }: Labels = {}): string[] {
-  return [axisymmetric ? 'radius x' : 'x', 'y'].map((name) => withUnit({ name, unit }));
+/** The names of a 2D picture's axes, and how many of their unit make one of the coordinates'. */
+export interface AxisLabels {
+  readonly names: readonly string[];
+  readonly factor: number;
+}
+
+/** Metres give way to the smallest of these units in which the coordinates stay below 300. */
+const SMALL_UNITS = [
+  ['µm', 1e6],
+  ['mm', 1e3],
+] as const;
+
+export function axisLabels({ length, axisymmetric }: Labels, reach: number): AxisLabels {
+  const small = length === 'm' ? SMALL_UNITS.find(([, factor]) => factor * reach < 300) : undefined;
+  const [unit, factor] = small ?? [length, 1];
+  const names = [axisymmetric ? 'radius x' : 'x', 'y'].map((name) => withUnit({ name, unit }));
+  return { names, factor };
 }

@@ -53,7 +53,7 @@ describe('streamlines', () => {
     const all = pixels.flat();
     for (let k = 0; k < 81; k++) {
       const point = [0.1 + (k % 9) / 10, 0.1 + Math.floor(k / 9) / 10];
-      expect(distance(projected(picture.raster.camera, point), all)).toBeLessThan(18);
+      expect(distance(projected(picture.raster.camera, point), all)).toBeLessThan(21);
     }
   });
 

@@ -23,6 +23,14 @@ test('labels name the colour bar and the axes', () => {
   expect(renderSvg(scene, { ...small, field: 'flux' })).toContain('>heat flux (W/m²)<');
 });
 
+test('a small body is measured in millimetres', () => {
+  const mesh = rectangle({ cells: [2, 2], max: [0.04, 0.02] });
+  const { shapes, raster } = pictureOf({ ...sceneOf(mesh, { pressure: (x) => x }), labels });
+  expect(shapes.map(({ text }) => text)).toContain('x (mm)');
+  const tick = shapes.find(({ text }) => text === '30');
+  expect(tick.at[0]).toBeCloseTo(projected(raster.camera, [0.03, 0])[0], 6);
+});
+
 test('a window fills the frame', () => {
   const scene = sceneOf(rectangle({ cells: [2, 2], max: [100, 1] }), { pressure: (x) => x });
   const window = [

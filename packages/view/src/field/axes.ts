@@ -1,6 +1,7 @@
 import { type Box, lines, overlap, type Point, type Shape } from '../drawing/shapes.ts';
 import { FONT_SIZE, text, textWidth } from '../drawing/text.ts';
 import type { Theme } from '../drawing/theme.ts';
+import type { AxisLabels } from '../labels.ts';
 import { type Interval, linearTicks, spacedTicks, widestLabel } from '../scales/ticks.ts';
 import { AXES, type Body, cornersOfBody } from './body.ts';
 import { type Camera, projected } from './camera.ts';
@@ -14,7 +15,7 @@ const ticksAlong = (range: Interval, length: number) =>
 export function flatAxes(
   camera: Camera,
   frame: Box,
-  [xName, yName]: string[],
+  { names: [xName, yName], factor }: AxisLabels,
   { ink, muted }: Theme,
 ): Shape[] {
   const { centre, matrix, origin } = camera;
@@ -24,8 +25,10 @@ export function flatAxes(
     frame.y,
     frame.y + frame.height,
   ];
-  const valueAt = (k: number, pixel: number) => centre[k] + (pixel - origin[k]) / matrix[4 * k];
-  const pixelOf = (k: number, value: number) => origin[k] + (value - centre[k]) * matrix[4 * k];
+  const valueAt = (k: number, pixel: number) =>
+    factor * (centre[k] + (pixel - origin[k]) / matrix[4 * k]);
+  const pixelOf = (k: number, value: number) =>
+    origin[k] + (value / factor - centre[k]) * matrix[4 * k];
   const marks = [left, top, left, bottom, left, bottom, right, bottom];
   const labels = [];
 

@@ -52,6 +52,9 @@ export function extremesOf(values: Float64Array, first = 0, stride = 1): Interva
   return low <= high ? [low, high] : [0, 0];
 }
 
+/** The largest magnitude of a coordinate. */
+export const reachOf = ({ bounds }: Body) => Math.max(...bounds.flat().map(Math.abs));
+
 export const sidesOf = ({ bounds }: Body) => bounds.map(([low, high]) => high - low);
 
 /** A round factor for each axis, which brings a side thinner than 1:12 back to about 1:5. */

@@ -60,7 +60,9 @@ export function layOut(request: LayoutRequest): Layout {
     return { beside, right, barBelow, below, scale, w: Math.floor(w), h: Math.floor(h) };
   };
   const [tall, wide] = [arrange(true), arrange(false)];
-  const suitsBeside = tall.scale * size[1] >= 200 && 1.2 * tall.scale >= wide.scale;
+  // A short bar is worth having only where a low picture has no room below.
+  const shortestBar = tall.scale > wide.scale ? 120 : 200;
+  const suitsBeside = tall.scale * size[1] >= shortestBar && 1.2 * tall.scale >= wide.scale;
   const { beside, right, barBelow, below, scale, w, h } = suitsBeside ? tall : wide;
 
   const needed = margin.left + w + right;

@@ -14,12 +14,13 @@ import { type Theme, themeNamed } from '../drawing/theme.ts';
 import { arrowShapes } from '../flow/arrows.ts';
 import { streamlinesOf } from '../flow/streamlines.ts';
 import { streamlineShapes } from '../flow/strokes.ts';
-import { axisNames } from '../labels.ts';
+import { axisLabels } from '../labels.ts';
 import type { Highlight, ViewOptions } from '../scene.ts';
 import type { Key } from '../setup/key.ts';
 import { legendShapes, legendWidths } from '../setup/legend.ts';
 import { strokesOf, tagsOf } from '../setup/tags.ts';
 import { flatAxes, solidAxes } from './axes.ts';
+import { reachOf } from './body.ts';
 import { apparentSize, type Camera, cameraOf, HOME, type Pose } from './camera.ts';
 import { barLabelWidth, colourBar } from './colour-bar.ts';
 import { type Layout, layOut } from './layout.ts';
@@ -102,7 +103,7 @@ export function drawPicture(
       ? [...setupShapes(key, staged, raster), ...legendShapes(key, layout.legend, theme)]
       : markShapes(marks, raster)),
     ...(mesh.dim === 2
-      ? flatAxes(camera, layout.frame, axisNames(labels), theme)
+      ? flatAxes(camera, layout.frame, axisLabels(labels ?? {}, reachOf(body)), theme)
       : solidAxes(body, camera, layout.frame, theme)),
     ...(quantity ? colourBar(quantity, layout.bar, levels, theme) : []),
     ...captions(title, layout, theme),

@@ -26,8 +26,8 @@ export class Buckets<Item> {
   }
 
   /** All the items that reach a place, and some that nearly do. */
-  at(x: number, y: number): readonly Item[] {
-    return this.#squares[this.#squareAt(x, y)] ?? [];
+  at(x: number, y: number): readonly Item[] | undefined {
+    return this.#squares[this.#squareAt(x, y)];
   }
 
   #squareAt(x: number, y: number): number {

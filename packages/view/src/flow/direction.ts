@@ -30,13 +30,13 @@ export function compassOf(raster: Raster, { vectors, typical, plane }: Flow): Co
   const { surface, camera } = raster;
   const { dim } = surface;
   const values = surface.carry(vectors.values, dim);
-  const normal = plane?.normal ?? [0, 0, 1];
+  const normal = Float64Array.from(plane?.normal ?? [0, 0, 1]);
   const find = finderOf(raster);
   const [weights, vector] = [new Float64Array(3), new Float64Array(3)];
   return (x, y) => {
     const triangle = find(x, y, weights);
     if (triangle < 0) return undefined;
-    vector.fill(0);
+    vector[0] = vector[1] = vector[2] = 0;
     for (let corner = 0; corner < 3; corner++) {
       const point = surface.triangles[3 * triangle + corner];
       for (let k = 0; k < dim; k++) vector[k] += weights[corner] * values[dim * point + k];
@@ -45,8 +45,8 @@ export function compassOf(raster: Raster, { vectors, typical, plane }: Flow): Co
     for (let k = 0; k < 3; k++) vector[k] -= across * normal[k];
     const right = dot(vector, camera.matrix, 0);
     const down = dot(vector, camera.matrix, 3);
-    const length = Math.hypot(right, down);
-    const magnitude = Math.hypot(vector[0], vector[1], vector[2]);
+    const length = Math.sqrt(right * right + down * down);
+    const magnitude = Math.sqrt(dot(vector, vector));
     if (!(magnitude > STILL * typical && length > 0 && length < Infinity)) return undefined;
     return { direction: [right / length, down / length], magnitude };
   };
@@ -61,6 +61,7 @@ function finderOf(raster: Raster) {
   const { box, columns, rows, triangles, surface } = raster;
   const around = [0, -1, 1].flatMap((row) => [0, -1, 1].map((column) => row * columns + column));
   const [c, trial] = [new Float64Array(9), new Float64Array(3)];
+  let located = -1;
   return (x: number, y: number, weights: Float64Array): number => {
     const pixel = pixelAt(raster, x, y);
     if (pixel < 0) return -1;
@@ -71,7 +72,7 @@ function finderOf(raster: Raster) {
     for (let i = 0; i < around.length && depth < 0; i++) {
       const triangle = triangles[pixel + around[i]];
       if (!(triangle >= 0 && triangle < surface.insideCount) || triangle === found) continue;
-      locate(raster, triangle, c);
+      if (triangle !== located) locate(raster, (located = triangle), c);
       const area = (c[3] - c[0]) * (c[7] - c[1]) - (c[4] - c[1]) * (c[6] - c[0]);
       trial[0] = ((c[3] - column) * (c[7] - row) - (c[4] - row) * (c[6] - column)) / area;
       trial[1] = ((c[6] - column) * (c[1] - row) - (c[7] - row) * (c[0] - column)) / area;

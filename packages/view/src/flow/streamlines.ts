@@ -1,17 +1,19 @@
 import type { Point } from '../drawing/shapes.ts';
 import { pixelAt } from '../field/probe.ts';
 import type { Raster } from '../field/raster.ts';
-import { Buckets } from './buckets.ts';
 import { type Compass, compassOf, type Flow } from './direction.ts';
 import { gridOver, spacingFor } from './grid.ts';
+import { createRoom } from './room.ts';
 import { type Walls, wallsOf } from './walls.ts';
 
 /** The step of the midpoint rule, in CSS pixels. */
 const STEP = 1;
 /** The distance between lines where they start, as a share of that between arrows. */
-const SPACING = 0.62;
+const SPACING = 0.72;
 /** A line ends once it is this share of the spacing from another. */
-const CLOSEST = 0.3;
+const CLOSEST = 0.35;
+/** A seed needs this share of it. That is less than all, since it is placed at just that distance. */
+const SEED_ROOM = 0.9;
 /** These places round a seed must lie in the body, or its line would hide a wall. */
 const CLEARANCE = [0, -2.5, 2.5].flatMap((dx) => [0, -2.5, 2.5].map((dy) => [dx, dy]));
 
@@ -31,13 +33,11 @@ interface Course {
 export function streamlinesOf(raster: Raster, flow: Flow, walls: readonly number[]): Point[][] {
   const { box, triangles, surface } = raster;
   const spacing = SPACING * spacingFor(raster);
-  const drawn = new Buckets<Point>(box, spacing / 2);
-  const isWithin = (distance: number, [x, y]: Point) =>
-    drawn.at(x, y).some((other) => (other[0] - x) ** 2 + (other[1] - y) ** 2 < distance ** 2);
+  const room = createRoom(box, spacing);
   const course: Course = {
     compass: compassOf(raster, flow),
     walls: wallsOf(walls, box, STEP),
-    isCrowded: (at) => isWithin(CLOSEST * spacing, at),
+    isCrowded: (at) => room.at(at) < CLOSEST * spacing,
     mostSteps: (2 * (box.width + box.height)) / STEP,
   };
 
@@ -48,12 +48,12 @@ export function streamlinesOf(raster: Raster, flow: Flow, walls: readonly number
 
   const found: Point[][] = [];
   function start(seed: Point): void {
+    if (room.at(seed) < SEED_ROOM * spacing) return;
     if (!CLEARANCE.every(([dx, dy]) => isInside(seed[0] + dx, seed[1] + dy))) return;
-    if (isWithin(0.95 * spacing, seed)) return;
     const line = [...traced(seed, -1, course).reverse(), seed, ...traced(seed, 1, course)];
     if (line.length * STEP < spacing) return;
     found.push(line);
-    for (let i = 0; i < line.length; i += 3) drawn.add(line[i], ...line[i], spacing);
+    for (let i = 0; i < line.length; i += 4) room.take(line[i]);
   }
 
   // The grid reaches the parts that no line lies beside, such as a separate body.
@@ -70,17 +70,17 @@ export function streamlinesOf(raster: Raster, flow: Flow, walls: readonly number
 /** The places after the seed, with the flow if `sense` is 1 and against it if −1. */
 function traced(seed: Point, sense: number, course: Course): Point[] {
   const { compass, walls, isCrowded, mostSteps } = course;
-  const moved = ([x, y]: Point, [dx, dy]: Point, by: number): Point => [
-    x + sense * by * dx,
-    y + sense * by * dy,
+  const moved = (from: Point, along: Point, by: number): Point => [
+    from[0] + sense * by * along[0],
+    from[1] + sense * by * along[1],
   ];
   const line: Point[] = [];
   let [here, before]: [Point, Point?] = [seed];
   while (line.length < mostSteps) {
-    const first = compass(...here)?.direction;
+    const first = compass(here[0], here[1])?.direction;
     if (!first) break;
     const middle = moved(here, first, STEP / 2);
-    const direction = (!walls(here, middle) && compass(...middle)?.direction) || first;
+    const direction = (!walls(here, middle) && compass(middle[0], middle[1])?.direction) || first;
     // The flow turns back only where the line has stepped over a source or a sink.
     if (opposed(direction, first) || (before && opposed(direction, before))) break;
     const there = moved(here, direction, STEP);
@@ -88,7 +88,8 @@ function traced(seed: Point, sense: number, course: Course): Point[] {
     if (wall) return [...line, wall];
     if (isCrowded(there)) break;
     line.push(there);
-    [here, before] = [there, direction];
+    here = there;
+    before = direction;
   }
   return line;
 }

@@ -19,10 +19,13 @@ export function wallsOf(segments: readonly number[], box: Box, longest: number):
       buckets.add(s, segments[s] + share * dx, segments[s + 1] + share * dy, SIDE / 2 + longest);
     }
   }
-  return ([x, y], to) => {
+  return (from, to) => {
+    const near = buckets.at(from[0], from[1]);
+    if (!near) return undefined;
+    const [x, y] = from;
     const [ux, uy] = [to[0] - x, to[1] - y];
     let first = Infinity;
-    for (const s of buckets.at(x, y)) {
+    for (const s of near) {
       const [wx, wy] = [segments[s + 2] - segments[s], segments[s + 3] - segments[s + 1]];
       const [dx, dy] = [segments[s] - x, segments[s + 1] - y];
       const cross = ux * wy - uy * wx;

@@ -45,26 +45,7 @@ export function keyOf({ mesh, materials }: Body, { regions, boundaries }: Setup)
       part.sealed ? SEALED : BOUNDARY_COLOURS[open++ % BOUNDARY_COLOURS.length],
     );
   }
-  if (mesh.dim === 2) extendAlongCurves(mesh, ofFace);
   return { entries, colours: [...new Set(entries.map(({ colour }) => colour))], ofCell, ofFace };
-}
-
-/**
- * The outline of a curved face is drawn in steps. The first has the face's number, and each of the
- * others comes later, between the same cells, and starts where the one before it ends.
- */
-function extendAlongCurves({ faceVertices, faceCells }: Body['mesh'], ofFace: Int32Array): void {
-  const ends = new Map<string, number>();
-  const at = (face: number, end: number) =>
-    `${faceVertices.indices[2 * face + end]} ${faceCells[2 * face]} ${faceCells[2 * face + 1]}`;
-  const leads = new Set<number>();
-  for (let face = 0; face < ofFace.length; face++) {
-    if (ofFace[face] < 0 && leads.has(faceCells[2 * face]))
-      ofFace[face] = ends.get(at(face, 0)) ?? -1;
-    if (ofFace[face] < 0) continue;
-    ends.set(at(face, 1), ofFace[face]);
-    leads.add(faceCells[2 * face]);
-  }
 }
 
 /** The entry that colours a triangle: its region on the section, and its boundary on the skin. */
