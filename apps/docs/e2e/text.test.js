@@ -1,12 +1,19 @@
+import { evaluate } from '@seqls/problem';
 import { parseProblemFile } from '@seqls/problem/file';
-import { expect, test } from 'vitest';
-import { withSettings } from '../playground/state/text.ts';
+import { describe, expect, test } from 'vitest';
+import { withFigure, withName, withoutFigure } from '../playground/drawing/changes.ts';
+import { drawingOf } from '../playground/drawing/figures.ts';
+import { shifted, wholeOf, withMoved } from '../playground/drawing/moves.ts';
+import { inPageTerms } from '../playground/engine/advice.ts';
+import { documentOf, valueAt } from '../playground/text/document.ts';
+import { withKeys, withSwapped, withValue } from '../playground/text/edit.ts';
+import { slidersOf } from '../playground/text/sliders.ts';
 
 test('a setting is changed, added and removed around the comments', () => {
   const text = '# Mine\ndegree=1 # low\n\n# Walls\n[boundary]\ndefault.dirichlet = 0\n';
-  const changed = withSettings(text, { degree: 2, tolerance: 0.001 });
-  expect(changed).toBe(text.replace('degree=1 # low', 'degree = 2 # low\ntolerance = 1e-3'));
-  expect(withSettings(changed, { tolerance: undefined })).toBe(text.replace('=1', ' = 2'));
+  const changed = withKeys(text, { degree: 2, tolerance: 0.0001 });
+  expect(changed).toBe(text.replace('degree=1 # low', 'degree=2 # low\ntolerance = 1e-4'));
+  expect(withKeys(changed, { tolerance: undefined })).toBe(text.replace('=1', '=2'));
 });
 
 test.each([
@@ -15,8 +22,135 @@ test.each([
   '"degree" = 1',
   'probes = [\n  [0, 0],\n  [1, 1],\n]\ndegree = 1',
   'pressureDegree = 1\n[region.degree]\nsource = 1',
+  'source = “x” # typed\nboundary.côté.dirichlet = −1',
 ])('any layout keeps its other keys: %j', (text) => {
   const changes = { degree: 4, mesh: 'a "$&" b.msh' };
   const expected = { ...parseProblemFile(text), ...changes };
-  expect(parseProblemFile(withSettings(text, changes))).toEqual(expected);
+  expect(parseProblemFile(withKeys(text, changes))).toEqual(expected);
+});
+
+const INLINE = `# top
+parameters = { w = 2 }
+shapes = [ # list
+  { rectangle = [[0, 0], ["w", 1]], region = "plate" }, # first
+  { circle = { center = ["w/2", 0.5], radius = 0.2 }, boundary = "pipe", hole = true } # second
+]
+boundary.pipe.dirichlet = 1
+boundary.default = { neumann = 0 } # last
+`;
+const TABLES = `# top
+[parameters]
+w = 2
+
+[[shapes]] # list
+rectangle = [[0, 0], ["w", 1]] # first
+region = "plate"
+
+[[shapes]]
+circle.center = ["w/2", 0.5] # second
+circle.radius = 0.2
+boundary = "pipe"
+hole = true
+
+[boundary.pipe]
+dirichlet = 1
+[boundary.default]
+neumann = 0 # last`;
+
+describe.each([
+  ['inline tables', INLINE],
+  ['headers', TABLES],
+])('a drawing written with %s', (_, text) => {
+  const drawing = drawingOf(documentOf(text));
+  const [plate, pipe] = drawing.figures;
+  const dataOf = (text) => documentOf(text).data;
+  const comments = (text) => text.match(/#.*/g).sort();
+
+  test('moves with its formulas and comments, and comes back to the same text', () => {
+    const moved = withMoved(text, wholeOf(pipe), [0.3, -0.2]);
+    expect(moved).toBe(text.replace('["w/2", 0.5]', '["w/2 + 0.3", 0.3]'));
+    const [, there] = drawingOf(documentOf(moved)).figures;
+    expect(withMoved(moved, wholeOf(there), [-0.3, 0.2])).toBe(text);
+  });
+
+  test('takes a figure of each kind, and gives it up again', () => {
+    for (const kind of ['rectangle', 'circle', 'polygon', 'line', 'probe']) {
+      const points = [
+        [0.1, 0.1],
+        [0.4, 0.5],
+        [0.2, 0.9],
+      ];
+      const added = withFigure(text, drawing, kind, points).text;
+      const figure = drawingOf(documentOf(added)).figures.at(-1);
+      expect(figure.kind).toBe(kind);
+      expect(comments(added)).toEqual(comments(text));
+      expect(dataOf(withoutFigure(added, figure)).shapes).toEqual(dataOf(text).shapes);
+    }
+  });
+
+  test('passes a condition to a new name, and drops it with its shape', () => {
+    const renamed = withName(text, pipe, 'boundary', 'hot pipe');
+    expect(dataOf(renamed).boundary).toEqual({
+      'hot pipe': { dirichlet: 1 },
+      default: { neumann: 0 },
+    });
+    expect(dataOf(withoutFigure(text, pipe)).boundary).toEqual({ default: { neumann: 0 } });
+    expect(dataOf(withoutFigure(text, plate)).shapes).toEqual([dataOf(text).shapes[1]]);
+  });
+
+  test('swaps two shapes with their comments', () => {
+    const swapped = withSwapped(text, ['shapes'], 0);
+    expect(dataOf(swapped).shapes).toEqual(dataOf(text).shapes.toReversed());
+    expect(swapped).toMatch(/w\/2.*# second[^]*rectangle.*# first/);
+  });
+
+  test('has any value that is put anywhere, and all else as before', () => {
+    const paths = documentOf(text)
+      .places.map(({ path }) => path)
+      .slice(1);
+    const fresh = [
+      ['region', 'a b', 'source'],
+      ['shapes', 0, 'z'],
+      ['boundary', 'pipe', 'where'],
+    ];
+    for (const path of [...paths, ...fresh]) {
+      const value = path.length === 2 && path[0] === 'shapes' ? { polygon: [[1, '"']] } : [7, 'x'];
+      const expected = structuredClone(dataOf(text));
+      path.slice(0, -1).reduce((table, key) => (table[key] ??= {}), expected)[path.at(-1)] = value;
+      expect(dataOf(withValue(text, path, value)), `${path}`).toEqual(expected);
+      if (typeof path.at(-1) === 'number') continue;
+      expect(valueAt(dataOf(withValue(text, path, undefined)), path), `${path}`).toBeUndefined();
+    }
+  });
+});
+
+test.each(['a', 'a - 1', '2 * - 1', 'a > 1 ? 5 : 2 + 1', '(a < 1) + 1e-4', '1e-3 * a + 0.25'])(
+  'the formula %j is moved by the same for any parameter',
+  (formula) => {
+    const moved = shifted(shifted(formula, 0.75), -0.5);
+    for (const a of [0, 3]) {
+      expect(evaluate(moved, '', { a }) - evaluate(formula, '', { a })).toBeCloseTo(0.25, 12);
+    }
+  },
+);
+
+test('a slider has the range of its comment, or else one round its value', () => {
+  const text = '[parameters]\na = 3 # mm, 1 to 5\nb = 200\nc = "2*a"\nd = 0';
+  expect(slidersOf(documentOf(text)).map(({ name, min, max }) => [name, min, max])).toEqual([
+    ['a', 1, 5],
+    ['b', 20, 400],
+    ['d', -1, 1],
+  ]);
+});
+
+test.each([
+  ['such as --tolerance 0.01, to', 'such as 0.01 in the list “Tolerance”, to'],
+  ['Use --flux conservative.', 'Use conservative in the list “Flux space”.'],
+  [
+    'Add --merge, or --max-cells 500.',
+    'Add merge = true in the text, or maxCells = 500 in the text.',
+  ],
+  ['"a--b" and "--x" stay', '"a--b" and "--x" stay'],
+])('%j names what is on the page', (message, expected) => {
+  expect(inPageTerms(message)).toBe(expected);
 });

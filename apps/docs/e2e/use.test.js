@@ -119,7 +119,7 @@ test('a link loads no module, and no mesh from a path', async () => {
   await mistakes(page).filter({ hasText: 'there is no "./elsewhere.msh" here' }).waitFor();
 });
 
-test.each(['l-shape', 'cube'])(
+test.each(['paper', 'cube'])(
   'a cell of %s shows its values, patch and basis function',
   async (id) => {
     const page = await solvedPage(`playground.html#example=${id}`);
@@ -135,6 +135,23 @@ test.each(['l-shape', 'cube'])(
     await page.locator('.readout', { hasText: 'basis function' }).waitFor();
   },
 );
+
+test('a conservative flux has no patches, and the page offers them', async () => {
+  const page = await solvedPage(linkTo('mesh = "l-shape.msh"\nsource = 1'));
+  await list(page, 'Flux space').selectOption('conservative');
+  expect((await reportOf(page)).fluxSpace).toBe('conservative');
+  await page.getByRole('row', { name: /^Proven bound.* ≤ / }).waitFor();
+  await button(page, 'Use the paper’s patches').click();
+  expect((await reportOf(page)).fluxSpace).toBe('patch');
+  expect(await list(page, 'Flux space').inputValue()).toBe('patch');
+});
+
+test('a warning names a list of the page, and no flag', async () => {
+  const page = await solvedPage(linkTo('mesh = "square.msh"\nexact = "sin(40*x*y)"\ndegree = 1'));
+  const warnings = (await page.locator('.warning').allInnerTexts()).join();
+  expect(warnings).toContain('the list “Tolerance”');
+  expect(warnings).not.toContain('--');
+});
 
 test('it works by keyboard alone', async () => {
   const page = await solvedPage();

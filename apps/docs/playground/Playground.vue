@@ -1,5 +1,8 @@
 <script setup lang="ts">
-import { provide, shallowRef } from 'vue';
+import { provide, shallowRef, watch } from 'vue';
+import DrawingView from './drawing/DrawingView.vue';
+import { BLANK } from './examples/index.ts';
+import ParameterSliders from './parts/ParameterSliders.vue';
 import ProblemEditor from './parts/ProblemEditor.vue';
 import ProblemExport from './parts/ProblemExport.vue';
 import ProblemSettings from './parts/ProblemSettings.vue';
@@ -15,8 +18,9 @@ import { useSession } from './state/session.ts';
 const session = useSession();
 provide(SESSION, session);
 
-const TABS = ['Solution', 'Convergence'] as const;
+const TABS = ['Solution', 'Drawing', 'Convergence'] as const;
 const tab = shallowRef<(typeof TABS)[number]>('Solution');
+watch(session.opened, () => session.input.value.text === BLANK.text && (tab.value = 'Drawing'));
 const isDragging = shallowRef(false);
 
 /** Takes a drag of files away from the browser and the editor, and leaves them a drag of text. */
@@ -41,6 +45,7 @@ function onDrag(event: DragEvent): void {
     <ProblemSource />
     <section class="problem" aria-label="Problem">
       <ProblemSettings />
+      <ParameterSliders />
       <ProblemEditor />
       <ProblemExport />
     </section>
@@ -59,7 +64,10 @@ function onDrag(event: DragEvent): void {
         </div>
         <RunStatus />
       </header>
-      <div v-show="tab === 'Solution'"><SolutionView /></div>
+      <div :class="{ split: tab === 'Drawing' }">
+        <DrawingView v-if="tab === 'Drawing'" />
+        <div v-show="tab !== 'Convergence'"><SolutionView /></div>
+      </div>
       <div v-show="tab === 'Convergence'"><StudyView /></div>
     </section>
     <SolutionFigures class="figures" />

@@ -1,6 +1,6 @@
 import type { Mesh } from '@seqls/mesh';
-import { readMeshAsync } from '@seqls/mesh/io';
-import type { Problem } from '@seqls/poisson';
+import { readMeshAsync, writeMesh } from '@seqls/mesh/io';
+import { type Problem, withMesh } from '@seqls/poisson';
 import { prepareMesh, ProblemError } from '@seqls/problem';
 import { parseProblemFile, readCellTable } from '@seqls/problem/file';
 import { exampleMesh, MESH_NAMES } from '../examples/meshes.ts';
@@ -28,11 +28,11 @@ export function settingsOf(text: string): Omit<Problem, 'mesh'> {
 }
 
 /** The mesh that a problem names, and the files that it was read from. */
-export async function meshOf({ text, files }: Input): Promise<{ mesh: Mesh; sources: Files }> {
+async function meshOf({ text, files }: Input): Promise<{ mesh: Mesh; sources: Files }> {
   const { mesh: name, merge, tags, cellData } = parseProblemFile(text);
   const bytes = name && (files.get(name) ?? (await exampleMesh(name)));
   if (!bytes) {
-    const cause = name ? `there is no "${name}" here` : 'no mesh is named';
+    const cause = name ? `there is no "${name}" here` : 'there are no shapes, and no mesh is named';
     const known = new Set([...files.keys(), ...MESH_NAMES]);
     const message = `${cause}. Open a mesh file, or name one of ${[...known].join(', ')}.`;
     throw new ProblemError([{ key: 'mesh', message }]);
@@ -54,6 +54,18 @@ export async function meshOf({ text, files }: Input): Promise<{ mesh: Mesh; sour
   return { mesh: prepareMesh(mesh, { cellData: arrays }), sources };
 }
 
+/** The argument of `solve`, on the mesh of its file or of its shapes. */
 export async function problemOf(input: Input): Promise<Problem> {
-  return { ...settingsOf(input.text), mesh: (await meshOf(input)).mesh };
+  const settings = settingsOf(input.text);
+  const { shapes } = settings;
+  return shapes
+    ? withMesh({ ...settings, shapes })
+    : { ...settings, mesh: (await meshOf(input)).mesh };
+}
+
+/** The files of the mesh that a problem names, or else the mesh of its shapes as a Gmsh file. */
+export async function meshFilesOf(input: Input): Promise<Files> {
+  if (!settingsOf(input.text).shapes) return (await meshOf(input)).sources;
+  const file = new Blob([...writeMesh((await problemOf(input)).mesh, 'msh')] as BlobPart[]);
+  return new Map([['shapes.msh', new Uint8Array(await file.arrayBuffer())]]);
 }

@@ -1,23 +1,16 @@
 // All the work of the playground. Whatever these tasks take and give is plain data.
 import type { Mesh, SampledFields } from '@seqls/mesh';
 import { writeFields } from '@seqls/mesh/io';
-import { type Patches, patchesOf, type Progress, type Report, solve } from '@seqls/poisson';
+import { type Patches, patchesOf, type Progress, solve } from '@seqls/poisson';
 import { study, type StudyOptions, type StudyRow } from '@seqls/poisson/studies';
 import type { Mistake } from '@seqls/problem';
+import { parseProblemFile } from '@seqls/problem/file';
 import { expose } from 'comlink';
-import { type Input, meshOf, problemOf, settingsOf } from './input.ts';
+import { type Input, meshFilesOf, problemOf, settingsOf } from './input.ts';
 import { mistakesOf } from './mistakes.ts';
+import { resultsOf, type Solved } from './results.ts';
 
 export type Outcome<T> = { readonly value: T } | { readonly mistakes: readonly Mistake[] };
-
-export interface Solved {
-  readonly mesh: Mesh;
-  readonly fields: SampledFields;
-  readonly report: Report;
-}
-
-/** About how many pieces the cells are cut into for drawing, which the page's own thread does. */
-const PIECES = 40_000;
 
 async function outcomeOf<T>({ text }: Input, work: () => Promise<T>): Promise<Outcome<T>> {
   try {
@@ -27,19 +20,14 @@ async function outcomeOf<T>({ text }: Input, work: () => Promise<T>): Promise<Ou
   }
 }
 
-function subdivisionsFor({ dim, cellVertices, cellCount, simplicial }: Mesh): number {
-  const pieces = simplicial ? cellCount : cellVertices.indices.length * (dim - 1);
-  return Math.max(1, Math.min(4, Math.floor((PIECES / pieces) ** (1 / dim))));
-}
-
 let patches: Promise<Patches> | undefined;
 
 const tasks = {
   solve: (input: Input, onProgress: (progress: Progress) => void) =>
     outcomeOf(input, async (): Promise<Solved> => {
-      const solution = await solve({ ...(await problemOf(input)), onProgress });
-      const { mesh, report } = solution;
-      return { mesh, report, fields: solution.sample({ subdivisions: subdivisionsFor(mesh) }) };
+      const problem = await problemOf(input);
+      const solution = await solve({ ...problem, onProgress });
+      return resultsOf(solution, problem, parseProblemFile(input.text));
     }),
 
   study: (
@@ -55,7 +43,8 @@ const tasks = {
   /** Makes `patch` refer to this problem, on the mesh where its solution lies. */
   inspect(text: string, mesh: Mesh): void {
     patches?.then(({ dispose }) => dispose()).catch(() => undefined);
-    patches = patchesOf({ ...settingsOf(text), mesh });
+    const made = { shapes: undefined, cellSize: undefined, scale: undefined };
+    patches = patchesOf({ ...settingsOf(text), ...made, mesh });
   },
 
   async patch(cell: number, axis: number) {
@@ -63,7 +52,7 @@ const tasks = {
     return found && { cells: found.patch(cell), fields: found.basisFunction(cell, axis) };
   },
 
-  meshFiles: (input: Input) => outcomeOf(input, async () => (await meshOf(input)).sources),
+  meshFiles: (input: Input) => outcomeOf(input, () => meshFilesOf(input)),
 
   vtu: (fields: SampledFields) => new Blob([...writeFields(fields, 'vtu')] as BlobPart[]),
 };

@@ -1,16 +1,45 @@
+import bend from '../../../../examples/current/bend.toml?raw';
+import capacitor from '../../../../examples/electrostatics/capacitor.toml?raw';
+import microstrip from '../../../../examples/electrostatics/microstrip.toml?raw';
+import well from '../../../../examples/groundwater/pumping-well.toml?raw';
+import pile from '../../../../examples/groundwater/sheet-pile.toml?raw';
+import sink from '../../../../examples/heat/heat-sink.toml?raw';
+import roof from '../../../../examples/heat/iso-10211-2.toml?raw';
+import bar from '../../../../examples/heat/iso-10211-4.toml?raw';
 import plate from '../../../../examples/heat/plate.toml?raw';
+import blank from './blank.toml?raw';
 import cube from './cube.toml?raw';
 import lShape from './l-shape.toml?raw';
 import materials from './materials.toml?raw';
 import paper from './paper.toml?raw';
 import voronoi from './voronoi.toml?raw';
 
-/** The first is solved when the page opens. Links name an example by its id. */
-export const EXAMPLES = [
-  { id: 'paper', title: 'The paper’s first example', text: paper },
-  { id: 'l-shape', title: 'An L-shape, refined to a tolerance', text: lShape },
-  { id: 'voronoi', title: 'Voronoi cells', text: voronoi },
-  { id: 'materials', title: 'Three materials', text: materials },
-  { id: 'plate', title: 'A plate with cooling holes', text: plate },
-  { id: 'cube', title: 'A cube, in 3D', text: cube },
-];
+export const BLANK = { id: 'blank', title: 'A new drawing', text: blank };
+
+/** Links name an example by its id, so an id never goes. */
+export const GROUPS = {
+  'The method': [
+    { id: 'paper', title: 'The paper’s first example', text: paper },
+    { id: 'voronoi', title: 'Voronoi cells', text: voronoi },
+    { id: 'cube', title: 'A cube, in 3D', text: cube },
+    { id: 'l-shape', title: 'An L-shape, refined to a tolerance', text: lShape },
+  ],
+  'Drawn from shapes': [
+    BLANK,
+    { id: 'heat-sink', title: 'A heat sink', text: sink },
+    { id: 'iso-10211-2', title: 'A thermal bridge in a roof (ISO 10211)', text: roof },
+    { id: 'iso-10211-4', title: 'A bar through insulation, in 3D (ISO 10211)', text: bar },
+    { id: 'microstrip', title: 'A microstrip', text: microstrip },
+    { id: 'pumping-well', title: 'A pumping well', text: well },
+    { id: 'bend', title: 'Current round a corner', text: bend },
+  ],
+  'On mesh files': [
+    { id: 'plate', title: 'A plate with cooling holes', text: plate },
+    { id: 'sheet-pile', title: 'Seepage under a sheet pile', text: pile },
+    { id: 'materials', title: 'Three materials', text: materials },
+    { id: 'capacitor', title: 'A spherical capacitor, in 3D', text: capacitor },
+  ],
+};
+
+/** The first is solved when the page opens. */
+export const EXAMPLES = Object.values(GROUPS).flat();

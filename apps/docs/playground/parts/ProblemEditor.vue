@@ -1,9 +1,18 @@
 <script setup lang="ts">
-import { computed, onMounted, onUnmounted, shallowRef, useTemplateRef, watchEffect } from 'vue';
+import {
+  computed,
+  onMounted,
+  onUnmounted,
+  shallowRef,
+  useTemplateRef,
+  watch,
+  watchEffect,
+} from 'vue';
+import { inPageTerms } from '../engine/advice.ts';
 import { session } from '../state/context.ts';
 import type { Editor } from './editor.ts';
 
-const { input, problem, solved, runner, type, commit } = session();
+const { input, problem, solved, runner, adjustments, undo, type, commit } = session();
 const { mistakes } = runner;
 const host = useTemplateRef('host');
 const editor = shallowRef<Editor>();
@@ -13,9 +22,10 @@ onMounted(async () => {
   const { createEditor } = await import('./editor.ts');
   const options = { text: input.value.text, onChange: type, onSubmit: commit };
   if (host.value) editor.value = createEditor(host.value, options);
+  undo.value = editor.value?.undo;
 });
 onUnmounted(() => editor.value?.dispose());
-watchEffect(() => editor.value?.setText(input.value.text));
+watch([editor, input], () => editor.value?.setText(input.value.text, adjustments.value > 1));
 watchEffect(() => editor.value?.mark(mistakes.value), { flush: 'post' });
 
 const groups = computed(() => {
@@ -34,12 +44,12 @@ const groups = computed(() => {
       <button v-if="mistake.line" type="button" @click="editor?.goTo(mistake)">
         Line {{ mistake.line }}
       </button>
-      {{ mistake.key ? `${mistake.key}: ` : '' }}{{ mistake.message }}
+      {{ mistake.key ? `${mistake.key}: ` : '' }}{{ inPageTerms(mistake.message) }}
     </li>
   </ul>
   <div class="names hint">
     <p v-for="[kind, names] in groups" :key="kind">{{ kind }}: {{ names.join(', ') }}</p>
-    <p v-if="problem?.out || problem?.lines">Only the command line writes “out” and “lines”.</p>
+    <p v-if="problem?.out">Only the command line writes “out”.</p>
   </div>
 </template>
 

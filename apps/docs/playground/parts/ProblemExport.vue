@@ -4,7 +4,7 @@ import { session } from '../state/context.ts';
 import { download } from '../state/files.ts';
 import { hashOf } from '../state/link.ts';
 
-const { input, problem, solved, isCurrent, assistant } = session();
+const { input, problem, solved, isCurrent, assistant, png } = session();
 const notice = shallowRef('');
 const link = shallowRef('');
 watch(input, () => (notice.value = link.value = ''));
@@ -15,7 +15,7 @@ const tellFailure = ({ message }: { message: string }) => tell(message);
 function saveProblem(): void {
   const name = /^\s*\{/.test(input.value.text) ? 'problem.json' : 'problem.toml';
   download(name, input.value.text);
-  tell(`Put the mesh beside it, and run: seqls solve ${name}`);
+  tell(`${problem.value?.mesh ? 'Put the mesh beside it, and run' : 'Run'}: seqls solve ${name}`);
 }
 
 async function saveMesh(): Promise<void> {
@@ -25,8 +25,12 @@ async function saveMesh(): Promise<void> {
 }
 
 async function saveSolution(): Promise<void> {
-  const { fields } = solved.value ?? {};
+  const { fields } = solved.value?.scene ?? {};
   if (fields) download('solution.vtu', await assistant.call((tasks) => tasks.vtu(fields)));
+}
+
+async function savePicture(): Promise<void> {
+  if (png.value) download('picture.png', await png.value());
 }
 
 async function share(): Promise<void> {
@@ -65,6 +69,14 @@ async function share(): Promise<void> {
         >
           VTU
         </button>
+        <button
+          type="button"
+          class="action"
+          :disabled="!isCurrent"
+          @click="savePicture().catch(tellFailure)"
+        >
+          PNG
+        </button>
       </div>
     </div>
     <button type="button" class="action" @click="share">Share link</button>
@@ -84,7 +96,10 @@ async function share(): Promise<void> {
 }
 .buttons {
   display: flex;
-  gap: 6px;
+  gap: 4px;
+}
+.export .action {
+  padding: 0 9px;
 }
 .notice:not(:empty) {
   margin: 8px 0 4px;

@@ -1,25 +1,28 @@
 <script setup lang="ts">
+import type { ProblemFile } from '@seqls/problem/file';
 import { computed } from 'vue';
-import { PRESSURES } from '../engine/choices.ts';
+import { FLUXES, PRESSURES } from '../engine/choices.ts';
 import { session } from '../state/context.ts';
-import { type Changes, literal } from '../state/text.ts';
 
 const { problem, change } = session();
 
-const setting = <Key extends keyof Changes>(key: Key, fallback: Changes[Key]) =>
+const setting = <Key extends keyof ProblemFile>(key: Key, fallback: ProblemFile[Key]) =>
   computed({
     get: () => problem.value?.[key] ?? fallback,
     set: (value) => change({ [key]: value }),
   });
 
 const degree = setting('degree', 3);
+const flux = setting('flux', 'auto');
 const pressure = setting('pressure', 'auto');
 const method = computed({
   get: () => problem.value?.method ?? 'sequential',
-  // DLS has no choice of pressure.
+  // DLS has no choice of spaces.
   set: (method) =>
     change(
-      method === 'dls' ? { method, pressure: undefined, pressureDegree: undefined } : { method },
+      method === 'dls'
+        ? { method, flux: undefined, pressure: undefined, pressureDegree: undefined }
+        : { method },
     ),
 });
 const tolerance = computed({
@@ -45,6 +48,12 @@ const tolerances = computed(() =>
       </select>
     </label>
     <label class="field">
+      Flux space
+      <select v-model="flux" :disabled="method === 'dls'">
+        <option v-for="name in FLUXES" :key="name" :value="name">{{ name }}</option>
+      </select>
+    </label>
+    <label class="field">
       Pressure space
       <select v-model="pressure" :disabled="method === 'dls'">
         <option v-for="name in pressures" :key="name" :value="name">{{ name }}</option>
@@ -62,7 +71,7 @@ const tolerances = computed(() =>
       <select v-model="tolerance">
         <option :value="0">none</option>
         <option v-for="value in tolerances" :key="value" :value="value">
-          {{ literal(value) }}
+          {{ value < 0.1 ? value.toExponential() : value }}
         </option>
       </select>
     </label>
@@ -72,8 +81,8 @@ const tolerances = computed(() =>
 <style scoped>
 .settings {
   display: grid;
-  grid-template-columns: 5fr 12fr 10fr 7fr;
-  gap: 8px;
+  grid-template-columns: 46px 1fr 1fr 1fr 62px;
+  gap: 5px;
   min-width: 0;
   margin: 0 0 12px;
   padding: 0;
@@ -81,7 +90,7 @@ const tolerances = computed(() =>
 }
 @media (max-width: 480px) {
   .settings {
-    grid-template-columns: 1fr 1fr;
+    grid-template-columns: 1fr 1fr 1fr;
   }
 }
 </style>

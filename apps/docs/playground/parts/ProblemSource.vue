@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue';
-import { EXAMPLES } from '../examples/index.ts';
+import { EXAMPLES, GROUPS } from '../examples/index.ts';
 import { session } from '../state/context.ts';
 
 const { input, loadExample, open } = session();
@@ -25,7 +25,11 @@ function openPicked(): void {
       Example
       <select v-model="example">
         <option value="" hidden disabled>Your own problem</option>
-        <option v-for="{ id, title, text } in EXAMPLES" :key="id" :value="text">{{ title }}</option>
+        <optgroup v-for="(examples, label) in GROUPS" :key="label" :label="label">
+          <option v-for="{ id, title, text } in examples" :key="id" :value="text">
+            {{ title }}
+          </option>
+        </optgroup>
       </select>
     </label>
     <button

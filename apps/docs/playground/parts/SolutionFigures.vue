@@ -1,15 +1,19 @@
 <script setup lang="ts">
+import { inPageTerms } from '../engine/advice.ts';
 import { session } from '../state/context.ts';
 import { figuresOf } from './figures.ts';
+import LinePlots from './LinePlots.vue';
 
 const { solved, isCurrent } = session();
 </script>
 
 <template>
   <section v-if="solved" aria-label="Results" :class="{ stale: !isCurrent }">
-    <p v-for="warning in solved.report.warnings" :key="warning" class="warning">{{ warning }}</p>
+    <p v-for="warning in solved.report.warnings" :key="warning" class="warning">
+      {{ inPageTerms(warning) }}
+    </p>
     <div class="lists">
-      <table v-for="[title, rows] in figuresOf(solved.report)" :key="title">
+      <table v-for="[title, rows] in figuresOf(solved.report, solved.scene.labels)" :key="title">
         <caption>
           {{
             title
@@ -23,6 +27,7 @@ const { solved, isCurrent } = session();
         </tbody>
       </table>
     </div>
+    <LinePlots />
     <details>
       <summary class="hint">The whole report, as “seqls solve --json” prints it</summary>
       <pre tabindex="0">{{ JSON.stringify(solved.report, null, 2) }}</pre>
@@ -40,7 +45,7 @@ const { solved, isCurrent } = session();
 }
 .lists {
   display: grid;
-  grid-template-columns: repeat(auto-fit, minmax(220px, 1fr));
+  grid-template-columns: repeat(auto-fit, minmax(210px, 1fr));
   gap: 12px 40px;
   align-items: start;
 }

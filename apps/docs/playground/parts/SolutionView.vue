@@ -2,13 +2,14 @@
 import { createViewer, type Viewer } from '@seqls/view/viewer';
 import { computed, onMounted, onUnmounted, shallowRef, useTemplateRef, watch } from 'vue';
 import { session } from '../state/context.ts';
+import { viewChanges } from './view.ts';
 import { componentOf, usePatch } from '../state/patch.ts';
 
-const { solved, isCurrent } = session();
+const { solved, isCurrent, opened, png, change } = session();
 const { cell, axis, found, failure } = usePatch(session());
 const shows = shallowRef<'patch' | 'basis'>('patch');
 const host = useTemplateRef('host');
-const axes = computed(() => ['x', 'y', 'z'].slice(0, solved.value?.mesh.dim));
+const axes = computed(() => ['x', 'y', 'z'].slice(0, solved.value?.report.mesh.dim));
 let viewer: Viewer | undefined;
 
 function clear(): void {
@@ -20,13 +21,19 @@ function clear(): void {
 onMounted(() => {
   const onPick = (picked: number) => (cell.value = picked);
   if (host.value) viewer = createViewer(host.value, { onPick, onClear: clear });
+  png.value = viewer?.png;
 });
 onUnmounted(() => viewer?.dispose());
 
-// Cells are drawn where there are few enough to click on.
-const isCoarse = computed(() => solved.value && solved.value.mesh.cellCount < 5000);
-watch(isCoarse, () => viewer?.set({ meshLines: isCoarse.value || undefined }));
-watch(solved, (next) => next && viewer?.show({ mesh: next.mesh, fields: next.fields }));
+let isNew = false;
+watch(opened, () => (isNew = true));
+watch(solved, (next, last) => {
+  if (!next) return;
+  viewer?.set(viewChanges(next, isNew ? undefined : last));
+  viewer?.show(next.scene);
+  // A run of the earlier problem may have ended after this one was opened.
+  if (isCurrent.value) isNew = false;
+});
 
 const basis = computed(() => (shows.value === 'basis' ? found.value : undefined));
 watch([found, basis], ([patch, shown], [, before]) => {
@@ -42,6 +49,15 @@ watch([found, basis], ([patch, shown], [, before]) => {
     <p class="hint" aria-live="polite">
       <template v-if="solved?.report.method === 'dls'">
         Hover for values. DLS has no patches: every cell carries a whole polynomial of unknowns.
+      </template>
+      <template v-else-if="solved && solved.report.fluxSpace !== 'patch'">
+        Hover for values. The flux is <strong>{{ solved.report.fluxSpace }}</strong>{{
+          solved.report.fluxReason ? `, since ${solved.report.fluxReason}` : ''
+        }}.
+        <button type="button" class="inline" @click="change({ flux: 'patch' })">
+          Use the paper’s patches
+        </button>
+        to see one for each cell.
       </template>
       <template v-else-if="cell === undefined">
         Hover for values. <strong>Click a cell</strong> to see its patch and its basis function.
@@ -91,12 +107,17 @@ watch([found, basis], ([patch, shown], [, before]) => {
   flex-wrap: wrap;
   gap: 6px 16px;
   align-items: center;
-  min-height: 74px;
+  min-height: var(--caption-height);
   padding: 8px 12px;
   border-top: 1px solid var(--vp-c-divider);
 }
 p {
   flex: 1 1 300px;
+}
+.inline {
+  font: inherit;
+  color: var(--vp-c-brand-1);
+  text-decoration: underline;
 }
 strong {
   font-weight: 600;

@@ -1,14 +1,16 @@
 <script setup lang="ts">
 import type { StudyRow } from '@seqls/poisson/studies';
 import { useData } from 'vitepress';
-import { computed, onMounted, onUnmounted, shallowRef, useTemplateRef, watch } from 'vue';
+import { computed, shallowRef, useTemplateRef, watch } from 'vue';
+import { inPageTerms } from '../engine/advice.ts';
 import { session } from '../state/context.ts';
 import { count, seconds, small } from './numbers.ts';
+import { useSize } from './size.ts';
 import { studyImage } from './study-plot.ts';
 
 const { input, problem, solved, isCurrent, runner } = session();
 const { isDark } = useData();
-const dim = computed(() => solved.value?.mesh.dim ?? 2);
+const dim = computed(() => solved.value?.report.mesh.dim ?? 2);
 const LEVELS = [2, 3, 4, 5];
 const levels = shallowRef(LEVELS[0]);
 const degrees = shallowRef<'several' | 'own'>('several');
@@ -32,28 +34,13 @@ function run(): void {
   const show = (next: readonly StudyRow[]) => given === input.value && (rows.value = next);
   const add = (row: StudyRow) => show([...rows.value, row]);
   show([]);
-  void runner.run(
+  runner.run(
     (tasks, listen) => tasks.study(given, options, listen(runner.report), listen(add)),
     (study) => show(study.rows),
   );
 }
 
-const frame = useTemplateRef('frame');
-const size = shallowRef({ width: 0, height: 0 });
-let sizes: ResizeObserver | undefined;
-onMounted(() => {
-  sizes = new ResizeObserver(
-    ([
-      {
-        contentRect: { width, height },
-      },
-    ]) => {
-      size.value = { width: Math.floor(width), height: Math.floor(height) };
-    },
-  );
-  if (frame.value) sizes.observe(frame.value);
-});
-onUnmounted(() => sizes?.disconnect());
+const size = useSize(useTemplateRef('frame'));
 
 const estimated = computed(() => problem.value?.exact === undefined);
 const image = computed(() => {
@@ -69,7 +56,9 @@ const norms = computed(() =>
         ['pressureL2', 'Pressure'],
       ] as const),
 );
-const warnings = computed(() => new Set(rows.value.flatMap(({ warnings }) => warnings)));
+const warnings = computed(
+  () => new Set(rows.value.flatMap(({ warnings }) => warnings.map(inPageTerms))),
+);
 const errorText = (error?: number) => (error === undefined ? '' : small(error));
 </script>
 

@@ -1,4 +1,4 @@
-import { defaultKeymap, history, historyKeymap, isolateHistory } from '@codemirror/commands';
+import { defaultKeymap, history, historyKeymap, isolateHistory, undo } from '@codemirror/commands';
 import { HighlightStyle, StreamLanguage, syntaxHighlighting } from '@codemirror/language';
 import { toml } from '@codemirror/legacy-modes/mode/toml';
 import { type Diagnostic, setDiagnostics } from '@codemirror/lint';
@@ -6,6 +6,7 @@ import { Transaction } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 import type { Mistake } from '@seqls/problem';
+import { differenceOf } from '../text/splice.ts';
 
 export type Editor = ReturnType<typeof createEditor>;
 
@@ -65,14 +66,20 @@ export function createEditor(parent: HTMLElement, { text, onChange, onSubmit }: 
   }
 
   return {
-    /** Replaces the text, as one step that can be undone. */
-    setText(insert: string): void {
-      if (insert === view.state.doc.toString()) return;
+    /** Replaces the text, as a step that can be undone, or as more of the last step. */
+    setText(next: string, continues: boolean): void {
+      const old = view.state.doc.toString();
+      if (next === old) return;
+      // The history always joins the keystrokes that compose one character.
+      const step = continues
+        ? Transaction.userEvent.of('input.type.compose')
+        : isolateHistory.of('before');
       view.dispatch({
-        changes: { from: 0, to: view.state.doc.length, insert },
-        annotations: [Transaction.remote.of(true), isolateHistory.of('full')],
+        changes: differenceOf(old, next),
+        annotations: [Transaction.remote.of(true), step],
       });
     },
+    undo: () => void undo(view),
     mark(mistakes: readonly Mistake[]): void {
       const diagnostics = mistakes
         .filter(({ line }) => line)

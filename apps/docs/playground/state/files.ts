@@ -1,15 +1,16 @@
 import { decodeText } from '@seqls/mesh/io';
 import { formatProblemFile } from '@seqls/problem/file';
 import type { Input } from '../engine/input.ts';
-import { read, withSettings } from './text.ts';
+import { withKeys } from '../text/edit.ts';
+import { read } from '../text/read.ts';
 
 const PROBLEM = /\.(toml|json[c5]?)$/i;
-/** Files that are read along with a .node or an .xdmf file. */
-const COMPANION = /\.(ele|edge|face|poly|neigh|h5|hdf5?|bin)$/i;
+/** Files that are read along with another: Triangle's and TetGen's, XDMF's data, and cell data. */
+const COMPANION = /\.(ele|edge|face|poly|neigh|h5|hdf5?|bin|csv)$/i;
 const LARGEST_FILE = 2 ** 28;
 
 /** What becomes of the input when a user opens a problem file, the files of a mesh, or both. */
-export async function opened(input: Input, chosen: readonly File[]): Promise<Input> {
+export async function withFiles(input: Input, chosen: readonly File[]): Promise<Input> {
   const files = new Map(input.files);
   let problem: string | undefined;
   const meshes: string[] = [];
@@ -26,14 +27,16 @@ export async function opened(input: Input, chosen: readonly File[]): Promise<Inp
   const text = problem ?? input.text;
   const path = read(text).problem?.mesh;
   const named = path?.split(/[/\\]/).at(-1) ?? '';
-  if (meshes.includes(named) || meshes.length === 0) {
+  const isData = (name: string) => /\.(h5|hdf5?|bin|csv)$/i.test(name);
+  if (meshes.includes(named) || meshes.every(isData)) {
     // There are no folders here.
     const mustMove = named !== path && files.has(named);
-    return { files, text: mustMove ? withSettings(text, { mesh: named }) : text };
+    return { files, text: mustMove ? withKeys(text, { mesh: named }) : text };
   }
   const mesh = meshes.find((name) => !COMPANION.test(name)) ?? meshes[0];
   if (problem === undefined) return { files, text: firstProblemOn(mesh) };
-  return { files, text: read(text).problem ? withSettings(text, { mesh }) : text };
+  const stated = read(text).problem;
+  return { files, text: stated && !stated.shapes ? withKeys(text, { mesh }) : text };
 }
 
 async function bytesOf(file: File): Promise<Uint8Array> {

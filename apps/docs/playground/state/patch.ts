@@ -18,7 +18,7 @@ export function usePatch({ solved, assistant }: Session) {
   watch([cell, axis], async ([picked, along], _, onCleanup) => {
     const solution = solved.value;
     failure.value = '';
-    if (picked === undefined || solution?.report.method !== 'sequential') {
+    if (picked === undefined || solution?.report.fluxSpace !== 'patch') {
       found.value = undefined;
       return;
     }

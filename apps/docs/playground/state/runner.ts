@@ -12,45 +12,84 @@ export type Runner = ReturnType<typeof useRunner>;
 type Listen = <T>(listener: (news: T) => void) => (news: T) => void;
 type Job<T> = (tasks: Remote<Tasks>, listen: Listen) => Promise<Outcome<T>>;
 
-/** Runs one long job at a time in a worker. A new job ends the one before it. */
+/**
+ * How old a job may grow while the next one waits, in milliseconds. Under a hand that keeps moving
+ * it has longer, or on a slow machine none would ever finish.
+ */
+const GRACE = { usual: 1000, moving: 5000 };
+
+/**
+ * Runs one job at a time in a worker. Ending a job costs the worker its compiled code, so a new job
+ * waits a little for the one in hand. Of the jobs that come meanwhile, only the last is run.
+ */
 export function useRunner() {
   const engine = createEngine();
   const state = shallowRef<'idle' | 'running' | 'cancelled' | 'failed'>('idle');
   const progress = shallowRef<Progress>();
   const mistakes = shallowRef<readonly Mistake[]>([]);
-  let current: unknown;
+  /** The job in the worker. One that is not wanted ends in silence. */
+  let current: { readonly start: number; isWanted: boolean } | undefined;
+  let next: (() => Promise<void>) | undefined;
+  let timer: number | undefined;
+
+  /** Starts the job that waits, if one does, and ends any that is in hand. */
+  function advance(): void {
+    clearTimeout(timer);
+    if (current) engine.stop();
+    const waiting = next;
+    current = next = undefined;
+    void waiting?.();
+  }
+
+  function advanceSoon(grace: number): void {
+    if (!current) return advance();
+    clearTimeout(timer);
+    timer = window.setTimeout(advance, current.start + grace - performance.now());
+  }
 
   function cancel(): void {
     if (state.value !== 'running') return;
-    engine.stop();
-    current = undefined;
+    next = undefined;
+    advance();
     state.value = 'cancelled';
   }
 
   function fail(found: readonly Mistake[]): void {
-    cancel();
-    mistakes.value = found;
-    state.value = 'failed';
+    next = undefined;
+    if (current) current.isWanted = false;
+    advanceSoon(GRACE.usual);
+    [mistakes.value, state.value] = [found, 'failed'];
   }
 
-  async function run<T>(job: Job<T>, done: (value: T) => void): Promise<void> {
-    cancel();
-    current = job;
-    [state.value, progress.value, mistakes.value] = ['running', undefined, []];
+  async function perform<T>(job: Job<T>, done: (value: T) => void): Promise<void> {
+    const own = (current = { start: performance.now(), isWanted: true });
     const listen: Listen = (listener) =>
       proxy((news) => {
-        if (current === job) listener(news);
+        if (current === own && own.isWanted) listener(news);
       });
     const outcome = await engine
       .call((tasks) => job(tasks, listen))
       .catch((error) => ({ mistakes: mistakesOf(error, '') }));
-    if (current !== job) return;
-    [current, state.value] = [undefined, 'idle'];
+    if (current !== own) return;
+    const isLast = !next;
+    current = undefined;
+    advance();
+    if (!own.isWanted) return;
+    if (isLast) state.value = 'idle';
     if ('value' in outcome) done(outcome.value);
-    else fail(outcome.mistakes);
+    else if (isLast) fail(outcome.mistakes);
   }
 
-  onUnmounted(engine.stop);
+  function run<T>(job: Job<T>, done: (value: T) => void, isMoving = false): void {
+    [state.value, progress.value, mistakes.value] = ['running', undefined, []];
+    next = () => perform(job, done);
+    advanceSoon(isMoving ? GRACE.moving : GRACE.usual);
+  }
+
+  onUnmounted(() => {
+    cancel();
+    engine.stop();
+  });
   const report = (next: Progress): void => void (progress.value = next);
   return { state, progress, mistakes, run, cancel, fail, report };
 }
