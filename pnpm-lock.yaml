@@ -477,9 +477,6 @@ importers:
       '@seqls/problem':
         specifier: workspace:^
         version: link:../problem
-      '@seqls/reconstruction':
-        specifier: workspace:^
-        version: link:../reconstruction
       '@seqls/shapes':
         specifier: workspace:^
         version: link:../shapes

@@ -1,7 +1,7 @@
 import { valueOf } from '../formula/expression.ts';
 import { counted } from '../mistakes.ts';
 import type { Binder } from './binder.ts';
-import type { Entry } from './conditions.ts';
+import type { Entry } from './entry.ts';
 import { Rank } from './selection.ts';
 
 /**

@@ -4,7 +4,8 @@ import { add, divide, dot, type Expression, readsCells } from '../formula/expres
 import { compile, type Program } from '../formula/program.ts';
 import { columns } from './batch.ts';
 import type { Binder, Given } from './binder.ts';
-import type { Condition, Conditions } from './conditions.ts';
+import type { Conditions } from './conditions.ts';
+import type { Condition } from './entry.ts';
 import { type Kappa, times } from './conductivity.ts';
 import { numericalGradient, type PointFunction } from './differences.ts';
 import { Catalogue, nonnegative, type Piece, pieceOf, piecewise, type Term } from './field.ts';

@@ -6,6 +6,7 @@ import { meansExact } from '../schema/formulas.ts';
 import { entriesOf } from '../schema/rules.ts';
 import { claimAxis } from './axis.ts';
 import { type Binder, type Given, sameValue } from './binder.ts';
+import type { Condition, Entry } from './entry.ts';
 import { partnersOf } from './partners.ts';
 import {
   assign,
@@ -19,17 +20,6 @@ import {
 } from './selection.ts';
 import { type Opened, outerScope } from './sheets.ts';
 
-/** `value` is u, flux·n or the ambient value, or else the exact solution that gives it. */
-export type FaceData = { readonly value: Given; readonly fromExact: boolean } & (
-  { readonly kind: 'dirichlet' | 'neumann' } | { readonly kind: 'robin'; readonly transfer: Given }
-);
-
-export type Condition =
-  | FaceData
-  | { readonly kind: 'floating'; readonly inflow: number }
-  | { readonly kind: 'contact'; readonly resistance: Given }
-  | { readonly kind: 'periodic'; readonly partner: string; readonly jump: number };
-
 export interface Conditions {
   readonly entries: readonly Entry[];
   /** For each face the index of its entry, or −1. */
@@ -38,12 +28,6 @@ export interface Conditions {
 
 export function facesOf(mesh: Mesh, { owners }: Conditions, entry: number): Int32Array {
   return mesh.boundaryFaces.filter((face) => owners[face] === entry);
-}
-
-/** An entry of the boundary table, and the faces that it picks. */
-export interface Entry extends Selection {
-  readonly name: string;
-  readonly condition: Condition;
 }
 
 /** Settles which entry of the boundary table each face takes. */

@@ -1,6 +1,6 @@
 import { childKey, numberText, quoted } from '../mistakes.ts';
 import type { Binder } from './binder.ts';
-import type { Entry } from './conditions.ts';
+import type { Entry } from './entry.ts';
 import { type Scope, select } from './selection.ts';
 
 /** An entry for each periodic partner that has none. One that has an entry must say the same. */
