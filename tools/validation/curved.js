@@ -5,20 +5,25 @@ import { listAt } from './blocks.js';
 import { chosen, count, publishTable, small } from './manual.js';
 
 const [NEAR, FAR] = [0.7, 1.4];
+/** Of a square pyramid that is 45° wide. */
+const SOLID_ANGLE = 4 * Math.asin(Math.sin(Math.PI / 8) ** 2);
+
+/** If both walls were divided alike, their errors would cancel in the outflow. */
+const angleAt = (s, t) => (Math.PI / 2) * (t + 0.08 * s * Math.sin(2 * Math.PI * t));
 
 /** Each maps the unit square or cube, so that `left` is the inner wall and `right` the outer. */
 const BODIES = {
   ring: {
-    grids: [2, 4, 8, 16].map((n) => () => rectangle({ cells: [n, 2 * n] })),
-    map: ([s, t]) => [Math.cos, Math.sin].map((part) => (1 + s) * part((Math.PI / 2) * t)),
+    grids: [2, 4, 8].map((n) => () => rectangle({ cells: [n, 2 * n] })),
+    map: ([s, t]) => [Math.cos, Math.sin].map((part) => (1 + s) * part(angleAt(s, t))),
     exact: 'log(2/hypot(x, y))/log(2)',
     outflow: Math.PI / 2 / Math.LN2,
     norm: Math.sqrt(Math.PI / 2 / Math.LN2),
   },
   ellipses: {
-    grids: [4, 8, 16, 32].map((n) => () => rectangle({ cells: [n, 2 * n] })),
+    grids: [4, 8, 16].map((n) => () => rectangle({ cells: [n, 2 * n] })),
     map([s, t]) {
-      const [mu, nu] = [NEAR + s * (FAR - NEAR), (Math.PI / 2) * t];
+      const [mu, nu] = [NEAR + s * (FAR - NEAR), angleAt(s, t)];
       return [Math.cosh(mu) * Math.cos(nu), Math.sinh(mu) * Math.sin(nu)];
     },
     parameters: { c: '(hypot(x - 1, y) + hypot(x + 1, y))/2' },
@@ -27,14 +32,14 @@ const BODIES = {
     norm: Math.sqrt(Math.PI / 2 / (FAR - NEAR)),
   },
   shell: {
-    grids: [2, 4, 8].map((n) => () => box({ cells: [n, 2 * n, 2 * n] })),
+    grids: [2, 3, 4].map((n) => () => box({ cells: [n, n, n] })),
     map([r, s, t]) {
-      const ray = [1, ...[s, t].map((share) => Math.tan((Math.PI / 2) * (share - 0.5)))];
+      const ray = [1, ...[s, t].map((share) => Math.tan((Math.PI / 4) * (share - 0.5)))];
       return ray.map((x) => (x * (1 + r)) / Math.hypot(...ray));
     },
     exact: '2/sqrt(x^2 + y^2 + z^2) - 1',
-    outflow: (4 * Math.PI) / 3,
-    norm: Math.sqrt((4 * Math.PI) / 3),
+    outflow: 2 * SOLID_ANGLE,
+    norm: Math.sqrt(2 * SOLID_ANGLE),
   },
 };
 
@@ -88,15 +93,16 @@ for (const [name, body] of chosen(BODIES)) {
   for (const make of body.grids) {
     const grid = make();
     const errors = await errorsOn(grid, body);
+    const ratio = last && (grid.cellCount / last.cells) ** (1 / grid.dim);
     const entries = Object.entries(errors).map(([key, error]) => {
       const hasOrder = last && error > 1e-13;
       return [
         key,
-        small(error) + (hasOrder ? ` (${Math.log2(last[key] / error).toFixed(1)})` : ''),
+        small(error) + (hasOrder ? ` (${(Math.log(last[key] / error) / Math.log(ratio)).toFixed(1)})` : ''),
       ];
     });
     rows.push({ cells: count(grid.cellCount), ...Object.fromEntries(entries) });
-    last = errors;
+    last = { ...errors, cells: grid.cellCount };
   }
   publishTable(`curved-${name}`, rows);
 }

@@ -102,9 +102,9 @@ export function samples(mesh, on, items, degree) {
 }
 
 /** The true measure, and the least det J that the rule meets. */
-export function volumeOf(curved) {
+export function volumeOf(curved, degree = curved.mesh.dim === 2 ? 10 : 5) {
   const { mesh } = curved.submesh;
-  const at = samples(mesh, 'cells', range(mesh.cellCount), mesh.dim === 2 ? 10 : 5);
+  const at = samples(mesh, 'cells', range(mesh.cellCount), degree);
   const { volumes } = mapperOf(curved, mesh)(at);
   return {
     volume: at.weights.reduce((sum, w, p) => sum + w * volumes[p], 0),

@@ -117,7 +117,7 @@ describe('refinement', () => {
     const local = refineCurved(coarse, atWall(coarse));
     for (const fine of [refineCurved(coarse), refineCurved(local, atWall(local))]) {
       expect(fine.eased.size).toBe(0);
-      expect(volumeOf(fine).volume).toBeCloseTo(volumeOf(coarse).volume, digits);
+      expect(volumeOf(fine).volume).toBeCloseTo(volumeOf(coarse, 10).volume, digits);
     }
   });
 });

@@ -1,4 +1,10 @@
-import { cholesky, fromTriplets } from 'csparse-ts';
+import {
+  type Cholesky,
+  cholesky,
+  fromTriplets,
+  NotPositiveDefiniteError,
+  type SparseMatrix,
+} from 'csparse-ts';
 import { barycentricGradients, dot, vertexAt } from '../vectors.ts';
 import { bernstein, massMatrix } from './bernstein.ts';
 import type { PolynomialMap } from './map.ts';
@@ -43,18 +49,26 @@ export function extendHarmonically(
     });
   });
   const size = { rows: free.length, columns: free.length };
-  // Cells may be very thin, and a map needs no great accuracy: it is checked afterwards.
-  for (let k = 0; k < values.length; k++)
-    if (rowIndices[k] === columnIndices[k]) values[k] *= 1 + 1e-13;
-  const factor = cholesky(fromTriplets({ ...size, rowIndices, columnIndices, values }), {
-    pivotTolerance: 0,
-  });
+  const matrix = fromTriplets({ ...size, rowIndices, columnIndices, values });
+  solveAll(matrix, loads)?.forEach((solution, c) =>
+    solution.forEach((value, i) => (nodes.values[dim * free[i] + c] = value)),
+  );
+}
+
+/** Cells may be too thin for an accurate solve, or for any. The map is checked afterwards. */
+function solveAll(
+  matrix: SparseMatrix,
+  loads: readonly Float64Array[],
+): Float64Array[] | undefined {
+  let factor: Cholesky | undefined;
   try {
-    loads.forEach((load, c) => {
-      factor.solve(load).forEach((value, i) => (nodes.values[dim * free[i] + c] = value));
-    });
+    factor = cholesky(matrix, { pivotTolerance: Number.EPSILON });
+    return factor.solveMany(loads);
+  } catch (error) {
+    if (error instanceof NotPositiveDefiniteError) return undefined;
+    throw error;
   } finally {
-    factor.dispose();
+    factor?.dispose();
   }
 }
 

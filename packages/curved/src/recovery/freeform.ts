@@ -1,3 +1,4 @@
+import { grouped } from '../incidence.ts';
 import { average, least, minus, norm, type Vector, vertexAt } from '../vectors.ts';
 import type { Fit } from './primitives.ts';
 import type { Skin } from './skin.ts';
@@ -30,12 +31,9 @@ export function findFreeforms(skin: Skin, open: ReadonlySet<number>): Map<number
     const sheet = skin.spread([first], (face) => open.has(face));
     for (const face of sheet) seen.add(face);
     const rim = skin.rimOf(sheet);
-    const isDeep = [...sheet].some((face) =>
-      [...skin.verticesOf([face])].every((v) => !rim.has(v)),
-    );
-    // A cubic fits a few facets whatever they are, and a ridge between two rows of faces too.
-    const facets = new Set([...sheet].map((face) => skin.facets.get(face)));
-    if (facets.size < 6 || (!isDeep && rim.size < skin.verticesOf(sheet).size)) continue;
+    const isInner = (face: number) => [...skin.verticesOf([face])].every((v) => !rim.has(v));
+    const isDeep = [...sheet].some(isInner) && skin.verticesOf(sheet).size >= FEWEST;
+    if (!isDeep && !isBand(skin, sheet, rim)) continue;
     const trials = new Map(
       [...sheet].map((face) => [face, trialAround(skin, face, sheet, isDeep)]),
     );
@@ -52,6 +50,19 @@ export function findFreeforms(skin: Skin, open: ReadonlySet<number>): Map<number
     }
   }
   return fits;
+}
+
+/**
+ * A cubic fits a few vertices whatever they are, and so shows nothing on a small or narrow sheet.
+ * But on a band of quadrilaterals, as one layer of an extruded mesh is, they lie along one curve.
+ */
+function isBand(skin: Skin, sheet: ReadonlySet<number>, rim: ReadonlySet<number>): boolean {
+  const facets = grouped(sheet, (face) => [skin.facets.get(face) as number]);
+  return (
+    facets.size >= 6 &&
+    rim.size === skin.verticesOf(sheet).size &&
+    [...facets.values()].every((faces) => skin.verticesOf(faces).size >= 4)
+  );
 }
 
 /** Fits z − kz²/2 = p(x, y) over a face. The term in z² lets the wall turn far, as a circle does. */

@@ -4,6 +4,7 @@ import { wallsOf } from '../walls/faces.ts';
 import type { Geometry } from '../walls/geometry.ts';
 import { average, distance, norm, vertexAt } from '../vectors.ts';
 import { GENTLE } from './pairing.ts';
+import { isPlainPolyhedron } from './planes.ts';
 import { Polyline } from './polyline.ts';
 import { arcsOf } from './arcs.ts';
 import { chainsOf } from './chains.ts';
@@ -11,7 +12,10 @@ import { recoverSurfaces } from './surfaces.ts';
 
 /** The smooth walls that a mesh's gently bending facets stand for. */
 export function recoveredWalls(mesh: Mesh): Geometry {
-  if (mesh.dim === 3) return recoverSurfaces(mesh, wallsOf(mesh));
+  if (mesh.dim === 3) {
+    const walls = wallsOf(mesh);
+    return recoverSurfaces(mesh, isPlainPolyhedron(mesh, walls) ? new Map() : walls);
+  }
   const { chains, faceOf } = wallChains(mesh, GENTLE);
   const arcs = [...arcsOf(mesh, chains)];
   return {

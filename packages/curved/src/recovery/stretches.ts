@@ -115,5 +115,5 @@ function isSmooth(line: Polyline, { start, end, endless }: Stretch): boolean {
     turning += norm(line.curvature(i)) * (behind + ahead);
   }
   // A few points may agree by chance, so they must agree more closely.
-  return strays < ROUGHEST * Math.min(1, tested.length / 4) * turning;
+  return strays < ROUGHEST * Math.min(1, tested.length / 4) ** 2 * turning;
 }

@@ -26,6 +26,8 @@ import { gradientOf, stepOnto, type Surface } from './surface.ts';
 const PRECISION = 1e-6;
 /** Surfaces that meet at a smaller angle do not tell where they cross. */
 const GRAZING = 0.1;
+/** A gently bending wall rises by a tenth of an edge at most, so this much is a fit gone astray. */
+const MOST_RISE = 0.25;
 
 /** The smooth surfaces through the vertices of a 3D mesh's walls, and the curves that bound them. */
 export function recoverSurfaces(mesh: Mesh, walls: ReadonlyMap<number, number>): Geometry {
@@ -50,7 +52,8 @@ export function recoverSurfaces(mesh: Mesh, walls: ReadonlyMap<number, number>):
   const curves = new Map<number, Curve>();
   const doubts = new Map([...fits].map(([face, { doubt }]) => [face, doubt]));
   for (const [edge, fan] of skin.fans) {
-    const arc = arcs.get(edge);
+    // Between rough faces, a few edges may line up by chance.
+    const arc = fan.some((face) => fits.has(face) || skin.flat.has(face)) ? arcs.get(edge) : undefined;
     if (!arc && !fan.some((face) => fits.has(face))) continue;
     // An arc through the vertices of a ridge is more accurate than the quartics that end there.
     const surfaces = [
@@ -64,10 +67,11 @@ export function recoverSurfaces(mesh: Mesh, walls: ReadonlyMap<number, number>):
   }
   const patches = new Map<number, Patch>();
   for (const [face, { surface }] of fits) {
-    patches.set(
-      face,
-      patchOf({ mesh, curves }, face, (point) => stepOnto([surface], point)),
-    );
+    const lift = (point: Vector): Vector => {
+      const step = stepOnto([surface], point);
+      return norm(step) < MOST_RISE * mesh.faceDiameters[face] ? step : ZERO;
+    };
+    patches.set(face, patchOf({ mesh, curves }, face, lift));
   }
   return { mesh, curves, patches, doubts };
 }
@@ -103,7 +107,6 @@ function curveOn(
     const step = stepOnto(crossing, plus(between(a, b, t), offset));
     return minus(plus(offset, step), between(first, last, t));
   };
-  // A gently bending wall rises by less than a tenth of an edge, so more is a fit gone astray.
   const rise = Math.max(norm(curve(1 / 3)), norm(curve(2 / 3))) / length;
-  return rise > 1e-8 && rise < 0.25 ? curve : undefined;
+  return rise > 1e-8 && rise < MOST_RISE ? curve : undefined;
 }
