@@ -57,3 +57,13 @@ test('an outside linear solver gets every system, and gives the solution', () =>
   expect(stdout).toContain('solved by: external');
   expect(Number(/centre: (.*)/.exec(stdout)[1])).toBeCloseTo(1, 3);
 });
+
+test('a problem file gives the same numbers from code as from the command', () => {
+  const [pressure, outflow] = node('problem-file.js')
+    .stdout.match(/[\d.]+$/gm)
+    .map(Number);
+  const report = JSON.parse(node(`${SEQLS} solve heat/plate.toml --degree 1 --json`).stdout);
+  expect(pressure).toBeCloseTo(report.probes[0].pressure, 8);
+  expect(outflow).toBeCloseTo(report.outflow.channels, 6);
+  expect(pressure).toBeCloseTo(43.7, 1);
+});

@@ -31,6 +31,7 @@ const sidebar = [
   }),
   section('Extend', {
     packages: 'Each package alone',
+    'problem-file-in-code': 'A problem file from code',
     'pressure-spaces': 'Adding a pressure space',
     'space-interface': 'The Space interface',
     'linear-solver': 'Your own linear solver',

@@ -1,23 +1,21 @@
 import { dirname, isAbsolute, sep } from 'node:path';
-import { InputError, type Mesh } from '@seqls/mesh';
-import { type Problem, withMesh } from '@seqls/poisson';
-import { type Mistake, prepareMesh, ProblemError } from '@seqls/problem';
+import { InputError } from '@seqls/mesh';
+import type { Problem } from '@seqls/poisson';
 import {
-  locateMistakes,
-  parseProblemFile,
-  type ProblemFile,
-  readCellTable,
-} from '@seqls/problem/file';
+  loadProblem,
+  overridden,
+  type ProblemSources,
+  settingsOf,
+  withPaths,
+} from '@seqls/poisson/file';
+import { type Mistake, ProblemError } from '@seqls/problem';
+import { locateMistakes, parseProblemFile, type ProblemFile } from '@seqls/problem/file';
 import { Inputs } from './inputs.ts';
-import { refuseIdleParameters } from './parameters.ts';
 import { keysOf, type ProblemFlags } from './settings.ts';
 import { flagOf } from './values.ts';
 
 const PROBLEM_BYTES = 2 ** 22;
 const MESH_NAME = /\.(msh|vt[uk]|mesh|inp|off|obj|ele|node|typ2|exo|e|g|xdmf|xmf)(\.gz)?$/i;
-/** The keys that are about files, and mean nothing to `solve`. */
-const FILE_KEYS = ['mesh', 'merge', 'tags', 'cellData', 'out', 'lines', 'picture'];
-const MODULE_NAME = /[\\/]|\.[cm]?[jt]s$/;
 
 /** A problem as the user stated it, by a file and by the flags that override the file. */
 export class Job {
@@ -62,54 +60,34 @@ export class Job {
     }
     if (messages.length > 0) throw new InputError(messages.join('\n'));
     if (filed?.mesh) this.inputs.protect(filed.mesh, 'the mesh');
-    const parameters = flagged.parameters && { ...filed?.parameters, ...flagged.parameters };
-    this.keys = { ...filed, ...flagged, ...(parameters && { parameters }) };
-    refuseIdleParameters(this.keys, filed);
+    this.keys = overridden(filed, flagged, (name) => `--set ${name}`);
   }
 
   /** The settings and data alone, without any path. */
   get settings(): Omit<Problem, 'mesh'> {
-    const entries = Object.entries(this.keys);
-    return Object.fromEntries(entries.filter(([key]) => !FILE_KEYS.includes(key)));
+    return settingsOf(this.keys);
   }
 
   /** Reads the mesh and any module, for the argument of `solve`. */
-  async load(): Promise<Problem> {
-    const { pressure } = this.keys;
-    const problem = await this.meshed();
-    if (!isModule(pressure)) return problem;
-    this.under('pressure', () => this.inputs.read(pressure, 'the module'));
-    const { importSpace } = await import('./module.ts');
-    return { ...problem, pressure: await importSpace(pressure) };
+  load(): Promise<Problem> {
+    return this.loadWith(async (path) => (await import('./module.ts')).importSpace(path));
   }
 
-  /** The problem on the mesh of its file, or of its shapes. */
-  async meshed(): Promise<Problem> {
-    const { mesh, shapes } = this.keys;
-    if (shapes) return this.drawn(shapes);
-    if (!mesh) {
-      const where = this.file
-        ? `a key \`mesh\` or \`shapes\` in ${this.file.name}`
-        : 'a problem file';
+  /** The problem on the mesh of its file, or of its shapes. No module is run. */
+  meshed(): Promise<Problem> {
+    return this.loadWith();
+  }
+
+  private async loadWith(space?: ProblemSources['space']): Promise<Problem> {
+    const { inputs, keys, flagged, file } = this;
+    if (!keys.mesh && !keys.shapes) {
+      const where = file ? `a key \`mesh\` or \`shapes\` in ${file.name}` : 'a problem file';
       throw new InputError(
         `No mesh is given. Name one with --mesh or ${where}, or make one with \`seqls mesh generate\`.`,
       );
     }
-    return this.on(await this.readMesh(mesh));
-  }
-
-  /** The problem with a mesh that is already prepared, since the outputs are planned on it. */
-  private on(mesh: Mesh): Problem {
-    const { cellData: name, scale, parameters } = this.keys;
-    const table = (name: string) =>
-      readCellTable(this.inputs.read(name, 'the cell data'), { name, cellCount: mesh.cellCount });
-    const cellData = name === undefined ? undefined : this.under('cellData', () => table(name));
-    try {
-      const prepared = prepareMesh(mesh, { cellData, scale, parameters });
-      return { ...this.settings, scale: undefined, mesh: prepared };
-    } catch (error) {
-      throw error instanceof ProblemError ? this.located(error) : error;
-    }
+    const sources = { read: inputs.read.bind(inputs), mesh: inputs.mesh.bind(inputs), space };
+    return this.explaining(() => loadProblem(keys, sources, flagged));
   }
 
   /** Runs `work`, and gives each mistake that it finds the flag or the line that it came from. */
@@ -126,38 +104,9 @@ export class Job {
     try {
       return work();
     } catch (error) {
-      throw this.refusalOf(key, error);
+      if (!(error instanceof InputError) || rootOf(key) in this.flagged) throw error;
+      throw this.located(new ProblemError([{ key, message: error.message }]));
     }
-  }
-
-  private async drawn(shapes: NonNullable<Problem['shapes']>): Promise<Problem> {
-    const rival = (['mesh', 'cellData', 'merge', 'tags'] as const).find((key) => this.keys[key]);
-    if (rival) {
-      const message =
-        rival === 'mesh'
-          ? 'stand in place of a mesh. Keep one of them.'
-          : `take no \`${rival}\`, which is for a mesh file. Write one with \`seqls mesh convert\`.`;
-      throw this.located(new ProblemError([{ key: 'shapes', message }]));
-    }
-    const { pressure, ...settings } = this.settings;
-    try {
-      return { ...(await withMesh({ ...settings, shapes })), pressure };
-    } catch (error) {
-      throw error instanceof ProblemError ? this.located(error) : this.refusalOf('shapes', error);
-    }
-  }
-
-  private async readMesh(path: string): Promise<Mesh> {
-    try {
-      return await this.inputs.mesh(path, this.keys);
-    } catch (error) {
-      throw this.refusalOf('mesh', error);
-    }
-  }
-
-  private refusalOf(key: string, error: unknown): unknown {
-    if (!(error instanceof InputError) || rootOf(key) in this.flagged) return error;
-    return this.located(new ProblemError([{ key, message: error.message }]));
   }
 
   private located({ mistakes }: ProblemError): InputError {
@@ -185,18 +134,9 @@ export class Job {
 
 const rootOf = (key: string): string => key.split(/[.[]/)[0];
 
-const isModule = (pressure?: string): pressure is string => MODULE_NAME.test(pressure ?? '');
-
 /** Paths are joined as they are: where the folder is a link, `..` cannot be taken out as text. */
 function rebased(file: ProblemFile, folder: string): ProblemFile {
-  const from = (path: string) => (folder === '.' || isAbsolute(path) ? path : folder + sep + path);
-  const { mesh, cellData, pressure, out, lines } = file;
-  return {
-    ...file,
-    ...(mesh && { mesh: from(mesh) }),
-    ...(cellData && { cellData: from(cellData) }),
-    ...(isModule(pressure) && { pressure: from(pressure) }),
-    ...(out && { out: [out].flat().map(from) }),
-    ...(lines && { lines: lines.map((line) => ({ ...line, out: from(line.out) })) }),
-  };
+  return withPaths(file, (path) =>
+    folder === '.' || isAbsolute(path) ? path : folder + sep + path,
+  );
 }

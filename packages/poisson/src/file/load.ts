@@ -1,0 +1,95 @@
+import { InputError, type Mesh } from '@seqls/mesh';
+import type { ReadOptions } from '@seqls/mesh/io';
+import type { PressureSpace } from '@seqls/pressure';
+import { prepareMesh, ProblemError } from '@seqls/problem';
+import { type ProblemFile, readCellTable } from '@seqls/problem/file';
+import { withMesh } from '../geometry/meshing.ts';
+import type { Problem } from '../problem/problem.ts';
+import { isModule } from './paths.ts';
+
+/**
+ * Gets what a problem file names. `role` is what the file is to the user, such as `the mesh`.
+ * @internal
+ */
+export interface ProblemSources {
+  read(path: string, role: string): Uint8Array | Promise<Uint8Array>;
+  mesh(path: string, options: Pick<ReadOptions, 'merge' | 'tags'>): Promise<Mesh>;
+  /** Without it, a module's path stays in `pressure`. */
+  space?(path: string): Promise<PressureSpace>;
+}
+
+/** The keys of a file, any of which a program may have replaced by an argument of `solve`. */
+export type Keys = {
+  readonly [Key in keyof (ProblemFile & Problem)]?:
+    | (Key extends keyof ProblemFile ? ProblemFile[Key] : never)
+    | (Key extends keyof Problem ? Problem[Key] : never);
+};
+
+/** The keys that are about files, and mean nothing to `solve`. */
+const FILE_KEYS = ['mesh', 'merge', 'tags', 'cellData', 'out', 'lines', 'picture'];
+
+/**
+ * The settings and data alone, without any path.
+ * @internal
+ */
+export function settingsOf(keys: Keys): Omit<Problem, 'mesh'> {
+  return Object.fromEntries(Object.entries(keys).filter(([key]) => !FILE_KEYS.includes(key)));
+}
+
+/**
+ * Reads what the keys name, for the argument of `solve`, whose mesh is already prepared. A file that
+ * is refused becomes a mistake at its key, unless that key is among the `overrides`.
+ * @internal
+ */
+export async function loadProblem(
+  keys: Keys,
+  sources: ProblemSources,
+  overrides: object,
+): Promise<Problem> {
+  const under: Under = async (key, work) => {
+    try {
+      return await work();
+    } catch (error) {
+      const isUnplaced = error instanceof InputError && !(error instanceof ProblemError);
+      if (!isUnplaced || key in overrides) throw error;
+      throw new ProblemError([{ key, message: error.message }]);
+    }
+  };
+  const { shapes, pressure } = keys;
+  const problem = shapes
+    ? await under('shapes', () => onShapes(keys, shapes))
+    : await onMesh(keys, sources, under);
+  if (!isModule(pressure) || !sources.space) return problem;
+  await under('pressure', () => sources.read(pressure, 'the module'));
+  return { ...problem, pressure: await sources.space(pressure) };
+}
+
+/** Runs work that belongs to a key. */
+type Under = <T>(key: keyof Keys, work: () => T | Promise<T>) => Promise<T>;
+
+async function onMesh(keys: Keys, sources: ProblemSources, under: Under): Promise<Problem> {
+  const { mesh: path, cellData: name, merge, tags, scale, parameters } = keys;
+  if (!path) throw new ProblemError([{ key: '', message: 'it needs a key `mesh` or `shapes`.' }]);
+  const mesh =
+    typeof path === 'string'
+      ? await under('mesh', () => sources.mesh(path, { merge, tags }))
+      : path;
+  const table = async (name: string) =>
+    readCellTable(await sources.read(name, 'the cell data'), { name, cellCount: mesh.cellCount });
+  const cellData = typeof name === 'string' ? await under('cellData', () => table(name)) : name;
+  const prepared = prepareMesh(mesh, { cellData, scale, parameters });
+  return { ...settingsOf(keys), scale: undefined, mesh: prepared };
+}
+
+async function onShapes(keys: Keys, shapes: NonNullable<Problem['shapes']>): Promise<Problem> {
+  const rival = (['mesh', 'cellData', 'merge', 'tags'] as const).find((key) => keys[key]);
+  if (rival) {
+    const message =
+      rival === 'mesh'
+        ? 'stand in place of a mesh. Keep one of them.'
+        : `take no \`${rival}\`, which is for a mesh file. Write one with \`seqls mesh convert\`.`;
+    throw new ProblemError([{ key: 'shapes', message }]);
+  }
+  const { pressure, ...settings } = settingsOf(keys);
+  return { ...(await withMesh({ ...settings, shapes })), pressure };
+}

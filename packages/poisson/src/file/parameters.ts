@@ -1,0 +1,34 @@
+import { InputError } from '@seqls/mesh';
+import { nearestName } from '@seqls/problem';
+import type { ProblemFile } from '@seqls/problem/file';
+
+/**
+ * A file's keys with others in their place, and with its parameters replaced one by one. A new
+ * parameter that no formula names is refused: it is misspelt, and the file's value would be used.
+ * `label` tells the user where that parameter was given.
+ * @internal
+ */
+export function overridden<Overrides extends Pick<ProblemFile, 'parameters'>>(
+  filed: ProblemFile | undefined,
+  overrides: Overrides,
+  label: (name: string) => string,
+): Omit<ProblemFile, keyof Overrides> & Overrides {
+  const defined = filed?.parameters ?? {};
+  const parameters = overrides.parameters && { ...defined, ...overrides.parameters };
+  const keys = { ...filed, ...overrides, ...(parameters && { parameters }) };
+  const used = new Set(wordsOf({ ...keys, mesh: undefined, cellData: undefined, out: undefined }));
+  for (const name of Object.keys(parameters ?? {})) {
+    if (Object.hasOwn(defined, name) || used.has(name.normalize('NFKC'))) continue;
+    const nearest = nearestName(name, Object.keys(defined));
+    const advice = nearest ? ` Did you mean "${nearest}"?` : '';
+    throw new InputError(`${label(name)}: the problem has no such parameter.${advice}`);
+  }
+  return keys;
+}
+
+function wordsOf(value: unknown): string[] {
+  if (ArrayBuffer.isView(value)) return [];
+  if (typeof value !== 'string') return Object.values(value ?? {}).flatMap(wordsOf);
+  const names = value.match(/(?<![\d.])[\p{L}_][\p{L}\p{M}\d_]*/gu) ?? [];
+  return names.map((name) => name.normalize('NFKC'));
+}
