@@ -1,12 +1,9 @@
 import {
   continuousField,
-  type PressureData,
   pressureSpaces,
   solveContinuousPressure,
   solvePressure,
-  withMeansOf,
 } from '@seqls/pressure';
-import type { Piecewise } from '@seqls/spaces';
 import type { Context, FluxStep, PressureStep } from './flux/step.ts';
 
 export type { PressureStep };
@@ -52,24 +49,7 @@ export async function findPressure(
   return {
     ...found,
     equation: data.equation,
-    field: await atItsLevels(context, flux, data, found.pressure),
+    field: found.pressure,
     solvers: { pressure: found.solver },
   };
-}
-
-/** A fit on the cells has no term for what else may fix a level. The continuous pressure has. */
-async function atItsLevels(
-  { setting, choices: { solver }, systems }: Context,
-  flux: FluxStep,
-  { equation, trace }: PressureData,
-  field: Piecewise,
-): Promise<Piecewise> {
-  const { reaction, floating, periodic, contacts, density } = setting.equation;
-  if (!(reaction ?? floating ?? periodic ?? contacts ?? density)) return field;
-  const continuous = await solveContinuousPressure(flux.conservative(), { solver, systems });
-  const reference = {
-    field: await continuousField(continuous),
-    cells: continuous.elements.submesh.cells,
-  };
-  return withMeansOf(field, equation, trace?.faces ?? new Int32Array(), reference);
 }

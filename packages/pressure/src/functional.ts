@@ -32,6 +32,11 @@ export interface PressureData {
     readonly potential: Piecewise;
     level(face: number): number;
   };
+  /**
+   * A continuous pressure on the simplices that tile the mesh, and the cell of each. It gives its mean
+   * to each part whose level is fixed by something that the fit has no term for, such as a contact.
+   */
+  readonly reference?: { readonly field: Piecewise; readonly cells: Int32Array };
 }
 
 /**

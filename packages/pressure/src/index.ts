@@ -4,4 +4,3 @@ export { type PressureOptions, type PressureSolution, solvePressure } from './so
 export { type PressureSpace, pressureSpaces, type SpaceContext } from './spaces.ts';
 export { continuousField, type ContinuousPressure, solveContinuousPressure } from './continuous.ts';
 export { pressureDataOf } from './potential.ts';
-export { withMeansOf } from './means.ts';

@@ -1,13 +1,5 @@
-import {
-  type Expression,
-  floatingMeans,
-  given,
-  type Pieces,
-  piecesOf,
-  times,
-  value,
-} from '@seqls/assembly';
-import type { Equation, Field } from '@seqls/problem';
+import { type Expression, floatingMeans, given, type Pieces, times, value } from '@seqls/assembly';
+import type { Field } from '@seqls/problem';
 import type { Piecewise } from '@seqls/spaces';
 
 /** For each floating piece, the function's mean over the body that it stands for; 0 for the others. */
@@ -38,12 +30,10 @@ export function lifted({ labels }: Pieces, field: Piecewise, lifts: Float64Array
  * gives it the mean of a continuous pressure, which knows contacts, conductors and reactions too.
  */
 export async function withMeansOf(
+  pieces: Pieces,
   field: Piecewise,
-  { mesh, dirichlet }: Equation,
-  robinFaces: Int32Array,
   reference: { field: Piecewise; cells: Int32Array },
 ): Promise<Piecewise> {
-  const pieces = piecesOf(mesh, dirichlet.faces, robinFaces);
   const simplices = {
     ...pieces,
     mesh: reference.field.mesh,

@@ -13,9 +13,15 @@ import {
   times,
   value,
 } from '@seqls/assembly';
-import { type EquilibratedFlux, gradientField, parentFlowsOf } from '@seqls/elements';
+import {
+  type EquilibratedFlux,
+  gradientField,
+  parentFlowsOf,
+  type SolveOptions,
+} from '@seqls/elements';
 import type { Equation } from '@seqls/problem';
 import { fittedFrames, irrotationalBasis, type Piecewise, type Space } from '@seqls/spaces';
+import { continuousField, solveContinuousPressure } from './continuous.ts';
 import { energy, type PressureData } from './functional.ts';
 
 /**
@@ -26,9 +32,14 @@ export async function pressureDataOf(
   { equation, scales }: { equation: Equation; scales: Scales },
   flux: EquilibratedFlux,
   degree = flux.elements.degree + 1,
+  options: SolveOptions = {},
 ): Promise<PressureData> {
   const potential = await nearestPotential(flux, scales, degree);
-  return { equation, scales, potential, trace: await robinTrace(equation, flux, potential) };
+  const data = { equation, scales, potential, trace: await robinTrace(equation, flux, potential) };
+  const { reaction, floating, periodic, contacts, density } = equation;
+  if (!(reaction ?? floating ?? periodic ?? contacts ?? density)) return data;
+  const field = await continuousField(await solveContinuousPressure(flux, options));
+  return { ...data, reference: { field, cells: flux.elements.submesh.cells } };
 }
 
 async function nearestPotential(

@@ -14,6 +14,7 @@ import type { Scheme } from '@seqls/reconstruction';
 import { checkContinuity, type Piecewise } from '@seqls/spaces';
 import { checkData, checkLevels } from './checks.ts';
 import { type PressureData, pressureFunctional } from './functional.ts';
+import { withMeansOf } from './means.ts';
 import { robinTerm } from './robin.ts';
 import { checkShape, type PressureSpace, pressureSpaces } from './spaces.ts';
 
@@ -41,7 +42,7 @@ export async function solvePressure(
   options: PressureOptions,
 ): Promise<PressureSolution> {
   checkData(data);
-  const { equation, scales, trace } = data;
+  const { equation, scales, trace, reference } = data;
   const { mesh, interfaces, dirichlet } = equation;
   const {
     degree,
@@ -71,7 +72,10 @@ export async function solvePressure(
       tick: monitor?.stage?.('pressure solve'),
     });
     owned.unshift(engine);
-    const pressure = await withZeroMeans(pieces, functionOf(system, await engine.minimize(system)));
+    const fit = functionOf(system, await engine.minimize(system));
+    const pressure = await (reference
+      ? withMeansOf(pieces, fit, reference)
+      : withZeroMeans(pieces, fit));
     return {
       pressure,
       space: space.name,

@@ -39,7 +39,8 @@ export const conservativeFlux: FluxMethod = async ({ setting, choices, clock, sy
     estimate: async (gap) => estimateFrom(setting, gap),
     adaptsByBounds: true,
     pressureDegree: degree + 1,
-    pressureData: (wanted) => pressureDataOf(setting, flux, Math.max(wanted, degree + 1)),
+    pressureData: (wanted) =>
+      pressureDataOf(setting, flux, Math.max(wanted, degree + 1), { solver, systems }),
   };
 };
 
