@@ -264,6 +264,9 @@ importers:
       '@seqls/spaces':
         specifier: workspace:^
         version: link:../spaces
+      csparse-ts:
+        specifier: workspace:^
+        version: link:../csparse-ts
       typescript:
         specifier: 'catalog:'
         version: 6.0.3
@@ -518,6 +521,12 @@ importers:
         specifier: workspace:^
         version: link:../spaces
     devDependencies:
+      '@seqls/conservative':
+        specifier: workspace:^
+        version: link:../conservative
+      '@seqls/estimate':
+        specifier: workspace:^
+        version: link:../estimate
       typescript:
         specifier: 'catalog:'
         version: 6.0.3
@@ -748,12 +757,30 @@ importers:
 
   tools/validation:
     dependencies:
+      '@seqls/bounds':
+        specifier: workspace:^
+        version: link:../../packages/bounds
+      '@seqls/conservative':
+        specifier: workspace:^
+        version: link:../../packages/conservative
+      '@seqls/elements':
+        specifier: workspace:^
+        version: link:../../packages/elements
+      '@seqls/estimate':
+        specifier: workspace:^
+        version: link:../../packages/estimate
       '@seqls/mesh':
         specifier: workspace:^
         version: link:../../packages/mesh
       '@seqls/poisson':
         specifier: workspace:^
         version: link:../../packages/poisson
+      '@seqls/pressure':
+        specifier: workspace:^
+        version: link:../../packages/pressure
+      '@seqls/problem':
+        specifier: workspace:^
+        version: link:../../packages/problem
       '@seqls/view':
         specifier: workspace:^
         version: link:../../packages/view
