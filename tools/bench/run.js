@@ -4,7 +4,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { plotSvg } from '@seqls/view';
 import { cube, ell, square, triangles } from './meshes.js';
 import { measure } from './process.js';
-import { dolfinx, freefem, SEQLS, seqls, sparse } from './solvers.js';
+import { dolfinx, engineering, freefem, SEQLS, seqls, sparse } from './solvers.js';
 
 const OUT = new URL('../../apps/docs/benchmark-tables/', import.meta.url);
 const CORNER = ['--source', '0', '--exact', '(x^2+y^2)^(1/3)*sin(2/3*(atan2(-x-y, y-x) + 3*pi/4))'];
@@ -41,6 +41,7 @@ const BENCHMARKS = {
       seqls(`seqls m = 3 to ${tolerance}`, ell, ...CORNER, '--tolerance', tolerance),
       freefem(`FreeFEM P3 + adaptmesh to ${tolerance}`, 'adaptive', tolerance),
     ]),
+  engineering,
   'grid-2d': () => ['csparse-ts', 'cholmod'].map((name) => sparse(name, 1000, 2)),
   'grid-3d': () => ['csparse-ts', 'cholmod'].map((name) => sparse(name, 50, 3)),
   'grid-js': () => ['csparse-ts', 'cholesky-solve', 'mathjs'].map((name) => sparse(name, 300, 2)),

@@ -1,5 +1,5 @@
 // The commands that are timed, and how to read what they print.
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { cube, square } from './meshes.js';
@@ -26,6 +26,22 @@ export function seqls(name, mesh, ...flags) {
       return { unknowns: unknowns.flux + unknowns.pressure, error: errors.fluxL2 };
     },
   };
+}
+
+/** The default solve of each engineering problem. Its error is the proven bound. */
+export function engineering() {
+  const folder = here('../validation/engineering/');
+  return readdirSync(folder)
+    .filter((file) => file.endsWith('.toml'))
+    .map((file) => ({
+      name: `seqls ${file}`,
+      ours: true,
+      command: [...SEQLS, 'solve', folder + file, '--json'],
+      parse(output) {
+        const { unknowns, bounds } = JSON.parse(output);
+        return { unknowns: unknowns.flux + unknowns.pressure, error: bounds.relative };
+      },
+    }));
 }
 
 const tiny = { 2: square(0), 3: cube(0.5) };
