@@ -1,7 +1,7 @@
-"""Solves a problem with piecewise constant data by Galerkin's method in DOLFINx 0.5.
+"""Solves a problem by Galerkin's method in DOLFINx 0.5.
 
-Reads the job that dolfinx.js writes from standard input, and prints the figures as JSON. All data
-enters as coefficients, so that the forms are compiled once for each dimension and degree.
+Reads the job that dolfinx.js writes from standard input, and prints the figures as JSON. Constant
+data enters as coefficients, so that the forms are compiled once for each dimension and degree.
 """
 import json
 import sys
@@ -32,6 +32,15 @@ def by_cell(values, kind):
     rows = np.reshape(values, (len(domain.topology.original_cell_index), -1))
     function.x.array[:] = rows[domain.topology.original_cell_index].ravel()
     return function
+
+
+def coefficient(given, kind):
+    if "values" in given:
+        return by_cell(given["values"], kind)
+    names = dict(zip("xyz", ufl.SpatialCoordinate(domain)), sin=ufl.sin, cos=ufl.cos, pi=np.pi)
+    entries = [eval(formula.replace("^", "**"), names) for formula in given["formulas"]]
+    rows = [entries[k : k + dim] for k in range(0, dim * dim, dim)]
+    return entries[0] if len(entries) == 1 else ufl.as_matrix(rows)
 
 
 exterior = mesh.exterior_facet_indices(domain.topology)
@@ -87,11 +96,10 @@ def solve(system, fixed):
     assert solver.getConvergedReason() > 0
 
 
-conductivity = by_cell(job["conductivity"], fem.TensorFunctionSpace)
-source = by_cell(job["source"], fem.FunctionSpace)
-system = assembled(
-    ufl.inner(conductivity * ufl.grad(u), ufl.grad(v)) * ufl.dx, source * v * ufl.dx
-)
+conductivity = coefficient(job["conductivity"], fem.TensorFunctionSpace)
+source = coefficient(job["source"], fem.FunctionSpace)
+dx = ufl.dx if "values" in job["source"] else ufl.dx(degree=2 * job["degree"] + 4)
+system = assembled(ufl.inner(conductivity * ufl.grad(u), ufl.grad(v)) * dx, source * v * dx)
 pressure = fem.Function(space)
 fixed, walls = {}, {}
 for name, part in job["boundary"].items():
@@ -111,6 +119,7 @@ figures = {
     "unknowns": space.dofmap.index_map.size_global,
     "outflow": outflow,
     "integral": fem.assemble_scalar(fem.form(pressure * ufl.dx)),
+    "maximum": pressure.x.array.max(),
     "probes": [value_at(point) for point in job["probes"]],
 }
 print(json.dumps(figures))

@@ -1,13 +1,15 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
+import { simplicialSubmesh } from '@seqls/mesh';
 import { listAt } from './blocks.js';
 
 const SCRIPT = fileURLToPath(new URL('dolfinx-peer.py', import.meta.url));
 const PYTHON = process.env.PYTHON ?? '/usr/bin/python3';
 
 /**
- * Solves a problem on simplices with Lagrange elements in DOLFINx. Its data must be constants, given
- * by the names of the mesh's regions and boundaries. A face that no name covers is insulated.
+ * Solves a problem with Lagrange elements in DOLFINx, on the simplices that tile its mesh. Its data
+ * must be constants, given by the names of the mesh's regions and boundaries; without regions, κ and
+ * f may be formulas. A face that no name covers is insulated.
  */
 export function solveWithDolfinx(problem, degree) {
   const { mesh, boundary, probes = [] } = problem;
@@ -16,19 +18,26 @@ export function solveWithDolfinx(problem, degree) {
     const material = { ...problem, ...problem.region?.[name] };
     for (const cell of members) materials[cell] = material;
   }
+  const tiles = simplicialSubmesh(mesh);
+  const tilesOf = (faces) =>
+    [...tiles.mesh.boundaryFaces]
+      .filter((face) => faces.includes(tiles.faces[face]))
+      .map((face) => listAt(tiles.mesh.faceVertices, face));
+  /** A row of numbers for each simplex, or one row of formulas for all. */
+  const coefficient = (rowOf) =>
+    rowOf(problem).some((entry) => typeof entry === 'string')
+      ? { formulas: rowOf(problem).map(String) }
+      : { values: Array.from(tiles.cells, (cell) => rowOf(materials[cell])) };
   const parts = mesh.boundaries
     .filter(({ name }) => name in boundary)
-    .map(({ name, members }) => [
-      name,
-      { ...boundary[name], faces: Array.from(members, (face) => listAt(mesh.faceVertices, face)) },
-    ]);
+    .map(({ name, members }) => [name, { ...boundary[name], faces: tilesOf(members) }]);
   const input = JSON.stringify({
     dim: mesh.dim,
     degree,
-    vertices: [...mesh.vertices],
-    cells: [...mesh.cellVertices.indices],
-    conductivity: materials.flatMap(({ conductivity = 1 }) => entriesOf(conductivity, mesh.dim)),
-    source: materials.map(({ source = 0 }) => source),
+    vertices: [...tiles.mesh.vertices],
+    cells: [...tiles.mesh.cellVertices.indices],
+    conductivity: coefficient(({ conductivity = 1 }) => entriesOf(conductivity, mesh.dim)),
+    source: coefficient(({ source = 0 }) => [source]),
     boundary: Object.fromEntries(parts),
     probes,
   });

@@ -30,7 +30,7 @@ const MITCHELL = {
   'L-shape': L_SHAPE,
   slit: { mesh: slitSquare(6), exact: 'sqrt(hypot(x, y)) * cos(atan2(-y, -x) / 2)', source: 0 },
   peak: { mesh: square, exact: 'exp(-1000 * ((x - 0.5)^2 + (y - 0.5)^2))' },
-  'steep front': { mesh: square, exact: front(1000), maxCells: 60_000 },
+  'steep front': { mesh: square, exact: front(1000), maxCells: 12_000 },
 };
 
 /** A mesh counts as resolving the data where the true relative error is below this. */
@@ -46,19 +46,21 @@ async function uniformSteps(problem, levels) {
   for (let level = 0; level < levels; level++) {
     const { report } = await run({ ...problem, mesh: refine(problem.mesh, level) });
     const { fluxL2: estimate, relative } = report.estimate;
-    steps.push({ unknowns: report.unknowns.flux, estimate, relative, error: report.errors.fluxL2 });
+    const { fluxSpace, unknowns, errors } = report;
+    steps.push({ fluxSpace, unknowns: unknowns.flux, estimate, relative, error: errors.fluxL2 });
   }
   return steps;
 }
 
 async function effectivities(problem) {
   const uniform = await uniformSteps(problem, problem.mesh.dim === 2 ? 3 : 2);
-  const { report } = await run({ tolerance: 1e-4, maxCells: 8000, ...problem });
+  const { report } = await run({ tolerance: 1e-4, maxCells: 4000, ...problem });
   const { steps } = report.adaptivity;
   const resolved = steps.filter((step) => relativeError(step) < RESOLVED).map(ratio);
   const range = [Math.min(...resolved), Math.max(...resolved)].map((x) => x.toFixed(2));
   const marked = (step) => `${ratio(step).toFixed(2)}${relativeError(step) < RESOLVED ? '' : '†'}`;
   return {
+    flux: [...new Set(uniform.map(({ fluxSpace }) => fluxSpace))].join(', '),
     uniform: uniform.map(marked).join(', '),
     adaptive: resolved.length > 0 ? range.join(' to ') : marked(steps.at(-1)),
     'last cells': count(steps.at(-1).cells),
@@ -83,9 +85,9 @@ function order(steps) {
 }
 
 async function pictures() {
-  const histories = { 'uniform, degree 3': await uniformSteps(L_SHAPE, 4) };
+  const histories = { 'uniform, degree 3': await uniformSteps(L_SHAPE, 3) };
   for (const degree of [1, 3]) {
-    const { report } = await run({ ...L_SHAPE, degree, tolerance: 1e-7, maxCells: 20_000 });
+    const { report } = await run({ ...L_SHAPE, degree, tolerance: 1e-7, maxCells: 4000 });
     histories[`adaptive, degree ${degree}`] = report.adaptivity.steps;
   }
   const series = Object.entries(histories).flatMap(([group, steps]) =>
