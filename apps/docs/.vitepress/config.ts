@@ -24,6 +24,7 @@ const sidebar = [
   }),
   section('Understand', {
     method: 'The method',
+    bounds: 'Proven bounds',
     'curved-walls': 'Curved walls',
     paper: 'The paper’s tables',
     accuracy: 'Accuracy',
