@@ -72,7 +72,7 @@ export const PROBLEMS = {
         [1.6, 2.5, 0.7],
       ],
     },
-    runs: uniform(2, 4, 8),
+    runs: uniform(1, 2, 4),
   },
   chip: {
     domain: {

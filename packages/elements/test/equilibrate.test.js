@@ -3,6 +3,7 @@ import {
   drivesNoFlow,
   elementsOf,
   equilibrate,
+  faceIntegrals,
   fluxPolynomials,
   interpolateGradient,
   parentFlowsOf,
@@ -135,8 +136,9 @@ describe('the data', () => {
 
   test('of a piece with only Neumann faces balances, in spite of the error of quadrature', () => {
     const found = of(triangle, { exact: 'exp(4*x)', boundary: { default: { neumann: 'exact' } } });
-    const flows = parentFlowsOf(equilibrate(scattered(found.elements), found.data));
-    expect(totalSource(found) + sum(flows)).toBeCloseTo(0, 11);
+    const { elements, data } = found;
+    const inflows = faceIntegrals(elements, elements.neumannFaces, (i) => data.neumann[i]);
+    expect(totalSource(found) + sum(inflows)).toBeCloseTo(0, 11);
   });
 
   test('tells the error of its quadrature', () => {

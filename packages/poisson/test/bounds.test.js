@@ -13,6 +13,7 @@ const CHECKERBOARD = {
 
 describe.each([
   ['the patch flux', { flux: 'patch' }],
+  ['the irrotational flux', { flux: 'irrotational' }],
   ['DLS', { method: 'dls' }],
   ['the conservative flux', { flux: 'conservative' }],
   ['a pressure of lower degree', { flux: 'conservative', pressureDegree: 1 }],

@@ -24,8 +24,9 @@ describe('the flux "auto"', () => {
     ['Dirichlet data', {}],
     ['Neumann data', { boundary: { default: { neumann: 'exact' } } }],
     ['a disc', { mesh: triangulate({ domain: 'disc', cells: 100 }) }],
-  ])('is the patch flux for a smooth problem with %s', async (_, problem) => {
-    expect((await chosen(problem)).fluxSpace).toBe('patch');
+  ])('starts in the patch space for a smooth problem with %s', async (_, problem) => {
+    expect((await chosen({ ...problem, degree: 1 })).fluxSpace).toBe('patch');
+    expect((await chosen(problem)).fluxSpace).toBe('irrotational');
   });
 
   test.each([
