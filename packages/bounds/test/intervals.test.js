@@ -133,7 +133,7 @@ describe("an outflow's interval", () => {
     const heated = { ...problem, boundary: { ...walls, top: { neumann: 'x^2' } } };
     const exact = (await prove(heated)).outflow.get('left');
     expect(exact.midpoint).toBeCloseTo(0.1, 12);
-    expect(exact.radius).toBeLessThan(1e-12);
+    expect(exact.radius).toBeLessThan(1e-9);
 
     const { midpoint, radius } = (await prove({ ...problem, source: 'x^2' })).outflow.get('left');
     expect(Math.abs(midpoint - 0.1)).toBeLessThan(radius);

@@ -23,7 +23,7 @@ describe('the flux "auto"', () => {
   test.each([
     ['Dirichlet data', {}],
     ['Neumann data', { boundary: { default: { neumann: 'exact' } } }],
-    ['a disc', { mesh: triangulate({ domain: 'disc', cells: 100 }) }],
+    ['a faceted disc', { mesh: triangulate({ domain: 'disc', cells: 100 }), walls: 'straight' }],
   ])('starts in the patch space for a smooth problem with %s', async (_, problem) => {
     expect((await chosen({ ...problem, degree: 1 })).fluxSpace).toBe('patch');
     expect((await chosen(problem)).fluxSpace).toBe('irrotational');
@@ -43,7 +43,8 @@ describe('the flux "auto"', () => {
     [/Robin/, { boundary: { default: { robin: { transfer: 1, ambient: 'exact' } } } }],
     [/mixed/, { boundary: ELECTRODES }],
     [/corner/, { mesh: lShape({ cells: 3 }) }],
-    [/convex/, { mesh: ring(1, 2, 2, 24) }],
+    [/curved/, { mesh: ring(1, 2, 2, 24) }],
+    [/convex/, { mesh: ring(1, 2, 2, 24), walls: 'straight' }],
     [/stretched/, { mesh: rectangle({ cells: [6, 6], max: [1, 0.05] }) }],
     [/graded/, { mesh: gradedTowardsOrigin(square, 12) }],
     [/graded/, { tolerance: 0.5, estimate: true }],
