@@ -31,6 +31,12 @@ test('a small body is measured in millimetres', () => {
   expect(tick.at[0]).toBeCloseTo(projected(raster.camera, [0.03, 0])[0], 6);
 });
 
+test('a picture states the values beyond its range, but not their rounding', () => {
+  const scene = sceneOf(rectangle({ cells: [1, 1] }), { pressure: (x) => 1e-15 - 5 * x });
+  const svg = renderSvg(scene, { ...small, range: [-2, 0] });
+  expect([svg.includes('least −5,'), svg.includes('peak')]).toEqual([true, false]);
+});
+
 test('a window fills the frame', () => {
   const scene = sceneOf(rectangle({ cells: [2, 2], max: [100, 1] }), { pressure: (x) => x });
   const window = [

@@ -24,5 +24,8 @@ export function notesOn(staged: Staged, labels?: Labels): string[] {
   if (quantity && quantity.scale.extremes[1] > quantity.scale.range[1]) {
     notes.push(`peak ${formatNumber(quantity.scale.extremes[1], 3)}, beyond the scale`);
   }
+  if (quantity?.kind === 'scalar' && quantity.scale.extremes[0] < quantity.scale.range[0]) {
+    notes.push(`least ${formatNumber(quantity.scale.extremes[0], 3)}, beyond the scale`);
+  }
   return notes;
 }

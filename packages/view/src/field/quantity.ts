@@ -64,7 +64,11 @@ export function basisQuantity({ pointData }: SampledFields): Quantity | undefine
 /** The quantity with the ends of its colour bar set by hand. */
 export function withRange(quantity: Quantity, range: Interval): Quantity {
   const logarithmic = quantity.scale.logarithmic && range[0] > 0;
-  return { ...quantity, scale: { ...quantity.scale, range, logarithmic } };
+  // A value that only rounding has put past an end does not lie beyond the scale.
+  const [low, high] = quantity.scale.extremes.map((value, end) =>
+    Math.abs(value - range[end]) < NOISE.scalar * (range[1] - range[0]) ? range[end] : value,
+  );
+  return { ...quantity, scale: { ...quantity.scale, range, extremes: [low, high], logarithmic } };
 }
 
 function scalar({ name, values }: NamedValues): Quantity {
