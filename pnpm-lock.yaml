@@ -676,6 +676,9 @@ importers:
       '@seqls/mesh':
         specifier: workspace:^
         version: link:../../packages/mesh
+      '@seqls/poisson':
+        specifier: workspace:^
+        version: link:../../packages/poisson
       '@seqls/view':
         specifier: workspace:^
         version: link:../../packages/view

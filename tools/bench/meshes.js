@@ -4,11 +4,12 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { lShape, refine, tetrahedralize, triangulate } from '@seqls/mesh';
+import { lShape, refine, tetrahedralize, triangulate, voronoi } from '@seqls/mesh';
 import { readMesh, writeMesh } from '@seqls/mesh/io';
 
 const folder = mkdtempSync(join(tmpdir(), 'seqls-bench-'));
 process.on('exit', () => rmSync(folder, { recursive: true }));
+export const scratch = (name) => join(folder, name);
 const SQUARE = fileURLToPath(new URL('meshes/square.msh', import.meta.url));
 const CUBE = fileURLToPath(new URL('meshes/cube.geo', import.meta.url));
 
@@ -50,6 +51,16 @@ export const square = (times) =>
 
 export const triangles = (cells) =>
   files(`triangles${cells}`, 2, () => triangulate({ domain: 'square', cells }));
+
+/** Gmsh's format has no polygons. */
+export function polygons(cells) {
+  const path = lazily(() => {
+    const mesh = voronoi({ domain: 'square', cells, iterations: 10 });
+    writeFileSync(scratch(`polygons${cells}.vtu`), Buffer.concat([...writeMesh(mesh, 'vtu')]));
+    return scratch(`polygons${cells}.vtu`);
+  });
+  return { dim: 2, ours: () => ['--mesh', path()] };
+}
 
 export const ell = files('ell', 2, () => lShape({ cells: 4 }));
 

@@ -2,39 +2,59 @@
 // After a build, with nothing else running:  node tools/bench/run.js [NAME...]
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { plotSvg } from '@seqls/view';
-import { cube, ell, square, triangles } from './meshes.js';
+import { cube, ell, polygons, square, triangles } from './meshes.js';
+import { toAnOutflow } from './outflows.js';
 import { measure } from './process.js';
 import { dolfinx, engineering, freefem, SEQLS, seqls, sparse } from './solvers.js';
 
 const OUT = new URL('../../apps/docs/benchmark-tables/', import.meta.url);
 const CORNER = ['--source', '0', '--exact', '(x^2+y^2)^(1/3)*sin(2/3*(atan2(-x-y, y-x) + 3*pi/4))'];
 
+const SPACES = ['patch', 'irrotational', 'conservative'];
+
 /** The peers estimate no error, so neither do we. */
-const ours = (mesh, degree, name = `seqls m = ${degree}`, ...flags) =>
-  seqls(name, mesh, '--degree', `${degree}`, '--no-estimate', ...flags);
+const ours = (mesh, flux, degree, note = '', ...flags) =>
+  seqls(
+    `seqls ${flux} m = ${degree}${note}`,
+    mesh,
+    '--flux',
+    flux,
+    '--degree',
+    `${degree}`,
+    '--no-estimate',
+    ...flags,
+  );
 const quartics = (mesh) => freefem('FreeFEM P4 + CHOLMOD', 'poisson', mesh.medit());
+const counted = (cells, kind) => `, ${cells.toLocaleString('en-US')} ${kind}`;
 
 const BENCHMARKS = {
   cubic: (mesh = square(4)) => [
-    ours(mesh, 3),
-    ours(mesh, 3, 'seqls m = 3, one thread', '--threads', '1'),
-    seqls('seqls m = 3, with the estimate', mesh),
+    ...SPACES.map((flux) => ours(mesh, flux, 3)),
+    seqls('seqls by default, with the bounds', mesh),
     dolfinx(mesh, 'lagrange', 4, 'cholmod'),
-    dolfinx(mesh, 'lagrange', 4, 'mumps'),
     dolfinx(mesh, 'lagrange', 4, 'hypre'),
     dolfinx(mesh, 'mixed', 3, 'mumps'),
     quartics(mesh),
   ],
-  million: (mesh = square(6)) => [ours(mesh, 1), dolfinx(mesh, 'lagrange', 2, 'hypre')],
-  cube: (mesh = cube(0.05)) => [ours(mesh, 3), dolfinx(mesh, 'lagrange', 4, 'hypre')],
+  million: (mesh = square(6)) => [ours(mesh, 'patch', 1), dolfinx(mesh, 'lagrange', 2, 'hypre')],
+  cube: (mesh = cube(0.05)) => [
+    ...SPACES.map((flux) => ours(mesh, flux, 3)),
+    dolfinx(mesh, 'lagrange', 4, 'hypre'),
+  ],
   accuracy: () => [
-    ours(triangles(8500), 5, 'seqls m = 5, 8,500 triangles', '--pressure-degree', '1'),
+    ours(square(1), 'irrotational', 5, counted(992, 'triangles')),
+    ours(square(0), 'conservative', 6, counted(248, 'triangles')),
     dolfinx(square(1), 'lagrange', 6, 'cholmod'),
   ],
-  finest: () => [ours(cube(0.025), 3)],
-  scaling: () =>
-    [25_000, 250_000].map((cells) =>
-      ours(triangles(cells), 3, `seqls m = 3, ${cells / 1000},000 triangles`),
+  polygons: () => [
+    ours(polygons(100_000), 'patch', 3, counted(100_000, 'cells')),
+    ours(polygons(25_000), 'irrotational', 3, counted(25_000, 'cells')),
+  ],
+  microstrip: () => toAnOutflow('microstrip', 4, { degree: 5 }),
+  iso4: () => toAnOutflow('iso4', 3, { degree: 4, iterative: true }),
+  scaling: (meshes = [15_000, 150_000].map((cells) => [cells, triangles(cells)])) =>
+    SPACES.flatMap((flux) =>
+      meshes.map(([cells, mesh]) => ours(mesh, flux, 3, counted(cells, 'triangles'))),
     ),
   adaptive: () =>
     ['1e-3', '1e-4'].flatMap((tolerance) => [
@@ -47,11 +67,11 @@ const BENCHMARKS = {
   'grid-js': () => ['csparse-ts', 'cholesky-solve', 'mathjs'].map((name) => sparse(name, 300, 2)),
   help: () => [{ name: 'seqls --help', ours: true, command: [...SEQLS, '--help'] }],
   frontier: () => [
-    ...[1, 2, 3, 4].map((times) => ours(square(times), 3)),
-    ...[0, 1, 2, 3].map((times) => ours(square(times), 5)),
-    ...[0, 2, 3, 4].map((times) => dolfinx(square(times), 'lagrange', 4, 'cholmod')),
+    ...SPACES.flatMap((flux) => [0, 1, 2].map((times) => ours(square(times), flux, 5))),
+    ...[0, 1, 2].map((times) =>
+      seqls('seqls DLS m = 5', square(times), '--method', 'dls', '--degree', '5', '--no-estimate'),
+    ),
     ...[0, 1, 2].map((times) => dolfinx(square(times), 'lagrange', 6, 'cholmod')),
-    ...[0, 1, 2, 3].map((times) => quartics(square(times))),
   ],
 };
 
@@ -100,7 +120,7 @@ if (!names.every((name) => Object.hasOwn(BENCHMARKS, name))) {
 mkdirSync(OUT, { recursive: true });
 for (const name of names) {
   const rows = [];
-  for (const solver of BENCHMARKS[name]()) {
+  for (const solver of await BENCHMARKS[name]()) {
     const row = await measure(solver);
     if (row) rows.push(row);
     else if (solver.ours) throw new Error(`This failed: ${solver.command.join(' ')}`);

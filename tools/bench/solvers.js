@@ -13,6 +13,7 @@ const parsePeer = (output) => ({
 });
 
 export const SEQLS = [process.execPath, here('../../apps/cli/bin/seqls.js')];
+export const ONE_THREAD = { OMP_NUM_THREADS: '1', OPENBLAS_NUM_THREADS: '1' };
 const EXACT = { 2: 'sin(2*pi*x)*sin(4*pi*y)', 3: 'sin(2*pi*x)*sin(2*pi*y)*sin(2*pi*z)' };
 
 export function seqls(name, mesh, ...flags) {
@@ -68,7 +69,7 @@ export function dolfinx(
       `${degree}`,
       solver,
     ],
-    env: { OMP_NUM_THREADS: '1', OPENBLAS_NUM_THREADS: '1' },
+    env: ONE_THREAD,
   });
   const library = { cholmod: 'CHOLMOD', mumps: 'MUMPS', hypre: 'hypre' }[solver];
   const name = `DOLFINx ${family === 'mixed' ? 'BDM' : 'P'}${degree} + ${library}`;

@@ -1,6 +1,6 @@
 """Solves a problem by Galerkin's method in DOLFINx 0.5.
 
-Reads the job that dolfinx.js writes from standard input, and prints the figures as JSON. Constant
+Reads the job that dolfinx.js writes, and prints the figures as JSON. Constant
 data enters as coefficients, so that the forms are compiled once for each dimension and degree.
 """
 import json
@@ -13,7 +13,7 @@ from dolfinx import fem, geometry, mesh
 from dolfinx.fem import petsc
 from mpi4py import MPI
 
-job = json.load(sys.stdin)
+job = json.load(open(sys.argv[1]) if len(sys.argv) > 1 else sys.stdin)
 dim = job["dim"]
 shape = ufl.triangle if dim == 2 else ufl.tetrahedron
 domain = mesh.create_mesh(
@@ -89,9 +89,17 @@ def solve(system, fixed):
     solver = petsc.PETSc.KSP().create(MPI.COMM_SELF)
     solver.setOperators(matrix)
     solver.setType("cg")
-    solver.setTolerances(rtol=1e-11, max_it=2000)
-    solver.getPC().setType("cholesky")
-    solver.getPC().setFactorSolverType("cholmod")
+    if job["iterative"]:
+        solver.setTolerances(rtol=1e-7, max_it=2000)
+        solver.getPC().setType("hypre")
+        choices = dict(strong_threshold=0.5, coarsen_type="HMIS", interp_type="ext+i", P_max=4)
+        for key, choice in choices.items():
+            petsc.PETSc.Options()["pc_hypre_boomeramg_" + key] = choice
+        solver.setFromOptions()
+    else:
+        solver.setTolerances(rtol=1e-11, max_it=2000)
+        solver.getPC().setType("cholesky")
+        solver.getPC().setFactorSolverType("cholmod")
     solver.solve(load, pressure.vector)
     assert solver.getConvergedReason() > 0
 

@@ -4,7 +4,8 @@ import { simplicialSubmesh } from '@seqls/mesh';
 import { listAt } from './blocks.js';
 
 const SCRIPT = fileURLToPath(new URL('dolfinx-peer.py', import.meta.url));
-const PYTHON = process.env.PYTHON ?? '/usr/bin/python3';
+/** The command. It reads its job from a file that is named, or else from standard input. */
+export const DOLFINX = [process.env.PYTHON ?? '/usr/bin/python3', SCRIPT];
 
 /**
  * Solves a problem with Lagrange elements in DOLFINx, on the simplices that tile its mesh. Its data
@@ -12,6 +13,11 @@ const PYTHON = process.env.PYTHON ?? '/usr/bin/python3';
  * f may be formulas. A face that no name covers is insulated.
  */
 export function solveWithDolfinx(problem, degree) {
+  const input = dolfinxJob(problem, degree);
+  return JSON.parse(execFileSync(DOLFINX[0], [SCRIPT], { input, encoding: 'utf8', stdio: 'pipe' }));
+}
+
+export function dolfinxJob(problem, degree, { iterative = false } = {}) {
   const { mesh, boundary, probes = [] } = problem;
   const materials = new Array(mesh.cellCount).fill(problem);
   for (const { name, members } of mesh.regions) {
@@ -31,9 +37,10 @@ export function solveWithDolfinx(problem, degree) {
   const parts = mesh.boundaries
     .filter(({ name }) => name in boundary)
     .map(({ name, members }) => [name, { ...boundary[name], faces: tilesOf(members) }]);
-  const input = JSON.stringify({
+  return JSON.stringify({
     dim: mesh.dim,
     degree,
+    iterative,
     vertices: [...tiles.mesh.vertices],
     cells: [...tiles.mesh.cellVertices.indices],
     conductivity: coefficient(({ conductivity = 1 }) => entriesOf(conductivity, mesh.dim)),
@@ -41,7 +48,6 @@ export function solveWithDolfinx(problem, degree) {
     boundary: Object.fromEntries(parts),
     probes,
   });
-  return JSON.parse(execFileSync(PYTHON, [SCRIPT], { input, encoding: 'utf8', stdio: 'pipe' }));
 }
 
 /** A number stands for that multiple of the identity. */
