@@ -11,7 +11,8 @@ describe('on a plain host', () => {
   test.each(EXAMPLES)('$id gives the numbers of the command line', async ({ id, text }) => {
     const page = await visit(`playground.html#example=${id}`);
     const report = await reportOf(page);
-    expect(await textOf(page)).toBe(text);
+    // The editor puts only the lines in sight on the page.
+    expect(`${(await save(page, 'Problem file')).bytes}`).toBe(text);
     expect(report.warnings).toEqual([]);
     await expectSameInCli(page, report);
   });
