@@ -17,5 +17,7 @@ export default {
     testTimeout: 120_000,
     hookTimeout: 120_000,
     isolate: false,
+    // The default leaves one core idle, which is half of a small machine.
+    maxWorkers: '100%',
   },
 };

@@ -4,7 +4,7 @@ import { folderWith, records } from './command.js';
 test('a study gives the same orders in every format', () => {
   const folder = folderWith();
   const { stdout } = folder.ok(
-    'study --mesh square.msh --exact sin(x+2*y) --levels 3 --degrees 1,2 ' +
+    'study --mesh square.msh --exact sin(x+2*y) --flux patch --levels 3 --degrees 1,2 ' +
       '-o a.json -o a.csv -o a.tex -o a.md -o a.svg',
   );
   const { rows } = JSON.parse(folder.read('a.json'));

@@ -9,7 +9,7 @@ import { imbalancesOf, outflowError } from './outflow.ts';
 export interface Interval {
   readonly midpoint: number;
   readonly radius: number;
-  /** The boundary's Dirichlet and Robin faces, and by how much their flux's own outflow was raised. */
+  /** Its Dirichlet and Robin faces in the mesh as given, and by how much their own outflow was raised. */
   readonly faces: Int32Array;
   readonly correction: number;
   /** Each simplex's part in the squared error of the boundary's adjoint problem. */

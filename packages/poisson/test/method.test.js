@@ -131,7 +131,7 @@ test.each([1, 3])(
 );
 
 test('the steps to rounding level stay flat under refinement', async () => {
-  const problem = { mesh: triangles, exact: 'x^3 - 2*x*y + y^2', solver: 'iterative' };
+  const problem = { mesh: triangles, flux: 'patch', exact: 'x^3 - 2*x*y + y^2', solver: 'iterative' };
   // On a smaller mesh the coarse problem is factorised, and there is no multigrid to test.
   const coarse = (await solve({ ...problem, estimate: false, refine: 2 })).report.solvers;
   const fine = (await solve({ ...problem, estimate: false, refine: 4 })).report.solvers;
@@ -141,8 +141,8 @@ test('the steps to rounding level stay flat under refinement', async () => {
 test.each([
   ['one triangle', remade(rectangle({ cells: [1, 1] }), { keep: (x, y) => x + 0.1 * y > 0.55 })],
   ['one cube', box({ cells: [1, 1, 1], shape: 'hexahedron' })],
-])('%s is solved at a lower degree, with a warning', async (_, mesh) => {
-  const { report } = await solve({ mesh, exact: '1 + 2*x - 3*y + x*y' });
+])('the patch flux solves %s at a lower degree, with a warning', async (_, mesh) => {
+  const { report } = await solve({ mesh, flux: 'patch', exact: '1 + 2*x - 3*y + x*y' });
   expect(report.errors.fluxL2).toBeLessThan(1e-12);
   expect(report.degree.flux).toBe(1);
   expect(report.warnings[0]).toMatch(/too few cells/);

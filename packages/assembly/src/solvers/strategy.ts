@@ -42,7 +42,9 @@ export async function minimizer(
   const prepare = (): Promise<Minimizer> =>
     solvers[0]().catch((cause: unknown) => {
       if (!(cause instanceof NotPositiveDefiniteError)) throw cause;
-      const message = `The system in the ${named.name} space is singular to working precision.`;
+      const message =
+        `The system in the ${named.name} space is singular to working precision. ` +
+        'The usual cause is cells that are over 100,000 times as long as they are thick.';
       throw new SolveError(message, { cause });
     });
 

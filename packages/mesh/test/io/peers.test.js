@@ -45,7 +45,8 @@ function expectUnitMesh(folder, file, cells) {
   expect([mesh.cellCount, components(mesh).count], file).toEqual([cells, 1]);
   expect(measure, file).toBeCloseTo(1, 6);
   expect(mesh.notes.join(), file).not.toMatch(/Left out/);
-  if (file.includes('order')) expect(mesh.higherOrder, file).toBeDefined();
+  // These cells are straight, so a node that was put in the wrong place would seem to curve one.
+  expect(mesh.higherOrder, file).toBeUndefined();
   if (file.startsWith('bare')) return;
   expect([boundaries.wall ?? boundaries[5], regions.body ?? regions[7]], file).toEqual([1, 1]);
 }

@@ -61,7 +61,7 @@ export interface LinearSystem {
 /** The settings that have a default, with it filled in. */
 export type Choices = Omit<Problem, Defaulted> &
   Required<Pick<Problem, Defaulted>> & {
-    /** The degree if the flux is conservative. In 3D degree 3 would take five times as long. */
+    /** The degree if the flux is conservative. In 3D degree 3 would take two to three times as long. */
     readonly conservativeDegree: number;
   };
 type Defaulted = 'degree' | 'flux' | 'scheme' | 'method' | 'pressure' | 'solver';
