@@ -42,7 +42,7 @@ const BENCHMARKS = {
     dolfinx(mesh, 'lagrange', 4, 'hypre'),
   ],
   accuracy: () => [
-    ours(square(1), 'irrotational', 5, counted(992, 'triangles')),
+    ours(square(2), 'irrotational', 5, counted(3968, 'triangles')),
     ours(square(0), 'conservative', 6, counted(248, 'triangles')),
     dolfinx(square(1), 'lagrange', 6, 'cholmod'),
   ],

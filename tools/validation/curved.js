@@ -98,7 +98,8 @@ for (const [name, body] of chosen(BODIES)) {
       const hasOrder = last && error > 1e-13;
       return [
         key,
-        small(error) + (hasOrder ? ` (${(Math.log(last[key] / error) / Math.log(ratio)).toFixed(1)})` : ''),
+        small(error) +
+          (hasOrder ? ` (${(Math.log(last[key] / error) / Math.log(ratio)).toFixed(1)})` : ''),
       ];
     });
     rows.push({ cells: count(grid.cellCount), ...Object.fromEntries(entries) });

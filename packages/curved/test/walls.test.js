@@ -1,5 +1,13 @@
 import { coarseCircles, curveWalls, geometryError } from '@seqls/curved';
-import { box, createMesh, moveVertices, rectangle, refine, tetrahedralize, triangulate } from '@seqls/mesh';
+import {
+  box,
+  createMesh,
+  moveVertices,
+  rectangle,
+  refine,
+  tetrahedralize,
+  triangulate,
+} from '@seqls/mesh';
 import { describe, expect, test } from 'vitest';
 import {
   extruded,
@@ -206,7 +214,9 @@ test.each([
 ])('in %dD a region that the cells do not follow keeps its jagged faces', (dim, make) => {
   const mesh = make();
   const radius = (cell) => Math.hypot(...range(dim).map((c) => mesh.cellCentroids[dim * cell + c]));
-  const members = Int32Array.from(range(mesh.cellCount).filter((cell) => Math.sin(12 * radius(cell)) > 0));
+  const members = Int32Array.from(
+    range(mesh.cellCount).filter((cell) => Math.sin(12 * radius(cell)) > 0),
+  );
   expect(curveWalls({ ...mesh, regions: [{ name: 'shells', members }] })?.faces).toBeUndefined();
 });
 

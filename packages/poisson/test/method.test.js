@@ -131,7 +131,12 @@ test.each([1, 3])(
 );
 
 test('the steps to rounding level stay flat under refinement', async () => {
-  const problem = { mesh: triangles, flux: 'patch', exact: 'x^3 - 2*x*y + y^2', solver: 'iterative' };
+  const problem = {
+    mesh: triangles,
+    flux: 'patch',
+    exact: 'x^3 - 2*x*y + y^2',
+    solver: 'iterative',
+  };
   // On a smaller mesh the coarse problem is factorised, and there is no multigrid to test.
   const coarse = (await solve({ ...problem, estimate: false, refine: 2 })).report.solvers;
   const fine = (await solve({ ...problem, estimate: false, refine: 4 })).report.solvers;

@@ -18,7 +18,8 @@ export function isPlainPolyhedron(mesh: Mesh, walls: ReadonlyMap<number, number>
     const sine = (k: number) => norm(cross(normal, planes[k].normal));
     const holds = (k: number) =>
       sine(k) < STRAIGHT / 2 &&
-      Math.abs(dot(minus(point, planes[k].point), planes[k].normal)) <= mesh.faceDiameters[face] * STRAIGHT;
+      Math.abs(dot(minus(point, planes[k].point), planes[k].normal)) <=
+        mesh.faceDiameters[face] * STRAIGHT;
     if (last === planes.length || !holds(last)) last = planes.findIndex((_, k) => holds(k));
     if (last >= 0 && planes[last].label !== label) return false;
     if (last >= 0) continue;

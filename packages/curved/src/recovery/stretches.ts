@@ -30,13 +30,11 @@ export function smoothStretches(line: Polyline): Stretch[] {
   const stretches =
     ends.length === 0
       ? [{ start: 0, end: line.segments, endless: true }]
-      : ends
-          .slice(0, line.closed ? undefined : -1)
-          .map((start, k) => ({
-            start,
-            end: ends[k + 1] ?? ends[0] + line.segments,
-            endless: false,
-          }));
+      : ends.slice(0, line.closed ? undefined : -1).map((start, k) => ({
+          start,
+          end: ends[k + 1] ?? ends[0] + line.segments,
+          endless: false,
+        }));
   return stretches.filter((stretch) => isSmooth(line, stretch));
 }
 

@@ -53,7 +53,9 @@ export function recoverSurfaces(mesh: Mesh, walls: ReadonlyMap<number, number>):
   const doubts = new Map([...fits].map(([face, { doubt }]) => [face, doubt]));
   for (const [edge, fan] of skin.fans) {
     // Between rough faces, a few edges may line up by chance.
-    const arc = fan.some((face) => fits.has(face) || skin.flat.has(face)) ? arcs.get(edge) : undefined;
+    const arc = fan.some((face) => fits.has(face) || skin.flat.has(face))
+      ? arcs.get(edge)
+      : undefined;
     if (!arc && !fan.some((face) => fits.has(face))) continue;
     // An arc through the vertices of a ridge is more accurate than the quartics that end there.
     const surfaces = [

@@ -1,4 +1,10 @@
-import { analyze, type BlockMatrix, cholesky, multiplyBlocks, type Preconditioner } from 'csparse-ts';
+import {
+  analyze,
+  type BlockMatrix,
+  cholesky,
+  multiplyBlocks,
+  type Preconditioner,
+} from 'csparse-ts';
 import type { SkeletonMatrix } from './matrix.ts';
 import type { Skeleton } from './skeleton.ts';
 
@@ -61,7 +67,10 @@ export function aroundStretchedCells(
 }
 
 /** The block rows of the stretched simplices' nodes, ascending. */
-function stretchedRows({ elements, cellNodes, width }: Skeleton, { matrix, rows }: SkeletonMatrix): Int32Array {
+function stretchedRows(
+  { elements, cellNodes, width }: Skeleton,
+  { matrix, rows }: SkeletonMatrix,
+): Int32Array {
   const { mesh, diameters, stiffnesses } = elements;
   const chosen = new Uint8Array(matrix.blockRows);
   stiffnesses.forEach((stiffness, place) => {
@@ -89,7 +98,8 @@ function submatrix(matrix: BlockMatrix, rows: Int32Array): BlockMatrix {
     rowStart[i + 1] = blocks.length;
   });
   const values = new Float64Array(size * blocks.length);
-  for (let i = 0; i < values.length; i++) values[i] = matrix.values[size * blocks[Math.floor(i / size)] + (i % size)];
+  for (let i = 0; i < values.length; i++)
+    values[i] = matrix.values[size * blocks[Math.floor(i / size)] + (i % size)];
   const columns = Int32Array.from(blocks, (k) => places[matrix.columns[k]]);
   return { blockSize, blockRows: rows.length, rowStart, columns, values, dispose() {} };
 }

@@ -60,6 +60,7 @@ export function singularities(all: readonly Spoke[]): Singularity[] {
  */
 export function shareAt(found: readonly Singularity[], reduction: number): number {
   const shares = found.map((s) => (reduction / s.strength ** 2) ** (1 / (2 * s.exponent)));
-  const least = Math.min(...shares);
+  // JavaScript engines differ in the last bit of a power, which must not change the mesh.
+  const least = Math.fround(Math.min(...shares));
   return least < 1 ? least : Infinity;
 }
