@@ -261,9 +261,6 @@ importers:
       '@seqls/problem':
         specifier: workspace:^
         version: link:../problem
-      '@seqls/spaces':
-        specifier: workspace:^
-        version: link:../spaces
       csparse-ts:
         specifier: workspace:^
         version: link:../csparse-ts

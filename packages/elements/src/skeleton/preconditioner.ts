@@ -7,7 +7,6 @@ import {
 } from 'csparse-ts';
 import { overMultigrid } from '@seqls/assembly';
 import { lagrangeNodes, nodesOnFaces } from '../data/dirichlet.ts';
-import type { Elements } from '../elements.ts';
 import { entryOf } from '../reference/dense.ts';
 import type { Levels } from './levels.ts';
 import { freeUnknowns, type SkeletonMatrix } from './matrix.ts';
