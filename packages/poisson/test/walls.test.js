@@ -12,6 +12,12 @@ const coax = {
 const expectWithin = ([low, high], truth) =>
   expect([low < truth, truth < high]).toEqual([true, true]);
 
+test('a polynomial that gives all the data is found exactly on a ring', async () => {
+  const { report } = await solve({ mesh: coax.mesh, exact: '1 + 2*x - 3*y', degree: 1 });
+  expect(report.walls).toBeUndefined();
+  expect(report.errors.fluxL2).toBeLessThan(1e-10);
+});
+
 test('a ring of facets has the flow, the area and the integral of the circles', async () => {
   const { report } = await solve(coax);
   expect(report.walls).toMatchObject({ curved: 32, eased: 0, source: 'facets' });

@@ -21,8 +21,22 @@ function remembered(domain: Domain): Domain {
   return domain;
 }
 
-export function domainOf({ mesh, walls }: Pick<Problem, 'mesh' | 'walls'>): Domain {
-  if (walls === 'straight') return { mesh };
+type Walled = Pick<Problem, 'mesh' | 'walls' | 'exact' | 'boundary' | 'region' | 'conductivity'>;
+
+/**
+ * Where `exact` gives all the data and nothing can jump, it is the solution on any domain. The facets
+ * then cause no error, and a map onto curves would only add its own: polynomials would not be exact.
+ */
+const isManufactured = ({ exact, boundary, region, conductivity = 1 }: Walled): boolean =>
+  exact !== undefined &&
+  !boundary &&
+  !region &&
+  [conductivity].flat(2).every((entry) => Number.isFinite(Number(entry)));
+
+export function domainOf(problem: Walled): Domain {
+  const { mesh, walls } = problem;
+  if (walls === 'straight' || (isManufactured(problem) && !domains.get(mesh)?.drawn))
+    return { mesh };
   return domains.get(mesh) ?? remembered({ mesh, curved: curveWalls(mesh) });
 }
 

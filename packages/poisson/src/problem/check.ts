@@ -93,10 +93,10 @@ function conflicts({
     .map(([, key, message]) => ({ key, message: `${message}.` }));
 }
 
-function misplacedProbes({ mesh, walls, probes = [] }: Choices): Mistake[] {
-  return probes.flatMap((point, i) => {
+function misplacedProbes(problem: Choices): Mistake[] {
+  return (problem.probes ?? []).flatMap((point, i) => {
     try {
-      placeOf(domainOf({ mesh, walls }), point);
+      placeOf(domainOf(problem), point);
       return [];
     } catch (error) {
       if (error instanceof InputError) return [{ key: `probes[${i}]`, message: error.message }];
