@@ -1,5 +1,6 @@
 import type { Point } from '../shape.ts';
 import { bearing, between, distance, foot, rotation } from './points.ts';
+import { asin, direction } from './trigonometry.ts';
 
 export interface Circle {
   readonly center: Point;
@@ -14,7 +15,8 @@ export interface Curve {
 }
 
 export function onCircle({ center, radius }: Circle, angle: number): Point {
-  return [center[0] + radius * Math.cos(angle), center[1] + radius * Math.sin(angle)];
+  const [cos, sin] = direction(angle);
+  return [center[0] + radius * cos, center[1] + radius * sin];
 }
 
 /** The angle through which a curve turns. */
@@ -43,7 +45,7 @@ export function nearestPoint({ from, to, circle }: Curve, p: Point): Point {
 export function pointAtDistance(curve: Curve, end: Point, reach: number): Point {
   const { from, to, circle } = curve;
   if (!circle) return between(end, end === from ? to : from, reach / distance(from, to));
-  const angle = 2 * Math.asin(reach / (2 * circle.radius));
+  const angle = 2 * asin(reach / (2 * circle.radius));
   return onCircle(circle, bearing(circle.center, end) + (end === from ? angle : -angle));
 }
 

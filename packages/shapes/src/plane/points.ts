@@ -1,5 +1,6 @@
 import { orient2d } from 'robust-predicates';
 import type { Point } from '../shape.ts';
+import { atan2 } from './trigonometry.ts';
 
 export function distance(a: Point, b: Point): number {
   return Math.sqrt((b[0] - a[0]) ** 2 + (b[1] - a[1]) ** 2);
@@ -17,12 +18,12 @@ export function dot(a: Point, b: Point, c: Point): number {
 
 /** The angle at a between b and c, from 0 to π. */
 export function angleAt(a: Point, b: Point, c: Point): number {
-  return Math.atan2(Math.abs(turn(a, b, c)), dot(a, b, c));
+  return atan2(Math.abs(turn(a, b, c)), dot(a, b, c));
 }
 
 /** The direction from a to b, as an angle. */
 export function bearing(a: Point, b: Point): number {
-  return Math.atan2(b[1] - a[1], b[0] - a[0]);
+  return atan2(b[1] - a[1], b[0] - a[0]);
 }
 
 /** The anticlockwise rotation from one direction to another, from 0 to 2π. */

@@ -3,6 +3,7 @@ import { requireRoom } from '../limits.ts';
 import { boxAround, meetingPairs } from '../plane/boxes.ts';
 import { type Curve, heading, onCircle, pointAtDistance, sweep } from '../plane/curves.ts';
 import { bearing, before, between, distance, rotation, turn } from '../plane/points.ts';
+import { tan } from '../plane/trigonometry.ts';
 import { present } from '../present.ts';
 import type { Point } from '../shape.ts';
 
@@ -22,7 +23,7 @@ const lengthOf = ({ from, to }: Curve) => distance(from, to);
 /** The triangle between an arc's chord and its end tangents, anticlockwise, or a segment. */
 function hullOf(chord: Chord): Point[] {
   const { from, to, circle } = chord;
-  return circle ? [from, between(from, to, 0.5, -Math.tan(sweep(chord) / 2) / 2), to] : [from, to];
+  return circle ? [from, between(from, to, 0.5, -tan(sweep(chord) / 2) / 2), to] : [from, to];
 }
 
 function separates(hull: readonly Point[], other: readonly Point[]): boolean {
