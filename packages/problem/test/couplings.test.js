@@ -137,6 +137,15 @@ describe('interior faces', () => {
     expect(refused({ a: { where: 'x == 0.375', resistance: 1 } })).toMatch(/on no interior face/);
   });
 
+  test('are not picked by the equation of a curve, and the message says why', () => {
+    // The circle passes through the ends of an interior face, and the other of a boundary face.
+    const inside = '(x - 0.375)^2 + (y - 0.375)^2 == 2*0.125^2';
+    const outside = '(x - 0.375)^2 + y^2 == 0.125^2';
+    expect(refused({ a: { where: inside, resistance: 1 } })).toMatch(/off a curved wall/);
+    expect(refused({ a: { where: outside, neumann: 1 } })).toMatch(/off a curved wall/);
+    expect(refused({ a: { where: 'x == 0.3', neumann: 1 } })).not.toMatch(/curved/);
+  });
+
   test('of a contact cannot hold a point source', () => {
     const points = [{ at: [1, 0.25], power: 1 }];
     expect(refused({ joint: { resistance: 1 } }, strip, { points })).toMatch(/lies on a contact/);

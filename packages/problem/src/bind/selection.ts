@@ -8,6 +8,7 @@ import { MUST_COMPARE } from '../schema/formulas.ts';
 import { Batch } from './batch.ts';
 import type { Binder } from './binder.ts';
 import { pieceOf, type Term, uniform } from './field.ts';
+import { verticesOf } from './vertices.ts';
 
 /** The boundary faces or the cells of a mesh, as things to select. */
 export interface Scope {
@@ -177,9 +178,31 @@ function membersWhere(binder: Binder, scope: Scope, where: Where, key: string): 
   const picked = satisfying(binder, scope, condition);
   if (picked.length === 0) {
     const message = `${condition.label} holds at the centre of no ${scope.noun}. The centres lie in ${rangeText(binder.mesh, scope)}.`;
-    binder.mistakes.push({ key, message });
+    const hint = scope.table === 'boundary' ? chordHint(binder, scope, condition) : undefined;
+    binder.mistakes.push({ key, message: hint ? `${message} ${hint}` : message });
   }
   return picked;
+}
+
+/** The equation of a curved wall holds at the vertices of its faces, and not at their centres. */
+export function chordHint({ mesh }: Binder, scope: Scope, condition: Term): string | undefined {
+  const batch = new Batch(uniform(1, pieceOf([condition])), mesh.dim);
+  const { members } = scope;
+  // A face's first `dim` vertices span it.
+  let isOnChord = false as boolean;
+  batch.sweep(
+    members.length,
+    mesh.dim,
+    (i) => {
+      for (const vertex of verticesOf(mesh, members[i]).subarray(0, mesh.dim)) {
+        batch.add(scope.cellOf(members[i]), mesh.vertices, vertex);
+      }
+    },
+    (_, index) => (isOnChord ||= !batch.values[0].subarray(index, index + mesh.dim).includes(0)),
+  );
+  return isOnChord
+    ? "It holds at the vertices of some faces, but a straight face's centre lies off a curved wall. Pick the wall by name: by its shape's `boundary`, or its group in the mesh."
+    : undefined;
 }
 
 function rangeText({ dim }: Mesh, { members, centres }: Scope): string {

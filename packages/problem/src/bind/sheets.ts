@@ -9,6 +9,7 @@ import { pieceOf, type Term, uniform } from './field.ts';
 import {
   assign,
   boundaryScope,
+  chordHint,
   groupsNamed,
   Rank,
   readWhere,
@@ -119,8 +120,11 @@ function sheetWhere(
     ? lyingIn(mesh, satisfying(binder, interiorScope(mesh), condition), condition)
     : undefined;
   if (faces?.length || !isContact) return faces;
+  const hint =
+    chordHint(binder, interiorScope(mesh), condition) ??
+    'The mesh must have faces along the contact.';
   const message = isSurface
-    ? `${condition.label} holds on no interior face. The mesh must have faces along the contact.`
+    ? `${condition.label} holds on no interior face. ${hint}`
     : `${condition.label} holds inside cells. It must pick a surface that the faces follow, as in "x == 0.5".`;
   throw new ProblemError([{ key, message }]);
 }
