@@ -26,6 +26,7 @@ test.each([
   'k,heat rate\n1.5,-2e3\n4,\n',
   '\ufeff"k";"heat rate"\r\n"1.5"; -2000\r\n4;NaN\r\n\r\n',
   '\tk\theat rate\n0\t1.5\t-2000\n1\t4\t',
+  'sep=;\nk;heat rate\n1.5;−2000\n4;\n;\n  \n',
 ])('a table gives its columns: %j', (text) => {
   expect(readCellTable(Buffer.from(text), { cellCount: 2 })).toEqual({
     k: Float64Array.of(1.5, 4),
@@ -36,6 +37,7 @@ test.each([
 test.each([
   ['1\n2\n3', /k.csv:1: the first line must name/],
   ['k\n1\n2\n3\n4', /4 rows below its header, but the mesh has 2 cells/],
+  ['k\n1\n \n2', /3 rows below its header, .* Line 3 is empty/],
   ['k,k\n1,1\n2,2', /two columns/],
   ['k\n1\n2,5', /k.csv:3: there are 2 values for 1 column. .*decimal comma/],
   ['k;q\n1;1\n2,5;1', /k.csv:3: k: 2,5 looks like a decimal comma/],

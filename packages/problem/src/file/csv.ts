@@ -12,6 +12,7 @@ export interface CellTableOptions {
 
 const NUMBER = /^[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?$/i;
 const MISSING = /^(?:nan?|)$/i;
+const EMPTY = /^[\s,;"]*$/;
 
 /**
  * The columns of a CSV file by the names in its header, as the `cellData` of a problem. Commas,
@@ -22,12 +23,15 @@ export function readCellTable(
   { cellCount, name = 'the table' }: CellTableOptions,
 ): Record<string, Float64Array> {
   const text = typeof data === 'string' ? data : decodeText(data);
-  const [header, ...rows] = text
-    .replace(/^\ufeff/, '')
-    .replace(/[\r\n]+$/, '')
-    .split(/\r\n?|\n/);
+  const lines = text.replace(/^\ufeff/, '').split(/\r\n?|\n/);
+  // Excel names its separator on a line of its own.
+  const skipped = /^"?sep=."?\s*$/i.test(lines[0]) ? 1 : 0;
+  const [header = '', ...rows] = lines.slice(skipped);
+  // Spreadsheets leave empty rows at the end. Within the count, one is a cell without values.
+  while (rows.length > cellCount && EMPTY.test(rows[rows.length - 1])) rows.pop();
+  while (rows.at(-1) === '') rows.pop();
   function refuse(line: number, message: string): never {
-    throw new InputError(`${name}:${line}: ${message}`);
+    throw new InputError(`${name}:${line + skipped}: ${message}`);
   }
 
   const separator = /[,;\t]/.exec(header.replace(/"[^"]*"/g, ''))?.[0] ?? ',';
@@ -37,8 +41,10 @@ export function readCellTable(
   const twin = names.find((field, i) => field !== '' && names.indexOf(field) < i);
   if (twin) refuse(1, `two columns are named ${quoted(twin)}.`);
   if (rows.length !== cellCount) {
+    const empty = rows.length > cellCount ? rows.findIndex((row) => EMPTY.test(row)) : -1;
+    const hint = empty < 0 ? '' : ` Line ${skipped + empty + 2} is empty.`;
     throw new InputError(
-      `${name} has ${counted(rows.length, 'row')} below its header, but the mesh has ${counted(cellCount, 'cell')}.`,
+      `${name} has ${counted(rows.length, 'row')} below its header, but the mesh has ${counted(cellCount, 'cell')}.${hint}`,
     );
   }
 
@@ -51,7 +57,8 @@ export function readCellTable(
       refuse(cell + 2, `there are ${counts}.${comma}`);
     }
     fields.forEach((field, c) => {
-      if (NUMBER.test(field)) columns[c][cell] = Number(field);
+      const plain = field.replace('−', '-');
+      if (NUMBER.test(plain)) columns[c][cell] = Number(plain);
       else if (MISSING.test(field)) columns[c][cell] = NaN;
       else {
         const advice = /^[-+]?\d+,\d/.test(field) && bareValueAdvice(field);
