@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { entryPoints } from '../scripts/entry-points.js';
 import { reportOf } from './playground.js';
@@ -35,7 +36,28 @@ test('every link to a section finds it', () => {
   expect(dead).toEqual([]);
 });
 
-test.each(entryPoints)('the reference of $name has every export', async ({ name }) => {
+const sources = entryPoints.map(({ source }) => source);
+const program = ts.createProgram(sources, {
+  module: ts.ModuleKind.NodeNext,
+  noLib: true,
+  types: [],
+});
+
+/** The exports that are marked as not for users, on the way to their declaration or at it. */
+function hiddenIn(source) {
+  const checker = program.getTypeChecker();
+  const isHidden = (symbol) =>
+    symbol.getJsDocTags().some(({ name }) => name === 'internal' || name === 'deprecated') ||
+    (symbol.flags & ts.SymbolFlags.Alias && isHidden(checker.getImmediateAliasedSymbol(symbol)));
+  const module = checker.getSymbolAtLocation(program.getSourceFile(source));
+  return checker
+    .getExportsOfModule(module)
+    .filter(isHidden)
+    .map(({ name }) => name);
+}
+
+test.each(entryPoints)('the reference of $name has just the public exports', async (entry) => {
+  const { name, source } = entry;
   const reference = html(`api/${name.replace('@seqls/', '')}.html`);
   const built = new URL(
     `../../../packages/${name.replace('@seqls/', '').replace(/\/|$/, '/dist/')}/index.js`,
@@ -44,7 +66,9 @@ test.each(entryPoints)('the reference of $name has every export', async ({ name 
   const exported = Object.keys(await import(built.href));
   expect(exported.length).toBeGreaterThan(0);
   const headings = [...reference.matchAll(/<h3 [^>]*>(\w+)/g)].map(([, heading]) => heading);
-  expect(headings).toEqual(expect.arrayContaining(exported));
+  const hidden = hiddenIn(source);
+  const absent = exported.filter((each) => !headings.includes(each));
+  expect(absent).toEqual(exported.filter((each) => hidden.includes(each)));
 });
 
 test('search finds a page, and the playground can be reached, left and reached again', async () => {
