@@ -57,9 +57,10 @@ class Fused {
       // Here sᵢ = −(Lᵀz)ᵢ, and uᵢ first serves as the right side of the row.
       Row.gather(b, -1, columns, values, first, last, z, ri, ui);
       Row.add(b, si, ui);
-      Row.diagonal(b, -1, step.inverses.from(i * b * b), ui, zi);
+      Row.solve(b, -1, step.inverses, i, ui, zi);
       Row.scatter(b, columns, values, first, last, zi, -1, step.s);
-      Row.diagonal(b, -1, values.from(last * b * b), zi, ui);
+      // Substitution leaves Dᵢzᵢ = uᵢ to rounding, which a product with an inverse does not.
+      if (b <= 3) Row.diagonal(b, values.from(last * b * b), zi, ui);
       for (let c = 0; c < b; c++) {
         const upper = si[c] - ui[c];
         ui[c] = upper;
@@ -83,10 +84,10 @@ class Fused {
       const si = step.s.from(i * b);
       Row.clear(b, si);
       Row.gatherTwo(b, columns, values, first, last, z, y, step.upper.from(i * b), si);
-      if (b === 2 || b === 3) Fused.advance(step, z, i * b, true);
-      if (b === 3) Fused.advance(step, z, i * b + 2, false);
-      if (b !== 2 && b !== 3) for (let c = 0; c < b; c++) Fused.advance(step, z, i * b + c, false);
-      Row.diagonal(b, 1, step.inverses.from(i * b * b), si, y.from(i * b));
+      if (b > 1) Fused.advance(step, z, i * b, true);
+      if (b > 3) for (let c = 2; c + 1 < b; c += 2) Fused.advance(step, z, i * b + c, true);
+      if (b & 1) Fused.advance(step, z, i * b + b - 1, false);
+      Row.solve(b, 1, step.inverses, i, si, y.from(i * b));
       Row.clear(b, si);
       Row.scatter(b, columns, values, first, last, y.from(i * b), -1, step.s);
     }

@@ -1,4 +1,5 @@
 import { Doubles, Ints } from './arrays';
+import { addProduct, addTransposed, fetch, solveLowerBlock, solveUpperBlock } from './block';
 
 /**
  * The operations on one block row. `b` is the block size; callers pass 1, 2 and 3 as constants, so
@@ -52,6 +53,7 @@ export class Row {
       out.setPair(0, f64x2.sub(seed.pair(0), f64x2.add(Lanes.sums(s0, s1), mixed)));
       out[2] = seed[2] - Lanes.sum(s2) - corner;
     } else {
+      fetch(values.from(first * b * b), (last - first) * b * b, way);
       for (let c = 0; c < b; c += 2) out.setSome(c, c + 1 < b, seed.pair(c));
       for (; k !== stop; k += way)
         addProduct(b, way, values.from(k * b * b), x.from(columns[k] * b), -1, out);
@@ -153,20 +155,39 @@ export class Row {
     }
   }
 
-  /** out = S v, for one symmetric block S. */
-  @inline static diagonal(b: i32, way: i32, s: Doubles, v: Doubles, out: Doubles): void {
+  /**
+   * out = Dᵢ⁻¹ v. Up to order 3, `inverses` holds each block's inverse. Beyond, it holds the packed
+   * Cholesky factor, which is half as much to read.
+   */
+  @inline static solve(
+    b: i32,
+    way: i32,
+    inverses: Doubles,
+    i: i32,
+    v: Doubles,
+    out: Doubles,
+  ): void {
+    if (b <= 3) {
+      Row.diagonal(b, inverses.from(i * b * b), v, out);
+    } else {
+      const factor = inverses.from(i * ((b * (b + 1)) >> 1));
+      fetch(factor, (b * (b + 1)) >> 1, way);
+      solveLowerBlock(b, factor, v, out);
+      solveUpperBlock(b, factor, out);
+    }
+  }
+
+  /** out = S v, for one symmetric block S of order up to 3. */
+  @inline static diagonal(b: i32, s: Doubles, v: Doubles, out: Doubles): void {
     if (b === 1) {
       out[0] = s[0] * v[0];
-    } else if (b === 2 || b === 3) {
+    } else {
       let top = Lanes.madd(s.pair(0), v.twice(0), f64x2.mul(s.pair(b), v.twice(1)));
       if (b === 3) {
         top = Lanes.madd(s.pair(6), v.twice(2), top);
         out[2] = s[2] * v[0] + s[5] * v[1] + s[8] * v[2];
       }
       out.setPair(0, top);
-    } else {
-      Row.clear(b, out);
-      addProduct(b, way, s, v, 1, out);
     }
   }
 
@@ -183,42 +204,4 @@ export class Row {
     if (b > 1) v.setPair(0, f64x2.add(u.pair(0), v.pair(0)));
     if (b & 1) v[b - 1] += u[b - 1];
   }
-}
-
-/** y ← y + sign · B x, for a row-major block of order b. */
-function addProduct(b: i32, way: i32, block: Doubles, x: Doubles, sign: f64, y: Doubles): void {
-  const even = b & ~1;
-  for (let i = way > 0 ? 0 : even - 2; u32(i) < u32(even); i += 2 * way) {
-    const upper = block.from(i * b);
-    const lower = upper.from(b);
-    let s0 = f64x2.splat(0);
-    let s1 = s0;
-    for (let j = 0; j < even; j += 2) {
-      s0 = Lanes.madd(upper.pair(j), x.pair(j), s0);
-      s1 = Lanes.madd(lower.pair(j), x.pair(j), s1);
-    }
-    let sum = Lanes.sums(s0, s1);
-    if (even < b) sum = Lanes.madd(f64x2(upper[even], lower[even]), x.twice(even), sum);
-    y.setPair(i, Lanes.madd(f64x2.splat(sign), sum, y.pair(i)));
-  }
-  if (even === b) return;
-  let sum = 0.0;
-  for (let j = 0; j < b; j++) sum += block[even * b + j] * x[j];
-  y[even] += sign * sum;
-}
-
-/** y ← y + sign · Bᵀ x. */
-function addTransposed(b: i32, block: Doubles, x: Doubles, sign: f64, y: Doubles): void {
-  const even = b & ~1;
-  for (let i = 0; i < even; i += 2) {
-    const upper = block.from(i * b);
-    const lower = upper.from(b);
-    const x0 = f64x2.splat(sign * x[i]);
-    const x1 = f64x2.splat(sign * x[i + 1]);
-    for (let j = 0; j < even; j += 2) {
-      y.setPair(j, Lanes.madd(upper.pair(j), x0, Lanes.madd(lower.pair(j), x1, y.pair(j))));
-    }
-    if (even < b) y[even] += sign * (upper[even] * x[i] + lower[even] * x[i + 1]);
-  }
-  if (even < b) for (let j = 0; j < b; j++) y[j] += sign * x[even] * block[even * b + j];
 }

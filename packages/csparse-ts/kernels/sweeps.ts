@@ -1,6 +1,7 @@
 // Passes over the block rows `from` up to `to` of A = L + D + Lᵀ. Each reads the matrix once, and
-// touches the vectors only at those rows and their columns. `inverses` holds the blocks of D⁻¹.
+// touches the vectors only at those rows and their columns. `inverses` is for `Row.solve`.
 import { Blocks, Doubles } from './arrays';
+import { factorizeBlock } from './block';
 import { lower } from './signals';
 import { Row } from './row';
 
@@ -76,7 +77,7 @@ class Pass {
       const last = a.rowStart[i + 1] - 1;
       const si = s.from(i * b);
       Row.gather(b, 1, columns, values, first, last, z, r.from(i * b), si);
-      Row.diagonal(b, 1, inverses.from(i * b * b), si, z.from(i * b));
+      Row.solve(b, 1, inverses, i, si, z.from(i * b));
       Row.clear(b, si);
       Row.scatter(b, columns, values, first, last, z.from(i * b), -1, s);
     }
@@ -98,15 +99,15 @@ class Pass {
       const last = a.rowStart[i + 1] - 1;
       const si = s.from(i * b);
       Row.gather(b, -1, columns, values, first, last, z, si, si);
-      Row.diagonal(b, -1, inverses.from(i * b * b), si, z.from(i * b));
+      Row.solve(b, -1, inverses, i, si, z.from(i * b));
       Row.scatter(b, columns, values, first, last, z.from(i * b), -1, s);
     }
   }
 }
 
 /**
- * Inverts the diagonal blocks by symmetric Gauss-Jordan elimination. `failure` is lowered to the
- * first unknown whose pivot is not positive.
+ * Factorises the diagonal blocks, or inverts small ones by symmetric Gauss-Jordan elimination.
+ * `failure` is lowered to the first unknown whose pivot is not positive.
  */
 export function invertDiagonal(
   from: i32,
@@ -118,6 +119,11 @@ export function invertDiagonal(
   const b = a.size;
   for (let row = from; row < to; row++) {
     const block = a.values.from((a.rowStart[row + 1] - 1) * b * b);
+    if (b > 3) {
+      const lost = factorizeBlock(b, block, inverses.from(row * ((b * (b + 1)) >> 1)));
+      if (lost >= 0) return lower(failure, row * b + lost);
+      continue;
+    }
     const inverse = inverses.from(row * b * b);
     for (let k = 0; k < b * b; k++) inverse[k] = -block[k];
     for (let k = 0; k < b; k++) {

@@ -95,7 +95,7 @@ describe('conjugate gradients', () => {
   });
 });
 
-describe.each([1, 2, 3, 4, 9])('twoLevel on blocks of order %i', (blockSize) => {
+describe.each([1, 2, 3, 4, 6, 7, 9, 14])('twoLevel on blocks of order %i', (blockSize) => {
   function setUp() {
     const random = randomFrom(blockSize);
     const matrix = randomBlocks(random, 30, blockSize);

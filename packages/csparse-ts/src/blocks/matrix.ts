@@ -10,7 +10,7 @@ import {
   run,
 } from '../kernels.ts';
 import { type Arena, withArena } from '../runtime/arena.ts';
-import { withVectors } from '../vectors.ts';
+import { clear, withVectors } from '../vectors.ts';
 import type { Partition } from './partition.ts';
 
 /**
@@ -50,9 +50,12 @@ export function ownBlocks(
 ): BlockMatrix {
   const plan = { partition, stages: findStages(pattern, partition), disposed: false };
   plans.set(pattern.rowStart, plan);
+  // A new page that is first read and then written, as by a sum, faults twice.
+  const values = arena.unset(pattern.columns.length * pattern.blockSize ** 2);
+  clear(values);
   return {
     ...pattern,
-    values: arena.float64(pattern.columns.length * pattern.blockSize ** 2),
+    values,
     dispose() {
       plan.disposed = true;
       arena.dispose();

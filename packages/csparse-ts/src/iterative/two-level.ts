@@ -59,6 +59,7 @@ export class Level implements Preconditioner {
   readonly resident: ResidentBlocks;
   private readonly arena: Arena;
   readonly options: LevelOptions;
+  /** The diagonal blocks' inverses, or beyond order 3 their packed Cholesky factors. */
   readonly inverses: Float64Array;
   /** The residual after forward smoothing. */
   readonly residual: Float64Array;
@@ -75,7 +76,8 @@ export class Level implements Preconditioner {
     this.arena = arena;
     this.options = options;
     this.resident = new ResidentBlocks(arena, matrix);
-    this.inverses = arena.float64(n * matrix.blockSize);
+    const b = matrix.blockSize;
+    this.inverses = arena.unset(b > 3 ? (n * (b + 1)) / 2 : n * b);
     this.residual = arena.float64(n);
     this.coarseResidual = transfer
       ? arena.float64(transfer.restriction.count * transfer.width)
@@ -83,7 +85,7 @@ export class Level implements Preconditioner {
     this.correction = arena.float64(this.coarseResidual.length);
     this.spare = sweeps > 1 ? [arena.float64(n), arena.float64(n)] : [];
     const failure = arena.int32([n]);
-    const bounds = ranges(matrix.blockRows, Math.ceil(16384 / matrix.blockSize ** 3));
+    const bounds = ranges(matrix.blockRows, Math.ceil(16384 / b ** 3));
     onRanges(bounds, 'invertDiagonal', this.resident.record, this.inverses, failure);
     if (failure[0] < n) throw new NotPositiveDefiniteError(failure[0]);
   }

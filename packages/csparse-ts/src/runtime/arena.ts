@@ -12,6 +12,14 @@ export class Arena {
     return this.array(Float64Array, content);
   }
 
+  /**
+   * Doubles with stale values, for a caller that writes them all.
+   * @internal
+   */
+  unset(length: number): Float64Array {
+    return this.array(Float64Array, length, true);
+  }
+
   float32(content: number | ArrayLike<number>): Float32Array {
     return this.array(Float32Array, content);
   }
@@ -45,11 +53,12 @@ export class Arena {
   private array<T extends KernelArray>(
     Type: { new (buffer: never, at: number, length: number): T; BYTES_PER_ELEMENT: number },
     content: number | ArrayLike<number>,
+    isFilled = typeof content !== 'number',
   ): T {
     const length = typeof content === 'number' ? content : content.length;
     if (!Number.isInteger(length) || length < 0)
       throw new RangeError(`An array cannot have ${length} entries.`);
-    const address = heap().allocate(length * Type.BYTES_PER_ELEMENT, typeof content !== 'number');
+    const address = heap().allocate(length * Type.BYTES_PER_ELEMENT, isFilled);
     this.owned.add(address);
     const array = new Type(heap().buffer as never, address, length);
     if (typeof content !== 'number') array.set(content);
