@@ -1,4 +1,5 @@
 import { Batch } from './batch';
+import { gram } from './gram';
 import { place } from './points';
 import { addCombinations, addTile2, addTile3 } from './products';
 import { tabulate } from './residuals';
@@ -25,38 +26,91 @@ class Target {
   list: usize;
   /** The lines of G, one for each of the site's unknowns, after `blockSize` spare ones. */
   lines: usize;
+  /** Room for `gram` if each cell's coefficients are the unknowns of one node, or else 0. */
+  products: usize;
 }
 
 /** With each site's residuals written t + G x: matrix += GᵀG, load −= Gᵀt, constant += |t|². */
 export function accumulate(batchAt: usize, targetAt: usize): void {
   const batch = changetype<Batch>(batchAt);
   const target = changetype<Target>(targetAt);
-  const b = target.blockSize;
   place(batchAt);
   let constant: f64 = 0;
   for (let site = 0; site < batch.siteCount; site++) {
     const line = tabulate(batch, site);
-    let count = 0;
-    for (let side = 0; side < batch.sides; side++) {
-      count = addSide(batch, target, site * batch.sides + side, side, count, line);
-    }
     const square = Lanes.dot(batch.table, batch.table, line);
     constant += square;
-    for (let k = 0; k < count; k++) {
-      const row = load<i32>(target.nodes + 4 * k);
-      const lines = target.lines + (k + 1) * b * line;
-      if (target.values) addRow(target, row, lines, line);
-      if (square == 0) continue;
-      for (let c = 0; c < b; c++) {
-        const entry = target.load + 8 * (row * b + c);
-        store<f64>(entry, load<f64>(entry) - Lanes.dot(lines + c * line, batch.table, line));
-      }
-    }
-    for (let k = 0; k < count; k++) {
-      store<i32>(target.places + 4 * load<i32>(target.nodes + 4 * k), 0);
-    }
+    if (target.products) addOwnUnknowns(batch, target, site, line, square != 0);
+    else addCombinedUnknowns(batch, target, site, line, square != 0);
   }
   store<f64>(target.constant, constant);
+}
+
+/** Adds a site whose table already holds the lines of G. */
+function addOwnUnknowns(batch: Batch, target: Target, site: i32, line: usize, loaded: bool): void {
+  const b = target.blockSize;
+  const sides = batch.sides;
+  const lines = batch.table + line;
+  for (let side = 0; side < sides; side++) {
+    const cell = load<i32>(batch.cells + 4 * (site * sides + side));
+    const row = load<i32>(target.cellRows + 4 * load<i32>(target.cellStart + 4 * cell));
+    store<i32>(target.nodes + 4 * side, row);
+    if (loaded) addLoad(batch, target, row, lines + side * b * line, line);
+  }
+  if (!target.values) return;
+  const step = gram(lines, sides * b, line, target.lines, target.products);
+  for (let i = 0; i < sides; i++) {
+    const row = load<i32>(target.nodes + 4 * i);
+    for (let j = 0; j < sides; j++) {
+      const column = load<i32>(target.nodes + 4 * j);
+      if (column > row) continue;
+      let p = load<i32>(target.rowStart + 4 * row, 4) - 1;
+      while (load<i32>(target.columns + 4 * p) != column) p--;
+      addBlock(target.values + 8 * p * b * b, b, target.products + b * (i * step + 8 * j), step);
+    }
+  }
+}
+
+/** Adds to a block of order b the rows that lie `step` bytes apart. */
+function addBlock(block: usize, b: i32, from: usize, step: usize): void {
+  const even: usize = 8 * (b & ~1);
+  for (let i = 0; i < b; i++, block += 8 * b, from += step) {
+    for (let j: usize = 0; j < even; j += 16) {
+      v128.store(block + j, f64x2.add(v128.load(block + j), v128.load(from + j)));
+    }
+    if (b & 1) store<f64>(block + even, load<f64>(block + even) + load<f64>(from + even));
+  }
+}
+
+/** Adds a site whose cells' coefficients are combinations of the unknowns. */
+function addCombinedUnknowns(
+  batch: Batch,
+  target: Target,
+  site: i32,
+  line: usize,
+  loaded: bool,
+): void {
+  let count = 0;
+  for (let side = 0; side < batch.sides; side++) {
+    count = addSide(batch, target, site * batch.sides + side, side, count, line);
+  }
+  for (let k = 0; k < count; k++) {
+    const row = load<i32>(target.nodes + 4 * k);
+    const lines = target.lines + (k + 1) * target.blockSize * line;
+    if (target.values) addRow(target, row, lines, line);
+    if (loaded) addLoad(batch, target, row, lines, line);
+  }
+  for (let k = 0; k < count; k++) {
+    store<i32>(target.places + 4 * load<i32>(target.nodes + 4 * k), 0);
+  }
+}
+
+function addLoad(batch: Batch, target: Target, row: i32, lines: usize, line: usize): void {
+  const b = target.blockSize;
+  for (let c = 0; c < b; c++) {
+    const entry = target.load + 8 * (row * b + c);
+    store<f64>(entry, load<f64>(entry) - Lanes.dot(lines + c * line, batch.table, line));
+  }
 }
 
 /** G += B R for one cell. Returns how many nodes the site then has. */

@@ -84,6 +84,7 @@ async function accumulate(
     const tickets = [0];
     const lastBatch = new Int32Array(threadCount() > 1 ? nodeCount : 0);
     const widest = 2 * matrices.widest;
+    const ownUnknowns = matrices.identity && matrices.widest === blockSize;
     let done = 0;
 
     for (const term of functional) {
@@ -94,10 +95,11 @@ async function accumulate(
           ...system,
           constant: constants.subarray(tickets.length - 1),
           matrices: matrices.identity ? undefined : matrices.place(cells, slot),
-          places: slot.int32('places', nodeCount),
+          places: ownUnknowns ? undefined : slot.int32('places', nodeCount),
           nodes: slot.int32('nodes', widest + 1),
           list: slot.int32('list', 2 * widest + 4),
-          lines: slot.float64('lines', (widest + blockSize) * program.line),
+          lines: slot.float64('lines', (widest + Math.max(blockSize, 3)) * program.line),
+          products: ownUnknowns ? slot.float64('products', (widest + 3) ** 2) : undefined,
         });
         // Batches that share a node add to it in order, so threads never change a sum.
         if (lastBatch.length > 0) finish(tickets[claim(space, cells, lastBatch, tickets.length)]);
