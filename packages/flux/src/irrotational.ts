@@ -1,11 +1,11 @@
-import { assemble, type Monitor, type SolverChoice } from '@seqls/assembly';
+import { assemble, type System } from '@seqls/assembly';
 import type { Setting } from '@seqls/estimate';
 import { determinant } from '@seqls/mesh';
-import type { CellBases, Space } from '@seqls/spaces';
+import { type CellBases, fittedFrames, irrotationalBasis, type Space } from '@seqls/spaces';
 import { discretizationOf } from './functional/discretization.ts';
 import { fluxFunctional } from './functional/functional.ts';
 import { constrainedMinimum } from './minimum.ts';
-import type { FluxSolution } from './solve.ts';
+import type { FluxOptions, FluxSolution } from './solve.ts';
 import { freedomsOf } from './topology/freedoms.ts';
 
 /**
@@ -15,50 +15,61 @@ import { freedomsOf } from './topology/freedoms.ts';
 const REDUCTION = 1e-3;
 
 /**
- * Goes on from a patch solution to the minimum of the same functional in the full irrotational
- * space, which has every coefficient on every cell. The patch space lies within it and holds its
- * smooth part, so that a few conjugate-gradient steps suffice.
+ * Minimises the flux functional in the full irrotational space, which has every coefficient on every
+ * cell. From a patch solution, which holds the smooth part, a few conjugate-gradient steps suffice.
+ * From nothing it takes two or three times as many, which cost less than finding that solution.
  */
 export async function solveIrrotationalFlux(
   setting: Setting,
-  start: FluxSolution,
-  { solver = 'auto', monitor }: { solver?: SolverChoice; monitor?: Monitor } = {},
+  start?: FluxSolution,
+  { solver = 'auto', monitor, maxSteps = Infinity }: Omit<FluxOptions, 'requireSound'> = {},
 ): Promise<FluxSolution> {
-  const { potential, degree } = start;
-  const space = fullSpace(potential);
+  const tick = monitor?.stage?.('flux assembly');
+  const { degree } = start ?? setting;
+  const { mesh } = setting.equation;
+  const { basis, frames } = start?.potential ?? {
+    basis: irrotationalBasis(mesh.dim, degree),
+    frames: fittedFrames(mesh),
+  };
+  const space = fullSpace({ mesh, basis, frames });
   const freeCells = new Int32Array();
+  const freedoms = freedomsOf(setting, freeCells);
   const discretization = {
     ...(await discretizationOf(setting, { freeCells, degree })),
     highestRule: Infinity,
   };
-  const system = await assemble(space, fluxFunctional(space, discretization), {
-    tick: monitor?.stage?.('flux assembly'),
-  });
+  const system = await assemble(space, fluxFunctional(space, discretization), { tick });
   try {
     await monitor?.system?.('flux', system);
-    const { size } = space.basis;
-    const x = new Float64Array(system.load.length);
-    system.rows.forEach((row, cell) =>
-      x.set(potential.coefficients.subarray(size * cell, size * (cell + 1)), size * row),
-    );
     const minimum = await constrainedMinimum(system, {
       setting,
       discretization,
-      freedoms: freedomsOf(setting, freeCells),
+      freedoms,
       solver,
-      maxSteps: Infinity,
-      start: { x, reduction: REDUCTION },
+      maxSteps,
+      start: start && { x: unknownsOf(start, system), reduction: REDUCTION },
       tick: monitor?.stage?.('flux solve'),
     });
     return {
+      degree,
+      warnings: freedoms.warnings,
       ...start,
-      potential: { ...potential, coefficients: minimum.coefficients },
-      unknowns: x.length,
+      potential: { mesh, basis, frames, coefficients: minimum.coefficients },
+      unknowns: system.load.length,
       solver: minimum.solver,
     };
   } finally {
     system.matrix.dispose();
   }
+}
+
+function unknownsOf({ potential }: FluxSolution, { rows, load }: System): Float64Array {
+  const { size } = potential.basis;
+  const x = new Float64Array(load.length);
+  rows.forEach((row, cell) =>
+    x.set(potential.coefficients.subarray(size * cell, size * (cell + 1)), size * row),
+  );
+  return x;
 }
 
 function fullSpace({ mesh, basis, frames }: CellBases): Space {

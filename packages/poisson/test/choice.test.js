@@ -24,7 +24,7 @@ describe('the flux "auto"', () => {
     ['Dirichlet data', {}],
     ['Neumann data', { boundary: { default: { neumann: 'exact' } } }],
     ['a faceted disc', { mesh: triangulate({ domain: 'disc', cells: 100 }), walls: 'straight' }],
-  ])('starts in the patch space for a smooth problem with %s', async (_, problem) => {
+  ])("takes the paper's functional for a smooth problem with %s", async (_, problem) => {
     expect((await chosen({ ...problem, degree: 1 })).fluxSpace).toBe('patch');
     expect((await chosen(problem)).fluxSpace).toBe('irrotational');
   });
@@ -48,7 +48,10 @@ describe('the flux "auto"', () => {
     [/stretched/, { mesh: rectangle({ cells: [6, 6], max: [1, 0.05] }) }],
     [/graded/, { mesh: gradedTowardsOrigin(square, 12) }],
     [/graded/, { tolerance: 0.5, estimate: true }],
-    [/unsound/, { mesh: createMesh({ dim: 2, vertices: [0, 0, 1, 0, 0, 1], cells: [[0, 1, 2]] }) }],
+    [
+      /unsound/,
+      { mesh: createMesh({ dim: 2, vertices: [0, 0, 1, 0, 0, 1], cells: [[0, 1, 2]] }), degree: 1 },
+    ],
   ])('is conservative, for a reason that matches %s', async (reason, problem) => {
     const report = await chosen(problem);
     expect(report.fluxSpace).toBe('conservative');

@@ -21,18 +21,20 @@ export async function patchFlux(context: Context, options: FluxOptions = {}): Pr
   );
 }
 
-/** The same functional in the full space, from the patch solution. */
+/** The same functional in the full space. */
 export async function irrotationalFlux(
   context: Context,
   options: FluxOptions = {},
 ): Promise<FluxStep> {
   const { setting, choices, clock } = context;
-  const { solver } = choices;
-  const start = await solveFlux(setting, { ...options, solver, monitor: { stage: clock.stage } });
   return stepOf(
     context,
     'irrotational',
-    await solveIrrotationalFlux(setting, start, { solver, monitor: clock }),
+    await solveIrrotationalFlux(setting, undefined, {
+      ...options,
+      solver: choices.solver,
+      monitor: clock,
+    }),
   );
 }
 
