@@ -43,7 +43,7 @@ describe('the flux "auto"', () => {
     [/Robin/, { boundary: { default: { robin: { transfer: 1, ambient: 'exact' } } } }],
     [/mixed/, { boundary: ELECTRODES }],
     [/corner/, { mesh: lShape({ cells: 3 }) }],
-    [/curved/, { mesh: ring(1, 2, 2, 24) }],
+    [/curved/, { mesh: ring(1, 2, 2, 24), boundary: { default: { dirichlet: 'exact' } } }],
     [/convex/, { mesh: ring(1, 2, 2, 24), walls: 'straight' }],
     [/stretched/, { mesh: rectangle({ cells: [6, 6], max: [1, 0.05] }) }],
     [/graded/, { mesh: gradedTowardsOrigin(square, 12) }],
