@@ -170,3 +170,19 @@ test('a small outflow alone keeps the refinement going', async () => {
   expect(adaptivity.steps.at(-1).cells).toBeLessThan(4 * square.cellCount);
   expect((high - low) / 2).toBeLessThan(1e-3 * outflow.drain);
 });
+
+test.each([undefined, 1e-3])(
+  'a side that nothing crosses is not in doubt, with the tolerance %s',
+  async (tolerance) => {
+    const boundary = {
+      left: { periodic: { with: 'right', jump: 1 } },
+      bottom: { periodic: { with: 'top' } },
+    };
+    const conductivity = 'x < 0.5 ? 1 : 3';
+    const problem = { mesh: square, conductivity, boundary, tolerance, maxCells: 500 };
+    const { mesh, outflow, warnings } = (await solve(problem)).report;
+    expect(outflow.right).toBeCloseTo(1.5, 10);
+    expect(warnings).toEqual([]);
+    expect(mesh.cells).toBe(square.cellCount);
+  },
+);

@@ -38,17 +38,23 @@ export function goalsOf(flux: FluxStep, assessment: Assessment, tolerance: numbe
   ];
 }
 
+/** This share of the flows through all faces is a hundred times what an interval allows for rounding. */
+const IMPERCEPTIBLE = 1e-11;
+
 /**
  * An interval's radius over its outflow. Where what enters and what leaves cancel to within the
  * share `resolution` of their sum, that share stands in for the outflow, which may well be zero.
+ * An outflow that is zero to rounding is certain, since no mesh would tell more.
  */
 export function uncertaintyOf(
   { flows }: Bounds,
   { midpoint, radius, faces }: Interval,
   resolution: number,
 ): number {
+  const noise = IMPERCEPTIBLE * sum(flows.map(Math.abs));
+  if (Math.abs(midpoint) <= radius && radius <= noise) return 0;
   const gross = faces.reduce((total, face) => total + Math.abs(flows[face]), 0);
-  return radius === 0 ? 0 : radius / Math.max(Math.abs(midpoint), resolution * gross, radius);
+  return radius / Math.max(Math.abs(midpoint), resolution * gross, radius);
 }
 
 function shares(causes: Float64Array): Float64Array {
