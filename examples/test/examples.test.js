@@ -1,26 +1,12 @@
 // Runs each example as the manual tells a user to, against the built packages.
-import { spawnSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { rectangle } from '@seqls/mesh';
 import crouzeixRaviart from '../crouzeix-raviart.js';
-
-const cwd = fileURLToPath(new URL('..', import.meta.url));
-const SEQLS = '../apps/cli/bin/seqls.js';
-
-function node(line, status = 0) {
-  const options = { cwd, encoding: 'utf8', timeout: 100_000 };
-  const result = spawnSync(process.execPath, line.split(' '), options);
-  expect(result.status, result.stderr).toBe(status);
-  return result;
-}
+import { node, SEQLS } from './command.js';
+import { expectNear } from './near.js';
 
 const report = (line) => JSON.parse(node(`${SEQLS} solve ${line} --threads 1 --json`).stdout);
 const numbersIn = (text) => text.match(/-?\d+(\.\d+)?(e[-+]\d+)?/g).map(Number);
-
-function expectNear(value, reference, tolerance) {
-  expect(Math.abs(value / reference - 1), `${value} against ${reference}`).toBeLessThan(tolerance);
-}
 
 describe('problem files', () => {
   // DOLFINx 0.5.2, quadratic elements with 125,238 unknowns, on `gmsh -2 plate.geo -clscale 0.2`.

@@ -1,6 +1,4 @@
 // The examples of the manual's pages on extending seqls.
-import { spawnSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
 import { box, rectangle, voronoi } from '@seqls/mesh';
 import { checkPressureSpace } from '@seqls/pressure';
 import { describe, expect, test } from 'vitest';
@@ -8,16 +6,7 @@ import bilinear from '../bilinear.js';
 import bubble from '../bubble.js';
 import hierarchical from '../hierarchical.js';
 import taylor from '../taylor.js';
-
-const cwd = fileURLToPath(new URL('..', import.meta.url));
-const SEQLS = '../apps/cli/bin/seqls.js';
-
-function node(line, status = 0) {
-  const options = { cwd, encoding: 'utf8', timeout: 100_000 };
-  const result = spawnSync(process.execPath, line.split(' '), options);
-  expect(result.status, result.stderr).toBe(status);
-  return result;
-}
+import { node, SEQLS } from './command.js';
 
 test.each([
   ['bilinear', 1, bilinear, rectangle({ cells: [3, 3], shape: 'quadrilateral' })],

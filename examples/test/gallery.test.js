@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { solve } from '@seqls/poisson';
 import { parseProblemFile } from '@seqls/problem/file';
 import { expect, test } from 'vitest';
+import { expectNear } from './near.js';
 
 async function reportOf(name, settings) {
   const file = parseProblemFile(readFileSync(new URL(`../${name}.toml`, import.meta.url)));
@@ -10,10 +11,6 @@ async function reportOf(name, settings) {
   const { report } = await solve({ ...Object.fromEntries(keys), threads: 1, ...settings });
   expect(report.warnings).toEqual([]);
   return report;
-}
-
-function expectNear(value, reference, tolerance) {
-  expect(Math.abs(value / reference - 1), `${value} against ${reference}`).toBeLessThan(tolerance);
 }
 
 test('ISO 10211, case 2, has the heat flow and the temperatures of the standard', async () => {
