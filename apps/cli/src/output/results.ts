@@ -71,18 +71,13 @@ function planFiles({ job, problem, flags, outputs }: Request, look: Look, lines:
       const field = look.fields[pictures.indexOf(target)] ?? look.fields.at(-1);
       const labels = labelsOf(problem, mesh.dim);
       const outline = solution.outline({ subdivisions });
-      const setup = setupOf(mesh, problem);
-      const boundaries = setup.boundaries.map((part) => ({
-        ...part,
-        members: outline.piecesOf(part.members),
-      }));
       const scene = {
         mesh: outline.mesh,
         fields,
         title: look.title,
         labels,
         lines,
-        setup: { ...setup, boundaries },
+        setup: setupOf(mesh, problem, outline),
       };
       return draw(format, scene, { ...look.options, field }, () =>
         findingsOf(solution, lines, labels),

@@ -38,16 +38,11 @@ export function resultsOf(solution: Solution, problem: Problem, file: ProblemFil
   });
   const fineness = { subdivisions: subdivisionsFor(solution) };
   const outline = solution.outline(fineness);
-  const setup = setupOf(mesh, problem);
-  const boundaries = setup.boundaries.map((part) => ({
-    ...part,
-    members: outline.piecesOf(part.members),
-  }));
   const scene = {
     mesh: outline.mesh,
     fields: solution.sample(fineness),
     title: picture?.title,
-    setup: { ...setup, boundaries },
+    setup: setupOf(mesh, problem, outline),
     labels,
     lines,
   };

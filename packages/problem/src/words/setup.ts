@@ -26,14 +26,22 @@ export interface ProblemSetup {
 
 /**
  * The regions and the boundaries of a problem that has been solved on a mesh: its entries, those
- * with `where` included, and the mesh's groups that fall to the default.
+ * with `where` included, and the mesh's groups that fall to the default. With the solution's
+ * `outline`, the boundaries hold its faces, of which a curved face of the mesh has several.
  */
-export function setupOf(mesh: Mesh, problem: ProblemData): ProblemSetup {
+export function setupOf(
+  mesh: Mesh,
+  problem: ProblemData,
+  outline?: { piecesOf(faces: Int32Array): Int32Array },
+): ProblemSetup {
   const binder = new Binder(mesh, problem);
   const phrases = new Phrases(binder, labelsOf(problem, mesh.dim));
   return {
     regions: regionsOf(binder, byArrayNames(mesh, problem), phrases),
-    boundaries: boundariesOf(binder, problem, phrases),
+    boundaries: boundariesOf(binder, problem, phrases).map((part) => ({
+      ...part,
+      members: outline?.piecesOf(part.members) ?? part.members,
+    })),
   };
 }
 
