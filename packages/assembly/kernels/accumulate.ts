@@ -1,5 +1,6 @@
 import { Batch } from './batch';
 import { gram } from './gram';
+import { sumData } from './known';
 import { place } from './points';
 import { addCombinations, addTile2, addTile3 } from './products';
 import { tabulate } from './residuals';
@@ -35,6 +36,7 @@ export function accumulate(batchAt: usize, targetAt: usize): void {
   const batch = changetype<Batch>(batchAt);
   const target = changetype<Target>(targetAt);
   place(batchAt);
+  sumData(batch);
   let constant: f64 = 0;
   for (let site = 0; site < batch.siteCount; site++) {
     const line = tabulate(batch, site);

@@ -4,7 +4,7 @@ import { computeJets, jetOf } from './jets';
 // A site's weighted residuals are t + Σ_side Σ_i c_i B_i, for the coefficients c of the unknown.
 // The table holds the line t and then the lines B_i of each side. Lines are padded with zeros.
 
-/** Fills the table for one site of the batch, and returns the bytes in a line. */
+/** Fills the table for one site of the batch, after `sumData`, and returns the bytes in a line. */
 export function tabulate(batch: Batch, site: i32): usize {
   const first = load<i32>(batch.pointStart + 4 * site);
   const count = load<i32>(batch.pointStart + 4 * site, 4) - first;
@@ -39,6 +39,10 @@ export function tabulate(batch: Batch, site: i32): usize {
         const factor = row.reduction == Reduction.Mean ? sqrt(weight / measure) : weight;
         row.scale = f64x2.mul(weights, f64x2.splat(factor));
       }
+      if (!row.data) continue;
+      const pointwise = row.reduction == Reduction.Pointwise;
+      const data = f64x2.mul(row.scale, Pair.at(row.data, here, next));
+      Pair.add(batch.table + row.start + (pointwise ? 8 * p : 0), data, pointwise);
     }
     const x = Pair.at(batch.x, here, next);
     const y = Pair.at(batch.y, here, next);
@@ -46,8 +50,8 @@ export function tabulate(batch: Batch, site: i32): usize {
     for (let s = 0; s < batch.sourceCount; s++) {
       const source = changetype<Source>(batch.sources + SOURCE * s);
       const cell = load<i32>(batch.cells + 4 * (site * batch.sides + source.side));
-      if (source.monomials) computeJets(batch, source, cell, x, y, z);
-      addSummands(batch, source, cell, p, here, next, line);
+      computeJets(batch, source, cell, x, y, z);
+      addSummands(batch, source, p, here, next, line);
     }
   }
   return line;
@@ -56,7 +60,6 @@ export function tabulate(batch: Batch, site: i32): usize {
 function addSummands(
   batch: Batch,
   source: Source,
-  cell: i32,
   point: i32,
   here: usize,
   next: usize,
@@ -71,23 +74,10 @@ function addSummands(
     let factor = f64x2.mul(row.scale, f64x2.splat(summand.scale));
     if (summand.column) factor = f64x2.mul(factor, Pair.at(summand.column, here, next));
     let to = batch.table + row.start + (pointwise ? 8 * point : 0);
+    to += line * (1 + source.side * batch.size + summand.polynomial * terms);
     let jet = jetOf(batch, source, summand.derivative) + 16 * source.first;
-    const jetEnd = jet + 16 * terms;
-
-    if (terms == 0) {
-      Pair.add(to, factor, pointwise);
-    } else if (source.coefficients) {
-      let c = source.coefficients + 8 * (cell * source.size + summand.polynomial * terms);
-      let sum = f64x2.splat(0);
-      for (; jet < jetEnd; jet += 16, c += 8) {
-        sum = Lanes.madd(v128.load64_splat(c), v128.load(jet), sum);
-      }
-      Pair.add(to, f64x2.mul(factor, sum), pointwise);
-    } else {
-      to += line * (1 + source.side * batch.size + summand.polynomial * terms);
-      for (; jet < jetEnd; jet += 16, to += line) {
-        Pair.add(to, f64x2.mul(factor, v128.load(jet)), pointwise);
-      }
+    for (const jetEnd = jet + 16 * terms; jet < jetEnd; jet += 16, to += line) {
+      Pair.add(to, f64x2.mul(factor, v128.load(jet)), pointwise);
     }
   }
 }

@@ -31,12 +31,19 @@ const NO_RESIDUALS = {
   rows: 0,
   sourceCount: 0,
   sources: 0,
+  knownCount: 0,
+  knowns: 0,
+  dataCount: 0,
+  data: 0,
   jets: 0,
   table: 0,
 };
 
 /** Enough points to hide the cost of a task, and few enough to stay in the cache. */
 const POINTS = 4096;
+
+/** The kernels take this many points at once, and so may write beyond the last. */
+export const POINTS_AT_ONCE = 8;
 
 /** Successive batches come from this many far-apart stretches, and so seldom share an unknown. */
 const LANES = 8;
@@ -85,7 +92,7 @@ function fill(
 ): Batch {
   const { mesh, on } = term;
   const slot = pipeline.take();
-  const room = Math.max(POINTS, run.mostPoints);
+  const room = Math.max(POINTS, run.mostPoints) + POINTS_AT_ONCE;
   const sides = sidesOf(term);
   const sites = slot.int32('sites', room).subarray(0, run.sites.length);
   sites.set(run.sites);

@@ -1,7 +1,12 @@
-import type { CellBases } from '@seqls/spaces';
+import type { CellBases, Piecewise } from '@seqls/spaces';
 import type { Operand, Summand } from '../../forms/expression.ts';
 import type { Weight } from '../../forms/functional.ts';
+import type { Samples } from '../../forms/samples.ts';
 import {
+  type DatumFields,
+  DatumRecord,
+  type PartFields,
+  PartRecord,
   type RowFields,
   RowRecord,
   type SourceFields,
@@ -9,8 +14,10 @@ import {
   type SummandFields,
   SummandRecord,
 } from '../../kernels.generated.ts';
-import type { Batch } from './batches.ts';
+import { type Batch, POINTS_AT_ONCE } from './batches.ts';
+import { multiplesOf } from './multiples.ts';
 import type { Pipeline } from './pipeline.ts';
+import type { Slot } from './slot.ts';
 
 /** A batch's residuals, as the records of kernels/batch.ts. */
 export interface Program {
@@ -19,18 +26,27 @@ export interface Program {
   readonly line: number;
 }
 
-/** The summands that use one operand on one side, or no operand. */
+/** One operand on one side: the unknown with its summands, or a known function with its parts. */
 interface Source {
-  readonly operand?: Operand;
+  readonly operand: Operand;
   readonly side: number;
   readonly summands: SummandFields[];
+  readonly parts: Map<number, PartFields>;
 }
+
+interface Summands {
+  readonly sources: Source[];
+  /** Those without the unknown, row after row. */
+  readonly data: DatumFields[];
+}
+
+const isKnown = (operand: Operand): operand is Piecewise => 'coefficients' in operand;
 
 /** In the order of the kernels' `Reduction`. */
 const REDUCTIONS = ['pointwise', 'mean', 'integral'];
 
-/** A value, three first and six second derivatives, each at two points. */
-const JET_LENGTH = 2 * 10;
+/** A value, three first and six second derivatives. */
+const DERIVATIVES = 10;
 
 /** `unknown` is the one space that the residuals may name. `outputs` has an array for each. */
 export function compile(
@@ -41,7 +57,8 @@ export function compile(
 ): Program {
   const { term, slot, sides, at } = batch;
   const rows: RowFields[] = [];
-  const sources: Source[] = [];
+  const summands: Summands = { sources: [], data: [] };
+  const { sources, data } = summands;
   term.residuals.forEach(({ expression, weight, reduction }, index) => {
     const weights = siteWeights(batch, weight);
     const out = outputs?.[index].subarray(batch.start);
@@ -50,23 +67,16 @@ export function compile(
       throw new TypeError(`An integral needs a scalar, not ${components.length} components.`);
     }
     for (const component of components) {
-      for (const summand of component) addSummand(sources, summand, rows.length, term.mesh.dim);
-      rows.push({ reduction: REDUCTIONS.indexOf(reduction), weights, out, start: 0 });
+      for (const summand of component) addSummand(summands, summand, rows.length, at);
+      const sums = data.at(-1)?.row === rows.length ? at.column() : undefined;
+      rows.push({ reduction: REDUCTIONS.indexOf(reduction), weights, data: sums, out, start: 0 });
     }
   });
 
-  const sourceFields = sources.map(({ operand, side, summands }, index): SourceFields => {
-    if (operand) checkOperand(operand, batch, unknown);
-    return {
-      ...operandFields(operand, pipeline),
-      side,
-      derivatives: summands.reduce((bits, { derivative }) => bits | (1 << derivative), 0),
-      summandCount: summands.length,
-      summands: slot.records(`summands ${index}`, SummandRecord, summands),
-    };
-  });
-
-  const monomials = Math.max(0, ...sourceFields.map((source) => source.monomials));
+  for (const { operand } of sources) checkOperand(operand, batch, unknown);
+  const fields = sources.map((source, index) => sourceFields(source, index, slot, pipeline));
+  const unknowns = fields.filter(({ partCount }) => partCount === 0);
+  const knowns = fields.filter(({ partCount }) => partCount > 0);
   const size = unknown?.basis.size ?? 0;
   // The kernels pad a line to a multiple of four numbers.
   const line = rows.length * batch.mostPoints + 3;
@@ -74,16 +84,20 @@ export function compile(
     size,
     rowCount: rows.length,
     rows: slot.records('rows', RowRecord, rows),
-    sourceCount: sources.length,
-    sources: slot.records('sources', SourceRecord, sourceFields),
-    jets: slot.float64('jets', 6 + JET_LENGTH * monomials),
+    sourceCount: unknowns.length,
+    sources: slot.records('sources', SourceRecord, unknowns),
+    knownCount: knowns.length,
+    knowns: slot.records('knowns', SourceRecord, knowns),
+    dataCount: data.length,
+    data: slot.records('data', DatumRecord, data),
+    jets: slot.float64('jets', Math.max(0, ...fields.map(scratchOf))),
     table: slot.float64('table', line * (1 + sides * size) + 4),
   });
   return { address, line };
 }
 
 function checkOperand(operand: Operand, { term }: Batch, unknown?: CellBases): void {
-  if (!('coefficients' in operand) && operand !== unknown) {
+  if (!isKnown(operand) && operand !== unknown) {
     throw new TypeError('A residual names a foreign space.');
   }
   if (operand.mesh.cellCount !== term.mesh.cellCount) {
@@ -91,25 +105,38 @@ function checkOperand(operand: Operand, { term }: Batch, unknown?: CellBases): v
   }
 }
 
-function operandFields(
-  operand: Operand | undefined,
+function sourceFields(
+  { operand, side, summands, parts }: Source,
+  index: number,
+  slot: Slot,
   pipeline: Pipeline,
-): Omit<SourceFields, 'side' | 'derivatives' | 'summandCount' | 'summands'> {
-  if (!operand) {
-    return { monomials: 0, first: 0, size: 0, recurrence: 0, frames: 0, coefficients: 0 };
-  }
-  const { recurrence, first, size } = operand.basis;
-  const known = 'coefficients' in operand;
+): SourceFields {
+  const { degree, recurrence, first, size } = operand.basis;
+  const known = isKnown(operand);
   const copy = (array: Float64Array | Int32Array): number =>
     known ? pipeline.sharedAddressOf(array) : pipeline.addressOf(array);
   return {
+    side,
+    degree,
     monomials: recurrence.length / 2,
     first,
     size,
     recurrence: copy(recurrence),
+    multiples: known ? copy(multiplesOf(operand.basis)) : undefined,
     frames: copy(operand.frames),
     coefficients: known ? copy(operand.coefficients) : undefined,
+    derivatives: summands.reduce((bits, { derivative }) => bits | (1 << derivative), 0),
+    summandCount: summands.length,
+    summands: slot.records(`summands ${index}`, SummandRecord, summands),
+    partCount: parts.size,
+    parts: slot.records(`parts ${index}`, PartRecord, [...parts.values()]),
   };
+}
+
+/** The numbers that the kernels need for a source's monomials, and for its parts' coefficients. */
+function scratchOf({ monomials, partCount }: SourceFields): number {
+  if (partCount === 0) return 2 * (3 + DERIVATIVES * monomials);
+  return POINTS_AT_ONCE * (3 + monomials) + 2 * partCount * monomials;
 }
 
 function siteWeights({ at, sites }: Batch, weight?: Weight): Float64Array {
@@ -120,15 +147,32 @@ function siteWeights({ at, sites }: Batch, weight?: Weight): Float64Array {
 }
 
 function addSummand(
-  sources: Source[],
+  { sources, data }: Summands,
   { scale, column, of }: Summand,
   row: number,
-  dim: number,
+  at: Samples,
 ): void {
-  const { operand, side = 0, polynomial = 0, axes = [] } = of ?? {};
+  if (!of) return void data.push({ scale, column, values: undefined, row });
+  const { operand, side, polynomial, axes } = of;
   let source = sources.find((other) => other.operand === operand && other.side === side);
-  if (!source) sources.push((source = { operand, side, summands: [] }));
-  source.summands.push({ scale, column, row, derivative: derivativeIndex(axes, dim), polynomial });
+  if (!source) sources.push((source = { operand, side, summands: [], parts: new Map() }));
+  const derivative = derivativeIndex(axes, at.mesh.dim);
+  if (!isKnown(operand))
+    return void source.summands.push({ scale, column, row, derivative, polynomial });
+  const key = DERIVATIVES * polynomial + derivative;
+  const [firstAxis = 0, secondAxis = 0] = axes;
+  const part = source.parts.get(key) ?? {
+    polynomial,
+    order: axes.length,
+    firstAxis,
+    secondAxis,
+    values: at.column(),
+    coefficients: 0,
+    from: 0,
+    to: 0,
+  };
+  source.parts.set(key, part);
+  data.push({ scale, column, values: part.values, row });
 }
 
 /** The value comes first, then the gradient, then ∂a∂b for b ≤ a. */
