@@ -27,6 +27,7 @@ export function stepBackward(from: i32, to: i32, step: Step, z: Doubles, sums: D
   if (b === 1) Fused.backward(1, from, to, step, z, sums);
   else if (b === 2) Fused.backward(2, from, to, step, z, sums);
   else if (b === 3) Fused.backward(3, from, to, step, z, sums);
+  else if (b === 4) Fused.backward(4, from, to, step, z, sums);
   else Fused.backward(b, from, to, step, z, sums);
 }
 
@@ -36,6 +37,7 @@ export function stepForward(from: i32, to: i32, step: Step, z: Doubles, y: Doubl
   if (b === 1) Fused.forward(1, from, to, step, z, y);
   else if (b === 2) Fused.forward(2, from, to, step, z, y);
   else if (b === 3) Fused.forward(3, from, to, step, z, y);
+  else if (b === 4) Fused.forward(4, from, to, step, z, y);
   else Fused.forward(b, from, to, step, z, y);
 }
 

@@ -2,7 +2,7 @@ import { Doubles, Ints } from './arrays';
 import { addProduct, addTransposed, fetch, solveLowerBlock, solveUpperBlock } from './block';
 
 /**
- * The operations on one block row. `b` is the block size; callers pass 1, 2 and 3 as constants, so
+ * The operations on one block row. `b` is the block size; callers pass 1 to 4 as constants, so
  * that one branch remains. `way` is the constant 1 or −1: a pass that descends through the rows must
  * descend within them too, or the processor fails to fetch ahead and takes three times as long.
  */
@@ -52,12 +52,36 @@ export class Row {
       }
       out.setPair(0, f64x2.sub(seed.pair(0), f64x2.add(Lanes.sums(s0, s1), mixed)));
       out[2] = seed[2] - Lanes.sum(s2) - corner;
+    } else if (b === 4) {
+      let s2 = s0;
+      let s3 = s0;
+      for (; k !== stop; k += way, at += 128 * way) {
+        const low = x.pair(4 * columns[k]);
+        const high = x.pair(4 * columns[k] + 2);
+        s0 = Row.addFour(at, low, high, s0);
+        s1 = Row.addFour(at + 32, low, high, s1);
+        s2 = Row.addFour(at + 64, low, high, s2);
+        s3 = Row.addFour(at + 96, low, high, s3);
+      }
+      out.setPair(0, f64x2.sub(seed.pair(0), Lanes.sums(s0, s1)));
+      out.setPair(2, f64x2.sub(seed.pair(2), Lanes.sums(s2, s3)));
     } else {
       fetch(values.from(first * b * b), (last - first) * b * b, way);
       for (let c = 0; c < b; c += 2) out.setSome(c, c + 1 < b, seed.pair(c));
       for (; k !== stop; k += way)
         addProduct(b, way, values.from(k * b * b), x.from(columns[k] * b), -1, out);
     }
+  }
+
+  /** sum + the products of four entries with two pairs. */
+  @inline static addFour(at: usize, low: v128, high: v128, sum: v128): v128 {
+    return Lanes.madd(v128.load(at, 16), high, Lanes.madd(v128.load(at), low, sum));
+  }
+
+  /** Two neighbouring entries of Bᵀv, for a block B of order 4. */
+  @inline static transposedPair(at: usize, v0: v128, v1: v128, v2: v128, v3: v128): v128 {
+    const upper = Lanes.madd(v128.load(at), v0, f64x2.mul(v128.load(at, 32), v1));
+    return f64x2.add(upper, Lanes.madd(v128.load(at, 64), v2, f64x2.mul(v128.load(at, 96), v3)));
   }
 
   /** Two ascending gathers in place: u ← u − Σ Aᵢⱼ xⱼ and v ← v − Σ Aᵢⱼ yⱼ. */
@@ -148,6 +172,16 @@ export class Row {
         const third = load<f64>(at, 16) * v0 + load<f64>(at, 40) * v1 + load<f64>(at, 64) * v2;
         store<f64>(yj, load<f64>(yj, 16) + third, 16);
       }
+    } else if (b === 4) {
+      const v0 = f64x2.splat(sign * v[0]);
+      const v1 = f64x2.splat(sign * v[1]);
+      const v2 = f64x2.splat(sign * v[2]);
+      const v3 = f64x2.splat(sign * v[3]);
+      for (let k = first; k < last; k++, at += 128) {
+        const yj = y.from(4 * columns[k]);
+        yj.setPair(0, f64x2.add(yj.pair(0), Row.transposedPair(at, v0, v1, v2, v3)));
+        yj.setPair(2, f64x2.add(yj.pair(2), Row.transposedPair(at + 16, v0, v1, v2, v3)));
+      }
     } else {
       for (let k = first; k < last; k++) {
         addTransposed(b, values.from(k * b * b), v, sign, y.from(columns[k] * b));
@@ -169,12 +203,28 @@ export class Row {
   ): void {
     if (b <= 3) {
       Row.diagonal(b, inverses.from(i * b * b), v, out);
+    } else if (b === 4) {
+      Row.solveFour(inverses.from(10 * i), v, out);
     } else {
       const factor = inverses.from(i * ((b * (b + 1)) >> 1));
       fetch(factor, (b * (b + 1)) >> 1, way);
       solveLowerBlock(b, factor, v, out);
       solveUpperBlock(b, factor, out);
     }
+  }
+
+  /** Both substitutions with a packed factor of order 4. */
+  @inline static solveFour(c: Doubles, v: Doubles, out: Doubles): void {
+    const y0 = v[0] * c[0];
+    const y1 = (v[1] - c[1] * y0) * c[2];
+    const y2 = (v[2] - c[3] * y0 - c[4] * y1) * c[5];
+    const y3 = (v[3] - c[6] * y0 - c[7] * y1 - c[8] * y2) * c[9];
+    const x3 = y3 * c[9];
+    const x2 = (y2 - c[8] * x3) * c[5];
+    const x1 = (y1 - c[7] * x3 - c[4] * x2) * c[2];
+    const x0 = (y0 - c[6] * x3 - c[3] * x2 - c[1] * x1) * c[0];
+    out.setPair(0, f64x2(x0, x1));
+    out.setPair(2, f64x2(x2, x3));
   }
 
   /** out = S v, for one symmetric block S of order up to 3. */

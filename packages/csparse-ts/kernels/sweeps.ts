@@ -10,6 +10,7 @@ export function multiply(from: i32, to: i32, a: Blocks, x: Doubles, y: Doubles):
   if (a.size === 1) Pass.multiply(1, from, to, a, x, y);
   else if (a.size === 2) Pass.multiply(2, from, to, a, x, y);
   else if (a.size === 3) Pass.multiply(3, from, to, a, x, y);
+  else if (a.size === 4) Pass.multiply(4, from, to, a, x, y);
   else Pass.multiply(a.size, from, to, a, x, y);
 }
 
@@ -26,6 +27,7 @@ export function forward(
   if (a.size === 1) Pass.forward(1, from, to, a, inverses, r, z, s);
   else if (a.size === 2) Pass.forward(2, from, to, a, inverses, r, z, s);
   else if (a.size === 3) Pass.forward(3, from, to, a, inverses, r, z, s);
+  else if (a.size === 4) Pass.forward(4, from, to, a, inverses, r, z, s);
   else Pass.forward(a.size, from, to, a, inverses, r, z, s);
 }
 
@@ -41,6 +43,7 @@ export function backward(
   if (a.size === 1) Pass.backward(1, from, to, a, inverses, z, s);
   else if (a.size === 2) Pass.backward(2, from, to, a, inverses, z, s);
   else if (a.size === 3) Pass.backward(3, from, to, a, inverses, z, s);
+  else if (a.size === 4) Pass.backward(4, from, to, a, inverses, z, s);
   else Pass.backward(a.size, from, to, a, inverses, z, s);
 }
 
