@@ -1,4 +1,4 @@
-import { addLine, combine } from './lines';
+import { addLine, addToFour, combineApart, scaleLine } from './lines';
 import {
   entry,
   factorize,
@@ -29,6 +29,11 @@ export class LocalProblem {
   failure: usize;
 }
 
+/** The byte from which a row is needed. Before it, the row holds stale finite numbers. */
+function formedFrom(problem: LocalProblem, row: i32): usize {
+  return 8 * (min(row, problem.pivots) & ~3);
+}
+
 /** Forms A after the scratch's factors and one vector, and returns its address. */
 function energyMatrix(problem: LocalProblem, cell: i32, scratch: usize): usize {
   const medium = changetype<Medium>(problem.medium);
@@ -46,11 +51,17 @@ function energyMatrix(problem: LocalProblem, cell: i32, scratch: usize): usize {
         store<f64>(tensor, sum);
       }
     }
-    combine(problem.parts, (dim * (dim + 1)) / 2, bytes, scratch + FACTORS, matrix);
+    const count = (dim * (dim + 1)) / 2;
+    for (let i = 0; i < problem.rows; i++) {
+      const from = formedFrom(problem, i);
+      const at = i * problem.rowBytes + from;
+      const rest = problem.rowBytes - from;
+      combineApart(problem.parts + at, count, bytes, rest, scratch + FACTORS, matrix + at);
+    }
     return matrix;
   }
 
-  const lines = matrix + 2 * bytes;
+  const lines = matrix + 2 * bytes + 3 * problem.rowBytes;
   const line: usize = 8 * dim * medium.padded;
   for (let q = 0; q < medium.points; q++) {
     factorize(medium, cell, q, scratch);
@@ -75,14 +86,24 @@ function energyMatrix(problem: LocalProblem, cell: i32, scratch: usize): usize {
 function eliminated(problem: LocalProblem, cell: i32, scratch: usize): usize {
   const matrix = energyMatrix(problem, cell, scratch);
   const step = problem.rowBytes;
-  for (let k = 0; k < problem.pivots; k++) {
-    const pivotRow = matrix + k * step;
-    const pivot = load<f64>(pivotRow + 8 * k);
-    if (!(pivot > 0)) store<i32>(problem.failure, cell + 1);
-    for (let i = k + 1; i < problem.rows; i++) {
-      const from: usize = 8 * (min(i, problem.pivots) & ~3);
-      const factor = -load<f64>(pivotRow + 8 * i) / pivot;
-      addLine(factor, pivotRow + from, matrix + i * step + from, step - from);
+  const rows = problem.rows;
+  const pivots = problem.pivots;
+  // Row k of this is the pivot's row over minus the pivot.
+  const factors = matrix + ((rows + 3) & ~3) * step;
+  for (let first = 0; first < rows; first += 4) {
+    const from = formedFrom(problem, first);
+    const panel = matrix + first * step + from;
+    const bytes = step - from;
+    addToFour(factors + 8 * first, matrix + from, min(first, pivots), step, panel, bytes);
+    const end = min(first + 4, rows);
+    for (let k = first; k < min(end, pivots); k++) {
+      const pivotRow = matrix + k * step + from;
+      const pivot = load<f64>(matrix + k * step + 8 * k);
+      if (!(pivot > 0)) store<i32>(problem.failure, cell + 1);
+      scaleLine(-1 / pivot, pivotRow, factors + k * step + from, bytes);
+      for (let i = k + 1; i < end; i++) {
+        addLine(load<f64>(factors + k * step + 8 * i), pivotRow, matrix + i * step + from, bytes);
+      }
     }
   }
   return matrix;

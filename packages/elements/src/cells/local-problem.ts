@@ -45,7 +45,7 @@ function place(arena: Arena, { medium, basis, kind, rows, pivots }: LocalProblem
   });
   return {
     at: record.byteOffset,
-    scratch: FACTORS + 8 + (1 + 2 * rows) * width + size * lineLength(medium),
+    scratch: FACTORS + 8 + (4 + 2 * rows) * width + size * lineLength(medium),
     check(): void {
       if (failure[0] === 0) return;
       throw new SolveError(

@@ -123,7 +123,7 @@ function addMatrices(
 ): void {
   const { blockSize, rowStart, columns, values } = matrix;
   withArena((arena) => {
-    const own = arena.int32(nodes.length);
+    const own = arena.int32(nodes.length + width);
     for (let k = 0; k < nodes.length; k++) own[k] = rows[nodes[k]];
     const arrays = [own, matrices, rowStart, columns, values].map(({ byteOffset }) => byteOffset);
     const [a, b, c, d, e] = arrays;
