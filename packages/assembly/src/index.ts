@@ -47,11 +47,23 @@ export type {
 export { overMultigrid, spacePreconditioner } from './solvers/preconditioner.ts';
 export { minimizer, type NamedMatrix } from './solvers/strategy.ts';
 
+// Ranks that share a mesh
+export {
+  type Engine,
+  engineOf,
+  type SharedMatrix,
+  type SharedRows,
+  type SharedSolver,
+  type SharedSystem,
+} from './distributed/engine.ts';
+export { sharedRows } from './distributed/rows.ts';
+
 // What every method for −∇·(κ∇u) = f needs
 export { divergenceOfFlux } from './diffusion/divergence.ts';
 export {
   floatingMeans,
   type Pieces,
+  pieceTotals,
   piecesOf,
   pinTerm,
   withZeroMeans,

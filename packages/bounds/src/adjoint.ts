@@ -5,7 +5,9 @@ import {
   type Pressure,
   type SolveOptions,
   unitData,
+  unitJumps,
 } from '@seqls/elements';
+import { anywhere } from '@seqls/mesh/parts';
 import { solveContinuousPressure } from '@seqls/pressure';
 import { scalarBasis } from '@seqls/spaces';
 import { type Gap, gapBetween } from './gap.ts';
@@ -22,19 +24,21 @@ export const outletsOf = ({ equation, robinFaces }: Elements): Int32Array =>
  * Whether the data "1 on the chosen faces, and 0 on the others" has a step, and so no solution of
  * finite energy: where they meet other Dirichlet faces, or part of a periodic side, or its ends.
  */
-export function hasStep({ mesh, equation }: Elements, chosen: ReadonlySet<number>): boolean {
+export function hasStep(elements: Elements, chosen: ReadonlySet<number>): boolean {
+  const { mesh, equation } = elements;
   const { dirichlet, periodic = [], floating = [] } = equation;
   const verticesOf = (face: number): Int32Array =>
     mesh.faceVertices.indices.subarray(mesh.dim * face, mesh.dim * (face + 1));
   const marks = new Uint8Array(mesh.vertexCount);
   for (const face of dirichlet.faces)
     for (const v of verticesOf(face)) marks[v] |= chosen.has(face) ? 1 : 2;
-  if (marks.includes(3)) return true;
+  if (anywhere(mesh, marks.includes(3))) return true;
 
   floating.forEach(({ faces }) =>
     faces.forEach((face) => verticesOf(face).forEach((v) => (marks[v] = 4))),
   );
-  return periodic.some(({ faces, partners, vertices }) => {
+  const jumps = unitJumps(elements, (face) => chosen.has(face));
+  const steps = periodic.some(({ faces, partners, vertices }, pair) => {
     const jumpAt = (k: number): number =>
       Number(chosen.has(faces[k])) - Number(chosen.has(partners[k]));
     const clashes =
@@ -43,8 +47,9 @@ export function hasStep({ mesh, equation }: Elements, chosen: ReadonlySet<number
         const [here, there] = [marks[v], marks[vertices.indices[mesh.dim * k + a]]];
         return here > 0 && there > 0 && there - here !== jumpAt(k);
       };
-    return faces.some((face, k) => jumpAt(k) !== jumpAt(0) || verticesOf(face).some(clashes(k)));
+    return faces.some((face, k) => jumpAt(k) !== jumps[pair] || verticesOf(face).some(clashes(k)));
   });
+  return anywhere(mesh, steps);
 }
 
 /** For each such face of the mesh, the simplices' faces that tile it. */
@@ -69,10 +74,8 @@ export function adjointSolver(
 
   return async (chosen) => {
     const data = unitData(elements, (face) => chosen.has(face));
-    if (
-      !elements.reaction &&
-      outlets.every((face) => chosen.has(face) !== (last?.chosen.has(face) ?? false))
-    ) {
+    const isAsLast = (face: number): boolean => chosen.has(face) === (last?.chosen.has(face) ?? false);
+    if (!elements.reaction && !anywhere(elements.mesh, outlets.some(isAsLast))) {
       const { flux, pressure } = last?.gap ?? zeroFields(elements, degree);
       return gapBetween(
         { elements, data, coefficients: negated(flux.coefficients) },

@@ -1,4 +1,3 @@
-import { sum } from '@seqls/assembly';
 import {
   contactJumpsOf,
   type Elements,
@@ -14,6 +13,7 @@ import {
   roughMediumOf,
 } from '@seqls/elements';
 import { InputError } from '@seqls/mesh';
+import { cellTotal } from '@seqls/mesh/parts';
 import { type RobinTraces, robinTraces, traceConstant } from './robin.ts';
 
 /**
@@ -126,8 +126,10 @@ function addFaceEffects(
 }
 
 /** The bound on the energy error of either field. */
-export const errorBound = ({ gapEnergies, oscillations, liftings }: Gap): number =>
-  Math.sqrt(sum(gapEnergies)) + Math.sqrt(sum(oscillations) + sum(liftings));
+export const errorBound = ({ flux, gapEnergies, oscillations, liftings }: Gap): number => {
+  const total = (squares: Float64Array): number => cellTotal(flux.elements.mesh, squares);
+  return Math.sqrt(total(gapEnergies)) + Math.sqrt(total(oscillations) + total(liftings));
+};
 
 /** Each simplex's part in the square of that bound, roughly, which is what refinement goes by. */
 export const indicatorsOf = ({ gapEnergies, oscillations, liftings }: Gap): Float64Array =>

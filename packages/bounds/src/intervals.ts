@@ -1,6 +1,7 @@
 import type { Elements, SolveOptions } from '@seqls/elements';
 import { namedBoundaries } from '@seqls/estimate';
 import type { Group } from '@seqls/mesh';
+import { anywhere, faceTotal } from '@seqls/mesh/parts';
 import { adjointSolver, hasStep, outletPieces, outletsOf } from './adjoint.ts';
 import { type Gap, indicatorsOf } from './gap.ts';
 import { imbalancesOf, outflowError } from './outflow.ts';
@@ -41,7 +42,7 @@ export async function outflowIntervals(
       members,
       faces: members.filter((face) => pieces.has(face)),
     }))
-    .filter(({ faces }) => faces.length > 0);
+    .filter(({ faces }) => anywhere(parent, faces.length > 0));
 
   const [outflow, omitted] = [new Map<string, Interval>(), new Map<string, string>()];
   const adjointOf = adjointSolver(elements, gap.pressure.degree, options);
@@ -61,7 +62,7 @@ export async function outflowIntervals(
     }
     const adjoint = await adjointOf(chosen);
     const { correction, radius } = outflowError(gap, adjoint, (imbalances ??= imbalancesOf(gap)));
-    const midpoint = members.reduce((total, face) => total - flows[face], correction);
+    const midpoint = correction - faceTotal(parent, members, (face) => flows[face]);
     outflow.set(name, { midpoint, radius, faces, correction, indicators: indicatorsOf(adjoint) });
   }
   return { outflow, omitted };
@@ -76,19 +77,20 @@ export function correctedFlows(
   own: Float64Array,
   intervals: readonly Interval[],
 ): Float64Array {
+  const { parent } = elements;
   const flows = own.slice();
+  const countOf = (faces: Iterable<number>): number => faceTotal(parent, faces, () => 1);
   const rest = new Set(outletsOf(elements).map((face) => elements.submesh.faces[face]));
   function spread(faces: readonly number[], outflow: number): void {
-    const gross = faces.reduce((total, face) => total + Math.abs(own[face]), 0);
+    const [gross, count] = [faceTotal(parent, faces, (face) => Math.abs(own[face])), countOf(faces)];
     for (const face of faces)
-      flows[face] -= outflow * (gross > 0 ? Math.abs(own[face]) / gross : 1 / faces.length);
+      flows[face] -= outflow * (gross > 0 ? Math.abs(own[face]) / gross : 1 / count);
   }
   let total = 0;
-  for (const { faces, correction } of intervals.toSorted(
-    (a, b) => a.faces.length - b.faces.length,
-  )) {
+  const counted = intervals.map((interval) => ({ ...interval, count: countOf(interval.faces) }));
+  for (const { faces, correction } of counted.sort((a, b) => a.count - b.count)) {
     // Of boundaries that overlap, the smaller ones count.
-    if (!faces.every((face) => rest.has(face))) continue;
+    if (anywhere(parent, faces.some((face) => !rest.has(face)))) continue;
     for (const face of faces) rest.delete(face);
     spread([...faces], correction);
     total += correction;

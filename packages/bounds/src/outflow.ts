@@ -1,4 +1,4 @@
-import { sum } from '@seqls/assembly';
+import { pieceTotals, sum } from '@seqls/assembly';
 import {
   excessAt,
   faceIntegrals,
@@ -9,6 +9,7 @@ import {
   quadratureErrors,
   remaindersOf,
 } from '@seqls/elements';
+import { cellTotal, faceTotal } from '@seqls/mesh/parts';
 import type { Gap } from './gap.ts';
 
 /** The share of a sum's terms that the rounding in the reference elements may come to. */
@@ -27,10 +28,12 @@ export function outflowError(
   imbalances: Float64Array,
 ): { correction: number; radius: number } {
   const { elements } = own.flux;
-  const { equation, neumannFaces, robinFaces, transfers, contacts } = elements;
+  const { mesh, equation, neumannFaces, robinFaces, transfers, contacts } = elements;
   const { robin } = own;
-  const over = (faces: Int32Array, of: (sample: number) => number): number =>
-    sum(faceIntegrals(elements, faces, of));
+  const over = (faces: Int32Array, of: (sample: number) => number): number => {
+    const integrals = faceIntegrals(elements, faces, of);
+    return faceTotal(mesh, faces, (_, k) => integrals[k]);
+  };
   const against = (faces: Int32Array, rest: Float64Array): number => {
     const z = excessAt(adjoint.pressure, faces, new Float64Array(rest.length));
     return over(faces, (i) => rest[i] * z[i]);
@@ -60,7 +63,7 @@ export function outflowError(
     against(neumannFaces, own.neumannRest) +
     against(robinFaces, robin.rest);
   return {
-    correction: ofData - sum(inCells) - onResistors,
+    correction: ofData - cellTotal(mesh, inCells) - onResistors,
     radius:
       productOfGaps(own, adjoint) +
       unseenSource(own, adjoint) +
@@ -71,12 +74,8 @@ export function outflowError(
 
 /** Separate pieces of the mesh do not feel each other's errors. */
 function productOfGaps(own: Gap, adjoint: Gap): number {
-  const { floats, labels } = own.flux.elements.pieces;
-  const normsOf = (squares: Float64Array): Float64Array => {
-    const totals = new Float64Array(floats.length);
-    for (let cell = 0; cell < labels.length; cell++) totals[labels[cell]] += squares[cell];
-    return totals.map(Math.sqrt);
-  };
+  const normsOf = (squares: Float64Array): Float64Array =>
+    pieceTotals(own.flux.elements.pieces, squares).map(Math.sqrt);
   const [eta, mu, lift] = [own.gapEnergies, own.oscillations, own.liftings].map(normsOf);
   const [etaZ, muZ] = [adjoint.gapEnergies, adjoint.oscillations].map(normsOf);
   return sum(
@@ -85,18 +84,16 @@ function productOfGaps(own: Gap, adjoint: Gap): number {
 }
 
 /** |∫(f − Πf) z| at most. */
-function unseenSource({ flux: { data } }: Gap, adjoint: Gap): number {
+function unseenSource({ flux: { elements, data } }: Gap, adjoint: Gap): number {
   const { remainders } = data;
   return remainders
-    ? sum(remaindersOf(adjoint.pressure).map((rest, cell) => rest * remainders[cell]))
+    ? cellTotal(elements.mesh, remaindersOf(adjoint.pressure).map((rest, cell) => rest * remainders[cell]))
     : 0;
 }
 
 /** The quadrature's relative error in each simplex's energies, times the product of the two fluxes. */
-function unseenMedium({ doubts }: Gap, adjoint: Gap): number {
-  return doubts
-    ? sum(doubts.map((doubt, cell) => Math.sqrt(doubt * (adjoint.doubts?.[cell] ?? 0))))
-    : 0;
+function unseenMedium({ flux, doubts = new Float64Array() }: Gap, adjoint: Gap): number {
+  return cellTotal(flux.elements.mesh, doubts.map((doubt, cell) => Math.sqrt(doubt * (adjoint.doubts?.[cell] ?? 0))));
 }
 
 /** For each simplex, how much flow it may gain or lose through quadrature and rounding. */
@@ -112,13 +109,14 @@ export function imbalancesOf({ flux }: Gap): Float64Array {
 /** What a simplex gains reaches the boundary in proportion to z. */
 function reaching(
   imbalances: Float64Array,
-  { pressure: { firstValues, differences } }: Gap,
+  { pressure: { elements, firstValues, differences } }: Gap,
 ): number {
   const each = differences.length / firstValues.length;
-  return imbalances.reduce((total, imbalance, cell) => {
+  const effects = imbalances.map((imbalance, cell) => {
     let most = Math.abs(firstValues[cell]);
     for (let i = each * cell; i < each * (cell + 1); i++)
       most = Math.max(most, Math.abs(firstValues[cell] + differences[i]));
-    return total + imbalance * most;
-  }, 0);
+    return imbalance * most;
+  });
+  return cellTotal(elements.mesh, effects);
 }

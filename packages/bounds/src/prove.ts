@@ -1,4 +1,3 @@
-import { sum } from '@seqls/assembly';
 import {
   type EquilibratedFlux,
   parentFlowsOf,
@@ -9,6 +8,7 @@ import {
 } from '@seqls/elements';
 import { placesOf, type Setting } from '@seqls/estimate';
 import { InputError } from '@seqls/mesh';
+import { cellTotal, faceTotal } from '@seqls/mesh/parts';
 import { errorBound, type Gap, gapBetween } from './gap.ts';
 import {
   type BoundaryChoice,
@@ -65,13 +65,13 @@ export async function proveBounds(
     flows,
     source:
       totalSource(flux) +
-      (flux.elements.reaction ? sum(own.map((flow, face) => flow - flows[face])) : 0),
+      (flux.elements.reaction ? faceTotal(flux.elements.parent, own.keys(), (face) => own[face] - flows[face]) : 0),
     gap,
   };
 }
 
 /** An energy error over the flux's norm, with room for rounding. With no flux, any error counts as 1. */
-export function relativeTo({ fluxEnergies }: Gap, error: number): number {
-  const norm = Math.sqrt(sum(fluxEnergies));
+export function relativeTo({ flux, fluxEnergies }: Gap, error: number): number {
+  const norm = Math.sqrt(cellTotal(flux.elements.mesh, fluxEnergies));
   return norm > 0 ? error / norm + ROUNDING : Number(error > 0);
 }

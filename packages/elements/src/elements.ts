@@ -1,4 +1,4 @@
-import { joinedPiecesOf, type Pieces } from '@seqls/assembly';
+import { joinedPiecesOf, type Pieces, pieceTotals } from '@seqls/assembly';
 import { type Mesh, simplicialSubmesh, type Submesh } from '@seqls/mesh';
 import type { Equation, Field } from '@seqls/problem';
 import { type Rule, simplexRule } from '@seqls/spaces';
@@ -109,19 +109,19 @@ export function elementsOf(given: Equation, degree: number, pressureDegree = deg
 function reactionOf(
   simplices: OrderedSimplices,
   field: Field,
-  { labels, floats }: Pieces,
+  pieces: Pieces,
   degree: number,
 ): Reaction {
   const { dim, cellCount, cellMeasures } = simplices.mesh;
   const rule = simplexRule(dim, 2 * degree + (field.constant || field.cellwise ? 0 : 2));
   const points = rule.weights.length;
-  const totals = new Float64Array(floats.length);
+  const totals = new Float64Array(cellCount);
   const weights = sampleCells(simplices, field, counting(cellCount), pointsOf(rule));
   weights.forEach((c, i) => {
     const cell = Math.floor(i / points);
-    totals[labels[cell]] += weights[i] = c * rule.weights[i % points] * cellMeasures[cell];
+    totals[cell] += weights[i] = c * rule.weights[i % points] * cellMeasures[cell];
   });
-  return { degree, rule, weights, totals };
+  return { degree, rule, weights, totals: pieceTotals(pieces, totals) };
 }
 
 /** The pieces on which nothing fixes the level of u. */

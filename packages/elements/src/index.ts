@@ -6,8 +6,9 @@ export {
   inflowLoads,
   totalSource,
   unitData,
+  unitJumps,
 } from './data/data.ts';
-export { dirichletValues, lagrangeNodes, liftingEnergies } from './data/dirichlet.ts';
+export { dirichletValues, lagrangeNodes, liftingEnergies, nodeTotal } from './data/dirichlet.ts';
 export { faceMoments, projectSamples } from './data/traces.ts';
 export { type Elements, elementsOf, faceIntegrals, onCells, unfixedPieces } from './elements.ts';
 export { equilibrate, type EquilibratedFlux, withDivergence } from './equilibration/equilibrate.ts';

@@ -2,7 +2,7 @@ export { type Approximation, approximationOf } from './approximation.ts';
 export { namedBoundaries, outflowsOf } from './outflows.ts';
 export { type Estimate, estimateError } from './residual/estimator.ts';
 export { facetError } from './residual/facet-error.ts';
-export { examine, type Setting } from './setting/examine.ts';
+export { examine, settingOnPart, type Setting } from './setting/examine.ts';
 export type { Corner, CurvedWall, Kink, Singularities } from './singularities/corners.ts';
 export { beyond, fanStart } from './singularities/fans.ts';
 export { oneSidedData } from './singularities/one-sided.ts';

@@ -1,4 +1,5 @@
 import type { NamedValues } from './fields.ts';
+import type { Part } from './parts/part.ts';
 
 /** Lists of integers in two flat arrays: list i is `indices[offsets[i] .. offsets[i + 1])`. */
 export interface Lists {
@@ -89,6 +90,8 @@ export interface Mesh {
   readonly higherOrder?: HigherOrder;
   /** What a user should know about how the mesh was read, such as dropped mid-side nodes. */
   readonly notes: readonly string[];
+  /** @internal */
+  readonly part?: Part;
 }
 
 /** A mesh cut into simplices of positive measure, on which integrals are taken. */

@@ -1,4 +1,4 @@
-import type { SolverReport } from '@seqls/assembly';
+import { pieceTotals, type SolverReport } from '@seqls/assembly';
 import {
   dirichletValues,
   type EquilibratedFlux,
@@ -6,6 +6,7 @@ import {
   lagrangeNodes,
   momentsAgainst,
   nodeSkeleton,
+  nodeTotal,
   normalFluxAt,
   type Pressure,
   pressurePolynomials,
@@ -71,7 +72,7 @@ export async function solveContinuousPressure(
     const pressure = { elements, degree, firstValues, differences: coefficients };
     return {
       ...(galerkin ? atLevelOf(galerkin, pressure) : pressure),
-      unknowns: nodes.nodeCount,
+      unknowns: nodeTotal(elements, nodes),
       solver: solver.report(),
     };
   });
@@ -79,15 +80,12 @@ export async function solveContinuousPressure(
 
 /** On a piece whose level only a reaction fixes, the flux does not tell it, but the pressure that it balances does. */
 function atLevelOf(reference: Pressure, pressure: Pressure): Pressure {
-  const { labels, floats, mesh } = pressure.elements.pieces;
-  const [lifts, measures] = [0, 1].map(() => new Float64Array(floats.length));
-  labels.forEach((piece, cell) => {
-    lifts[piece] +=
-      floats[piece] *
-      mesh.cellMeasures[cell] *
-      (reference.firstValues[cell] - pressure.firstValues[cell]);
-    measures[piece] += mesh.cellMeasures[cell];
-  });
+  const { pieces } = pressure.elements;
+  const { labels, floats, mesh } = pieces;
+  const deficits = mesh.cellMeasures.map(
+    (size, cell) => floats[labels[cell]] * size * (reference.firstValues[cell] - pressure.firstValues[cell]),
+  );
+  const [lifts, measures] = [deficits, mesh.cellMeasures].map((own) => pieceTotals(pieces, own));
   return {
     ...pressure,
     firstValues: pressure.firstValues.map(

@@ -1,4 +1,5 @@
 import { components, type Mesh } from '@seqls/mesh';
+import { ownsCell, summed } from '@seqls/mesh/parts';
 import type { Piecewise } from '@seqls/spaces';
 import { type Expression, type Operand, value } from '../forms/expression.ts';
 import { integral, squaredMean, type Term, termsOn } from '../forms/functional.ts';
@@ -21,6 +22,13 @@ export function piecesOf(mesh: Mesh, ...anchoringFaces: Int32Array[]): Pieces {
     for (const face of faces) floats[labels[mesh.faceCells[2 * face]]] = 0;
   }
   return { mesh, labels, floats };
+}
+
+/** A number for each cell, summed on each piece. */
+export function pieceTotals({ mesh, labels, floats }: Pieces, values: Float64Array): Float64Array {
+  const totals = new Float64Array(floats.length);
+  for (let cell = 0; cell < labels.length; cell++) if (ownsCell(mesh, cell)) totals[labels[cell]] += values[cell];
+  return summed(mesh, totals);
 }
 
 /** Holds the mean at zero on one cell of each floating piece, which costs no other residual. */
@@ -46,18 +54,15 @@ export function pinTerm(
 
 /** For each piece, the scalar's mean if the piece floats, and otherwise 0. */
 export async function floatingMeans(
-  { mesh, labels, floats }: Pieces,
+  pieces: Pieces,
   scalar: Expression,
   rule: number,
 ): Promise<Float64Array> {
-  const [totals, measures] = [0, 1].map(() => new Float64Array(floats.length));
-  if (!floats.includes(1)) return totals;
+  const { mesh, floats } = pieces;
+  if (!floats.includes(1)) return new Float64Array(floats.length);
   const [integrals] = await measure(termsOn(mesh).onCells(rule, integral(scalar)));
-  labels.forEach((piece, cell) => {
-    totals[piece] += floats[piece] * integrals[cell];
-    measures[piece] += mesh.cellMeasures[cell];
-  });
-  return totals.map((total, piece) => total / measures[piece]);
+  const measures = pieceTotals(pieces, mesh.cellMeasures);
+  return pieceTotals(pieces, integrals).map((total, piece) => (floats[piece] * total) / measures[piece]);
 }
 
 /** The function, with its first polynomial shifted to mean zero on each floating piece. */

@@ -1,4 +1,5 @@
-import type { SolverReport } from '@seqls/assembly';
+import { pieceTotals, type SolverReport } from '@seqls/assembly';
+import { anywhere, cellTotal, faceTotal, greatest, withGhosts } from '@seqls/mesh/parts';
 import { sampleFaces } from '../cells/sampling.ts';
 import { type Elements, faceIntegrals, unfixedPieces } from '../elements.ts';
 import type { Pressure } from '../fields/pressure.ts';
@@ -47,6 +48,7 @@ export function dataOf(elements: Elements): Data {
     inflows: (equation.floating ?? []).map(({ inflow }) => inflow),
   };
   addPointSources(elements, data.moments);
+  if (equation.points) withGhosts(elements.mesh, data.moments);
   makeCompatible(elements, data);
   return data;
 }
@@ -63,11 +65,17 @@ export function unitData(elements: Elements, isChosen: (face: number) => boolean
     dirichletAt: (at) => ones(equation.dirichlet.faces, at.length),
     neumann: new Float64Array(points * neumannFaces.length),
     ambient: ones(robinFaces),
-    jumps: (equation.periodic ?? []).map(
-      ({ faces, partners }) => +isChosen(faces[0]) - +isChosen(partners[0]),
-    ),
+    jumps: unitJumps(elements, isChosen),
     inflows: (equation.floating ?? []).map(() => 0),
   };
+}
+
+/** The jump of that data across each pair of periodic sides, at one of its faces. */
+export function unitJumps({ mesh, equation }: Elements, isChosen: (face: number) => boolean): number[] {
+  const jumps = Float64Array.from(equation.periodic ?? [], ({ faces, partners }) =>
+    faces.length > 0 ? +isChosen(faces[0]) - +isChosen(partners[0]) : -1,
+  );
+  return [...greatest(mesh, jumps)];
 }
 
 /**
@@ -79,62 +87,72 @@ function makeCompatible(elements: Elements, data: Data): void {
   const { labels, floats } = unfixedPieces(elements);
   if (!floats.includes(1)) return;
   const surplus = suppliesOf(elements, data);
-  const measures = new Float64Array(floats.length);
-  labels.forEach((piece, cell) => (measures[piece] += mesh.cellMeasures[cell]));
+  const measures = pieceTotals(elements.pieces, mesh.cellMeasures);
   labels.forEach((piece, cell) => {
     const share = (floats[piece] * mesh.cellMeasures[cell]) / measures[piece];
     data.moments[fluxBasis.cellMoments * cell] -= share * surplus[piece];
   });
 }
 
+/** ∫f on each simplex. */
+function sourcesOf({ mesh, fluxBasis }: Elements, { moments }: Data): Float64Array {
+  const sources = new Float64Array(mesh.cellCount);
+  for (let cell = 0; cell < sources.length; cell++) sources[cell] = moments[fluxBasis.cellMoments * cell];
+  return sources;
+}
+
 /** What the sources and the Neumann and floating boundaries bring to each piece. */
-export function suppliesOf(elements: Elements, { moments, neumann, inflows }: Data): Float64Array {
-  const { mesh, equation, fluxBasis, neumannFaces, pieces } = elements;
-  const supplies = new Float64Array(pieces.floats.length);
-  const pieceAt = (face: number): number => pieces.labels[mesh.faceCells[2 * face]];
-  pieces.labels.forEach(
-    (piece, cell) => (supplies[piece] += moments[fluxBasis.cellMoments * cell]),
+export function suppliesOf(elements: Elements, data: Data): Float64Array {
+  const { mesh, neumannFaces, pieces } = elements;
+  const supplies = sourcesOf(elements, data);
+  faceIntegrals(elements, neumannFaces, (i) => data.neumann[i]).forEach(
+    (inflow, k) => (supplies[mesh.faceCells[2 * neumannFaces[k]]] += inflow),
   );
-  faceIntegrals(elements, neumannFaces, (i) => neumann[i]).forEach(
-    (inflow, k) => (supplies[pieceAt(neumannFaces[k])] += inflow),
-  );
-  equation.floating?.forEach(({ faces }, k) => (supplies[pieceAt(faces[0])] += inflows[k]));
-  return supplies;
+  spreadInflows(elements, data, (face, inflow) => (supplies[mesh.faceCells[2 * face]] += inflow));
+  return pieceTotals(pieces, supplies);
+}
+
+/** Visits each face of the floating boundaries, with an equal share of its boundary's inflow. */
+function spreadInflows(
+  { mesh, equation: { floating = [] } }: Elements,
+  { inflows }: Data,
+  visit: (face: number, inflow: number) => void,
+): void {
+  floating.forEach(({ faces }, k) => {
+    const count = faceTotal(mesh, faces, () => 1);
+    for (const face of faces) visit(face, inflows[k] / count);
+  });
 }
 
 /** A load for each unknown of a skeleton's nodes, from the flows into the floating boundaries. */
-export function inflowLoads(
-  { nodeCount, blockSize, constantNodes }: Skeleton,
-  { inflows }: Data,
-): Float64Array {
+export function inflowLoads({ elements, nodeCount, blockSize, nodesOn }: Skeleton, data: Data): Float64Array {
   const loads = new Float64Array(blockSize * nodeCount);
-  constantNodes.forEach((node, k) => (loads[blockSize * node] += inflows[k]));
+  spreadInflows(elements, data, (face, inflow) => (loads[blockSize * nodesOn(Int32Array.of(face))[0]] += inflow));
   return loads;
 }
 
 /** ∫f over the whole mesh, less what a reaction absorbs. */
 export function totalSource({ elements, data }: { elements: Elements; data: Data }): number {
-  let total = 0;
-  for (let i = 0; i < data.moments.length; i += elements.fluxBasis.cellMoments)
-    total += data.moments[i];
-  return total;
+  return cellTotal(elements.mesh, sourcesOf(elements, data));
 }
 
 /** Whether u is constant on each piece of the mesh. */
 export function drivesNoFlow(
-  elements: Elements,
+  { mesh, equation, robinFaces, faceRule, pieces: { labels, floats } }: Elements,
   { moments, neumann, jumps, inflows, dirichlet, ambient }: Data,
 ): boolean {
-  if ([moments, neumann, jumps, inflows].some((values) => values.some((value) => value !== 0)))
-    return false;
-  const { mesh, equation, robinFaces, faceRule } = elements;
-  const { labels, floats } = elements.pieces;
-  const levels = new Float64Array(floats.length).fill(NaN);
-  const agree = (samples: Float64Array, faces: Int32Array): boolean =>
-    samples.every((value, i) => {
-      const piece = labels[mesh.faceCells[2 * faces[Math.floor(i / faceRule.weights.length)]]];
-      if (Number.isNaN(levels[piece])) levels[piece] = value;
-      return value === levels[piece];
-    });
-  return agree(dirichlet, equation.dirichlet.faces) && agree(ambient, robinFaces);
+  const isDriven = [moments, neumann, jumps, inflows].some((own) => own.some((x) => x !== 0));
+  if (anywhere(mesh, isDriven)) return false;
+  const [highest, lowest] = [1, -1].map((sign) => {
+    const found = new Float64Array(floats.length).fill(-Infinity);
+    const visit = (samples: Float64Array, faces: Int32Array): void =>
+      samples.forEach((value, i) => {
+        const piece = labels[mesh.faceCells[2 * faces[Math.floor(i / faceRule.weights.length)]]];
+        found[piece] = Math.max(found[piece], sign * value);
+      });
+    visit(dirichlet, equation.dirichlet.faces);
+    visit(ambient, robinFaces);
+    return greatest(mesh, found).map((value) => sign * value);
+  });
+  return highest.every((value, piece) => value <= lowest[piece]);
 }

@@ -1,3 +1,4 @@
+import { cellTotal } from '@seqls/mesh/parts';
 import { latticeNodes } from '@seqls/spaces';
 import { mediumOf } from '../cells/medium.ts';
 import { counting } from '../cells/simplices.ts';
@@ -114,4 +115,18 @@ function besideDirichletFaces({ mesh, equation, corners }: Elements, degree: num
   const own = corners.filter((_, i) => places[Math.floor(i / (dim + 1))] >= 0);
   const nodes = { ...latticeNodes(dim, degree, own, Int32Array.from(pairs)), degree, places };
   return { cells: Int32Array.from(cells), nodes };
+}
+
+/** The number of nodes on the whole mesh. Among ranks, each counts where its first simplex is owned. */
+export function nodeTotal({ mesh }: Elements, { nodeCount, indices }: LagrangeNodes): number {
+  if (!mesh.part) return nodeCount;
+  const firsts = new Float64Array(mesh.cellCount);
+  const width = indices.length / mesh.cellCount;
+  // Nodes are numbered as they first appear.
+  for (let k = 0, next = 0; k < indices.length; k++) {
+    if (indices[k] !== next) continue;
+    firsts[Math.floor(k / width)]++;
+    next++;
+  }
+  return cellTotal(mesh, firsts);
 }

@@ -8,6 +8,7 @@ const ON_BOUNDARY = 1e-9;
 export function addPointSources(elements: Elements, moments: Float64Array): void {
   const { equation, degree, fluxBasis } = elements;
   for (const { at, cell, power } of equation.points ?? []) {
+    if (cell < 0) continue;
     const holders = simplicesAt(elements, at, cell);
     for (const holder of holders) {
       orthonormalAt(degree, [barycentric(elements, holder, at)]).values.forEach(

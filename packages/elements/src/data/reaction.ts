@@ -1,3 +1,4 @@
+import { pieceTotals } from '@seqls/assembly';
 import { simplexRule } from '@seqls/spaces';
 import type { Elements, Reaction } from '../elements.ts';
 import type { Pressure } from '../fields/pressure.ts';
@@ -8,7 +9,7 @@ import { orthonormalAt, pointsOf, weighted } from '../reference/polynomials.ts';
 import { nodeSkeleton } from '../skeleton/of-nodes.ts';
 import { type SolveOptions, withSolver } from '../skeleton/systems.ts';
 import { type Data, inflowLoads, suppliesOf } from './data.ts';
-import { dirichletValues, lagrangeNodes } from './dirichlet.ts';
+import { dirichletValues, lagrangeNodes, nodeTotal } from './dirichlet.ts';
 import { faceMoments } from './traces.ts';
 
 /**
@@ -83,7 +84,7 @@ async function galerkinPressure(
       degree,
       firstValues,
       differences: coefficients,
-      unknowns: nodes.nodeCount,
+      unknowns: nodeTotal(elements, nodes),
       solver: solver.report(),
     };
   });
@@ -104,13 +105,12 @@ function absorbedAt(
 function balancedOnPieces(pressure: Pressure, reaction: Reaction, data: Data): Pressure {
   const { labels, floats } = pressure.elements.pieces;
   if (!floats.includes(1)) return pressure;
-  const surplus = suppliesOf(pressure.elements, data);
   const points = reaction.rule.weights.length;
-  absorbedAt(pressure, reaction).forEach(
-    (flow, i) => (surplus[labels[Math.floor(i / points)]] -= flow),
-  );
-  const lifts = surplus.map((rest, piece) =>
-    floats[piece] && reaction.totals[piece] > 0 ? rest / reaction.totals[piece] : 0,
+  const onCells = new Float64Array(labels.length);
+  absorbedAt(pressure, reaction).forEach((flow, i) => (onCells[Math.floor(i / points)] += flow));
+  const absorbed = pieceTotals(pressure.elements.pieces, onCells);
+  const lifts = suppliesOf(pressure.elements, data).map((supply, piece) =>
+    floats[piece] && reaction.totals[piece] > 0 ? (supply - absorbed[piece]) / reaction.totals[piece] : 0,
   );
   return {
     ...pressure,

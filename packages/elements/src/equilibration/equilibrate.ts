@@ -1,9 +1,10 @@
+import { withGhosts } from '@seqls/mesh/parts';
 import { solveLocally } from '../cells/local-problem.ts';
 import type { Data } from '../data/data.ts';
 import { faceMoments, fluxTraces } from '../data/traces.ts';
 import type { Elements } from '../elements.ts';
 import { type Flux, readTrace } from '../fields/flux.ts';
-import { leastResistanceTree } from './tree.ts';
+import { carryAwaySurplus } from './surplus.ts';
 
 /** A flux with a continuous normal component, ∇·σ = −Πf, and the projection of the Neumann data. */
 export interface EquilibratedFlux extends Flux {
@@ -20,7 +21,8 @@ export function equilibrate(flux: Flux, data: Data, flows?: Float64Array): Equil
   if (flows) adoptFlows(elements, traces, flows);
   imposeNeumannData(elements, traces, data);
   carryAwaySurplus(elements, traces, data);
-  return { elements, data, coefficients: leastEnergyField(elements, traces, data) };
+  const coefficients = withGhosts(elements.mesh, leastEnergyField(elements, traces, data));
+  return { elements, data, coefficients };
 }
 
 /** The moments of σ·n on each face. The side on which a change would cost more counts for more. */
@@ -63,38 +65,6 @@ function imposeNeumannData(elements: Elements, traces: Float64Array, { neumann }
   const m = fluxBasis.faceMoments;
   const moments = faceMoments(elements, neumannFaces, neumann, fluxTraces(elements));
   neumannFaces.forEach((face, k) => traces.set(moments.subarray(m * k, m * (k + 1)), m * face));
-}
-
-/** From the leaves of a spanning tree to its roots, each simplex passes on what it does not balance. */
-function carryAwaySurplus(
-  elements: Elements,
-  traces: Float64Array,
-  { moments, inflows }: Data,
-): void {
-  const { mesh, equation, faces, sides, partners, fluxBasis } = elements;
-  const { faceMoments: m, cellMoments } = fluxBasis;
-  const corners = mesh.dim + 1;
-  const { exits, order } = leastResistanceTree(elements);
-  for (let k = order.length - 1; k >= 0; k--) {
-    const cell = order[k];
-    const exit = exits[cell];
-    if (exit < 0) continue;
-    const conductor =
-      cell < mesh.cellCount ? undefined : equation.floating?.[cell - mesh.cellCount];
-    if (conductor) {
-      const less = (rest: number, face: number): number =>
-        face === exit ? rest : rest - traces[m * face];
-      traces[m * exit] = conductor.faces.reduce(less, inflows[cell - mesh.cellCount]);
-      continue;
-    }
-    let others = moments[cellMoments * cell];
-    for (let place = corners * cell; place < corners * (cell + 1); place++) {
-      const face = faces[place];
-      if (face !== exit) others += (sides[2 * face] === place ? 1 : -1) * traces[m * face];
-    }
-    traces[m * exit] = mesh.faceCells[2 * exit] === cell ? -others : others;
-    if (partners[exit] >= 0) traces[m * partners[exit]] = others;
-  }
 }
 
 /** On each simplex, the field with these traces and the divergence −Πf that has the least energy. */

@@ -1,11 +1,13 @@
+import { anywhere, greatest, ownsCell, withGhosts } from '@seqls/mesh/parts';
 import { type Elements, faceIntegrals, robinConductances } from '../elements.ts';
+import { Heap } from './heap.ts';
 
 /**
  * For each simplex, and after them each floating boundary, the first face on a way of least
  * resistance to a Dirichlet or Robin face.
  */
 export interface Tree {
-  /** −1 for the root of a piece that has no such face. */
+  /** −1 for the root of a piece that has no such face, and where another rank has the exit. */
   readonly exits: Int32Array;
   /** Each comes after the one that its exit leads to. */
   readonly order: Int32Array;
@@ -15,11 +17,45 @@ const trees = new WeakMap<Elements, Tree>();
 
 export function leastResistanceTree(elements: Elements): Tree {
   let tree = trees.get(elements);
-  if (!tree) trees.set(elements, (tree = dijkstra(elements)));
+  if (!tree) trees.set(elements, (tree = elements.mesh.part ? overRanks(elements) : dijkstra(elements, floatingRoots(elements))));
   return tree;
 }
 
-function dijkstra(elements: Elements): Tree {
+/** Each step from rank to rank costs a round of messages, so it counts the way so far this many times. */
+const CROSSING = 2;
+
+/** Each rank goes on from the distances that the others have found, until these no longer fall. */
+function overRanks(elements: Elements): Tree {
+  const { mesh, equation } = elements;
+  const { cellCount } = mesh;
+  const roots = floatingRoots(elements);
+  let abroad: Float64Array = new Float64Array(cellCount + (equation.floating?.length ?? 0)).fill(Infinity);
+  for (;;) {
+    const { exits, order, distances } = dijkstra(elements, roots, abroad);
+    withGhosts(mesh, distances.subarray(0, cellCount));
+    const conductors = distances.subarray(cellCount);
+    const offers = conductors.map((distance, k) => (exits[cellCount + k] < 0 ? -Infinity : -distance));
+    const holds = bestOfRanks(elements, offers);
+    offers.forEach((best, k) => {
+      conductors[k] = -best;
+      if (!holds[k]) exits[cellCount + k] = -1;
+    });
+    const isNew = (distance: number, item: number): boolean => distance !== abroad[item];
+    if (!anywhere(mesh, distances.some(isNew))) return { exits, order };
+    abroad = distances;
+  }
+}
+
+/** Takes the greatest of each value over the ranks, in place, and tells which this one alone has won. */
+function bestOfRanks({ mesh }: Elements, values: Float64Array): boolean[] {
+  const { rank = 0 } = mesh.part?.team ?? {};
+  const own = values.slice();
+  const claims = greatest(mesh, values).map((best, k) => (best === own[k] ? rank : -1));
+  return Array.from(greatest(mesh, claims), (winner) => winner === rank);
+}
+
+/** `abroad` has the distances that other ranks have found, of ghost cells and floating boundaries. */
+function dijkstra(elements: Elements, roots: Int32Array, abroad?: Float64Array): Tree & { distances: Float64Array } {
   const { mesh, submesh, equation, faces, sides, partners, stiffnesses, robinFaces } = elements;
   const { cellCount, faceCells } = mesh;
   const { floating = [] } = equation;
@@ -28,7 +64,7 @@ function dijkstra(elements: Elements): Tree {
   const distances = new Float64Array(exits.length).fill(Infinity);
   const queue = new Heap(distances);
   function offer(item: number, exit: number, distance: number): void {
-    if (!(distance < distances[item])) return;
+    if (!(distance < distances[item]) || !ownsCell(mesh, item)) return;
     distances[item] = distance;
     exits[item] = exit;
     queue.lower(item);
@@ -39,16 +75,13 @@ function dijkstra(elements: Elements): Tree {
 
   for (const face of equation.dirichlet.faces) enter(face, 0);
   robinConductances(elements).forEach((conductance, k) => enter(robinFaces[k], 1 / conductance));
-  for (const root of floatingRoots(elements)) offer(root, -1, 0);
+  for (const root of roots) offer(root, -1, 0);
   const conductors = new Map(
     floating.flatMap((own, k) => Array.from(own.faces, (face) => [face, cellCount + k] as const)),
   );
   const contacts = contactResistances(elements);
 
-  const order = new Int32Array(exits.length);
-  for (let k = 0; k < order.length; k++) {
-    const item = (order[k] = queue.pop());
-    const distance = distances[item];
+  function spread(item: number, distance: number): void {
     if (item >= cellCount)
       for (const face of floating[item - cellCount].faces) enter(face, distance);
     for (let place = corners * item; item < cellCount && place < corners * (item + 1); place++) {
@@ -59,11 +92,18 @@ function dijkstra(elements: Elements): Tree {
         offer(faceCells[2 * face] + faceCells[2 * face + 1] - item, face, distance + step);
       } else if (partners[face] >= 0)
         enter(partners[face], distance + resistance(face) + (contacts.get(face) ?? 0));
-      else if (conductors.has(face))
+      else if (conductors.has(face) && ownsCell(mesh, item))
         offer(conductors.get(face) as number, face, distance + resistance(face));
     }
   }
-  return { exits, order };
+  abroad?.forEach((distance, item) => {
+    // The least step keeps a way from a root of distance 0 from running in a circle.
+    if (item >= cellCount || !ownsCell(mesh, item)) spread(item, CROSSING * distance + Number.MIN_VALUE);
+  });
+  const order = new Int32Array(exits.length);
+  let count = 0;
+  for (; queue.size > 0; count++) spread((order[count] = queue.pop()), distances[order[count]]);
+  return { exits, order: order.subarray(0, count), distances };
 }
 
 function contactResistances(elements: Elements): Map<number, number> {
@@ -77,54 +117,15 @@ function contactResistances(elements: Elements): Map<number, number> {
 }
 
 /** The best conductor of each piece that has no outlet. */
-function floatingRoots({ mesh, pieces: { labels, floats }, stiffnesses }: Elements): Int32Array {
+export function floatingRoots(elements: Elements): Int32Array {
+  const { mesh, pieces, stiffnesses } = elements;
+  const { labels, floats } = pieces;
   const roots = new Int32Array(floats.length).fill(-1);
   const stiffness = (cell: number): number => (cell < 0 ? 0 : stiffnesses[(mesh.dim + 1) * cell]);
   labels.forEach((piece, cell) => {
-    if (floats[piece] && stiffness(cell) > stiffness(roots[piece])) roots[piece] = cell;
+    if (floats[piece] && ownsCell(mesh, cell) && stiffness(cell) > stiffness(roots[piece])) roots[piece] = cell;
   });
-  return roots.filter((root) => root >= 0);
+  const isBest = bestOfRanks(elements, Float64Array.from(roots, stiffness));
+  return roots.filter((root, piece) => root >= 0 && isBest[piece]);
 }
 
-/** A binary heap of items by their keys, which may fall. */
-class Heap {
-  private readonly keys: Float64Array;
-  private readonly items: Int32Array;
-  private readonly places: Int32Array;
-  private size = 0;
-
-  constructor(keys: Float64Array) {
-    this.keys = keys;
-    this.items = new Int32Array(keys.length);
-    this.places = new Int32Array(keys.length).fill(-1);
-  }
-
-  /** Enters an item, or moves it after its key has fallen. */
-  lower(item: number): void {
-    const { keys, items } = this;
-    let at = this.places[item] < 0 ? this.size++ : this.places[item];
-    for (; at > 0 && keys[items[(at - 1) >> 1]] > keys[item]; at = (at - 1) >> 1) {
-      this.put(items[(at - 1) >> 1], at);
-    }
-    this.put(item, at);
-  }
-
-  pop(): number {
-    const { keys, items } = this;
-    const [least, last] = [items[0], items[--this.size]];
-    let at = 0;
-    for (let child = 1; child < this.size; child = 2 * at + 1) {
-      if (child + 1 < this.size && keys[items[child + 1]] < keys[items[child]]) child++;
-      if (keys[items[child]] >= keys[last]) break;
-      this.put(items[child], at);
-      at = child;
-    }
-    this.put(last, at);
-    return least;
-  }
-
-  private put(item: number, at: number): void {
-    this.items[at] = item;
-    this.places[item] = at;
-  }
-}

@@ -1,4 +1,5 @@
 import type { DenseMatrix } from 'csparse-ts';
+import { ownsFace } from '@seqls/mesh/parts';
 import type { Elements } from '../elements.ts';
 import { transform } from '../kernels.ts';
 import { entryOf, matrixOf } from '../reference/dense.ts';
@@ -14,7 +15,7 @@ export interface Exchange {
   readonly width: number;
   /** A row for each of their unknowns, with its function at the samples. */
   readonly functions: DenseMatrix;
-  /** At each sample of each item, the coefficient times the sample's share of the item's measure. */
+  /** At each sample of each item, the coefficient times the sample's share of the item's measure. It is 0 on ghosts. */
   readonly weights: Float64Array;
 }
 
@@ -27,10 +28,10 @@ export function faceExchanges(
 ): Exchange[] {
   const { rows, columns } = traces;
   const weightsOf = (faces: Int32Array, coefficients: Float64Array): Float64Array =>
-    coefficients.map(
-      (own, i) =>
-        own * faceRule.weights[i % columns] * mesh.faceMeasures[faces[Math.floor(i / columns)]],
-    );
+    coefficients.map((own, i) => {
+      const face = faces[Math.floor(i / columns)];
+      return ownsFace(mesh, face) ? own * faceRule.weights[i % columns] * mesh.faceMeasures[face] : 0;
+    });
   const bothSides = new Int32Array(2 * contacts.faces.length).map(
     (_, i) => (i % 2 ? contacts.partners : contacts.faces)[i >> 1],
   );

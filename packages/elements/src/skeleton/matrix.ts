@@ -2,6 +2,7 @@ import { type BlockMatrix, blockPattern } from 'csparse-ts';
 import { withArena } from 'csparse-ts/runtime';
 import type { Tick } from '@seqls/assembly';
 import { cellOrder } from '@seqls/mesh';
+import { ownsCell } from '@seqls/mesh/parts';
 import { condenseAll } from '../cells/local-problem.ts';
 import { kernels } from '../kernels.ts';
 import { matricesOf } from './exchanges.ts';
@@ -37,8 +38,13 @@ export async function assembleSkeleton(
   const contacts = exchanges.filter(({ kind }) => kind === 'contact');
   const system = patternOf(skeleton, levels, contacts, [cells, ...exchanges]);
   try {
-    const take = (first: number, end: number, matrices: Float64Array): void =>
+    const { mesh } = skeleton.elements;
+    const entries = (width * blockSize) ** 2;
+    const take = (first: number, end: number, matrices: Float64Array): void => {
+      for (let k = 0; mesh.part && k < end - first; k++)
+        if (!ownsCell(mesh, first + k)) matrices.fill(0, entries * k, entries * (k + 1));
       addItems(system, cells, first, end, matrices);
+    };
     await condenseAll(skeleton.local, { unknowns: width * blockSize, blockSize }, take, tick);
     for (const exchange of exchanges) {
       for (const [first, matrices] of matricesOf(exchange)) {

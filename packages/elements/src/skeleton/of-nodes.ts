@@ -1,3 +1,4 @@
+import { ownsCell } from '@seqls/mesh/parts';
 import { type LagrangeNodes, nodesOnFaces } from '../data/dirichlet.ts';
 import { lagrangeTraces } from '../data/traces.ts';
 import type { Elements, Reaction } from '../elements.ts';
@@ -47,6 +48,6 @@ export function nodeSkeleton(
     nodes: cellNodes,
     width,
     functions,
-    weights: reaction.weights,
+    weights: mesh.part ? reaction.weights.map((weight, i) => (ownsCell(mesh, Math.floor(i / functions.columns)) ? weight : 0)) : reaction.weights,
   });
 }

@@ -23,7 +23,7 @@ export function skeletonPreconditioner(
 ): Preconditioner {
   const { matrix } = system;
   return aroundStretchedCells(skeleton, system, () => {
-    const prolongation = linearFunctions(skeleton, levels, system);
+    const { prolongation } = linearFunctions(skeleton, levels, system);
     if ([0, prolongation.rows].includes(prolongation.columns)) return multigrid(matrix);
     return overMultigrid(matrix, galerkinProduct(matrix, prolongation), prolongation);
   });
@@ -55,11 +55,12 @@ function strongestPlaces(
   return places;
 }
 
-function linearFunctions(
+/** The coarse space, with the column of each corner of each simplex, or −1. */
+export function linearFunctions(
   skeleton: Skeleton,
   levels: Levels,
   { matrix, rows }: SkeletonMatrix,
-): SparseMatrix {
+): { prolongation: SparseMatrix; cornerColumns(): Int32Array } {
   const { elements, nodeCount, blockSize: b, cellNodes, width, linearFunctions: hats } = skeleton;
   const n = elements.mesh.dim + 1;
   const strengths = strengthsOf(elements.medium);
@@ -89,5 +90,8 @@ function linearFunctions(
     }
   });
   for (const row of rows.subarray(nodeCount)) if (row >= 0) add(b * row, columns++, 1);
-  return fromTriplets({ rows: b * matrix.blockRows, columns, rowIndices, columnIndices, values });
+  return {
+    prolongation: fromTriplets({ rows: b * matrix.blockRows, columns, rowIndices, columnIndices, values }),
+    cornerColumns: () => vertices.map((vertex) => (vertex < 0 ? -1 : columnOf[vertex])),
+  };
 }

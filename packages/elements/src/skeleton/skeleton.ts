@@ -32,7 +32,7 @@ export interface Nodes {
 export interface Skeleton extends Nodes {
   /** For each node, 1 if Dirichlet data gives its values. */
   readonly given: Uint8Array;
-  /** The nodes of floating boundaries, on which u is constant. They have only their first unknown. */
+  /** The nodes of floating boundaries, on which u is constant. They have only their first unknown. A rank that lacks one has −1. */
   readonly constantNodes: readonly number[];
   readonly exchanges: readonly Exchange[];
   readonly ties?: Ties;
@@ -56,7 +56,7 @@ export function skeletonOf(nodes: Nodes, ...further: Exchange[]): Skeleton {
     ...nodes,
     given,
     constantNodes: (equation.floating ?? []).map(
-      ({ faces }) => tied(nodesOn(faces.subarray(0, 1)))[0],
+      ({ faces }) => tied(nodesOn(faces.subarray(0, 1)))[0] ?? -1,
     ),
     cellNodes: tied(cellNodes),
     exchanges: exchanges.map((exchange) => ({ ...exchange, nodes: tied(exchange.nodes) })),

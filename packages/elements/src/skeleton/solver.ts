@@ -6,10 +6,12 @@ import {
   type SolverReport,
   type Tick,
 } from '@seqls/assembly';
+import { withGhosts } from '@seqls/mesh/parts';
 import { solveLocally } from '../cells/local-problem.ts';
-import { levelsOf, unsharedLevels } from './levels.ts';
-import { assembleSkeleton, freeUnknowns } from './matrix.ts';
+import { type Levels, levelsOf, unsharedLevels } from './levels.ts';
+import { assembleSkeleton, freeUnknowns, type SkeletonMatrix } from './matrix.ts';
 import { skeletonPreconditioner } from './preconditioner.ts';
+import { checkAgreement, levelsOfPieces, sharedSolver } from './shared.ts';
 import type { Skeleton } from './skeleton.ts';
 import { type Loads, SkeletonValues } from './values.ts';
 
@@ -46,14 +48,86 @@ const REDUCTION = 1e-12;
 
 export async function skeletonSolver(
   skeleton: Skeleton,
-  { solver = 'auto', reduction = REDUCTION, monitor }: SystemOptions,
+  options: SystemOptions,
 ): Promise<SkeletonSolver> {
   const { name, elements, local, blockSize: b } = skeleton;
-  const assembling = monitor?.stage?.(`${name} assembly`);
-  const levels = levelsOf(skeleton);
+  const { mesh } = elements;
+  const assembling = options.monitor?.stage?.(`${name} assembly`);
+  const levels = mesh.part ? levelsOfPieces(skeleton) : levelsOf(skeleton);
   const straddling = unsharedLevels(levels, skeleton.cellNodes, skeleton.width);
   const system = await assembleSkeleton(skeleton, levels, straddling, assembling);
-  const { matrix, rows } = system;
+  const { rows } = system;
+  const size = b * system.matrix.blockRows;
+  const inverse = (mesh.part ? inverseOnRanks : inverseOf)(skeleton, levels, system, options);
+
+  /** Visits each unknown that is solved for, with its places among the values and in the system. */
+  function forEachUnknown(visit: (value: number, unknown: number) => void): void {
+    const free = freeUnknowns(skeleton, levels);
+    rows.forEach((row, item) => {
+      const [from, to] = free(item);
+      for (let c = from; row >= 0 && c < to; c++) visit(b * item + c, b * row + c);
+    });
+  }
+
+  return {
+    skeleton,
+    unknowns: inverse.unknowns,
+    report: inverse.report,
+    async solve(loads, tick) {
+      const values = new SkeletonValues(skeleton, levels, straddling, loads);
+      const answers = (): Float64Array => solveLocally(local, values.gather(loads.cells.slice()));
+      if (inverse.unknowns > 0) {
+        const residual = values.residual(answers());
+        const load = new Float64Array(size);
+        forEachUnknown((value, unknown) => (load[unknown] = residual[value]));
+        const change = await inverse.solve(load, tick);
+        forEachUnknown((value, unknown) => (values.x[value] += change[unknown]));
+      }
+      if (mesh.part) checkAgreement(skeleton, values.atNodes());
+      // The values are the coefficients of a pressure, and the multipliers of a flux.
+      const coefficients = local.kind === 'flux' ? answers() : values.gather(answers());
+      return {
+        coefficients: withGhosts(mesh, coefficients),
+        firstValues: withGhosts(mesh, values.firstValues()),
+      };
+    },
+    dispose: inverse.dispose,
+  };
+}
+
+/** Solves with an assembled matrix, which it takes over. */
+interface Inverse extends Pick<SkeletonSolver, 'unknowns' | 'report' | 'dispose'> {
+  solve(load: Float64Array, tick?: Tick): Float64Array | Promise<Float64Array>;
+}
+
+function inverseOnRanks(
+  skeleton: Skeleton,
+  levels: Levels,
+  system: SkeletonMatrix,
+  { solver = 'auto', reduction = REDUCTION }: SystemOptions,
+): Inverse {
+  try {
+    const shared = sharedSolver(skeleton, levels, system, solver);
+    return {
+      unknowns: skeleton.blockSize * shared.blockRows,
+      report: () => ({ kind: shared.kind, steps: shared.steps }),
+      solve: (load) => shared.solve(load, reduction),
+      dispose: shared.dispose,
+    };
+  } finally {
+    system.matrix.dispose();
+  }
+}
+
+function inverseOf(
+  skeleton: Skeleton,
+  levels: Levels,
+  system: SkeletonMatrix,
+  { solver = 'auto', reduction = REDUCTION, monitor }: SystemOptions,
+): Inverse {
+  const { name, elements, blockSize } = skeleton;
+  const { matrix } = system;
+  const unknowns = blockSize * matrix.blockRows;
   let engine: Minimizer | undefined;
   let tick: Tick | undefined;
 
@@ -69,47 +143,22 @@ export async function skeletonSolver(
     );
 
   let solves = 0;
-  const solvesBeforeFactor = b * matrix.blockRows > LARGE_SYSTEM ? SOLVES_PER_FACTOR : 0;
-  async function correction(load: Float64Array): Promise<Float64Array> {
-    if (solves === 0) await monitor?.system?.(name, { matrix, load });
-    const mayFactorize =
-      solves++ === solvesBeforeFactor && solver === 'auto' && engine?.kind !== 'direct';
-    if (mayFactorize && isWorthFactorizing(matrix)) {
-      engine?.dispose();
-      engine = undefined;
-      engine = await prepare('direct');
-    }
-    engine ??= await prepare(solver);
-    return engine.minimize({ load, constant: 0, reduction });
-  }
-
-  /** Visits each unknown that is solved for, with its places among the values and in the system. */
-  function forEachUnknown(visit: (value: number, unknown: number) => void): void {
-    const free = freeUnknowns(skeleton, levels);
-    rows.forEach((row, item) => {
-      const [from, to] = free(item);
-      for (let c = from; row >= 0 && c < to; c++) visit(b * item + c, b * row + c);
-    });
-  }
-
+  const solvesBeforeFactor = unknowns > LARGE_SYSTEM ? SOLVES_PER_FACTOR : 0;
   return {
-    skeleton,
-    unknowns: b * matrix.blockRows,
+    unknowns,
     report: () => ({ kind: engine?.kind ?? 'direct', steps: engine?.steps ?? 0 }),
-    async solve(loads, progress) {
+    async solve(load, progress) {
       tick = progress;
-      const values = new SkeletonValues(skeleton, levels, straddling, loads);
-      const answers = (): Float64Array => solveLocally(local, values.gather(loads.cells.slice()));
-      if (matrix.blockRows > 0) {
-        const residual = values.residual(answers());
-        const load = new Float64Array(b * matrix.blockRows);
-        forEachUnknown((value, unknown) => (load[unknown] = residual[value]));
-        const change = await correction(load);
-        forEachUnknown((value, unknown) => (values.x[value] += change[unknown]));
+      if (solves === 0) await monitor?.system?.(name, { matrix, load });
+      const mayFactorize =
+        solves++ === solvesBeforeFactor && solver === 'auto' && engine?.kind !== 'direct';
+      if (mayFactorize && isWorthFactorizing(matrix)) {
+        engine?.dispose();
+        engine = undefined;
+        engine = await prepare('direct');
       }
-      // The values are the coefficients of a pressure, and the multipliers of a flux.
-      const coefficients = local.kind === 'flux' ? answers() : values.gather(answers());
-      return { coefficients, firstValues: values.firstValues() };
+      engine ??= await prepare(solver);
+      return engine.minimize({ load, constant: 0, reduction });
     },
     dispose() {
       engine?.dispose();

@@ -67,7 +67,7 @@ export function aroundStretchedCells(
 }
 
 /** The block rows of the stretched simplices' nodes, ascending. */
-function stretchedRows(
+export function stretchedRows(
   { elements, cellNodes, width }: Skeleton,
   { matrix, rows }: SkeletonMatrix,
 ): Int32Array {

@@ -1,3 +1,4 @@
+import { greatest, ownsCell } from '@seqls/mesh/parts';
 import { transform } from '../kernels.ts';
 import { transposed } from '../reference/dense.ts';
 import type { Exchange } from './exchanges.ts';
@@ -46,10 +47,14 @@ export class SkeletonValues {
       x[b * (levelsAround(levels, nodes[k * width]).at(-1) as number)] =
         ambient[k * functions.columns];
     }
-    const anchored = (level: number): number =>
-      level < 0 ? 0 : givenValues[b * anchors[level - nodeCount]];
+    const { mesh } = skeleton.elements;
+    const starts = greatest(
+      mesh,
+      Float64Array.from(anchors, (anchor, k) => (anchor < 0 ? x[b * (nodeCount + k)] : givenValues[b * anchor])),
+    );
+    const anchored = (level: number): number => (level < 0 ? 0 : starts[level - nodeCount]);
     anchors.forEach((anchor, k) => {
-      if (anchor >= 0)
+      if (anchor >= 0 || mesh.part)
         x[b * (nodeCount + k)] = anchored(nodeCount + k) - anchored(parents[nodeCount + k]);
     });
     for (let node = 0; node < nodeCount; node++) {
@@ -84,6 +89,16 @@ export class SkeletonValues {
     });
   }
 
+  /** The value at each node of each simplex. */
+  atNodes(): Float64Array {
+    const { cellNodes, untied, blockSize } = this.skeleton;
+    const bases = this.bases();
+    const values = new Float64Array(cellNodes.length);
+    for (let k = 0; k < values.length; k++)
+      values[k] = bases[cellNodes[k]] + this.x[blockSize * cellNodes[k]] + (this.offsets?.[untied.cellNodes[k]] ?? 0);
+    return values;
+  }
+
   /** Writes each simplex's boundary unknowns, as differences, to their places in its vector. */
   gather(vectors: Float64Array): Float64Array {
     const { x, offsets, skeleton } = this;
@@ -110,11 +125,12 @@ export class SkeletonValues {
   /** load − A x for every node and level, from the local problems' answers to `gather`. */
   residual(answers: Float64Array): Float64Array {
     const { skeleton, levels, loads } = this;
-    const { cellNodes, width, blockSize: b, local, ties } = skeleton;
+    const { elements, cellNodes, width, blockSize: b, local, ties } = skeleton;
     const residual = new Float64Array(this.x.length);
-    if (!ties) residual.set(loads.nodes);
+    const onNodes = elements.mesh.part ? onOwnNodes(skeleton, loads.nodes) : loads.nodes;
+    if (!ties) residual.set(onNodes);
     else
-      loads.nodes.forEach(
+      onNodes.forEach(
         (load, i) => (residual[b * ties.representatives[Math.floor(i / b)] + (i % b)] += load),
       );
     skeleton.exchanges.forEach((exchange, k) =>
@@ -126,6 +142,7 @@ export class SkeletonValues {
 
     const forces = new Float64Array(b * width);
     for (let cell = 0; cell < local.medium.count; cell++) {
+      if (!ownsCell(elements.mesh, cell)) continue;
       const at = local.basis.size * cell + local.rows - b * width;
       for (let j = 1; j < forces.length; j++) forces[j] = loads.cells[at + j] - answers[at + j];
       forces[0] = 0;
@@ -167,6 +184,16 @@ export class SkeletonValues {
       (moment, i) => (residual[b * nodes[Math.floor(i / b)] + (i % b)] += moment),
     );
   }
+}
+
+/** Among ranks, a node's load counts on the one that owns the node's first simplex. */
+function onOwnNodes({ elements, untied, width, blockSize: b }: Skeleton, loads: Float64Array): Float64Array {
+  const own = new Float64Array(loads.length);
+  for (let k = untied.cellNodes.length - 1; k >= 0; k--) {
+    const counts = ownsCell(elements.mesh, Math.floor(k / width));
+    for (let i = b * untied.cellNodes[k], left = b; left > 0; i++, left--) own[i] = counts ? loads[i] : 0;
+  }
+  return own;
 }
 
 /** Throws if the jumps and the Dirichlet data ask for two values at one place. */

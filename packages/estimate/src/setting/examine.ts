@@ -1,7 +1,9 @@
 import { type Scales, scalesOf } from '@seqls/assembly';
+import { cellTotal } from '@seqls/mesh/parts';
 import type { Equation, Field } from '@seqls/problem';
 import type { Scheme } from '@seqls/reconstruction';
 import { type Singularities, singularitiesOf } from '../singularities/corners.ts';
+import type { Wedge } from '../singularities/wedges.ts';
 import { type TwoPointData, twoPointData } from '../two-point/data.ts';
 import { madeSolvable } from './solvability.ts';
 import { contactWarnings, contrastWarnings, sourceWarnings, stepWarnings } from './warnings.ts';
@@ -18,6 +20,8 @@ export interface Setting {
   readonly warnings: readonly string[];
   /** What holds only for the methods that minimise residuals: the patch flux and DLS. */
   readonly leastSquaresWarnings: readonly string[];
+  /** Where the equation is on one rank's part of a mesh, the setting of the whole. */
+  readonly whole?: Setting;
   /** The equation on the two-point network. It is computed on the first call. */
   twoPoint(): Promise<TwoPointData>;
 }
@@ -28,11 +32,10 @@ export async function examine(
   options: { degree: number; scheme?: Scheme },
 ): Promise<Setting> {
   const { degree, scheme = 'robust' } = options;
-  const rule = 2 * degree + (degree > 1 ? 1 : 0);
+  const rule = ruleFor(degree);
   const scales = scalesOf(given, scheme);
   const singularities = singularitiesOf(withPlainConditions(given), scales);
   const { equation, warnings } = await madeSolvable(given, singularities.kinks, rule);
-  let data: Promise<TwoPointData> | undefined;
   return {
     equation,
     scheme,
@@ -41,9 +44,32 @@ export async function examine(
     singularities,
     warnings: [...warnings, ...(await sourceWarnings(given, rule)), ...stepWarnings(singularities)],
     leastSquaresWarnings: [...contactWarnings(singularities), ...contrastWarnings(scales.contrast)],
-    twoPoint: () =>
-      (data ??= twoPointData(equation, scales, chordsOf(singularities, scheme), rule)),
+    twoPoint: lazyTwoPoint(equation, scales, chordsOf(singularities, scheme), rule),
   };
+}
+
+/**
+ * A setting on one rank's part of its mesh, which may have been refined. `restricted` gives a
+ * wedge's cells and walls there.
+ */
+export function settingOnPart(whole: Setting, equation: Equation, restricted: <W extends Wedge>(wedge: W) => W): Setting {
+  const { scheme, degree } = whole;
+  const { mesh } = equation;
+  const { length, contrast } = whole.scales;
+  const growth = cellTotal(mesh, new Float64Array(mesh.cellCount).fill(1)) / whole.equation.mesh.cellCount;
+  const accuracy = whole.scales.accuracy * growth ** (-1 / mesh.dim);
+  const scales = { ...scalesOf(equation, scheme), length, contrast, accuracy };
+  const { corners, kinks } = whole.singularities;
+  const singularities = { ...whole.singularities, corners: corners.map(restricted), kinks: kinks.map(restricted) };
+  const twoPoint = lazyTwoPoint(equation, scales, chordsOf(singularities, scheme), ruleFor(degree));
+  return { ...whole, whole, equation, scales, singularities, twoPoint };
+}
+
+const ruleFor = (degree: number): number => 2 * degree + (degree > 1 ? 1 : 0);
+
+function lazyTwoPoint(...given: Parameters<typeof twoPointData>): Setting['twoPoint'] {
+  let data: Promise<TwoPointData> | undefined;
+  return () => (data ??= twoPointData(...given));
 }
 
 /** The faces that stand for a curve. The paper's scheme takes every face as straight. */

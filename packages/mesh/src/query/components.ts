@@ -36,7 +36,8 @@ export class DisjointSets {
  * The pieces whose cells are connected through faces. A face with `cut[f] ≠ 0` does not connect.
  */
 export function components(mesh: Mesh, cut?: Uint8Array): Components {
-  const { cellCount, faceCount, faceCells } = mesh;
+  const { cellCount, faceCount, faceCells, part } = mesh;
+  if (part && !cut) return part.components;
   const sets = new DisjointSets(cellCount);
   for (let face = 0; face < faceCount; face++) {
     const second = faceCells[2 * face + 1];

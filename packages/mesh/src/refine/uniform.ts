@@ -14,6 +14,11 @@ import { Splitter } from './splitter.ts';
  * cell data carry over.
  */
 export function refine(mesh: Mesh, times = 1): Mesh {
+  return refineWith(mesh, times);
+}
+
+/** The same, with a look at each level's splitter once it has split the cells. */
+export function refineWith(mesh: Mesh, times: number, visit?: (splitter: Splitter) => void): Mesh {
   requireCount('The number of refinements', times, 0);
   if (times === 0) return mesh;
   const growth = 2 ** mesh.dim;
@@ -31,6 +36,7 @@ export function refine(mesh: Mesh, times = 1): Mesh {
       children[cell + 1] = out.count;
     }
     outlines = splitOutlines(outlines, (face) => splitter.splitFace(face));
+    visit?.(splitter);
     descendants = descendants.map((cell) => children[cell]);
     cells = out.toCells(mesh.dim, splitter.points.finish());
   }

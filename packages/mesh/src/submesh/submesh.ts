@@ -6,6 +6,7 @@ import { clipEars, flatten } from '../geometry/polygon.ts';
 import { listAt, ListBuilder, owners, uniformLists } from '../lists.ts';
 import { firstEqualSets } from '../matching.ts';
 import type { Lists, Mesh, Simplices } from '../mesh.ts';
+import { inherited } from '../parts/part.ts';
 import { conformingTetrahedra } from './tetrahedra.ts';
 
 /** A mesh of triangles or tetrahedra that tile the cells of another. */
@@ -34,9 +35,10 @@ const cut = cached((mesh: Mesh): Submesh => {
   });
   const pieces = assemble(cells);
   const faces = { ...tiling.faces, indices: tiling.faces.indices.map((v) => numbers[v]) };
+  const parents = ownersOfRuns(tiling.cells, dim + 1);
   return {
-    mesh: pieces,
-    cells: ownersOfRuns(tiling.cells, dim + 1),
+    mesh: Object.assign(pieces, mesh.part && { part: inherited(mesh.part, parents) }),
+    cells: parents,
     faces: parentFaces(pieces, faces),
   };
 });

@@ -1,0 +1,35 @@
+import { type Mesh, simplicialSubmesh } from '@seqls/mesh';
+import type { CurvedMesh } from './curved-mesh.ts';
+import type { Net } from './map/map.ts';
+
+/** The same map on a part of the mesh, whose cells and faces are these of the whole. It cannot be refined. */
+export function curvedPart(
+  whole: CurvedMesh,
+  { mesh, cells, faces }: { mesh: Mesh; cells: Int32Array; faces: Int32Array },
+): CurvedMesh {
+  const submesh = simplicialSubmesh(mesh);
+  const starts = new Int32Array(whole.mesh.cellCount + 1);
+  whole.submesh.cells.forEach((cell, simplex) => (starts[cell + 1] = simplex + 1));
+  const nets = new Map<number, Net>();
+  for (let simplex = 0, first = 0; simplex < submesh.cells.length; simplex++) {
+    if (submesh.cells[simplex] !== submesh.cells[first]) first = simplex;
+    const net = whole.map.nets.get(starts[cells[submesh.cells[simplex]]] + simplex - first);
+    if (net) nets.set(simplex, net);
+  }
+  const onFaces = (values: ReadonlyMap<number, number>): Map<number, number> => {
+    const found = new Map<number, number>();
+    faces.forEach((face, own) => values.has(face) && found.set(own, values.get(face) as number));
+    return found;
+  };
+  const bent = new Set(whole.faces);
+  return {
+    mesh,
+    submesh,
+    source: whole.source,
+    faces: Int32Array.from(faces.keys()).filter((own) => bent.has(faces[own])),
+    eased: onFaces(whole.eased),
+    simplices: Int32Array.from(nets.keys()),
+    map: { mesh: submesh.mesh, degree: whole.map.degree, nets },
+    lineage: { ...whole.lineage, roots: onFaces(whole.lineage.roots) },
+  };
+}

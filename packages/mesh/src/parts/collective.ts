@@ -1,0 +1,52 @@
+// What ranks that share a mesh do together. On a whole mesh, each is the plain operation.
+import type { Mesh } from '../mesh.ts';
+
+type Shared = Pick<Mesh, 'part'>;
+
+export const ownsCell = ({ part }: Shared, cell: number): boolean => !part?.layers[cell];
+
+/** A face goes with its first cell. */
+export const ownsFace = (mesh: Mesh, face: number): boolean =>
+  ownsCell(mesh, mesh.faceCells[2 * face]);
+
+/** Sums each value over the ranks, in place. */
+export function summed({ part }: Shared, values: Float64Array): Float64Array {
+  part?.team.reduce(values, 'sum');
+  return values;
+}
+
+/** Takes the greatest of each value over the ranks, in place. */
+export function greatest({ part }: Shared, values: Float64Array): Float64Array {
+  part?.team.reduce(values, 'greatest');
+  return values;
+}
+
+export const anywhere = (mesh: Shared, holds: boolean): boolean =>
+  greatest(mesh, Float64Array.of(Number(holds)))[0] > 0;
+
+/** The sum over the whole mesh of a value for each cell, or for each of some cells. */
+export function cellTotal(mesh: Shared, values: Float64Array, cells?: Int32Array): number {
+  let total = 0;
+  for (let k = 0; k < values.length; k++) if (ownsCell(mesh, cells ? cells[k] : k)) total += values[k];
+  return summed(mesh, Float64Array.of(total))[0];
+}
+
+/** The sum over the whole mesh of a value for each of some faces. */
+export function faceTotal(
+  mesh: Mesh,
+  faces: Iterable<number>,
+  valueOf: (face: number, k: number) => number,
+): number {
+  let [total, k] = [0, 0];
+  for (const face of faces) {
+    if (ownsFace(mesh, face)) total += valueOf(face, k);
+    k++;
+  }
+  return summed(mesh, Float64Array.of(total))[0];
+}
+
+/** Of some values for each cell, overwrites those of the ghost cells with their owners'. */
+export function withGhosts({ part }: Shared, values: Float64Array): Float64Array {
+  part?.team.update(part.ghosts, values, values.length / part.layers.length);
+  return values;
+}

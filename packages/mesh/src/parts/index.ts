@@ -1,0 +1,13 @@
+export {
+  anywhere,
+  cellTotal,
+  faceTotal,
+  greatest,
+  ownsCell,
+  ownsFace,
+  summed,
+  withGhosts,
+} from './collective.ts';
+export { type Descendant, divided, trimmed } from './division.ts';
+export type { Ghosts, Part, Team } from './part.ts';
+export { type FacePieces, refinedPart } from './refinement.ts';
