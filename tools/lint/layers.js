@@ -11,7 +11,7 @@ const ROWS = [
   ['problem'],
   ['curved', 'reconstruction'],
   ['assembly'],
-  ['estimate', 'elements'],
+  ['estimate', 'elements', 'petsc'],
   ['flux', 'conservative', 'pressure', 'dls'],
   ['bounds'],
   ['poisson'],

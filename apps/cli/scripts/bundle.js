@@ -48,6 +48,8 @@ const { metafile } = await build({
   banner: { js: 'const require = process.getBuiltinModule;' },
   // The `main` of jsonc-parser requires its parts in a way that no bundler can follow.
   mainFields: ['module', 'main'],
+  // Only those who use ranks install this, which is native.
+  external: ['koffi'],
   bundle: true,
   splitting: true,
   minifyWhitespace: true,

@@ -2,6 +2,7 @@ import { CommanderError } from 'commander';
 import { flush, printError, watchStreams } from './display/terminal.ts';
 import { explain } from './failure.ts';
 import { program } from './program.ts';
+import { findOwnRank, leaveRanks } from './ranks/team.ts';
 import { missingFlags, restartWith } from './runtime.ts';
 
 function fail(error: unknown): void {
@@ -23,6 +24,8 @@ process.on('uncaughtException', (error) => {
   fail(error);
   process.exit();
 });
+await findOwnRank();
 await program().parseAsync().catch(fail);
 await flush();
+await leaveRanks().catch(fail);
 process.exit();

@@ -41,16 +41,30 @@ function addressLimit(): number {
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
-/** Runs the same command in a new Node with these flags, and ends as that one does. */
-export async function restartWith(flags: readonly string[]): Promise<never> {
+/** Runs a program on this process's streams, and passes on to it any signal that asks for an end. */
+export async function runChild(
+  program: string,
+  words: readonly string[],
+  env = process.env,
+): Promise<{ code: number | null; signal: NodeJS.Signals | null; forwarded?: NodeJS.Signals }> {
   const { spawn } = process.getBuiltinModule('node:child_process');
   const { once } = process.getBuiltinModule('node:events');
-  const words = [...flags, ...process.execArgv, ...process.argv.slice(1)];
-  const child = spawn(process.execPath, words, { stdio: 'inherit' });
-  const forward = (signal: NodeJS.Signals): void => void child.kill(signal);
+  const child = spawn(program, words, { stdio: 'inherit', env });
+  let forwarded: NodeJS.Signals | undefined;
+  const forward = (signal: NodeJS.Signals): void => void child.kill((forwarded = signal));
   for (const signal of SIGNALS) process.on(signal, forward);
-  const [code, ending] = await once(child, 'exit');
-  for (const signal of SIGNALS) process.off(signal, forward);
-  if (ending) process.kill(process.pid, ending);
+  try {
+    const [code, signal] = await once(child, 'exit');
+    return { code, signal, forwarded };
+  } finally {
+    for (const signal of SIGNALS) process.off(signal, forward);
+  }
+}
+
+/** Runs the same command in a new Node with these flags, and ends as that one does. */
+export async function restartWith(flags: readonly string[]): Promise<never> {
+  const words = [...flags, ...process.execArgv, ...process.argv.slice(1)];
+  const { code, signal } = await runChild(process.execPath, words);
+  if (signal) process.kill(process.pid, signal);
   return process.exit(code ?? 1);
 }

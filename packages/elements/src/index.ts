@@ -1,4 +1,4 @@
-export { onSubmesh } from './cells/submesh.ts';
+export { onDescendant, onSubmesh } from './cells/submesh.ts';
 export {
   type Data,
   dataOf,

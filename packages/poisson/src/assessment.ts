@@ -1,4 +1,3 @@
-import { sum } from '@seqls/assembly';
 import {
   type Bounds,
   errorBound,
@@ -19,6 +18,7 @@ import {
   productField,
 } from '@seqls/elements';
 import type { Estimate } from '@seqls/estimate';
+import { cellTotal } from '@seqls/mesh/parts';
 import { solveContinuousPressure } from '@seqls/pressure';
 import { evaluator } from '@seqls/spaces';
 import { awayFromPointSources } from './adaptivity/point-sources.ts';
@@ -68,7 +68,7 @@ export async function assess(
   const distances = [flux.defects(), pressure && (await distanceOf(pressure, gap))].filter(
     (squares) => !!squares,
   );
-  const farthest = Math.max(0, ...distances.map((squares) => Math.sqrt(sum(squares))));
+  const farthest = Math.max(0, ...distances.map((squares) => Math.sqrt(cellTotal(conservative.elements.mesh, squares))));
   const indicators = distances.reduce(
     (total, squares) => total.map((own, k) => own + squares[k]),
     indicatorsOf(gap),

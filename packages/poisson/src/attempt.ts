@@ -19,11 +19,15 @@ export interface Attempt {
 }
 
 /** The method on one mesh: first the flux, then the pressure, and then what is known of their error. */
-export function attemptOn(domain: Domain, choices: Choices, clock: Clock): Promise<Attempt> {
+export async function attemptOn(domain: Domain, choices: Choices, clock: Clock): Promise<Attempt> {
+  clock.cells = domain.mesh.cellCount;
+  clock.stage('setup');
+  return attemptIn(await examine(equationOn(domain, choices), choices), domain, choices, clock);
+}
+
+/** The same, once the problem has been bound and examined. */
+export function attemptIn(setting: Setting, domain: Domain, choices: Choices, clock: Clock): Promise<Attempt> {
   return withSystems(undefined, async (systems) => {
-    clock.cells = domain.mesh.cellCount;
-    clock.stage('setup');
-    const setting = await examine(equationOn(domain, choices), choices);
     const context = { setting, choices, clock, systems };
     const flux = await findFluxWithin(context);
     const pressure = await findPressure(context, flux);

@@ -1,9 +1,10 @@
-import { OutOfMemoryError, withThreads } from 'csparse-ts';
-import { SolveError, withSharedCopies } from '@seqls/assembly';
+import { withThreads } from 'csparse-ts';
+import { withSharedCopies } from '@seqls/assembly';
 import { adapt } from './adaptivity/adapt.ts';
 import { attemptOn } from './attempt.ts';
 import { domainOf, refinedAll } from './geometry/domain.ts';
 import { withMesh } from './geometry/meshing.ts';
+import { explainedShortage } from './problem/capacity.ts';
 import { checked } from './problem/check.ts';
 import { startClock } from './clock.ts';
 import { conclude } from './report/conclusion.ts';
@@ -38,11 +39,6 @@ export async function solve(problem: Problem | DrawnProblem): Promise<Solution> 
       return withSharedCopies(() => conclude(outcome, choices, clock));
     });
   } catch (cause) {
-    if (!(cause instanceof OutOfMemoryError)) throw cause;
-    const remedy =
-      choices.solver === 'direct'
-        ? 'Use the iterative solver.'
-        : 'Use fewer cells or a lower degree.';
-    throw new SolveError(`${cause.message} ${remedy}`, { cause });
+    throw explainedShortage(cause, choices);
   }
 }

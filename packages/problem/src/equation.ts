@@ -88,6 +88,8 @@ export interface Equation {
   readonly cellwiseConstant: boolean;
   /** For each cell, 1 where κ varies inside it. Without this, `cellwiseConstant` speaks for all. */
   readonly varyingCells?: Uint8Array;
+  /** Set if κ is a formula that may jump inside a cell, so that a finer mesh would get another κ. */
+  readonly mayJumpInCells?: boolean;
   /** For each face, 1 where κ jumps across it. */
   readonly interfaces: Uint8Array;
   readonly source: Field;

@@ -1,4 +1,6 @@
-import { solve } from '@seqls/poisson';
+import { InputError } from '@seqls/mesh';
+import { type Problem, type Solution, solve } from '@seqls/poisson';
+import type { Engine } from '@seqls/poisson/distributed';
 import { labelsOf } from '@seqls/problem';
 import { withGauge } from '../display/progress.ts';
 import { summaryBlocks } from '../display/summary.ts';
@@ -9,28 +11,42 @@ import { optional } from '../input/values.ts';
 import { matrixWriter } from '../output/matrices.ts';
 import { Outputs } from '../output/outputs.ts';
 import { planResults, type ResultFlags } from '../output/results.ts';
+import type { RankFlags } from '../ranks/flags.ts';
 
-interface Flags extends ProblemFlags, ResultFlags {
+interface Flags extends ProblemFlags, ResultFlags, RankFlags {
   readonly matrices?: string;
   readonly json?: boolean;
 }
 
-/** `seqls solve`: reads, checks the outputs, solves, writes and reports. */
+/** `seqls solve`, in this process or on ranks. */
 export async function run(path: string | undefined, flags: Flags): Promise<void> {
+  if ([flags.engine, flags.ranks, flags.petsc].every((flag) => flag === undefined))
+    return solveAndWrite(path, flags);
+  if (flags.matrices !== undefined) {
+    throw new InputError('--matrices works only in one process, since no rank has a whole matrix.');
+  }
+  const { onRanks } = await import('../ranks/flags.ts');
+  return onRanks(flags, (engine) => solveAndWrite(path, flags, engine));
+}
+
+/** Reads, checks the outputs, solves, writes and reports. */
+async function solveAndWrite(path: string | undefined, flags: Flags, engine?: Engine): Promise<void> {
   const job = new Job(path, flags);
   const outputs = new Outputs(job.inputs);
   const { report } = await withGauge(async ({ onProgress, announce }) => {
     announce('reading the mesh');
     const problem = await job.load();
-    const results = planResults({ job, problem, flags, outputs });
+    const results = planResults({ job, problem, flags, outputs, engine });
     const onSystem = optional(flags.matrices, (prefix) => matrixWriter(prefix, problem, outputs));
 
     announce();
-    const solution = await job.explaining(() => solve({ ...problem, onProgress, onSystem }));
+    const solution = await job.explaining(() => solveOn(engine, { ...problem, onProgress, onSystem }));
 
     for (const { target, make } of results) {
       announce(`writing ${target.path}`);
-      await outputs.write(target, () => make(solution));
+      const content = () => (engine ? engine.together(() => make(solution)) : make(solution));
+      // The first rank reports any failure.
+      await (engine?.rank ? Promise.allSettled([content()]) : outputs.write(target, content));
     }
     return solution;
   });
@@ -40,4 +56,10 @@ export async function run(path: string | undefined, flags: Flags): Promise<void>
     printBlocks(summaryBlocks(report, labelsOf(job.keys, report.mesh.dim), [...outputs.written]));
   printWarnings(report.warnings);
   outputs.finish();
+}
+
+async function solveOn(engine: Engine | undefined, problem: Problem): Promise<Solution> {
+  if (!engine) return solve(problem);
+  const { solveDistributed } = await import('@seqls/poisson/distributed');
+  return solveDistributed(problem, engine);
 }

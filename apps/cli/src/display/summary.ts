@@ -55,11 +55,15 @@ export function summaryBlocks(
     factLines(results(report, labels)),
     ...figureTables(report, labels).map(tableLines),
     factLines([
+      ['ranks', report.engine && ranksLine(report.engine)],
       ['time', `${fixed(report.seconds.total)} s`],
       ...written.map((path) => ['wrote', path] as const),
     ]),
   ];
 }
+
+const ranksLine = ({ name, ranks, peakMemory }: NonNullable<Report['engine']>): string =>
+  `${count(ranks)} on ${name}, each with at most ${fixed(Math.max(...peakMemory) / 1e9)} GB`;
 
 function setUp(report: Report) {
   const { mesh, method, scheme, degree, unknowns, solvers, fluxSpace, fluxReason } = report;

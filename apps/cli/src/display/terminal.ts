@@ -49,6 +49,11 @@ export function printError(message: string): void {
   }
 }
 
+/** Drops all that this process would print. */
+export function mute(): void {
+  process.stdout.write = process.stderr.write = () => true;
+}
+
 /** A reader that has gone away, such as `head`, is no failure. Any other loss of output is. */
 export function watchStreams(): void {
   process.stderr.on('error', () => undefined);

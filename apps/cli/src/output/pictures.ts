@@ -79,9 +79,9 @@ export async function draw(
   format: PictureFormat,
   scene: Scene,
   options: PictureOptions,
-  findings: () => Promise<Findings>,
+  findings?: Findings,
 ): Promise<Content> {
   const { renderHtml, renderPng, renderSvg } = await import('@seqls/view');
-  if (format === 'html') return renderHtml(scene, options, await findings());
+  if (format === 'html') return renderHtml(scene, options, findings);
   return { png: renderPng, svg: renderSvg }[format](scene, options);
 }

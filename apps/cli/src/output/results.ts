@@ -1,6 +1,7 @@
 import { InputError, type SampledFields } from '@seqls/mesh';
 import { FIELD_FORMATS, writeFields } from '@seqls/mesh/io';
 import type { Problem, Solution } from '@seqls/poisson';
+import type { Engine } from '@seqls/poisson/distributed';
 import { labelsOf, setupOf } from '@seqls/problem';
 import { jsonText } from '../display/terminal.ts';
 import type { Job } from '../input/job.ts';
@@ -9,9 +10,10 @@ import { checkLine, type Line, LINE_FORMATS, lineCsv, lineOf, linePlot, nameOf }
 import type { Outputs, Target } from './outputs.ts';
 import { findingsOf } from './page.ts';
 import { draw, type Look, lookOf, PICTURE_FORMATS, type PictureFlags } from './pictures.ts';
+import { pieceWriter } from './pieces.ts';
 import type { Content } from './whole.ts';
 
-const FORMATS = [...FIELD_FORMATS, 'json', ...PICTURE_FORMATS] as const;
+const FORMATS = [...FIELD_FORMATS, 'pvtu', 'json', ...PICTURE_FORMATS] as const;
 
 export interface ResultFlags extends PictureFlags {
   readonly out?: readonly string[];
@@ -20,7 +22,7 @@ export interface ResultFlags extends PictureFlags {
   readonly subdivisions?: string;
 }
 
-/** A file to write once there is a solution. */
+/** A file to write once there is a solution. All ranks must make it, and the first one's counts. */
 export interface Result {
   readonly target: Target;
   make(solution: Solution): Content | Promise<Content>;
@@ -31,6 +33,7 @@ interface Request {
   readonly problem: Problem;
   readonly flags: ResultFlags;
   readonly outputs: Outputs;
+  readonly engine?: Engine;
 }
 
 /** Checks every file that the flags, or else the problem file, ask for. */
@@ -46,7 +49,7 @@ export function planResults(request: Request): Result[] {
   return [...planFiles(request, look, lines), ...planLines(request, look, lines)];
 }
 
-function planFiles({ job, problem, flags, outputs }: Request, look: Look, lines: Line[]): Result[] {
+function planFiles({ job, problem, flags, outputs, engine }: Request, look: Look, lines: Line[]): Result[] {
   const claim = (path: string) => outputs.claim(path, FORMATS);
   const targets =
     flags.out?.map(claim) ??
@@ -58,32 +61,25 @@ function planFiles({ job, problem, flags, outputs }: Request, look: Look, lines:
   const subdivisions = integer('--subdivisions', flags.subdivisions, 1, 32);
   let sampled: SampledFields | undefined;
 
-  return targets.map((target) => ({
-    target,
-    make(solution) {
-      const { format } = target;
-      const { mesh, report } = solution;
-      if (format === 'json') return jsonText(report);
+  function makerOf(target: (typeof targets)[number]): Result['make'] {
+    const { format } = target;
+    if (format === 'json') return ({ report }) => jsonText(report);
+    if (format === 'pvtu') return pieceWriter(target, { outputs, engine, subdivisions });
+    return async (solution) => {
       const fields = (sampled ??= solution.sample({ subdivisions }));
-      if (format !== 'png' && format !== 'svg' && format !== 'html') {
-        return writeFields(fields, format);
-      }
+      if (format !== 'png' && format !== 'svg' && format !== 'html') return writeFields(fields, format);
+      const labels = labelsOf(problem, fields.dim);
+      const findings = format === 'html' ? await findingsOf(solution, lines, labels) : undefined;
+      if (engine?.rank) return '';
+
       const field = look.fields[pictures.indexOf(target)] ?? look.fields.at(-1);
-      const labels = labelsOf(problem, mesh.dim);
       const outline = solution.outline({ subdivisions });
-      const scene = {
-        mesh: outline.mesh,
-        fields,
-        title: look.title,
-        labels,
-        lines,
-        setup: setupOf(mesh, problem, outline),
-      };
-      return draw(format, scene, { ...look.options, field }, () =>
-        findingsOf(solution, lines, labels),
-      );
-    },
-  }));
+      const setup = setupOf(solution.mesh, problem, outline);
+      const scene = { mesh: outline.mesh, fields, title: look.title, labels, lines, setup };
+      return draw(format, scene, { ...look.options, field }, findings);
+    };
+  }
+  return targets.map((target) => ({ target, make: makerOf(target) }));
 }
 
 function planLines({ job, problem, flags, outputs }: Request, look: Look, lines: Line[]): Result[] {
@@ -100,7 +96,7 @@ function planLines({ job, problem, flags, outputs }: Request, look: Look, lines:
       async make(solution) {
         if (format === 'csv') return lineCsv(solution, line);
         const { plotPng, plotSvg } = await import('@seqls/view');
-        const plot = await linePlot(solution, line, labelsOf(problem, solution.mesh.dim));
+        const plot = await linePlot(solution, line, labelsOf(problem, problem.mesh.dim));
         const { width, theme } = look.options;
         return { png: plotPng, svg: plotSvg }[format](plot, { width, theme });
       },

@@ -7,16 +7,21 @@ export type Content = string | Uint8Array | Iterable<string | Uint8Array>;
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
+/** The variable that names a file in which to list the drafts, for a parent that outlives a kill. */
+export const DRAFT_LIST = 'SEQLS_DRAFT_LIST';
+
 /**
  * Writes beside the file and then renames, so that an earlier file stays whole until the new one
- * is. Neither an error nor a signal leaves the draft behind.
+ * is. Neither an error nor a signal leaves the draft behind. `confirm` may still throw before the rename.
  */
-export async function writeWhole(path: string, content: Content): Promise<void> {
+export async function writeWhole(path: string, content: Content, confirm?: () => void): Promise<void> {
   const earlier = fs.statSync(path, { throwIfNoEntry: false });
   // A pipe or a device must not be replaced.
-  if (earlier && !earlier.isFile()) return fs.promises.writeFile(path, content);
+  if (earlier && !earlier.isFile()) return fs.promises.writeFile(path, content).then(confirm);
 
   const draft = join(dirname(path), `.seqls-${Math.random().toString(36).slice(2)}.tmp`);
+  const list = process.env[DRAFT_LIST];
+  if (list && fs.existsSync(list)) fs.appendFileSync(list, `${draft}\0`);
   const discard = (): void => {
     fs.rmSync(draft, { force: true });
     for (const signal of SIGNALS) process.off(signal, interrupt);
@@ -35,6 +40,7 @@ export async function writeWhole(path: string, content: Content): Promise<void> 
       fs.closeSync(file);
     }
     if (earlier) fs.chmodSync(draft, earlier.mode);
+    confirm?.();
     fs.renameSync(draft, path);
   } finally {
     discard();

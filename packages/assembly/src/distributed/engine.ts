@@ -41,8 +41,8 @@ export interface SharedSolver {
 /** Messages and linear algebra for ranks that share a mesh. `@seqls/petsc` makes one. */
 export interface Engine extends Team {
   readonly name: string;
-  /** For each vertex of a graph that all ranks have, the rank that should own it. */
-  partition(neighbours: Lists, weights: Int32Array): Int32Array;
+  /** For each vertex of a graph that all ranks have, the rank that should own it. Vertices with near numbers should lie near. */
+  partition(neighbours: Lists): Int32Array;
   prepare(system: SharedSystem, solver: 'auto' | 'direct' | 'iterative'): SharedSolver;
   /** On the first rank, the bytes of every rank. The others get an empty list. */
   gather(bytes: Uint8Array): Uint8Array[];

@@ -1,12 +1,23 @@
 import { locator, simplicialSubmesh } from '@seqls/mesh';
-import type { Equation, Field, PointSource } from '@seqls/problem';
+import type { Descendant } from '@seqls/mesh/parts';
+import type { Equation, FacePairs, Field, PointSource } from '@seqls/problem';
 import { pairsOnSubmesh } from './pairs.ts';
 
 /** The same equation on the simplices that tile its mesh's cells. */
 export function onSubmesh(equation: Equation): Equation {
   const submesh = simplicialSubmesh(equation.mesh);
-  const { mesh, cells, faces } = submesh;
-  if (mesh === equation.mesh) return equation;
+  if (submesh.mesh === equation.mesh) return equation;
+  const pairsOn = (pairs: FacePairs): FacePairs => pairsOnSubmesh(equation.mesh, submesh, pairs);
+  return onDescendant(equation, submesh, pairsOn, true);
+}
+
+/** The same equation on a mesh whose cells lie in those of its own. `pairsOn` finds joined faces there. */
+export function onDescendant(
+  equation: Equation,
+  { mesh, cells, faces }: Descendant,
+  pairsOn: (pairs: FacePairs) => FacePairs,
+  isSubmesh = false,
+): Equation {
   const { dirichlet, neumann, robin, exact, varyingCells, density, reaction, contacts } = equation;
 
   const field = (parent: Field): Field => ({
@@ -17,7 +28,7 @@ export function onSubmesh(equation: Equation): Equation {
       const { count, coordinates, normals } = at;
       const sites = {
         cells: parents(cells, at.cells),
-        simplices: at.cells,
+        simplices: isSubmesh ? at.cells : undefined,
         faces: at.faces && parents(faces, at.faces),
       };
       parent.evaluate({ count, coordinates, normals, ...sites }, out);
@@ -58,9 +69,9 @@ export function onSubmesh(equation: Equation): Equation {
     reaction: reaction && field(reaction),
     points: equation.points?.map((point) => ({ ...point, cell: holderOf(point) })),
     floating: equation.floating?.map((own) => ({ ...own, faces: piecesOf(own.faces) })),
-    periodic: equation.periodic?.map((sides) => pairsOnSubmesh(equation.mesh, submesh, sides)),
+    periodic: equation.periodic?.map((sides) => ({ ...sides, ...pairsOn(sides) })),
     contacts: contacts && {
-      ...pairsOnSubmesh(equation.mesh, submesh, contacts),
+      ...pairsOn(contacts),
       conductance: field(contacts.conductance),
     },
   };

@@ -1,3 +1,4 @@
+import { ownsCell, summed } from '@seqls/mesh/parts';
 import type { Setting } from '../setting/examine.ts';
 import { ridgeLength } from '../singularities/facets.ts';
 
@@ -14,10 +15,11 @@ export function facetError(
 ): number {
   let total = 0;
   for (const kink of singularities.kinks) {
+    if (kink.cells.length === 0 || !ownsCell(mesh, kink.cells[0])) continue;
     const density =
       kink.cells.reduce((mean, cell) => mean + squares[cell] / mesh.cellMeasures[cell], 0) /
       kink.cells.length;
     total += SAWTOOTH * ((kink.angle - Math.PI) * kink.width) ** 2 * density * ridgeLength(kink);
   }
-  return Math.sqrt(total);
+  return Math.sqrt(summed(mesh, Float64Array.of(total))[0]);
 }

@@ -1,5 +1,5 @@
 import { type Scales, scalesOf } from '@seqls/assembly';
-import { cellTotal } from '@seqls/mesh/parts';
+import { cellCountOf, type Descendant } from '@seqls/mesh/parts';
 import type { Equation, Field } from '@seqls/problem';
 import type { Scheme } from '@seqls/reconstruction';
 import { type Singularities, singularitiesOf } from '../singularities/corners.ts';
@@ -49,17 +49,25 @@ export async function examine(
 }
 
 /**
- * A setting on one rank's part of its mesh, which may have been refined. `restricted` gives a
- * wedge's cells and walls there.
+ * A setting on one rank's part of its mesh. A wedge keeps its cells and walls if the part has them
+ * all, and has not been refined.
  */
-export function settingOnPart(whole: Setting, equation: Equation, restricted: <W extends Wedge>(wedge: W) => W): Setting {
+export function settingOnPart(whole: Setting, equation: Equation, { cells, faces }: Descendant): Setting {
   const { scheme, degree } = whole;
   const { mesh } = equation;
   const { length, contrast } = whole.scales;
-  const growth = cellTotal(mesh, new Float64Array(mesh.cellCount).fill(1)) / whole.equation.mesh.cellCount;
+  const growth = cellCountOf(mesh) / whole.equation.mesh.cellCount;
   const accuracy = whole.scales.accuracy * growth ** (-1 / mesh.dim);
   const scales = { ...scalesOf(equation, scheme), length, contrast, accuracy };
   const { corners, kinks } = whole.singularities;
+  const isNeeded = growth === 1 && corners.length + kinks.length > 0;
+  const [cellAt, faceAt] = [cells, faces].map(
+    (sources) => new Map(isNeeded ? Array.from(sources, (source, own) => [source, own]) : []),
+  );
+  const restricted = <W extends Wedge>(wedge: W): W =>
+    wedge.cells.every((cell) => cellAt.has(cell))
+      ? { ...wedge, cells: wedge.cells.map((cell) => cellAt.get(cell)), walls: wedge.walls.map((face) => faceAt.get(face)) }
+      : { ...wedge, cells: [], walls: [] };
   const singularities = { ...whole.singularities, corners: corners.map(restricted), kinks: kinks.map(restricted) };
   const twoPoint = lazyTwoPoint(equation, scales, chordsOf(singularities, scheme), ruleFor(degree));
   return { ...whole, whole, equation, scales, singularities, twoPoint };

@@ -2,6 +2,7 @@ export { LIMITS } from './limits.ts';
 export { readMeshAsync } from './read/async.ts';
 export { readMesh, type ReadOptions } from './read/index.ts';
 export { decodeText } from './text.ts';
+export { writePieceIndex } from './write/vtu.ts';
 export { writeCsv } from './write/csv.ts';
 export {
   FIELD_FORMATS,

@@ -45,6 +45,12 @@ export function faceTotal(
   return summed(mesh, Float64Array.of(total))[0];
 }
 
+/** How many of some cells, by default of all, the whole mesh has. */
+export function cellCountOf(mesh: Mesh, cells?: Int32Array): number {
+  const { length } = cells ?? mesh.cellMeasures;
+  return mesh.part ? cellTotal(mesh, new Float64Array(length).fill(1), cells) : length;
+}
+
 /** Of some values for each cell, overwrites those of the ghost cells with their owners'. */
 export function withGhosts({ part }: Shared, values: Float64Array): Float64Array {
   part?.team.update(part.ghosts, values, values.length / part.layers.length);

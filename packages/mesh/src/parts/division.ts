@@ -1,7 +1,6 @@
 import { assemble } from '../build/assemble.ts';
 import { gatherCellData } from '../build/cell-data.ts';
 import { CellBuilder, cellsOf, dropUnusedVertices } from '../build/cells.ts';
-import { divideFaceGroups, wholeFaceGroups } from '../build/groups.ts';
 import type { Group, Mesh } from '../mesh.ts';
 import { components } from '../query/components.ts';
 import { inherited, type Part, type Team } from './part.ts';
@@ -20,6 +19,7 @@ export function divided(mesh: Mesh, team: Team, ranks: Int32Array): Mesh {
   const items = Int32Array.from(ranks.keys()).filter((cell) => ranks[cell] !== team.rank);
   const part = {
     team,
+    depth: Infinity,
     layers: Uint8Array.from(ranks, (rank) => Number(rank !== team.rank)),
     ghosts: { items, owners: items.map((cell) => ranks[cell]), places: items },
     components: components(mesh),
@@ -29,7 +29,8 @@ export function divided(mesh: Mesh, team: Team, ranks: Int32Array): Mesh {
 
 /**
  * A part with only so many layers of ghosts. Cells touch if they have a vertex of the same class,
- * so that layers can reach across periodic sides. Also gives each vertex's new number, or −1.
+ * so that layers can reach across periodic sides. Also gives each vertex's new number, or −1. It has
+ * no named faces.
  */
 export function trimmed(
   mesh: Mesh,
@@ -53,9 +54,8 @@ export function trimmed(
     for (let j = 0; to + j < own.cellFaces.offsets[k + 1]; j++)
       faces[own.cellFaces.indices[to + j]] = mesh.cellFaces.indices[from + j];
   });
-  const groups = divideFaceGroups(own, groupsOn(wholeFaceGroups(mesh), faces, mesh.faceCount));
-  const part = inherited({ ...(mesh.part as Part), layers }, cells);
-  return { mesh: Object.assign(own, groups, { part }), cells, faces, vertices: kept.numbers };
+  const part = inherited({ ...(mesh.part as Part), layers, depth }, cells);
+  return { mesh: Object.assign(own, { part }), cells, faces, vertices: kept.numbers };
 }
 
 /** Each cell's layer, or `depth` + 1 beyond. */

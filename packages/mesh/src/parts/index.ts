@@ -1,5 +1,6 @@
 export {
   anywhere,
+  cellCountOf,
   cellTotal,
   faceTotal,
   greatest,
@@ -9,5 +10,5 @@ export {
   withGhosts,
 } from './collective.ts';
 export { type Descendant, divided, trimmed } from './division.ts';
-export type { Ghosts, Part, Team } from './part.ts';
+export { type Ghosts, type Part, type Team, ThinGhostsError } from './part.ts';
 export { type FacePieces, refinedPart } from './refinement.ts';

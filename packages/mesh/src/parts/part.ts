@@ -25,13 +25,15 @@ export interface Part {
   readonly team: Team;
   /** For each cell, 0 if it is the rank's own, 1 if it touches such a cell, and so on. */
   readonly layers: Uint8Array;
+  /** How many layers of ghosts it has. */
+  readonly depth: number;
   readonly ghosts: Ghosts;
   /** The connected pieces of the whole mesh, and the piece of each cell here. */
   readonly components: { readonly count: number; readonly labels: Int32Array };
 }
 
 /** The part whose cell i is, or lies in, cell `parents[i]` of another. The parents ascend. */
-export function inherited({ team, layers, ghosts, components }: Part, parents: Int32Array): Part {
+export function inherited({ team, layers, depth, ghosts, components }: Part, parents: Int32Array): Part {
   const ranges = new Float64Array(2 * layers.length);
   parents.forEach((parent, cell) => {
     if (ranges[2 * parent + 1]++ === 0) ranges[2 * parent] = cell;
@@ -58,8 +60,14 @@ export function inherited({ team, layers, ghosts, components }: Part, parents: I
   });
   return {
     team,
+    depth,
     layers: Uint8Array.from(parents, (parent) => layers[parent]),
     ghosts: { items: children, owners: ranks, places: numbers },
     components: { ...components, labels: parents.map((parent) => components.labels[parent]) },
   };
+}
+
+/** Some work needs more layers of ghosts than a part has. It is thrown on all ranks at once. */
+export class ThinGhostsError extends Error {
+  override readonly name = 'ThinGhostsError';
 }

@@ -2,6 +2,7 @@ import type { NamedValues } from '../fields.ts';
 import { bounds } from '../geometry/boxes.ts';
 import { diameter } from '../geometry/points.ts';
 import type { Group, Mesh } from '../mesh.ts';
+import { cellCountOf, cellTotal, faceTotal } from '../parts/collective.ts';
 import { cellShape, type CellShape } from '../shapes.ts';
 import { components } from './components.ts';
 
@@ -70,8 +71,8 @@ function spread(values: Float64Array): Spread {
 }
 
 /** `fromEntries` defines its keys, where assignment to "__proto__" would be lost. */
-function sizes(groups: readonly Group[]): Record<string, number> {
-  return Object.fromEntries(groups.map(({ name, members }) => [name, members.length]));
+function sizes(groups: readonly Group[], countOf = (members: Int32Array) => members.length): Record<string, number> {
+  return Object.fromEntries(groups.map(({ name, members }) => [name, countOf(members)]));
 }
 
 function rangeOf({ name, components, values }: NamedValues) {
@@ -101,11 +102,11 @@ function quality(mesh: Mesh, cell: number, size: number): number {
 export function summarize(mesh: Mesh): MeshSummary {
   return {
     dim: mesh.dim,
-    cells: mesh.cellCount,
-    measure: total(mesh.cellMeasures),
+    cells: cellCountOf(mesh),
+    measure: mesh.part ? cellTotal(mesh, mesh.cellMeasures) : total(mesh.cellMeasures),
     components: components(mesh).count,
-    boundaries: sizes(mesh.boundaries),
-    regions: sizes(mesh.regions),
+    boundaries: sizes(mesh.boundaries, (faces) => faceTotal(mesh, faces, () => 1)),
+    regions: sizes(mesh.regions, (cells) => cellCountOf(mesh, cells)),
   };
 }
 

@@ -1,6 +1,7 @@
 import { sum } from '@seqls/assembly';
 import type { Bounds, Interval } from '@seqls/bounds';
 import { onCells } from '@seqls/elements';
+import { faceTotal } from '@seqls/mesh/parts';
 import type { Assessment } from '../assessment.ts';
 import type { FluxStep } from '../flux/step.ts';
 
@@ -47,14 +48,14 @@ const IMPERCEPTIBLE = 1e-11;
  * An outflow that is zero to rounding is certain, since no mesh would tell more.
  */
 export function uncertaintyOf(
-  { flows }: Bounds,
+  { flows, gap }: Bounds,
   { midpoint, radius, faces }: Interval,
   resolution: number,
 ): number {
-  const noise = IMPERCEPTIBLE * sum(flows.map(Math.abs));
-  if (Math.abs(midpoint) <= radius && radius <= noise) return 0;
-  const gross = faces.reduce((total, face) => total + Math.abs(flows[face]), 0);
-  return radius / Math.max(Math.abs(midpoint), resolution * gross, radius);
+  const grossOn = (some: Iterable<number>): number =>
+    faceTotal(gap.flux.elements.parent, some, (face) => Math.abs(flows[face]));
+  if (Math.abs(midpoint) <= radius && radius <= IMPERCEPTIBLE * grossOn(flows.keys())) return 0;
+  return radius / Math.max(Math.abs(midpoint), resolution * grossOn(faces), radius);
 }
 
 function shares(causes: Float64Array): Float64Array {

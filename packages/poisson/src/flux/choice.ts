@@ -1,7 +1,10 @@
 import { SolveError } from '@seqls/assembly';
+import type { Setting } from '@seqls/estimate';
 import { InputError, type Mesh } from '@seqls/mesh';
+import { anywhere } from '@seqls/mesh/parts';
 import type { Equation } from '@seqls/problem';
 import { mostCells } from '../problem/capacity.ts';
+import type { Choices } from '../problem/problem.ts';
 import { conservativeFlux } from './conservative.ts';
 import { coupledFlux } from './coupled.ts';
 import { irrotationalFlux, patchFlux } from './patch.ts';
@@ -19,8 +22,9 @@ const MOST_STEPS = 150;
 
 /** The first step, in the space that was asked for or that suits the problem. */
 export async function findFlux(context: Context): Promise<ChosenFlux> {
-  const { method, flux } = context.choices;
-  const needed = beyondLeastSquares(context.setting.equation);
+  const { setting, choices } = context;
+  const { method, flux } = choices;
+  const needed = beyondLeastSquares(setting.equation);
   if (needed && (method === 'dls' || flux === 'patch' || flux === 'irrotational')) {
     throw new InputError(
       `Only the conservative flux takes ${needed}. Leave out the keys "flux", "method" and "scheme".`,
@@ -32,7 +36,7 @@ export async function findFlux(context: Context): Promise<ChosenFlux> {
       flux
     ](context);
 
-  let reason = needed ? `only it takes ${needed}` : outsidePapersTheory(context);
+  let reason = needed ? `only it takes ${needed}` : outsidePapersTheory(setting.whole ?? setting, choices);
   if (!reason) {
     try {
       const find = gainsFromFullSpace(context) ? irrotationalFlux : patchFlux;
@@ -50,7 +54,7 @@ export async function findFlux(context: Context): Promise<ChosenFlux> {
 function gainsFromFullSpace({ setting, choices }: Context): boolean {
   const { mesh } = setting.equation;
   return (
-    choices.degree > 1 && mesh.cellCount <= mostCells(mesh, { ...choices, flux: 'irrotational' })
+    choices.degree > 1 && !anywhere(mesh, mesh.cellCount > mostCells(mesh, { ...choices, flux: 'irrotational' }))
   );
 }
 
@@ -68,7 +72,7 @@ export function beyondLeastSquares(equation: Equation): string | undefined {
 }
 
 /** The paper's theory needs a smooth flux on a regular mesh. This gives the first thing that is amiss. */
-function outsidePapersTheory({ setting, choices }: Context): string | undefined {
+export function outsidePapersTheory(setting: Setting, choices: Choices): string | undefined {
   const { mesh, conductivity, dirichlet, neumann, robin } = setting.equation;
   const { singularCorners, weakCorners, curvedWalls } = setting.singularities;
   const { stretch, grading } = regularityOf(mesh);

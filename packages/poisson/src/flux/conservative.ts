@@ -1,4 +1,4 @@
-import { divergence, given, sum, times, value } from '@seqls/assembly';
+import { divergence, given, times, value } from '@seqls/assembly';
 import type { Gap } from '@seqls/bounds';
 import { solveConservativeFlux } from '@seqls/conservative';
 import {
@@ -11,6 +11,7 @@ import {
   totalSource,
 } from '@seqls/elements';
 import { type Estimate, facetError, type Setting } from '@seqls/estimate';
+import { cellTotal } from '@seqls/mesh/parts';
 import { pressureDataOf } from '@seqls/pressure';
 import { once } from '../once.ts';
 import { densitiesOf, perUnitArea } from '../geometry/axis.ts';
@@ -82,8 +83,8 @@ function estimateFrom(
   );
   const squares = ofBody(onCells(flux.elements, fluxSquares));
   return {
-    error: Math.sqrt(sum(shares)),
-    norm: Math.sqrt(sum(squares)),
+    error: Math.sqrt(cellTotal(setting.equation.mesh, shares)),
+    norm: Math.sqrt(cellTotal(setting.equation.mesh, squares)),
     shares,
     causes: shares,
     geometry: facetError(setting, squares),

@@ -1,4 +1,4 @@
-import { divergenceOfFlux, given, sum, times } from '@seqls/assembly';
+import { divergenceOfFlux, given, times } from '@seqls/assembly';
 import {
   dataOf,
   elementsOf,
@@ -9,6 +9,7 @@ import {
   projectFlux,
 } from '@seqls/elements';
 import { type Approximation, type Equilibration, estimateError } from '@seqls/estimate';
+import { cellTotal } from '@seqls/mesh/parts';
 import type { Field } from '@seqls/problem';
 import type { Evaluator } from '@seqls/spaces';
 import { once } from '../once.ts';
@@ -52,7 +53,7 @@ export async function leastSquaresStep(
       values: productField(conductivity, gradientsOf(mesh.dim, gradientAt)),
     }),
     flows: balance.flows,
-    source: sum((await setting.twoPoint()).sources),
+    source: cellTotal(mesh, (await setting.twoPoint()).sources),
     conservative: () => equilibrated().flux,
     defects: () => gapsOf(equilibrated().flux, equilibrated().own).gapEnergies,
     estimate: () => estimateError(setting, approximation, balance, clock.stage('estimate')),

@@ -9,7 +9,7 @@ const SLIGHT = 1e-3;
 /** What a user must know of the walls: what was not curved, and where they limit the accuracy. */
 export function wallCautions({ domain, assessment }: Attempt, choices: Choices): string[] {
   if (choices.walls === 'straight') return [];
-  const { curved } = domain;
+  const { curved } = domain.whole ?? domain;
   const found: string[] = [];
   const [first, ...others] =
     choices.mesh.higherOrder || domainOf(choices).drawn ? [] : coarseCircles(choices.mesh);

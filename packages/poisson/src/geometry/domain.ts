@@ -8,6 +8,8 @@ export interface Domain {
   readonly curved?: CurvedMesh;
   /** Set if the mesh is that of some shapes, whose polygons are meant. */
   readonly drawn?: boolean;
+  /** If this is one rank's part, the domain that was divided, before any later refinement. */
+  readonly whole?: Domain;
 }
 
 /**

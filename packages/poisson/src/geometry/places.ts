@@ -11,7 +11,8 @@ export interface Place {
 
 const inverses = new WeakMap<CurvedMesh, ReturnType<typeof inverseOf>>();
 
-function find({ mesh, curved }: Domain, point: number[]): Place | undefined {
+/** The place of a point, if the domain holds it. */
+export function find({ mesh, curved }: Domain, point: number[]): Place | undefined {
   if (!curved) {
     const cell = locator(mesh).locate(point);
     return cell < 0 ? undefined : { cell, point };
@@ -23,16 +24,23 @@ function find({ mesh, curved }: Domain, point: number[]): Place | undefined {
 
 /** Where a point of the true domain lies in the straight mesh. A point outside is an error. */
 export function placeOf(domain: Domain, point: ArrayLike<number>): Place {
-  const { dim } = domain.mesh;
+  const coordinates = coordinatesOf(domain, point);
+  const place = find(domain, coordinates);
+  if (!place) throw outsideError(coordinates);
+  return place;
+}
+
+export const outsideError = (point: readonly number[]): InputError =>
+  new InputError(`The point (${point.join(', ')}) lies outside the mesh.`);
+
+export function coordinatesOf({ mesh: { dim } }: Domain, point: ArrayLike<number>): number[] {
   const coordinates = Array.from(point ?? []);
   if (coordinates.length !== dim || !coordinates.every(Number.isFinite)) {
     throw new InputError(
       `A point of this mesh needs ${dim} finite coordinates, not [${coordinates.join(', ')}].`,
     );
   }
-  const place = find(domain, coordinates);
-  if (!place) throw new InputError(`The point (${coordinates.join(', ')}) lies outside the mesh.`);
-  return place;
+  return coordinates;
 }
 
 /** Whether a solution on this mesh will have a value at a point: inside it, or on its true walls. */

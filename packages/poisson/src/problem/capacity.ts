@@ -1,3 +1,5 @@
+import { OutOfMemoryError } from 'csparse-ts';
+import { SolveError } from '@seqls/assembly';
 import { InputError, type Mesh } from '@seqls/mesh';
 import type { Choices } from './problem.ts';
 
@@ -65,21 +67,30 @@ export function mostCells(mesh: Mesh, choices: Choices): number {
   );
 }
 
-/** Refuses, before any work, a job that cannot fit. */
-export function checkCapacity(choices: Choices): void {
+const REMEDY = 'Use fewer cells or a lower degree, or more processes with --ranks.';
+
+/** Refuses, before any work, a job that cannot fit into so many ranks. */
+export function checkCapacity(choices: Choices, ranks = 1): void {
   const { mesh, refine = 0, maxCells = Infinity } = choices;
   const degree = choices.flux === 'conservative' ? choices.conservativeDegree : choices.degree;
   const cells = mesh.cellCount * 2 ** (mesh.dim * refine);
   const subject =
-    refine > 0 ? `Refined ${refine} times, the mesh would have about` : 'The mesh has';
+    refine > 0 ? `Refined ${refine} times, the mesh would have about` : `${mesh.part ? "A rank's part of the" : 'The'} mesh has`;
   if (refine > 0 && cells > maxCells) {
     throw new InputError(`${subject} ${cells} cells, more than maxCells = ${maxCells}.`);
   }
-  const most = mostCells(mesh, choices);
+  const most = ranks * mostCells(mesh, choices);
   if (cells > most) {
     throw new InputError(
       `${subject} ${cells} cells, but at degree ${degree} only about ${Number(most.toPrecision(2))} fit in ` +
-        'memory. Use fewer cells or a lower degree.',
+        `${ranks > 1 ? `the memory of ${ranks} ranks` : 'memory'}. ${REMEDY}`,
     );
   }
+}
+
+/** An error as it should reach the user: a lack of kernel memory gets its remedy. */
+export function explainedShortage(cause: unknown, { solver }: Choices): unknown {
+  if (!(cause instanceof OutOfMemoryError)) return cause;
+  const remedy = solver === 'direct' ? 'Use the iterative solver.' : REMEDY;
+  return new SolveError(`${cause.message} ${remedy}`, { cause });
 }

@@ -7,7 +7,7 @@ import { placeOf } from '../geometry/places.ts';
 import { type Choices, type Problem, withDefaults } from './problem.ts';
 
 /** Checks all that can be checked before the work begins, and fills in the defaults. */
-export function checked(problem: Problem): Choices {
+export function checked(problem: Problem, ranks = 1): Choices {
   checkProblem(problem, ARGUMENT_KEYS);
   const choices = withDefaults(prepared(problem));
   const mistakes = [
@@ -17,7 +17,7 @@ export function checked(problem: Problem): Choices {
     ...unknownBounds(choices),
   ];
   if (mistakes.length > 0) throw new ProblemError(mistakes);
-  checkCapacity(choices);
+  checkCapacity(choices, ranks);
   return choices;
 }
 

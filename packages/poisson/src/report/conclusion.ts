@@ -2,12 +2,14 @@ import { part, SolveError, sum } from '@seqls/assembly';
 import { type CurvedMesh, trueCells } from '@seqls/curved';
 import { outflowsOf } from '@seqls/estimate';
 import { components, type Mesh, summarize } from '@seqls/mesh';
+import { faceTotal } from '@seqls/mesh/parts';
 import type { Adaptation } from '../adaptivity/adapt.ts';
 import type { Assessment } from '../assessment.ts';
 import type { Attempt } from '../attempt.ts';
 import type { Clock } from '../clock.ts';
 import type { Choices } from '../problem/problem.ts';
-import { fieldsOf, probesAt } from '../solution/fields.ts';
+import { fieldsOf } from '../solution/fields.ts';
+import { probesAt } from '../solution/probes.ts';
 import { type Solution, solutionOf } from '../solution/solution.ts';
 import { boundariesOf } from './boundaries.ts';
 import { cautions } from './cautions.ts';
@@ -23,14 +25,15 @@ export async function conclude(
 ): Promise<Solution> {
   const { domain, setting, flux, pressure, assessment } = attempt;
   const { equation } = setting;
+  const whole = domain.whole ?? domain;
   const errors = equation.exact && (await errorsOf(attempt, clock));
 
   clock.stage('report');
   const fields = fieldsOf(attempt);
   const named = { ...equation.mesh, boundaries: boundariesOf(equation, choices) };
   const report: Report = {
-    mesh: { ...summarize(named), components: components(domain.mesh).count },
-    walls: domain.curved && wallsOf(domain.curved),
+    mesh: { ...summarize(named), components: components(whole.mesh).count },
+    walls: whole.curved && wallsOf(whole.curved),
     method: choices.method,
     scheme: choices.scheme,
     fluxSpace: flux.space,
@@ -99,7 +102,7 @@ function flowsOf(mesh: Mesh, { flux, assessment }: Attempt): Pick<Report, 'outfl
   return {
     outflow: Object.fromEntries(outflows),
     balance: {
-      outflow: mesh.boundaryFaces.reduce((total, face) => total - flows[face], 0),
+      outflow: faceTotal(mesh, mesh.boundaryFaces, (face) => -flows[face]),
       source: bounds?.source ?? flux.source,
     },
   };

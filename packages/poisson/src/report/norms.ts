@@ -11,10 +11,10 @@ import {
   minus,
   normal,
   part,
+  pieceTotals,
   plus,
   scalesOf,
   squared,
-  sum,
   tangential,
   type Term,
   termsOn,
@@ -22,6 +22,7 @@ import {
   times,
   value,
 } from '@seqls/assembly';
+import { cellTotal, faceTotal } from '@seqls/mesh/parts';
 import type { Equation, Field } from '@seqls/problem';
 import type { FluxField } from '../flux/step.ts';
 import { metricOf } from '../geometry/measures.ts';
@@ -30,8 +31,12 @@ import type { Errors } from './report.ts';
 
 // The paper's error norms, with h the diameter of a face. The equations must have an exact solution.
 
-const totals = async (term: Term, tick?: Tick): Promise<number[]> =>
-  (await measureSites(term, tick)).map(sum);
+async function totals(term: Term, tick?: Tick): Promise<number[]> {
+  const { mesh, on, sites } = term;
+  return (await measureSites(term, tick)).map((values) =>
+    on === 'cells' ? cellTotal(mesh, values, sites) : faceTotal(mesh, sites, (_, k) => values[k]),
+  );
+}
 
 /** `f` is the net source, which the flux's divergence balances. */
 function exactOf({ exact, reaction, mesh: { dim } }: Equation) {
@@ -95,7 +100,7 @@ export async function pressureErrors(
   );
   if (equation.reaction) {
     const [reactions] = await measure(onCells(rule, integral(given(equation.reaction))));
-    reactions.forEach((total, cell) => total > 0 && (pieces.floats[pieces.labels[cell]] = 0));
+    pieceTotals(pieces, reactions).forEach((total, piece) => total > 0 && (pieces.floats[piece] = 0));
   }
   const means = await floatingMeans(pieces, minus(v, u), rule);
   const error = pieces.floats.includes(1)

@@ -94,6 +94,12 @@ export interface Report {
   readonly balance: { readonly outflow: number; readonly source: number };
   readonly probes: readonly Probe[];
   readonly warnings: readonly string[];
+  /** Present if ranks have shared the solve. It has each one's peak resident memory, in bytes. */
+  readonly engine?: {
+    readonly name: string;
+    readonly ranks: number;
+    readonly peakMemory: readonly number[];
+  };
   /** `total`, and each stage. */
   readonly seconds: Readonly<Record<string, number>>;
 }

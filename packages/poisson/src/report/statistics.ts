@@ -1,6 +1,6 @@
-import { sum } from '@seqls/assembly';
 import { onSubmesh } from '@seqls/elements';
-import { type Group, simplicialSubmesh } from '@seqls/mesh';
+import { type Group, type Mesh, simplicialSubmesh } from '@seqls/mesh';
+import { cellCountOf, cellTotal, faceTotal, greatest, ownsCell } from '@seqls/mesh/parts';
 import { type Equation, type Field, setupOf } from '@seqls/problem';
 import type { Attempt } from '../attempt.ts';
 import type { PressureStep } from '../flux/step.ts';
@@ -22,20 +22,26 @@ export async function statisticsOf(
   const { equation } = attempt.setting;
   const { mesh } = equation;
   const { integrals, measures } = await bodyIntegrals(equation, pressure, fields);
-  const extremes = extremesOf(pressure.field);
+  const search = extremesOf(pressure.field);
+  function extremes(cells: Int32Array): Pick<RegionFigures, 'minimum' | 'maximum'> {
+    const own = mesh.part ? cells.filter((cell) => ownsCell(pressure.field.mesh, cell)) : cells;
+    const { minimum = Infinity, maximum = -Infinity } = own.length > 0 ? search(own) : {};
+    const [least, most] = greatest(mesh, Float64Array.of(-minimum, maximum));
+    return { minimum: -least, maximum: most };
+  }
   const piecesOf =
     pressure.field.mesh === mesh ? (cells: Int32Array) => cells : simplicesOf(equation);
   const total = (values: Float64Array, cells: Int32Array): number =>
-    cells.reduce((so, cell) => so + values[cell], 0);
+    cellTotal(mesh, Float64Array.from(cells, (cell) => values[cell]), cells);
   const figuresOf = (cells: Int32Array): RegionFigures => ({
     measure: total(measures, cells),
     mean: total(integrals, cells) / total(measures, cells),
     ...extremes(piecesOf(cells)),
   });
-  const regions = regionsOf(attempt, choices).filter(({ members }) => members.length > 0);
+  const regions = regionsOf(attempt.domain.mesh, choices).filter(({ members }) => cellCountOf(mesh, members) > 0);
   return {
-    integral: sum(integrals),
-    mean: sum(integrals) / sum(measures),
+    integral: cellTotal(mesh, integrals),
+    mean: cellTotal(mesh, integrals) / cellTotal(mesh, measures),
     ...extremes(Int32Array.from(pressure.field.mesh.cellMeasures.keys())),
     regions: Object.fromEntries(regions.map(({ name, members }) => [name, figuresOf(members)])),
     level:
@@ -46,12 +52,14 @@ export async function statisticsOf(
 }
 
 /** The mesh's regions. An entry with `where` names the cells that it governs, unless one has that name. */
-function regionsOf({ domain: { mesh } }: Attempt, choices: Choices): readonly Group[] {
+function regionsOf(mesh: Mesh, choices: Choices): readonly Group[] {
   const isPicked = (name: string): boolean =>
     choices.region?.[name]?.where !== undefined &&
     !mesh.regions.some((group) => group.name === name);
-  if (!Object.keys(choices.region ?? {}).some(isPicked)) return mesh.regions;
-  return [...mesh.regions, ...setupOf(mesh, choices).regions.filter(({ name }) => isPicked(name))];
+  const picked = Object.keys(choices.region ?? {}).filter(isPicked);
+  const { regions = [] } = picked.length > 0 ? setupOf(mesh, choices) : {};
+  const membersOf = (name: string) => regions.find((part) => part.name === name)?.members;
+  return [...mesh.regions, ...picked.map((name) => ({ name, members: membersOf(name) ?? new Int32Array() }))];
 }
 
 /** Gives the simplices of some cells. */
@@ -78,8 +86,8 @@ function levelsOf({ mesh, floating = [] }: Equation, pressure: Field): Record<st
         { count: faces.length, coordinates, cells: faces.map((face) => faceCells[2 * face]) },
         [values],
       );
-      const sizes = Float64Array.from(faces, (face) => faceMeasures[face]);
-      return [name, sum(values.map((value, k) => value * sizes[k])) / sum(sizes)];
+      const integral = faceTotal(mesh, faces, (face, k) => values[k] * faceMeasures[face]);
+      return [name, integral / faceTotal(mesh, faces, (face) => faceMeasures[face])];
     }),
   );
 }

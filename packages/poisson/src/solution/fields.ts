@@ -7,11 +7,10 @@ import {
   type SampledFields,
   simplicialSubmesh,
 } from '@seqls/mesh';
+import { greatest, ownsCell } from '@seqls/mesh/parts';
 import type { Equation, Field } from '@seqls/problem';
 import type { Attempt } from '../attempt.ts';
 import { moveToTruePlaces, onSimplices, trueValues } from '../geometry/carried.ts';
-import { placeOf } from '../geometry/places.ts';
-import type { Probe } from '../report/report.ts';
 import { subdivide } from './subdivision.ts';
 
 /** What is needed to evaluate a solution anywhere. */
@@ -50,37 +49,7 @@ export function fieldsOf({ domain: { curved }, setting, flux, pressure }: Attemp
 }
 
 /** A curved edge is shown in at least this many steps. */
-const CURVED_STEPS = 3;
-
-export function probesAt(fields: Fields, points: readonly ArrayLike<number>[]): Probe[] {
-  const { dim } = fields.mesh;
-  const domain = { mesh: fields.pieces, curved: fields.curved };
-  const places = points.map((point) => placeOf(domain, point));
-  const cells = Int32Array.from(places, ({ cell }) => cell);
-  const flat = Float64Array.from(places.flatMap(({ point }) => point));
-  const { pressure, flux } = valuesAt(fields, flat, cells);
-  return points.map((point, p) => ({
-    point: Array.from(point),
-    ...(pressure && { pressure: pressure[p] }),
-    flux: Array.from(flux.subarray(dim * p, dim * (p + 1))),
-  }));
-}
-
-/** `count` evenly spaced points, the two ends included. */
-export function pointsAlong(
-  from: ArrayLike<number>,
-  to: ArrayLike<number>,
-  count: number,
-): number[][] {
-  if (!Number.isInteger(count) || count < 2 || from.length !== to.length) {
-    throw new InputError('A line needs two ends with as many coordinates, and at least 2 points.');
-  }
-  return Array.from({ length: count }, (_, i) =>
-    Array.from(from, (start, c) =>
-      i === count - 1 ? to[c] : start + (i / (count - 1)) * (to[c] - start),
-    ),
-  );
-}
+export const CURVED_STEPS = 3;
 
 /** The small simplices that a subdivision may have by default. */
 const MOST_SIMPLICES = 2e6;
@@ -90,7 +59,8 @@ export function stepsFor({ pieces: mesh, degree }: Fields, asked?: number): numb
   const { dim } = mesh;
   const simplices =
     (mesh.cellVertices.indices.length - dim * mesh.cellCount) * (mesh.simplicial ? 1 : dim - 1);
-  const affordable = Math.floor((MOST_SIMPLICES / simplices) ** (1 / dim));
+  const inAll = greatest(mesh, Float64Array.of(simplices))[0] * (mesh.part?.team.size ?? 1);
+  const affordable = Math.floor((MOST_SIMPLICES / inAll) ** (1 / dim));
   const steps = asked ?? Math.max(1, Math.min(degree, affordable));
   if (!Number.isInteger(steps) || steps < 1 || steps > 32) {
     throw new InputError(`A cell can be subdivided 1 to 32 times along each edge, not ${steps}.`);
@@ -106,7 +76,7 @@ export function sampleFields(
   const { pieces: mesh, parents } = fields;
   const { dim } = mesh;
   const chosen = stepsFor(fields, steps);
-  const all = (): Int32Array => new Int32Array(mesh.cellCount).map((_, cell) => cell);
+  const all = (): Int32Array => new Int32Array(mesh.cellCount).map((_, cell) => cell).filter((cell) => ownsCell(mesh, cell));
   const { pointCells, ...subdivision } = subdivide(mesh, chosen, cells ?? all());
   const { pressure, flux } = valuesAt(fields, subdivision.points, pointCells);
   if (fields.curved) moveToTruePlaces(fields.curved, subdivision.points, pointCells);
@@ -120,7 +90,7 @@ export function sampleFields(
 
 const BATCH = 4096;
 
-function valuesAt(
+export function valuesAt(
   fields: Fields,
   points: Float64Array,
   cells: Int32Array,

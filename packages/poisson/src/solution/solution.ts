@@ -2,7 +2,8 @@ import { type Outline, outlineOf } from '@seqls/curved';
 import type { Estimate } from '@seqls/estimate';
 import { InputError, type Mesh, type SampledFields } from '@seqls/mesh';
 import { nearestName } from '@seqls/problem';
-import { type Fields, pointsAlong, probesAt, sampleFields, stepsFor } from './fields.ts';
+import { type Fields, sampleFields, stepsFor } from './fields.ts';
+import { pointsAlong, probesAt } from './probes.ts';
 import type { Probe, Report } from '../report/report.ts';
 
 /** A solved problem. It is plain memory, with nothing to dispose of. */

@@ -11,7 +11,7 @@ import { type ByCell, byCell } from './materials.ts';
 /** κ as the equation has it: smooth inside every cell. */
 export interface Medium extends Pick<
   Equation,
-  'conductivity' | 'conductivityDivergence' | 'cellwiseConstant' | 'varyingCells' | 'interfaces'
+  'conductivity' | 'conductivityDivergence' | 'cellwiseConstant' | 'varyingCells' | 'mayJumpInCells' | 'interfaces'
 > {
   readonly kappa: ByCell<Kappa>;
 }
@@ -51,6 +51,7 @@ export function bindMedium(binder: Binder, given: ByCell<Kappa>): Medium | undef
       conductivityDivergence: piecewise(mesh.dim, kappa, divergences),
       cellwiseConstant: !varies.includes(true),
       varyingCells,
+      ...(given.items.some((item) => item.mayJump) && { mayJumpInCells: true }),
       interfaces: findInterfaces(
         mesh,
         conductivity,

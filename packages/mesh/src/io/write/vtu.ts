@@ -49,10 +49,31 @@ export function vtuMesh(mesh: Mesh): Chunks {
   });
 }
 
-export function vtuFields(fields: SampledFields): Chunks {
+export const vtuFields = (fields: SampledFields): Chunks => file(pieceOf(fields));
+
+/** A `.pvtu` file that joins `.vtu` files, given by their paths from it. They all have the arrays of `fields`. */
+export function writePieceIndex(fields: SampledFields, pieces: readonly string[]): string {
+  const sections = Object.entries(pieceOf(fields).arrays).filter(([name]) => name !== 'Cells');
+  const declaration = ({ type, name, components }: DataArray): string =>
+    `<PDataArray type="${type}" Name="${escaped(name)}" NumberOfComponents="${components}"/>`;
+  return [
+    '<?xml version="1.0"?>',
+    '<VTKFile type="PUnstructuredGrid" version="1.0" header_type="UInt64">',
+    '<PUnstructuredGrid GhostLevel="0">',
+    ...sections.flatMap(([section, members]) => [
+      `<P${section}${section === 'PointData' ? activeAttributes(members) : ''}>`,
+      ...members.map(declaration),
+      `</P${section}>`,
+    ]),
+    ...pieces.map((path) => `<Piece Source="${escaped(path)}"/>`),
+    '</PUnstructuredGrid>\n</VTKFile>\n',
+  ].join('\n');
+}
+
+function pieceOf(fields: SampledFields): Piece {
   const { dim, points, simplices, cells, pointData, cellData } = fields;
   const type = dim === 2 ? VTK_TYPES.triangle : VTK_TYPES.tetrahedron;
-  return file({
+  return {
     pointCount: points.length / dim,
     cellCount: cells.length,
     arrays: {
@@ -61,7 +82,7 @@ export function vtuFields(fields: SampledFields): Chunks {
       Points: [reals({ name: 'Points', components: dim, values: points })],
       Cells: topology(uniformLists(simplices, dim + 1), new Uint8Array(cells.length).fill(type)),
     },
-  });
+  };
 }
 
 function topology({ offsets, indices }: Lists, types: Uint8Array): DataArray[] {

@@ -1,0 +1,29 @@
+import type { PetscEngine } from '@seqls/petsc';
+import { mute } from '../display/terminal.ts';
+
+let engine: PetscEngine | undefined;
+let isFollower = false;
+
+/** How long a rank that cannot join the others waits for the first to say why, in milliseconds. */
+const PATIENCE = 10_000;
+
+/** Silences every rank but the first, before the command line is even read. */
+export async function findOwnRank(): Promise<void> {
+  if (!process.argv.some((word) => /^--(engine|ranks)(=|$)/.test(word))) return;
+  const { launchedAs } = await import('@seqls/petsc');
+  isFollower = Boolean(launchedAs()?.rank);
+  if (isFollower) mute();
+}
+
+export async function joinRanks(options?: string): Promise<PetscEngine> {
+  const { startPetsc } = await import('@seqls/petsc');
+  engine = await startPetsc({ options });
+  if (engine.rank > 0) mute();
+  return engine;
+}
+
+/** A launcher ends all ranks as soon as one fails, so none may exit before the first has printed. */
+export async function leaveRanks(): Promise<void> {
+  if (engine) engine.close();
+  else if (isFollower && process.exitCode) await new Promise((resolve) => setTimeout(resolve, PATIENCE));
+}

@@ -1,0 +1,124 @@
+import type { SharedSystem } from '@seqls/assembly';
+import { type Layout, summedMatrix, transferMatrix } from './matrices.ts';
+import type { Handle } from './native/calls.ts';
+import type { Session } from './native/session.ts';
+
+/** Options of PETSc's, without their dashes. */
+type Options = Readonly<Record<string, string | number>>;
+
+/** One cycle of algebraic multigrid, with the sparse coarsening that hypre's manual advises in 3D. */
+const BOOMERAMG: Options = {
+  pc_type: 'hypre',
+  pc_hypre_boomeramg_coarsen_type: 'HMIS',
+  pc_hypre_boomeramg_interp_type: 'ext+i',
+  pc_hypre_boomeramg_P_max: 4,
+  pc_hypre_boomeramg_strong_threshold: 0.5,
+  pc_hypre_boomeramg_relax_type_down: 'l1-Gauss-Seidel',
+  pc_hypre_boomeramg_relax_type_up: 'backward-l1-Gauss-Seidel',
+  pc_hypre_boomeramg_no_CF: 'true',
+};
+
+/** Sweeps that stop at the ranks' borders need not converge. Chebyshev's damping makes them. */
+const SMOOTHER: Options = {
+  ksp_type: 'chebyshev',
+  ksp_max_it: 1,
+  esteig_ksp_type: 'cg',
+  pc_type: 'sor',
+};
+
+export const hasPackage = ({ integer }: Session, name: string): boolean =>
+  integer('PetscHasExternalPackage', name) !== 0;
+
+export const isSet = ({ integer }: Session, option: string): boolean =>
+  integer('PetscOptionsHasName', null, null, `-${option}`) !== 0;
+
+/** Collects options that hold only while one solver is set up, and only where the user has given none. */
+export class Defaults {
+  private readonly session: Session;
+  private readonly names: string[] = [];
+
+  constructor(session: Session) {
+    this.session = session;
+  }
+
+  set(prefix: string, options: Options): void {
+    for (const [name, value] of Object.entries(options)) {
+      if (isSet(this.session, prefix + name)) continue;
+      this.names.push(`-${prefix}${name}`);
+      this.session.call('PetscOptionsSetValue', null, `-${prefix}${name}`, String(value));
+    }
+  }
+
+  clear(): void {
+    for (const name of this.names.splice(0)) this.session.call('PetscOptionsClearValue', null, name);
+  }
+}
+
+/** A sparse factorisation over all ranks. Without MUMPS, each rank factorises a copy. */
+export const exactSolver = (session: Session): Options =>
+  hasPackage(session, 'mumps')
+    ? { pc_type: 'cholesky', pc_factor_mat_solver_type: 'mumps', mat_mumps_icntl_14: 100 }
+    : { pc_type: 'redundant' };
+
+const multigridOf = (session: Session): Options =>
+  hasPackage(session, 'hypre') ? BOOMERAMG : { pc_type: 'gamg' };
+
+/** What a preconditioner is built from. */
+export interface Ingredients {
+  readonly session: Session;
+  readonly system: SharedSystem;
+  readonly matrix: Handle;
+  readonly defaults: Defaults;
+  /** The system's stiff rows, numbered among themselves, if any rank has some. */
+  readonly stiff?: Layout;
+}
+
+/** The same levels as in one process: sweeps, around multigrid on the low-order space. */
+export function setUpPreconditioner(pc: Handle, ingredients: Ingredients): void {
+  const { session, system, matrix, defaults, stiff } = ingredients;
+  if (!stiff) return setUpLevels(pc, '', ingredients);
+
+  // The stiff rows are solved for exactly, before and after that cycle.
+  const { call, handle } = session;
+  const { blockSize } = system.matrix;
+  call('PCSetType', pc, 'composite');
+  defaults.set('', { pc_composite_type: 'symmetric_multiplicative' });
+  const [exact, cycle] = ['galerkin', 'none'].map((type, k) => {
+    call('PCCompositeAddPCType', pc, type);
+    const own = handle('PCCompositeGetPC', pc, k);
+    call('PCSetOperators', own, matrix, matrix);
+    return own;
+  });
+  const block = summedMatrix(session, system.matrix, stiff, 'aij');
+  const injection = transferMatrix(session, { ...system.rows, blockSize }, { ...stiff, blockSize });
+  const inner = handle('PCGalerkinGetKSP', exact);
+  call('PCGalerkinSetInterpolation', exact, injection);
+  call('KSPSetOptionsPrefix', inner, 'stiff_');
+  call('KSPSetOperators', inner, block, block);
+  defaults.set('stiff_', { ksp_type: 'preonly', ...exactSolver(session) });
+  call('KSPSetFromOptions', inner);
+  call('KSPSetUp', inner);
+  for (const own of [block, injection]) call('MatDestroy', BigUint64Array.of(own));
+  setUpLevels(cycle, 'sub_1_', ingredients);
+}
+
+function setUpLevels(pc: Handle, prefix: string, { session, system, defaults }: Ingredients): void {
+  const { call, handle } = session;
+  const { lowOrder, rows, matrix } = system;
+  if (!lowOrder) return defaults.set(prefix, multigridOf(session));
+
+  const low = summedMatrix(session, lowOrder.matrix, lowOrder.rows, 'aij');
+  const prolongation = transferMatrix(
+    session,
+    { ...rows, blockSize: matrix.blockSize },
+    { ...lowOrder.rows, blockSize: lowOrder.matrix.blockSize },
+    lowOrder.prolongation,
+  );
+  call('PCSetType', pc, 'mg');
+  call('PCMGSetLevels', pc, 2, null);
+  call('PCMGSetInterpolation', pc, 1, prolongation);
+  call('KSPSetOperators', handle('PCMGGetCoarseSolve', pc), low, low);
+  defaults.set(`${prefix}mg_coarse_`, multigridOf(session));
+  defaults.set(`${prefix}mg_levels_`, SMOOTHER);
+  for (const own of [low, prolongation]) call('MatDestroy', BigUint64Array.of(own));
+}

@@ -1,0 +1,146 @@
+import { type SharedSolver, type SharedSystem, SolveError } from '@seqls/assembly';
+import type { Team } from '@seqls/mesh/parts';
+import type { Agreement } from './agreement.ts';
+import { addBlocks, type Layout, summedMatrix, vectorOn } from './matrices.ts';
+import { type Handle, real } from './native/calls.ts';
+import type { Session } from './native/session.ts';
+import { Defaults, exactSolver, isSet, setUpPreconditioner } from './preconditioner.ts';
+
+/** With multigrid, more steps than this mean that the preconditioner has failed. */
+const MOST_STEPS = 1000;
+
+/** PETSc's `PETSC_DEFAULT`, and its `KSP_DIVERGED_ITS`. */
+const [DEFAULT, OUT_OF_STEPS] = [-2, -3];
+
+/** The ranks, and the means by which they work together. */
+export interface Ranks {
+  readonly session: Session;
+  readonly agreement: Agreement;
+  readonly team: Team;
+}
+
+/**
+ * Conjugate gradients on a copy of the system in PETSc's matrices. The direct solver is the same with
+ * a factorisation for its preconditioner. `auto` iterates, and factorises if that fails.
+ */
+export function solverOf(ranks: Ranks, system: SharedSystem, choice: 'auto' | 'direct' | 'iterative'): SharedSolver {
+  const { session, agreement, team } = ranks;
+  const { call, integer } = session;
+  const { rows } = system;
+  const { blockSize: b } = system.matrix;
+  const totals = Float64Array.of(rows.count, system.lowOrder?.rows.count ?? 0);
+  team.reduce(totals, 'sum');
+  const [blockRows, lowRows] = totals;
+  if (blockRows === 0) return { blockRows, kind: 'direct', steps: 0, solve: (load) => load, dispose() {} };
+  if (b * blockRows >= 2 ** 31) {
+    throw new SolveError(`A system of ${b * blockRows} unknowns is beyond PETSc's 32-bit indices. Use a lower degree.`);
+  }
+  const stiff = stiffLayout(team, system);
+  const [right, unknowns] = [0, 1].map(() => new Float64Array(b * rows.count));
+
+  agreement.meet('prepare');
+  const lowOrder = lowRows > 0 ? system.lowOrder : undefined;
+  const isOurs = choice !== 'direct' && !isSet(session, 'pc_type');
+  const matrix = summedMatrix(session, system.matrix, rows, isOurs && lowOrder ? 'baij' : 'aij');
+  const [load, x] = [right, unknowns].map((values) => vectorOn(session, values, b));
+  let kind: SharedSolver['kind'] = choice === 'direct' ? 'direct' : 'iterative';
+  let steps = 0;
+  let krylov =
+    kind === 'direct'
+      ? factorized(session, matrix)
+      : conjugateGradients(session, matrix, (pc, defaults) => {
+          if (isOurs) setUpPreconditioner(pc, { session, system: { ...system, lowOrder }, matrix, defaults, stiff });
+        });
+
+  function converges(reduction: number): boolean {
+    if (!isSet(session, 'ksp_rtol')) call('KSPSetTolerances', krylov, real(reduction), real(DEFAULT), real(DEFAULT), DEFAULT);
+    call('KSPSolve', krylov, load, x);
+    if (kind === 'iterative') steps += integer('KSPGetIterationNumber', krylov);
+    return integer('KSPGetConvergedReason', krylov) > 0;
+  }
+
+  return {
+    blockRows,
+    get kind() {
+      return kind;
+    },
+    get steps() {
+      return steps;
+    },
+    solve(own, reduction) {
+      const all = new Float64Array(own.length);
+      agreement.meet('solve');
+      call('VecSet', load, real(0));
+      addBlocks(session, load, rows, own);
+      let isSolved = converges(reduction);
+      if (!isSolved && choice === 'auto' && kind === 'iterative') {
+        call('KSPDestroy', BigUint64Array.of(krylov));
+        [kind, krylov] = ['direct', factorized(session, matrix)];
+        isSolved = converges(reduction);
+      }
+      if (!isSolved) throw failureOf(kind, integer('KSPGetConvergedReason', krylov));
+      rows.numbers.forEach((number, row) => {
+        const at = b * (number - rows.first);
+        for (let i = 0; at >= 0 && at < unknowns.length && i < b; i++) all[b * row + i] = unknowns[at + i];
+      });
+      team.update(rows.ghosts, all, b);
+      return all;
+    },
+    dispose() {
+      agreement.release('KSPDestroy', krylov);
+      agreement.release('MatDestroy', matrix);
+      for (const vector of [load, x]) agreement.release('VecDestroy', vector);
+    },
+  };
+}
+
+function conjugateGradients(session: Session, matrix: Handle, precondition: (pc: Handle, defaults: Defaults) => void): Handle {
+  const { call, handle, world } = session;
+  const krylov = handle('KSPCreate', world);
+  const defaults = new Defaults(session);
+  call('KSPSetOperators', krylov, matrix, matrix);
+  defaults.set('', { ksp_max_it: MOST_STEPS, ksp_atol: 0 });
+  // This norm is the error's energy, as far as the preconditioner is exact.
+  if (!isSet(session, 'ksp_type')) defaults.set('', { ksp_type: 'cg', ksp_norm_type: 'natural' });
+  precondition(handle('KSPGetPC', krylov), defaults);
+  call('KSPSetFromOptions', krylov);
+  call('KSPSetUp', krylov);
+  // The inner solvers read their options when they are first used.
+  const vectors = [new BigUint64Array(1), new BigUint64Array(1)];
+  call('MatCreateVecs', matrix, ...vectors);
+  call('PCApply', handle('KSPGetPC', krylov), vectors[0][0], vectors[1][0]);
+  for (const vector of vectors) call('VecDestroy', vector);
+  defaults.clear();
+  return krylov;
+}
+
+/** MUMPS takes a symmetric matrix only by single entries. */
+function factorized(session: Session, matrix: Handle): Handle {
+  const entries = session.handle('MatConvert', matrix, 'aij', 0);
+  const krylov = conjugateGradients(session, entries, (_, defaults) => defaults.set('', exactSolver(session)));
+  session.call('MatDestroy', BigUint64Array.of(entries));
+  return krylov;
+}
+
+function failureOf(kind: SharedSolver['kind'], reason: number): SolveError {
+  if (kind === 'iterative' && reason === OUT_OF_STEPS)
+    return new SolveError('The iterative solver did not converge. Try the direct solver, or a better mesh.');
+  return new SolveError(
+    `The ${kind} solver broke down (PETSc's reason ${reason}): the system is singular to working precision, or its factor ` +
+      'does not fit in memory. One process takes higher contrasts than ranks do.',
+  );
+}
+
+/** Numbers the stiff rows among themselves. A row's owner says whether it is one. */
+function stiffLayout(team: Team, { rows, stiff = new Int32Array() }: SharedSystem): Layout | undefined {
+  const own = stiff.filter((row) => rows.numbers[row] >= rows.first && rows.numbers[row] < rows.first + rows.count);
+  const counts = new Float64Array(team.size);
+  counts[team.rank] = own.length;
+  team.reduce(counts, 'sum');
+  if (counts.every((count) => count === 0)) return undefined;
+  const first = counts.subarray(0, team.rank).reduce((a, b) => a + b, 0);
+  const numbers = new Float64Array(rows.numbers.length).fill(-1);
+  own.forEach((row, k) => (numbers[row] = first + k));
+  team.update(rows.ghosts, numbers, 1);
+  return { numbers: Int32Array.from(numbers), first, count: own.length };
+}

@@ -1,0 +1,38 @@
+import type { Setting } from '@seqls/estimate';
+import { ProblemError } from '@seqls/problem';
+import { beyondLeastSquares, outsidePapersTheory } from '../flux/choice.ts';
+import type { Choices } from '../problem/problem.ts';
+
+const ALONE = 'works only in one process';
+
+/** Refuses the settings that ranks cannot share. */
+export function refuseBeyondRanks(choices: Choices): void {
+  const { tolerance, method, scheme, pressure, solver, onSystem } = choices;
+  const rules: [broken: boolean, key: string, message: string][] = [
+    [tolerance !== undefined, 'tolerance', `adaptivity ${ALONE}. On ranks, use refine`],
+    [method === 'dls', 'method', `"dls" ${ALONE}`],
+    [scheme === 'paper', 'scheme', `"paper" ${ALONE}`],
+    [
+      pressure !== 'auto' && pressure !== 'lagrange' && pressure !== 'none',
+      'pressure',
+      `this space ${ALONE}. On ranks, use "auto", "lagrange" or "none"`,
+    ],
+    [typeof solver !== 'string', 'solver', `a solver of your own ${ALONE}`],
+    [onSystem !== undefined, 'onSystem', `no rank has a whole matrix, so this ${ALONE}`],
+  ];
+  const broken = rules.filter(([holds]) => holds);
+  if (broken.length > 0)
+    throw new ProblemError(broken.map(([, key, message]) => ({ key, message: `${message}.` })));
+}
+
+/**
+ * Whether the flux will be fitted on patches. Where the paper's theory does not hold, that flux needs
+ * remedies that reach over the whole mesh, so asking for it there is refused.
+ */
+export function usesPatches(whole: Setting, choices: Choices): boolean {
+  if (choices.flux === 'conservative' || beyondLeastSquares(whole.equation)) return false;
+  const obstacle = outsidePapersTheory(whole, choices);
+  if (!obstacle || choices.flux === 'auto') return !obstacle;
+  const message = `where ${obstacle}, "${choices.flux}" ${ALONE}. On ranks, use "auto" or "conservative".`;
+  throw new ProblemError([{ key: 'flux', message }]);
+}

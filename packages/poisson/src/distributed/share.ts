@@ -1,0 +1,110 @@
+import { type Engine, facePairsOf } from '@seqls/assembly';
+import { curvedPart, isPulled, pullBack } from '@seqls/curved';
+import { onDescendant } from '@seqls/elements';
+import { examine, type Setting, settingOnPart } from '@seqls/estimate';
+import { InputError } from '@seqls/mesh';
+import { cellCountOf } from '@seqls/mesh/parts';
+import type { Equation } from '@seqls/problem';
+import type { Clock } from '../clock.ts';
+import { type Domain, domainOf, refinedAll } from '../geometry/domain.ts';
+import { equationOn } from '../geometry/equation.ts';
+import { mostCells } from '../problem/capacity.ts';
+import type { Choices } from '../problem/problem.ts';
+import { ranksOf } from './partition.ts';
+import { usesPatches } from './scope.ts';
+import { picksOthers } from './selections.ts';
+import { type Subdomain, subdomainOf } from './subdomain.ts';
+
+/** What one rank solves on. */
+export interface Share {
+  readonly domain: Domain;
+  readonly setting: Setting;
+  /** The domain that was divided, each cell's parent there, and how often it was refined since. */
+  readonly whole: Domain;
+  readonly parents: Int32Array;
+  readonly refinements: number;
+}
+
+interface Sharing {
+  readonly engine: Engine;
+  readonly clock: Clock;
+  /** Layers of ghosts beyond those that patches usually need. */
+  readonly spareLayers: number;
+}
+
+/** With fewer cells for each rank, the parts would be uneven and mostly ghosts. */
+const FEWEST_CELLS = 200;
+
+/**
+ * Every rank binds the problem on the whole mesh, keeps its part, and refines that. The whole mesh
+ * is refined first for as long as the finer one would pose another problem.
+ */
+export async function shareOf(choices: Choices, sharing: Sharing): Promise<Share> {
+  const { engine, clock } = sharing;
+  let whole = domainOf(choices);
+  for (let left = choices.refine ?? 0; ; left--) {
+    const mayDivide = !whole.curved && whole.mesh.cellCount >= FEWEST_CELLS * engine.size;
+    const share = (left === 0 || mayDivide) && (await dividedAt(whole, left, choices, sharing));
+    if (share) return share;
+    clock.stage('refinement');
+    whole = refinedAll(whole, 1);
+  }
+}
+
+/** Gives nothing if the whole mesh must be refined first. */
+async function dividedAt(
+  whole: Domain,
+  refinements: number,
+  choices: Choices,
+  { engine, clock, spareLayers }: Sharing,
+): Promise<Share | undefined> {
+  clock.stage('setup');
+  const setting = await examined(whole, refinements, choices);
+  if (!setting) return undefined;
+
+  clock.stage('partition');
+  const { equation } = setting;
+  const { mesh } = equation;
+  // The order of a joined face's corners, and the cut of a polyhedron, depend on the cells around.
+  const plain = facePairsOf(equation).length > 0 || (mesh.dim === 3 && !mesh.simplicial) ? 2 : 1;
+  const depth = usesPatches(setting, choices) ? PATCH_LAYERS + spareLayers : plain;
+  const own = subdomainOf(equation, { team: engine, ranks: ranksOf(mesh, engine) }, { depth, refinements });
+  if (refinements > 0 && picksOthers(mesh, own, choices)) return undefined;
+
+  clock.cells = cellCountOf(own.mesh);
+  const curved = whole.curved && curvedPart(whole.curved, own);
+  const restricted =
+    curved && isPulled(equation) ? pullBack(onPart(equation.original, own), curved) : onPart(equation, own);
+  return {
+    domain: { mesh: own.mesh, curved, whole },
+    setting: settingOnPart(setting, restricted, own),
+    whole,
+    parents: own.cells,
+    refinements,
+  };
+}
+
+/** A rank needs the patches of its first layer, and to see beyond them. */
+const PATCH_LAYERS = 4;
+
+/** The setting of the whole, if it holds as well after so many refinements. */
+async function examined(whole: Domain, refinements: number, choices: Choices): Promise<Setting | undefined> {
+  try {
+    const setting = await examine(equationOn(whole, choices), choices);
+    const { equation, singularities } = setting;
+    return refinements > 0 && (equation.mayJumpInCells || singularities.kinks.length > 0)
+      ? undefined
+      : setting;
+  } catch (error) {
+    // A finer mesh may have faces that a condition picks, or resolve a source that must balance.
+    const { mesh } = whole;
+    const mayRetry = refinements > 0 && mesh.cellCount * 2 ** mesh.dim <= mostCells(mesh, choices);
+    if (mayRetry && error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+function onPart(equation: Equation, own: Subdomain): Equation {
+  const all = facePairsOf(equation);
+  return onDescendant(equation, own, (pairs) => own.pairs[all.indexOf(pairs)]);
+}
