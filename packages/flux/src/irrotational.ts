@@ -1,6 +1,7 @@
 import { assemble, type System } from '@seqls/assembly';
 import type { Setting } from '@seqls/estimate';
 import { determinant } from '@seqls/mesh';
+import { cellCountOf } from '@seqls/mesh/parts';
 import { type CellBases, fittedFrames, irrotationalBasis, type Space } from '@seqls/spaces';
 import { discretizationOf } from './functional/discretization.ts';
 import { fluxFunctional } from './functional/functional.ts';
@@ -55,7 +56,7 @@ export async function solveIrrotationalFlux(
       warnings: freedoms.warnings,
       ...start,
       potential: { mesh, basis, frames, coefficients: minimum.coefficients },
-      unknowns: system.load.length,
+      unknowns: basis.size * cellCountOf(mesh),
       solver: minimum.solver,
     };
   } finally {

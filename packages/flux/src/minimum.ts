@@ -11,7 +11,7 @@ import {
 import { type Network, type Setting, twoPointNetwork } from '@seqls/estimate';
 import { faceForms } from './face-forms.ts';
 import type { Discretization } from './functional/discretization.ts';
-import { fluxPreconditioner } from './preconditioner.ts';
+import { fluxPreconditioner, lowOrderOf } from './preconditioner.ts';
 import { iterateRobinFlows } from './robin/iteration.ts';
 import { loadWithRobinFlows } from './robin/load.ts';
 import { fluxConstraints } from './topology/constraints.ts';
@@ -64,6 +64,7 @@ export async function constrainedMinimum(
       shift: shift && inOwnUnknowns(shift, system),
       accuracy,
       preconditioner: () => fluxPreconditioner(system, discretization, shift),
+      lowOrder: () => lowOrderOf(system, discretization),
       tick: limited,
     });
 

@@ -1,4 +1,4 @@
-import type { Preconditioner, SparseMatrix } from 'csparse-ts';
+import type { BlockMatrix, Preconditioner, SparseMatrix } from 'csparse-ts';
 import { assemble, changeDiagonal, overMultigrid, type System } from '@seqls/assembly';
 import { irrotationalBasis, type Space } from '@seqls/spaces';
 import type { Discretization } from './functional/discretization.ts';
@@ -12,23 +12,31 @@ const UNMOVED = 1e100;
  * It serves as the coarse level of the flux's matrix. In the patch space its unknowns are the samples
  * themselves, and the full space's `coarsening` says where they lie.
  */
-export async function fluxPreconditioner(
-  { space, matrix, rows }: System,
+export async function lowOrderOf(
+  { space, rows }: System,
   discretization: Discretization,
-  shift?: Float64Array,
-): Promise<Preconditioner> {
+): Promise<{ matrix: BlockMatrix; prolongation?: SparseMatrix }> {
   const constants = piecewiseConstants(space);
   // A constant has no divergence, unless the conductivity varies within the cell.
   const functional = fluxFunctional(constants, discretization).filter(
     (term) => term.on !== 'cells' || !discretization.equation.cellwiseConstant,
   );
-  const low = (await assemble(constants, functional, { rows })).matrix;
+  const { matrix } = await assemble(constants, functional, { rows });
+  const byNode = space.coarsening?.();
+  return { matrix, prolongation: byNode && inSystemOrder(byNode, space, rows) };
+}
+
+export async function fluxPreconditioner(
+  system: System,
+  discretization: Discretization,
+  shift?: Float64Array,
+): Promise<Preconditioner> {
+  const { matrix, prolongation } = await lowOrderOf(system, discretization);
   // The further nodes of free cells are left to the sweeps.
-  changeDiagonal(low, (entry, row) =>
+  changeDiagonal(matrix, (entry, row) =>
     entry > 0 || shift?.[row] ? entry + (shift?.[row] ?? 0) : UNMOVED,
   );
-  const byNode = space.coarsening?.();
-  return overMultigrid(matrix, low, byNode && inSystemOrder(byNode, space, rows));
+  return overMultigrid(system.matrix, matrix, prolongation);
 }
 
 /** A prolongation from d unknowns on each cell, each of which has d entries, by the system's rows. */

@@ -7,6 +7,7 @@ import {
   type System,
 } from '@seqls/assembly';
 import { type Setting } from '@seqls/estimate';
+import { cellCountOf } from '@seqls/mesh/parts';
 import type { PatchSpace } from '@seqls/reconstruction';
 import type { Piecewise } from '@seqls/spaces';
 import { discretizationOf } from './functional/discretization.ts';
@@ -71,7 +72,7 @@ export async function solveFlux(
       potential: { mesh, basis, frames, coefficients: minimum.coefficients },
       degree,
       sound: !flaw,
-      unknowns: system.load.length - (space.idleUnknowns?.length ?? 0),
+      unknowns: mesh.part ? mesh.dim * cellCountOf(mesh) : system.load.length - (space.idleUnknowns?.length ?? 0),
       solver: minimum.solver,
       warnings: [...freedoms.warnings, ...space.warnings],
     };
@@ -84,6 +85,6 @@ export async function solveFlux(
 /** Why the space is not sound, if it is not. */
 function flawOf({ mesh, degree, freeCells }: PatchSpace, asked: number): string | undefined {
   if (degree < asked) return `The mesh has too few cells for patches of degree ${asked}.`;
-  if (freeCells.length === 0) return undefined;
-  return `No patch is sound on ${freeCells.length} of the ${mesh.cellCount} cells.`;
+  const count = cellCountOf(mesh, freeCells);
+  return count > 0 ? `No patch is sound on ${count} of the ${cellCountOf(mesh)} cells.` : undefined;
 }

@@ -9,14 +9,29 @@ const [DECIDE, ADD, FINAL] = [-1, 2, 0];
 /** The rows that a rank has, by their global numbers, and those that it owns. */
 export type Layout = Pick<SharedRows, 'numbers' | 'first' | 'count'>;
 
-/** A distributed vector whose own entries are those of `values`, which must outlive it. */
-export function vectorOn({ handle, world }: Session, values: Float64Array, blockSize: number): Handle {
-  return handle('VecCreateMPIWithArray', world, blockSize, values.length, DECIDE, values);
+/** A distributed vector of zeros, of which this rank owns so many. */
+export const vectorOf = ({ handle, world }: Session, count: number): Handle =>
+  handle('VecCreateMPI', world, count, DECIDE);
+
+/** Some consecutive entries that this rank owns. */
+export function entriesOf({ call }: Session, vector: Handle, first: number, count: number): Float64Array {
+  const values = new Float64Array(count);
+  if (count > 0) call('VecGetValues', vector, count, new Int32Array(count).map((_, k) => first + k), values);
+  return values;
 }
 
-/** Adds every rank's blocks to a vector. PETSc passes over the rows whose number is negative. */
+/** Adds every rank's blocks to a vector, but for the rows that have no number. */
 export function addBlocks({ call }: Session, vector: Handle, { numbers }: Layout, blocks: Float64Array): void {
-  call('VecSetValuesBlocked', vector, numbers.length, numbers, blocks, ADD);
+  const b = blocks.length / numbers.length;
+  const [indices, values] = [new Int32Array(blocks.length), new Float64Array(blocks.length)];
+  let count = 0;
+  for (let row = 0; row < numbers.length; row++) {
+    for (let i = 0; numbers[row] >= 0 && i < b; i++) {
+      indices[count] = b * numbers[row] + i;
+      values[count++] = blocks[b * row + i];
+    }
+  }
+  if (count > 0) call('VecSetValues', vector, count, indices, values, ADD);
   for (const phase of ['Begin', 'End']) call(`VecAssembly${phase}`, vector);
 }
 
@@ -69,8 +84,7 @@ function patternOf({ blockSize, blockRows, rowStart, columns, values }: BlockMat
 function roomFor(session: Session, { starts, columns }: Pattern, layout: Layout): Int32Array[] {
   const { call, integer, read, handle, size } = session;
   const { numbers, count } = layout;
-  const totals = new Float64Array(2 * count);
-  const vector = vectorOn(session, totals, 2);
+  const vector = vectorOf(session, 2 * count);
   const ends = Array.from(read(handle('VecGetOwnershipRanges', vector), 'int32_t', size + 1), (end) => Number(end) / 2);
   const counts = new Float64Array(2 * numbers.length);
   numbers.forEach((number, row) => {
@@ -83,6 +97,7 @@ function roomFor(session: Session, { starts, columns }: Pattern, layout: Layout)
     }
   });
   addBlocks(session, vector, layout, counts);
+  const totals = entriesOf(session, vector, 2 * layout.first, 2 * count);
   const limits = [count, integer('VecGetSize', vector) / 2 - count];
   call('VecDestroy', BigUint64Array.of(vector));
   return limits.map((limit, k) => new Int32Array(count).map((_, row) => Math.min(limit, totals[2 * row + k])));

@@ -1,7 +1,7 @@
 import { type SharedSolver, type SharedSystem, SolveError } from '@seqls/assembly';
 import type { Team } from '@seqls/mesh/parts';
 import type { Agreement } from './agreement.ts';
-import { addBlocks, type Layout, summedMatrix, vectorOn } from './matrices.ts';
+import { addBlocks, entriesOf, type Layout, summedMatrix, vectorOf } from './matrices.ts';
 import { type Handle, real } from './native/calls.ts';
 import type { Session } from './native/session.ts';
 import { Defaults, exactSolver, isSet, setUpPreconditioner } from './preconditioner.ts';
@@ -36,13 +36,12 @@ export function solverOf(ranks: Ranks, system: SharedSystem, choice: 'auto' | 'd
     throw new SolveError(`A system of ${b * blockRows} unknowns is beyond PETSc's 32-bit indices. Use a lower degree.`);
   }
   const stiff = stiffLayout(team, system);
-  const [right, unknowns] = [0, 1].map(() => new Float64Array(b * rows.count));
 
   agreement.meet('prepare');
   const lowOrder = lowRows > 0 ? system.lowOrder : undefined;
   const isOurs = choice !== 'direct' && !isSet(session, 'pc_type');
   const matrix = summedMatrix(session, system.matrix, rows, isOurs && lowOrder ? 'baij' : 'aij');
-  const [load, x] = [right, unknowns].map((values) => vectorOn(session, values, b));
+  const [load, x] = [0, 1].map(() => vectorOf(session, b * rows.count));
   let kind: SharedSolver['kind'] = choice === 'direct' ? 'direct' : 'iterative';
   let steps = 0;
   let krylov =
@@ -79,6 +78,7 @@ export function solverOf(ranks: Ranks, system: SharedSystem, choice: 'auto' | 'd
         isSolved = converges(reduction);
       }
       if (!isSolved) throw failureOf(kind, integer('KSPGetConvergedReason', krylov));
+      const unknowns = entriesOf(session, x, b * rows.first, b * rows.count);
       rows.numbers.forEach((number, row) => {
         const at = b * (number - rows.first);
         for (let i = 0; at >= 0 && at < unknowns.length && i < b; i++) all[b * row + i] = unknowns[at + i];

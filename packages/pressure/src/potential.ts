@@ -56,8 +56,8 @@ async function nearestPotential(
       (_, i) => values[each * cells[Math.floor(i / each)] + (i % each)],
     );
   };
-  // The simplices of a cell share its polynomial, and so its centre and its frame.
-  const mesh = { ...submesh.mesh, cellCentroids: inherited(parent.cellCentroids) };
+  // The simplices of a cell share its polynomial, and so its centre and its frame. No rank needs another.
+  const mesh = { ...submesh.mesh, cellCentroids: inherited(parent.cellCentroids), part: undefined };
   const [basis, frames] = [irrotationalBasis(dim, degree - 1), fittedFrames(parent)];
   const space: Space = {
     name: 'irrotational',

@@ -80,7 +80,7 @@ export async function solvePressure(
       pressure,
       space: space.name,
       continuous: space.continuous,
-      unknowns: system.load.length,
+      unknowns: engine.unknowns ?? system.load.length,
       solver: { kind: engine.kind, steps: engine.steps },
       warnings: space.warnings ?? [],
     };

@@ -1,5 +1,6 @@
 import { Arena, finish, withArena } from 'csparse-ts/runtime';
 import { InputError, type Lists, type Mesh } from '@seqls/mesh';
+import { anywhere, cellCountOf, ThinGhostsError } from '@seqls/mesh/parts';
 import {
   type CellBases,
   fittedFrames,
@@ -57,7 +58,7 @@ export async function patchSpace(mesh: Mesh, options: PatchOptions): Promise<Pat
     if (degree === asked) return space;
     const field = kind === 'scalar' ? 'pressure' : 'flux';
     const warning =
-      `The mesh has too few cells (${mesh.cellCount}) for a ${field} of degree ${asked}, ` +
+      `The mesh has too few cells (${cellCountOf(mesh)}) for a ${field} of degree ${asked}, ` +
       `so degree ${degree} is used. Refine the mesh to get the higher degree.`;
     return { ...space, warnings: [warning] };
   }
@@ -68,7 +69,8 @@ async function spaceOfDegree(mesh: Mesh, options: PatchOptions): Promise<PatchSp
   const { kind, degree, scheme = 'robust', barriers, cacheBytes = 1.2e9, tick } = options;
   const { dim, cellCount } = mesh;
   const rule = fitRule(scheme, dim, degree, kind === 'irrotational');
-  if (degree > 1 && cellCount < rule.size) return undefined;
+  const inAll = cellCountOf(mesh);
+  if (degree > 1 && inAll < rule.size) return undefined;
   const basis = kind === 'scalar' ? scalarBasis(dim, degree) : irrotationalBasis(dim, degree);
   const frames = scheme === 'paper' ? isotropicFrames(mesh) : fittedFrames(mesh, { around: true });
   const bases = { mesh, basis, frames };
@@ -82,7 +84,8 @@ async function spaceOfDegree(mesh: Mesh, options: PatchOptions): Promise<PatchSp
     const store = keep ? arena : undefined;
     const patches = await soundPatches({ bases, rule, find, fit, store, tick });
     const freeCells = emptyLists(patches);
-    if (degree > 1 && cellCount < 4 * rule.size && 2 * freeCells.length > cellCount) return;
+    requireGhosts(mesh, patches);
+    if (degree > 1 && inAll < 4 * rule.size && anywhere(mesh, 2 * freeCells.length > cellCount)) return;
     const nodes = withFreeNodes(bases, patches, freeCells);
     const placeMatrices = matrixPlacer(bases, patches, fit, arena);
     space = {
@@ -90,7 +93,7 @@ async function spaceOfDegree(mesh: Mesh, options: PatchOptions): Promise<PatchSp
       ...nodes,
       name: 'patch',
       degree,
-      freeCells,
+      freeCells: freeCells.filter((cell) => isNear(mesh, cell)),
       warnings: [],
       blockSize: sampleSize(bases),
       continuous: false,
@@ -109,6 +112,18 @@ async function spaceOfDegree(mesh: Mesh, options: PatchOptions): Promise<PatchSp
   } finally {
     if (!space) arena.dispose();
   }
+}
+
+/** Whether a rank's own terms read this cell's polynomial. */
+const isNear = ({ part }: Mesh, cell: number): boolean => !part || part.layers[cell] <= 1;
+
+/** A patch that keeps clear of the last layer of ghosts is the one that the whole mesh would give. */
+function requireGhosts(mesh: Mesh, { offsets, indices }: Lists): void {
+  if (!mesh.part) return;
+  const { layers, depth } = mesh.part;
+  const reachesRim = (_: number, cell: number): boolean =>
+    isNear(mesh, cell) && indices.subarray(offsets[cell], offsets[cell + 1]).some((member) => layers[member] >= depth);
+  if (anywhere(mesh, layers.some(reachesRim))) throw new ThinGhostsError();
 }
 
 function emptyLists({ offsets }: Lists): Int32Array {

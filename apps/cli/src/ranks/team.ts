@@ -11,7 +11,10 @@ const PATIENCE = 10_000;
 export async function findOwnRank(): Promise<void> {
   if (!process.argv.some((word) => /^--(engine|ranks)(=|$)/.test(word))) return;
   const { launchedAs } = await import('@seqls/petsc');
-  isFollower = Boolean(launchedAs()?.rank);
+  const launched = launchedAs();
+  // A launcher gives its ranks a terminal, even where its own output goes to a file.
+  if (launched) process.env.NO_COLOR ??= '1';
+  isFollower = Boolean(launched?.rank);
   if (isFollower) mute();
 }
 

@@ -5,7 +5,7 @@ import type { Space } from '@seqls/spaces';
 import { batches } from './batches/batches.ts';
 import { diagonalPlace } from '../diagonal.ts';
 import { SolveError } from '../errors.ts';
-import type { Functional } from '../forms/functional.ts';
+import { type Functional, onOwnSites } from '../forms/functional.ts';
 import { TargetRecord } from '../kernels.generated.ts';
 import { kernels } from './batches/kernels.ts';
 import { cellMatrices } from './batches/cell-matrices.ts';
@@ -87,7 +87,7 @@ async function accumulate(
     const ownUnknowns = matrices.identity && matrices.widest === blockSize;
     let done = 0;
 
-    for (const term of functional) {
+    for (const term of functional.map(onOwnSites)) {
       for (const batch of batches(term, pipeline)) {
         const { slot, cells } = batch;
         const program = compile(batch, pipeline, space);

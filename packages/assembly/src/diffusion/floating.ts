@@ -1,5 +1,5 @@
 import { components, type Mesh } from '@seqls/mesh';
-import { ownsCell, summed } from '@seqls/mesh/parts';
+import { bestOfRanks, greatest, ownsCell, summed } from '@seqls/mesh/parts';
 import type { Piecewise } from '@seqls/spaces';
 import { type Expression, type Operand, value } from '../forms/expression.ts';
 import { integral, squaredMean, type Term, termsOn } from '../forms/functional.ts';
@@ -21,7 +21,8 @@ export function piecesOf(mesh: Mesh, ...anchoringFaces: Int32Array[]): Pieces {
   for (const faces of anchoringFaces) {
     for (const face of faces) floats[labels[mesh.faceCells[2 * face]]] = 0;
   }
-  return { mesh, labels, floats };
+  const anchored = greatest(mesh, Float64Array.from(floats, (flag) => 1 - flag));
+  return { mesh, labels, floats: floats.map((_, piece) => 1 - anchored[piece]) };
 }
 
 /** A number for each cell, summed on each piece. */
@@ -40,11 +41,12 @@ export function pinTerm(
   const pins = new Int32Array(floats.length).fill(-1);
   for (let cell = 0; cell < labels.length; cell++) {
     const piece = labels[cell];
-    if (floats[piece] && !(conductivity[pins[piece]] >= conductivity[cell])) pins[piece] = cell;
+    if (floats[piece] && ownsCell(mesh, cell) && !(conductivity[pins[piece]] >= conductivity[cell])) pins[piece] = cell;
   }
   const weight = (cell: number): number =>
     conductivity[cell] / mesh.cellMeasures[cell] ** (2 / mesh.dim);
-  const cells = pins.filter((cell) => cell >= 0);
+  const isBest = bestOfRanks(mesh, Float64Array.from(pins, (cell) => conductivity[cell] ?? 0));
+  const cells = pins.filter((cell, piece) => cell >= 0 && isBest[piece]);
   return termsOn(mesh).onSomeCells(
     cells,
     operand.basis.degree,

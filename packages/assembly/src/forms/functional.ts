@@ -1,4 +1,5 @@
 import { cellOrder, type Mesh } from '@seqls/mesh';
+import { ownsCell, ownsFace } from '@seqls/mesh/parts';
 import type { Expression } from './expression.ts';
 
 /** A sum of squared residuals, to be minimised over a space or measured on a known function. */
@@ -84,6 +85,13 @@ export function split(term: Term, set: ReadonlySet<number>): [Term, Term] {
     { ...term, sites: where(false) },
     { ...term, sites: where(true) },
   ];
+}
+
+/** Where ranks share the mesh, the part of a term that is this one's to add. */
+export function onOwnSites(term: Term): Term {
+  const { mesh, on, sites } = term;
+  const owns = on === 'cells' ? ownsCell : ownsFace;
+  return mesh.part ? { ...term, sites: sites.filter((site) => owns(mesh, site)) } : term;
 }
 
 /** The term, with its residuals replaced by their means on the sites in the set. */

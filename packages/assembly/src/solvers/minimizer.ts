@@ -1,4 +1,4 @@
-import type { LinearSolver, Preconditioner } from 'csparse-ts';
+import type { BlockMatrix, LinearSolver, Preconditioner, SparseMatrix } from 'csparse-ts';
 import type { Tick } from '../progress.ts';
 import type { Load } from '../system.ts';
 import type { Constraints } from './constraints.ts';
@@ -10,6 +10,11 @@ export interface MinimizerOptions {
   readonly solver: SolverChoice;
   /** Builds the iterative solver's preconditioner, for the matrix plus the shift. */
   preconditioner(): Preconditioner | Promise<Preconditioner>;
+  /**
+   * Among ranks the engine builds the preconditioner, around this matrix on the same block rows.
+   * @internal
+   */
+  lowOrder?(): Promise<{ matrix: BlockMatrix; prolongation?: SparseMatrix }>;
   /** The algebraic error ‖x − x*‖_A at which to stop iterating, relative to the minimum of √J. */
   readonly accuracy: number;
   readonly constraints?: Constraints;
@@ -33,6 +38,11 @@ export interface Goal extends Load {
 /** Minimises one quadratic for any number of right-hand sides. */
 export interface Minimizer {
   readonly kind: 'direct' | 'iterative' | 'external';
+  /**
+   * Among ranks, the unknowns of all.
+   * @internal
+   */
+  readonly unknowns?: number;
   /** The conjugate-gradient steps so far. */
   readonly steps: number;
   minimize(goal: Goal): Promise<Float64Array>;

@@ -8,6 +8,7 @@ import type { System } from '../system.ts';
 import { directMinimizer } from './direct.ts';
 import type { Minimizer, MinimizerOptions } from './minimizer.ts';
 import { whileShifted } from '../diagonal.ts';
+import { sharedMinimizer } from './shared.ts';
 import { SolveError } from '../errors.ts';
 import { iterativeMinimizer } from './iterative.ts';
 
@@ -34,6 +35,7 @@ export async function minimizer(
   system: System | NamedMatrix,
   options: MinimizerOptions,
 ): Promise<Minimizer> {
+  if ('space' in system && system.space.mesh.part) return sharedMinimizer(system, options);
   const named =
     'space' in system
       ? { name: system.space.name, dim: system.space.mesh.dim, matrix: system.matrix }

@@ -1,4 +1,4 @@
-import { anywhere, greatest, ownsCell, withGhosts } from '@seqls/mesh/parts';
+import { anywhere, bestOfRanks, ownsCell, withGhosts } from '@seqls/mesh/parts';
 import { type Elements, faceIntegrals, robinConductances } from '../elements.ts';
 import { Heap } from './heap.ts';
 
@@ -35,7 +35,7 @@ function overRanks(elements: Elements): Tree {
     withGhosts(mesh, distances.subarray(0, cellCount));
     const conductors = distances.subarray(cellCount);
     const offers = conductors.map((distance, k) => (exits[cellCount + k] < 0 ? -Infinity : -distance));
-    const holds = bestOfRanks(elements, offers);
+    const holds = bestOfRanks(mesh, offers);
     offers.forEach((best, k) => {
       conductors[k] = -best;
       if (!holds[k]) exits[cellCount + k] = -1;
@@ -44,14 +44,6 @@ function overRanks(elements: Elements): Tree {
     if (!anywhere(mesh, distances.some(isNew))) return { exits, order };
     abroad = distances;
   }
-}
-
-/** Takes the greatest of each value over the ranks, in place, and tells which this one alone has won. */
-function bestOfRanks({ mesh }: Elements, values: Float64Array): boolean[] {
-  const { rank = 0 } = mesh.part?.team ?? {};
-  const own = values.slice();
-  const claims = greatest(mesh, values).map((best, k) => (best === own[k] ? rank : -1));
-  return Array.from(greatest(mesh, claims), (winner) => winner === rank);
 }
 
 /** `abroad` has the distances that other ranks have found, of ghost cells and floating boundaries. */
@@ -125,7 +117,7 @@ export function floatingRoots(elements: Elements): Int32Array {
   labels.forEach((piece, cell) => {
     if (floats[piece] && ownsCell(mesh, cell) && stiffness(cell) > stiffness(roots[piece])) roots[piece] = cell;
   });
-  const isBest = bestOfRanks(elements, Float64Array.from(roots, stiffness));
+  const isBest = bestOfRanks(mesh, Float64Array.from(roots, stiffness));
   return roots.filter((root, piece) => root >= 0 && isBest[piece]);
 }
 

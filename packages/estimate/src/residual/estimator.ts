@@ -18,13 +18,13 @@ import {
   split,
   squared,
   squaredMean,
-  sum,
   tangential,
   type Term,
   termsOn,
   type Tick,
   times,
 } from '@seqls/assembly';
+import { cellTotal } from '@seqls/mesh/parts';
 import type { Approximation } from '../approximation.ts';
 import type { Setting } from '../setting/examine.ts';
 import { oneSidedData } from '../singularities/one-sided.ts';
@@ -65,8 +65,8 @@ export async function estimateError(
       (balance.corrections[i >> 1] ** 2 * scales.depths[i]) / faceMeasures[i >> 1];
   }
   return {
-    error: Math.sqrt(sum(shares)),
-    norm: Math.sqrt(sum(squares)),
+    error: Math.sqrt(cellTotal(equation.mesh, shares)),
+    norm: Math.sqrt(cellTotal(equation.mesh, squares)),
     shares,
     causes,
     geometry: facetError(setting, squares),

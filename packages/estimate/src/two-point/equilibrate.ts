@@ -8,6 +8,7 @@ import {
   type Tick,
   times,
 } from '@seqls/assembly';
+import { cellCountOf } from '@seqls/mesh/parts';
 import type { Approximation } from '../approximation.ts';
 import type { Setting } from '../setting/examine.ts';
 import { equilibrateFlows, type Equilibration } from './equilibration.ts';
@@ -35,7 +36,7 @@ export async function withNetwork<T>(
   const { equation, scales } = setting;
   // The tolerance is on the energy, of which a good conductor's flows hold little.
   const tolerance =
-    equation.mesh.cellCount > EXACT_CELLS ? TOLERANCE / Math.sqrt(scales.contrast) : undefined;
+    cellCountOf(equation.mesh) > EXACT_CELLS ? TOLERANCE / Math.sqrt(scales.contrast) : undefined;
   const network = twoPointNetwork(await setting.twoPoint(), { tolerance });
   try {
     return await work(network);

@@ -1,3 +1,4 @@
+import { ownsFace, summed, withGhosts } from '@seqls/mesh/parts';
 import type { TwoPointData } from './data.ts';
 import { addInflows, type Network } from './network.ts';
 
@@ -32,7 +33,7 @@ export function equilibrateFlows(
 ): Equilibration {
   const { mesh } = data.equation;
   const { conductances } = network;
-  const levels = spanningTreeLevels(data, differences);
+  const levels = withGhosts(mesh, spanningTreeLevels(data, differences));
   const corrections = new Float64Array(own.length);
   const flows = new Float64Array(own.length);
   for (let face = 0; face < own.length; face++) {
@@ -44,9 +45,9 @@ export function equilibrateFlows(
     let total = 0;
     for (let face = 0; face < own.length; face++) {
       flows[face] = own[face] + data.prescribed[face] + corrections[face];
-      if (conductances[face] > 0) total += corrections[face] ** 2 / conductances[face];
+      if (conductances[face] > 0 && ownsFace(mesh, face)) total += corrections[face] ** 2 / conductances[face];
     }
-    return total;
+    return summed(mesh, Float64Array.of(total))[0];
   };
 
   // Iterative refinement, since the solve is accurate only relative to the first guess's error.

@@ -1,14 +1,8 @@
-import {
-  type BlockMatrix,
-  blockPattern,
-  cholesky,
-  conjugateGradients,
-  multigrid,
-  NotPositiveDefiniteError,
-} from 'csparse-ts';
-import { SolveError } from '@seqls/assembly';
+import { type BlockMatrix, blockPattern } from 'csparse-ts';
 import { cellOrder, components, type Mesh } from '@seqls/mesh';
+import { bestOfRanks, ownsCell, ownsFace, summed } from '@seqls/mesh/parts';
 import type { TwoPointData } from './data.ts';
+import { inverseOf, inverseOnRanks } from './inverse.ts';
 
 /**
  * The cells as a network of resistors, one across each face. A flow runs into a face's first cell,
@@ -67,40 +61,28 @@ export function twoPointNetwork(
   const byPiece = (values: Float64Array, weights?: Float64Array): Float64Array => {
     const totals = new Float64Array(count);
     for (let cell = 0; cell < cellCount; cell++) {
-      totals[labels[cell]] += weights ? values[cell] * weights[cell] : values[cell];
+      if (ownsCell(mesh, cell)) totals[labels[cell]] += weights ? values[cell] * weights[cell] : values[cell];
     }
-    return totals;
+    return summed(mesh, totals);
   };
   const grounds = new Float64Array(cellCount);
   for (const face of mesh.boundaryFaces) grounds[faceCells[2 * face]] += conductances[face];
   const [outlets, measures] = [byPiece(grounds), byPiece(cellMeasures)];
   const { matrix, rows } = laplacian(mesh, conductances, labels, outlets);
-  let inverse: ReturnType<typeof multigrid>;
-  try {
-    inverse = tolerance ? multigrid(matrix) : cholesky(matrix);
-  } catch (error) {
-    matrix.dispose();
-    if (!(error instanceof NotPositiveDefiniteError)) throw error;
-    throw new SolveError(
-      'The two-point network is singular to working precision: some cells are joined to each other ' +
-        'far better than to the boundary. The contrast of the conductivity is too high.',
-      { cause: error },
-    );
-  }
+  const inverse = (mesh.part ? inverseOnRanks : inverseOf)(mesh, { matrix, rows }, tolerance);
 
   return {
     conductances,
     levels(given) {
       const surplus = byPiece(given);
-      const [b, x, levels] = [0, 1, 2].map(() => new Float64Array(cellCount));
+      const [b, levels] = [0, 1].map(() => new Float64Array(cellCount));
       for (let cell = 0; cell < cellCount; cell++) {
         const piece = labels[cell];
         const taken =
           outlets[piece] > 0 ? 0 : (surplus[piece] * cellMeasures[cell]) / measures[piece];
-        b[rows[cell]] = given[cell] - taken;
+        if (ownsCell(mesh, cell)) b[rows[cell]] = given[cell] - taken;
       }
-      if (tolerance) conjugateGradients(matrix, b, x, { preconditioner: inverse, tolerance });
-      else inverse.apply(b, x);
+      const x = inverse.solve(b);
       for (let cell = 0; cell < cellCount; cell++) levels[cell] = x[rows[cell]];
       const [leaving, moments] = [byPiece(levels, grounds), byPiece(levels, cellMeasures)];
       const lifts = outlets.map((outlet, piece) =>
@@ -117,10 +99,7 @@ export function twoPointNetwork(
       }
       return flows;
     },
-    dispose() {
-      inverse.dispose();
-      matrix.dispose();
-    },
+    dispose: inverse.dispose,
   };
 }
 
@@ -146,6 +125,7 @@ function laplacian(
   const { rowStart, columns, values } = pattern.matrix;
   const diagonal = (cell: number): number => rowStart[rows[cell] + 1] - 1;
   for (let face = 0; face < conductances.length; face++) {
+    if (!ownsFace(mesh, face)) continue;
     const first = faceCells[2 * face];
     const second = faceCells[2 * face + 1];
     values[diagonal(first)] += conductances[face];
@@ -158,10 +138,11 @@ function laplacian(
   const ties = new Int32Array(outlets.length).fill(-1);
   for (let cell = 0; cell < cellCount; cell++) {
     const piece = labels[cell];
-    if (outlets[piece] > 0) continue;
+    if (outlets[piece] > 0 || !ownsCell(mesh, cell)) continue;
     if (ties[piece] < 0 || values[diagonal(cell)] > values[ties[piece]])
       ties[piece] = diagonal(cell);
   }
-  for (const tie of ties) if (tie >= 0) values[tie] = 2 * values[tie] || 1;
+  const isBest = bestOfRanks(mesh, Float64Array.from(ties, (tie) => values[tie] ?? -1));
+  ties.forEach((tie, piece) => tie >= 0 && isBest[piece] && (values[tie] = 2 * values[tie] || 1));
   return pattern;
 }

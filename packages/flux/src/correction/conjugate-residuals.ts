@@ -1,4 +1,5 @@
 import { approximationOf, type TwoPointData } from '@seqls/estimate';
+import { ownsFace, summed } from '@seqls/mesh/parts';
 import type { EquilibratedFlux } from './equilibrated.ts';
 
 /** An equilibration's corrections, flows and levels, and the coefficients on which they depend affinely. */
@@ -20,6 +21,7 @@ const stateOf = ({ balance, potential }: EquilibratedFlux): State => [
  * Taking each trial whole would diverge on obtuse cells, where the network is inconsistent.
  */
 export function conjugateResiduals({
+  equation: { mesh },
   resistances,
 }: TwoPointData): (best: EquilibratedFlux, trial: EquilibratedFlux) => EquilibratedFlux {
   const directions: State[] = [];
@@ -27,9 +29,9 @@ export function conjugateResiduals({
   function product([a]: State, [b]: State): number {
     let total = 0;
     for (let face = 0; face < a.length; face++) {
-      total += a[face] * b[face] * (resistances[2 * face] + resistances[2 * face + 1]);
+      if (ownsFace(mesh, face)) total += a[face] * b[face] * (resistances[2 * face] + resistances[2 * face + 1]);
     }
-    return total;
+    return summed(mesh, Float64Array.of(total))[0];
   }
   const without = (state: State, direction: State): State =>
     combined(state, -product(state, direction) / product(direction, direction), direction);

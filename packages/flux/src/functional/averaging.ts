@@ -11,6 +11,7 @@ import {
 } from '@seqls/assembly';
 import { oneSidedData, type Setting } from '@seqls/estimate';
 import { components } from '@seqls/mesh';
+import { ownsCell, summed } from '@seqls/mesh/parts';
 import type { PatchSpace } from '@seqls/reconstruction';
 
 /** The faces on which a residual's mean is all that is known to be right. */
@@ -45,7 +46,8 @@ export async function averagingOf(
   const faces = scheme === 'paper' ? [] : [...facets, ...(await unresolvedData(setting))];
   const { count, labels } = components(mesh);
   const sizes = new Float64Array(count);
-  for (const label of labels) sizes[label]++;
+  labels.forEach((label, cell) => ownsCell(mesh, cell) && sizes[label]++);
+  summed(mesh, sizes);
   const shares = sizes.map((size) => Math.max(FAINTEST, size ** (-(degree + 1) / mesh.dim)));
   return {
     faces: new Set(

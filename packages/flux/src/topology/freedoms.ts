@@ -1,3 +1,4 @@
+import { SolveError } from '@seqls/assembly';
 import { placesOf, type Setting } from '@seqls/estimate';
 import { InputError } from '@seqls/mesh';
 import { cutsWithin } from './cell-graph.ts';
@@ -21,6 +22,11 @@ const MOST_INCLUSIONS = 2000;
  * The paper's scheme has no constraints, so it refuses or warns where it would need one.
  */
 export function freedomsOf(setting: Setting, freeCells: Int32Array): Freedoms {
+  if (setting.whole) {
+    const { cuts, conductors, warnings } = freedomsOf(setting.whole, new Int32Array());
+    if (cuts.length + conductors.length === 0) return { cuts, conductors, warnings };
+    throw new SolveError('This flux needs constraints here, which only one process can impose.');
+  }
   const cuts = cutsWithin(setting, () => true);
   const inclusions = inclusionFreedoms(setting, freeCells);
   const count = inclusions.cuts.length + inclusions.conductors.length;

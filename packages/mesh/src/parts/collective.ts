@@ -21,6 +21,14 @@ export function greatest({ part }: Shared, values: Float64Array): Float64Array {
   return values;
 }
 
+/** The same, and tells for each value whether this rank alone has won it. */
+export function bestOfRanks(mesh: Shared, values: Float64Array): boolean[] {
+  const { rank = 0 } = mesh.part?.team ?? {};
+  const own = values.slice();
+  const claims = greatest(mesh, values).map((best, k) => (best === own[k] ? rank : -1));
+  return Array.from(greatest(mesh, claims), (winner) => winner === rank);
+}
+
 export const anywhere = (mesh: Shared, holds: boolean): boolean =>
   greatest(mesh, Float64Array.of(Number(holds)))[0] > 0;
 

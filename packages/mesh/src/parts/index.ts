@@ -1,5 +1,6 @@
 export {
   anywhere,
+  bestOfRanks,
   cellCountOf,
   cellTotal,
   faceTotal,

@@ -1,6 +1,6 @@
 import { SolveError } from '@seqls/assembly';
 
-export type Koffi = typeof import('koffi');
+export type Koffi = (typeof import('koffi'))['default'];
 export type Library = ReturnType<Koffi['load']>;
 
 export const INSTALL =
@@ -12,8 +12,7 @@ const STACK_BYTES = 16 * 2 ** 20;
 
 async function importKoffi(): Promise<Koffi> {
   try {
-    const koffi = await import('koffi');
-    return koffi.default ?? koffi;
+    return (await import('koffi')).default;
   } catch (cause) {
     throw new SolveError(
       'Ranks need the package koffi, through which PETSc is called. Run `npm install koffi` where seqls is installed.',

@@ -1,3 +1,4 @@
+import { isPulled } from '@seqls/curved';
 import type { Setting } from '@seqls/estimate';
 import { ProblemError } from '@seqls/problem';
 import { beyondLeastSquares, outsidePapersTheory } from '../flux/choice.ts';
@@ -13,9 +14,7 @@ export function refuseBeyondRanks(choices: Choices): void {
     [method === 'dls', 'method', `"dls" ${ALONE}`],
     [scheme === 'paper', 'scheme', `"paper" ${ALONE}`],
     [
-      pressure !== 'auto' && pressure !== 'lagrange' && pressure !== 'none',
-      'pressure',
-      `this space ${ALONE}. On ranks, use "auto", "lagrange" or "none"`,
+typeof pressure !== 'string', 'pressure', `a space of your own ${ALONE}`
     ],
     [typeof solver !== 'string', 'solver', `a solver of your own ${ALONE}`],
     [onSystem !== undefined, 'onSystem', `no rank has a whole matrix, so this ${ALONE}`],
@@ -26,12 +25,12 @@ export function refuseBeyondRanks(choices: Choices): void {
 }
 
 /**
- * Whether the flux will be fitted on patches. Where the paper's theory does not hold, that flux needs
+ * Whether the flux will be one of least squares. Where the paper's theory does not hold, that needs
  * remedies that reach over the whole mesh, so asking for it there is refused.
  */
-export function usesPatches(whole: Setting, choices: Choices): boolean {
+export function usesLeastSquares(whole: Setting, choices: Choices): boolean {
   if (choices.flux === 'conservative' || beyondLeastSquares(whole.equation)) return false;
-  const obstacle = outsidePapersTheory(whole, choices);
+  const obstacle = isPulled(whole.equation) ? 'the walls are curved' : outsidePapersTheory(whole, choices);
   if (!obstacle || choices.flux === 'auto') return !obstacle;
   const message = `where ${obstacle}, "${choices.flux}" ${ALONE}. On ranks, use "auto" or "conservative".`;
   throw new ProblemError([{ key: 'flux', message }]);

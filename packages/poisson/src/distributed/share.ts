@@ -11,7 +11,7 @@ import { equationOn } from '../geometry/equation.ts';
 import { mostCells } from '../problem/capacity.ts';
 import type { Choices } from '../problem/problem.ts';
 import { ranksOf } from './partition.ts';
-import { usesPatches } from './scope.ts';
+import { usesLeastSquares } from './scope.ts';
 import { picksOthers } from './selections.ts';
 import { type Subdomain, subdomainOf } from './subdomain.ts';
 
@@ -65,9 +65,7 @@ async function dividedAt(
   clock.stage('partition');
   const { equation } = setting;
   const { mesh } = equation;
-  // The order of a joined face's corners, and the cut of a polyhedron, depend on the cells around.
-  const plain = facePairsOf(equation).length > 0 || (mesh.dim === 3 && !mesh.simplicial) ? 2 : 1;
-  const depth = usesPatches(setting, choices) ? PATCH_LAYERS + spareLayers : plain;
+  const depth = ghostLayersFor(setting, choices) + spareLayers;
   const own = subdomainOf(equation, { team: engine, ranks: ranksOf(mesh, engine) }, { depth, refinements });
   if (refinements > 0 && picksOthers(mesh, own, choices)) return undefined;
 
@@ -84,8 +82,18 @@ async function dividedAt(
   };
 }
 
-/** A rank needs the patches of its first layer, and to see beyond them. */
+/** A rank needs the patches of its first layer, and to see beyond them. Few need more than this. */
 const PATCH_LAYERS = 4;
+
+function ghostLayersFor(setting: Setting, choices: Choices): number {
+  const { equation } = setting;
+  const { flux, degree, pressure } = choices;
+  const fitsFlux = usesLeastSquares(setting, choices) && (flux === 'patch' || degree === 1);
+  if (fitsFlux || pressure === 'patch') return PATCH_LAYERS;
+  // The order of a joined face's corners, and the cut of a polyhedron, depend on the cells around.
+  const { dim, simplicial } = equation.mesh;
+  return facePairsOf(equation).length > 0 || (dim === 3 && !simplicial) ? 2 : 1;
+}
 
 /** The setting of the whole, if it holds as well after so many refinements. */
 async function examined(whole: Domain, refinements: number, choices: Choices): Promise<Setting | undefined> {

@@ -7,6 +7,7 @@ import {
   solveFlux,
   solveIrrotationalFlux,
 } from '@seqls/flux';
+import { anywhere } from '@seqls/mesh/parts';
 import { evaluator } from '@seqls/spaces';
 import { leastSquaresStep } from './least-squares.ts';
 import type { Context, FluxStep } from './step.ts';
@@ -65,6 +66,6 @@ async function stepOf(
       trace: await boundaryTrace(setting, flux),
     }),
     // On a curve the flux meets the true wall, which the facets' Dirichlet data does not.
-    fitsOnCells: scheme === 'paper' || (await setting.twoPoint()).chords.size > 0,
+    fitsOnCells: scheme === 'paper' || anywhere(equation.mesh, (await setting.twoPoint()).chords.size > 0),
   };
 }

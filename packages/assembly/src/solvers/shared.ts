@@ -1,0 +1,57 @@
+import { anywhere, greatest } from '@seqls/mesh/parts';
+import { engineOf, type SharedRows } from '../distributed/engine.ts';
+import { sharedRows } from '../distributed/rows.ts';
+import { SolveError } from '../errors.ts';
+import type { Numbering, System } from '../system.ts';
+import type { Minimizer, MinimizerOptions } from './minimizer.ts';
+import { residualOf } from './residual.ts';
+
+/** The engine stops by the residual alone, so it goes on to near rounding. */
+const REDUCTION = 1e-12;
+
+/** Minimises the sum of all ranks' quadratics. */
+export async function sharedMinimizer(system: System, options: MinimizerOptions): Promise<Minimizer> {
+  const { matrix, space } = system;
+  const rows = rowsOf(system);
+  const low = await options.lowOrder?.();
+  try {
+    const choice = typeof options.solver === 'string' ? options.solver : 'auto';
+    const shared = engineOf(space.mesh).prepare({ matrix, rows, lowOrder: low && { ...low, rows } }, choice);
+    return {
+      unknowns: matrix.blockSize * shared.blockRows,
+      get kind() {
+        return shared.kind;
+      },
+      get steps() {
+        return shared.steps;
+      },
+      async minimize({ load, start, reduction = REDUCTION }) {
+        if (!start) return shared.solve(load, reduction);
+        return shared.solve(residualOf(matrix, load, start), reduction).map((change, i) => start[i] + change);
+      },
+      dispose: shared.dispose,
+    };
+  } finally {
+    low?.matrix.dispose();
+  }
+}
+
+/** A patch's nodes are cells, and go with them. Any other space lists a cell's nodes alike on all ranks. */
+function rowsOf({ space, rows, cellRows }: Numbering): SharedRows {
+  const { mesh, cellNodes, name } = space;
+  const { cellCount, part } = mesh;
+  const { offsets, indices } = cellNodes;
+  if (name === 'patch') {
+    const isFree = (layer: number, cell: number): boolean =>
+      layer <= 1 && indices[offsets[cell + 1] - 1] >= cellCount;
+    if (anywhere(mesh, part?.layers.some(isFree) ?? false))
+      throw new SolveError('No patch is sound on some cells, which only one process can make up for.');
+    return sharedRows(mesh, rows.length, rows.subarray(0, cellCount));
+  }
+  const widest = offsets.reduce((most, end, k) => Math.max(most, end - (offsets[k - 1] ?? 0)), 0);
+  const [width] = greatest(mesh, Float64Array.of(widest));
+  const padded = new Int32Array(width * cellCount).fill(-1);
+  for (let cell = 0; cell < cellCount; cell++)
+    padded.set(cellRows.subarray(offsets[cell], offsets[cell + 1]), width * cell);
+  return sharedRows(mesh, rows.length, padded);
+}
