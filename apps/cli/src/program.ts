@@ -83,7 +83,11 @@ function addSolve(parent: Command): void {
     .option('--engine <name>', 'petsc: share it among processes that are already started')
     .option('--petsc <options>', "PETSc's own options, as in '-ksp_monitor -log_view'")
     .optionsGroup('Output:')
-    .option('-o, --out <file>', 'write .vtu .pvtu .msh .csv .json .png .svg .html; repeatable', each)
+    .option(
+      '-o, --out <file>',
+      'write .vtu .pvtu .msh .csv .json .png .svg .html; repeatable',
+      each,
+    )
     .option('--json', 'print the report as JSON in place of the summary')
     .option('--probe <x,y[,z]>', 'report the solution at a point; repeatable', each)
     .option('--line <from:to:file>', 'a table or plot, as in 0,0:1,1:cut.csv; repeatable', each)

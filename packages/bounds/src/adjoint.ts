@@ -74,7 +74,8 @@ export function adjointSolver(
 
   return async (chosen) => {
     const data = unitData(elements, (face) => chosen.has(face));
-    const isAsLast = (face: number): boolean => chosen.has(face) === (last?.chosen.has(face) ?? false);
+    const isAsLast = (face: number): boolean =>
+      chosen.has(face) === (last?.chosen.has(face) ?? false);
     if (!elements.reaction && !anywhere(elements.mesh, outlets.some(isAsLast))) {
       const { flux, pressure } = last?.gap ?? zeroFields(elements, degree);
       return gapBetween(

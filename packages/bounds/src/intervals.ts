@@ -82,7 +82,10 @@ export function correctedFlows(
   const countOf = (faces: Iterable<number>): number => faceTotal(parent, faces, () => 1);
   const rest = new Set(outletsOf(elements).map((face) => elements.submesh.faces[face]));
   function spread(faces: readonly number[], outflow: number): void {
-    const [gross, count] = [faceTotal(parent, faces, (face) => Math.abs(own[face])), countOf(faces)];
+    const [gross, count] = [
+      faceTotal(parent, faces, (face) => Math.abs(own[face])),
+      countOf(faces),
+    ];
     for (const face of faces)
       flows[face] -= outflow * (gross > 0 ? Math.abs(own[face]) / gross : 1 / count);
   }
@@ -90,7 +93,13 @@ export function correctedFlows(
   const counted = intervals.map((interval) => ({ ...interval, count: countOf(interval.faces) }));
   for (const { faces, correction } of counted.sort((a, b) => a.count - b.count)) {
     // Of boundaries that overlap, the smaller ones count.
-    if (anywhere(parent, faces.some((face) => !rest.has(face)))) continue;
+    if (
+      anywhere(
+        parent,
+        faces.some((face) => !rest.has(face)),
+      )
+    )
+      continue;
     for (const face of faces) rest.delete(face);
     spread([...faces], correction);
     total += correction;

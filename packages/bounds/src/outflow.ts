@@ -87,13 +87,19 @@ function productOfGaps(own: Gap, adjoint: Gap): number {
 function unseenSource({ flux: { elements, data } }: Gap, adjoint: Gap): number {
   const { remainders } = data;
   return remainders
-    ? cellTotal(elements.mesh, remaindersOf(adjoint.pressure).map((rest, cell) => rest * remainders[cell]))
+    ? cellTotal(
+        elements.mesh,
+        remaindersOf(adjoint.pressure).map((rest, cell) => rest * remainders[cell]),
+      )
     : 0;
 }
 
 /** The quadrature's relative error in each simplex's energies, times the product of the two fluxes. */
 function unseenMedium({ flux, doubts = new Float64Array() }: Gap, adjoint: Gap): number {
-  return cellTotal(flux.elements.mesh, doubts.map((doubt, cell) => Math.sqrt(doubt * (adjoint.doubts?.[cell] ?? 0))));
+  return cellTotal(
+    flux.elements.mesh,
+    doubts.map((doubt, cell) => Math.sqrt(doubt * (adjoint.doubts?.[cell] ?? 0))),
+  );
 }
 
 /** For each simplex, how much flow it may gain or lose through quadrature and rounding. */

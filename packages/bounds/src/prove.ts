@@ -65,7 +65,9 @@ export async function proveBounds(
     flows,
     source:
       totalSource(flux) +
-      (flux.elements.reaction ? faceTotal(flux.elements.parent, own.keys(), (face) => own[face] - flows[face]) : 0),
+      (flux.elements.reaction
+        ? faceTotal(flux.elements.parent, own.keys(), (face) => own[face] - flows[face])
+        : 0),
     gap,
   };
 }

@@ -16,7 +16,8 @@ export function geometryError(curved: CurvedMesh, squaredFlux: (cell: number) =>
       (geometry.doubts.get(root) ?? 0) ** 2 / geometry.mesh.faceDiameters[root] +
       (eased.get(face) ?? 0) ** 2 / mesh.faceDiameters[face];
     for (const cell of mesh.faceCells.subarray(2 * face, 2 * face + 2)) {
-      if (cell >= 0 && ownsCell(mesh, cell)) total += (Math.PI / 2) * ripple * mesh.faceMeasures[face] * squaredFlux(cell);
+      if (cell >= 0 && ownsCell(mesh, cell))
+        total += (Math.PI / 2) * ripple * mesh.faceMeasures[face] * squaredFlux(cell);
     }
   }
   return Math.sqrt(summed(mesh, Float64Array.of(total))[0]);

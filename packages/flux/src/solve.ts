@@ -72,7 +72,9 @@ export async function solveFlux(
       potential: { mesh, basis, frames, coefficients: minimum.coefficients },
       degree,
       sound: !flaw,
-      unknowns: mesh.part ? mesh.dim * cellCountOf(mesh) : system.load.length - (space.idleUnknowns?.length ?? 0),
+      unknowns: mesh.part
+        ? mesh.dim * cellCountOf(mesh)
+        : system.load.length - (space.idleUnknowns?.length ?? 0),
       solver: minimum.solver,
       warnings: [...freedoms.warnings, ...space.warnings],
     };

@@ -5,7 +5,15 @@ import { type Handle, NativeError } from './native/calls.ts';
 import type { Session } from './native/session.ts';
 
 /** What the ranks are about to do together. */
-export const STEPS = ['finish', 'reduce', 'update', 'gather', 'partition', 'prepare', 'solve'] as const;
+export const STEPS = [
+  'finish',
+  'reduce',
+  'update',
+  'gather',
+  'partition',
+  'prepare',
+  'solve',
+] as const;
 
 /**
  * Keeps the ranks in step. Before each collective operation all say which one they are at, or that
@@ -30,8 +38,10 @@ export function agreementOf(session: Session): Agreement {
     call('MPI_Allreduce', own, all, 3, mpi.double, mpi.greatest, world);
     let error: Error;
     if (all[2] > 0) error = sharedError(session, size - all[2], failure?.error);
-    else if (all[0] !== -all[1]) error = new SolveError('The ranks are out of step. All must be given the same problem.');
-    else return released.splice(0).forEach(([name, handle]) => call(name, BigUint64Array.of(handle)));
+    else if (all[0] !== -all[1])
+      error = new SolveError('The ranks are out of step. All must be given the same problem.');
+    else
+      return released.splice(0).forEach(([name, handle]) => call(name, BigUint64Array.of(handle)));
     // The ranks may have released different objects, so those are left to the end of the process.
     released.length = 0;
     agreed.add(error);
@@ -64,7 +74,7 @@ const PATIENCE = 3000;
 async function abortUnlessAllFailed({ call, world, rank }: Session, error: Error): Promise<void> {
   const [request, arrived] = [new BigUint64Array(1), new Int32Array(1)];
   call('MPI_Ibarrier', world, request);
-  for (const until = performance.now() + PATIENCE; performance.now() < until; ) {
+  for (const until = performance.now() + PATIENCE; performance.now() < until;) {
     call('MPI_Test', request, arrived, new Int32Array(STATUS_INTEGERS));
     if (arrived[0]) return;
     await new Promise((resolve) => setTimeout(resolve, 1));

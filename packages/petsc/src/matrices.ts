@@ -14,14 +14,31 @@ export const vectorOf = ({ handle, world }: Session, count: number): Handle =>
   handle('VecCreateMPI', world, count, DECIDE);
 
 /** Some consecutive entries that this rank owns. */
-export function entriesOf({ call }: Session, vector: Handle, first: number, count: number): Float64Array {
+export function entriesOf(
+  { call }: Session,
+  vector: Handle,
+  first: number,
+  count: number,
+): Float64Array {
   const values = new Float64Array(count);
-  if (count > 0) call('VecGetValues', vector, count, new Int32Array(count).map((_, k) => first + k), values);
+  if (count > 0)
+    call(
+      'VecGetValues',
+      vector,
+      count,
+      new Int32Array(count).map((_, k) => first + k),
+      values,
+    );
   return values;
 }
 
 /** Adds every rank's blocks to a vector, but for the rows that have no number. */
-export function addBlocks({ call }: Session, vector: Handle, { numbers }: Layout, blocks: Float64Array): void {
+export function addBlocks(
+  { call }: Session,
+  vector: Handle,
+  { numbers }: Layout,
+  blocks: Float64Array,
+): void {
   const b = blocks.length / numbers.length;
   const [indices, values] = [new Int32Array(blocks.length), new Float64Array(blocks.length)];
   let count = 0;
@@ -48,7 +65,10 @@ interface Pattern {
   readonly places: Int32Array;
 }
 
-function patternOf({ blockSize, blockRows, rowStart, columns, values }: BlockMatrix, { numbers }: Layout): Pattern {
+function patternOf(
+  { blockSize, blockRows, rowStart, columns, values }: BlockMatrix,
+  { numbers }: Layout,
+): Pattern {
   const entries = blockSize ** 2;
   const starts = new Int32Array(blockRows + 2);
   const isUsed = new Uint8Array(columns.length);
@@ -85,7 +105,10 @@ function roomFor(session: Session, { starts, columns }: Pattern, layout: Layout)
   const { call, integer, read, handle, size } = session;
   const { numbers, count } = layout;
   const vector = vectorOf(session, 2 * count);
-  const ends = Array.from(read(handle('VecGetOwnershipRanges', vector), 'int32_t', size + 1), (end) => Number(end) / 2);
+  const ends = Array.from(
+    read(handle('VecGetOwnershipRanges', vector), 'int32_t', size + 1),
+    (end) => Number(end) / 2,
+  );
   const counts = new Float64Array(2 * numbers.length);
   numbers.forEach((number, row) => {
     if (number < 0) return;
@@ -100,11 +123,18 @@ function roomFor(session: Session, { starts, columns }: Pattern, layout: Layout)
   const totals = entriesOf(session, vector, 2 * layout.first, 2 * count);
   const limits = [count, integer('VecGetSize', vector) / 2 - count];
   call('VecDestroy', BigUint64Array.of(vector));
-  return limits.map((limit, k) => new Int32Array(count).map((_, row) => Math.min(limit, totals[2 * row + k])));
+  return limits.map((limit, k) =>
+    new Int32Array(count).map((_, row) => Math.min(limit, totals[2 * row + k])),
+  );
 }
 
 /** The sum over the ranks of their symmetric matrices, stored by blocks or by single entries. */
-export function summedMatrix(session: Session, own: BlockMatrix, layout: Layout, type: 'aij' | 'baij'): Handle {
+export function summedMatrix(
+  session: Session,
+  own: BlockMatrix,
+  layout: Layout,
+  type: 'aij' | 'baij',
+): Handle {
   const { call, handle, world } = session;
   const { blockSize: b, blockRows, values } = own;
   const { numbers, count } = layout;
@@ -116,8 +146,13 @@ export function summedMatrix(session: Session, own: BlockMatrix, layout: Layout,
   call('MatXAIJSetPreallocation', matrix, b, ...roomFor(session, pattern, layout), null, null);
 
   let widest = 0;
-  for (let row = 0; row < blockRows; row++) widest = Math.max(widest, starts[row + 1] - starts[row]);
-  const [at, indices, lines] = [new Int32Array(1), new Int32Array(widest), new Float64Array(widest * b * b)];
+  for (let row = 0; row < blockRows; row++)
+    widest = Math.max(widest, starts[row + 1] - starts[row]);
+  const [at, indices, lines] = [
+    new Int32Array(1),
+    new Int32Array(widest),
+    new Float64Array(widest * b * b),
+  ];
   for (let row = 0; row < blockRows; row++) {
     const width = starts[row + 1] - starts[row];
     if (width === 0) continue;
@@ -128,7 +163,8 @@ export function summedMatrix(session: Session, own: BlockMatrix, layout: Layout,
       const across = b + 1 - down;
       indices[k] = numbers[column];
       for (let i = 0; i < b; i++) {
-        for (let j = 0; j < b; j++) lines[b * (i * width + k) + j] = values[block + i * down + j * across];
+        for (let j = 0; j < b; j++)
+          lines[b * (i * width + k) + j] = values[block + i * down + j * across];
       }
     }
     at[0] = numbers[row];
@@ -143,7 +179,12 @@ export interface Unknowns extends Layout {
 }
 
 /** A map between two distributed spaces, from each rank's own rows of it. With no matrix it keeps the rows. */
-export function transferMatrix(session: Session, to: Unknowns, from: Unknowns, own?: SparseMatrix): Handle {
+export function transferMatrix(
+  session: Session,
+  to: Unknowns,
+  from: Unknowns,
+  own?: SparseMatrix,
+): Handle {
   const numberIn = ({ numbers, blockSize: b }: Unknowns, unknown: number): number =>
     b * numbers[Math.floor(unknown / b)] + (unknown % b);
   const [rows, first] = [to.blockSize * to.count, to.blockSize * to.first];
@@ -160,11 +201,21 @@ export function transferMatrix(session: Session, to: Unknowns, from: Unknowns, o
   const starts = new Int32Array(rows + 2);
   forEachEntry((row) => starts[row + 2]++);
   for (let row = 2; row < starts.length; row++) starts[row] += starts[row - 1];
-  const [columns, values] = [new Int32Array(starts[rows + 1] + 1), new Float64Array(starts[rows + 1] + 1)];
+  const [columns, values] = [
+    new Int32Array(starts[rows + 1] + 1),
+    new Float64Array(starts[rows + 1] + 1),
+  ];
   forEachEntry((row, column, value) => {
     columns[starts[row + 1]] = column;
     values[starts[row + 1]++] = value;
   });
   const shape = [rows, from.blockSize * from.count, DECIDE, DECIDE];
-  return session.handle('MatCreateMPIAIJWithArrays', session.world, ...shape, starts, columns, values);
+  return session.handle(
+    'MatCreateMPIAIJWithArrays',
+    session.world,
+    ...shape,
+    starts,
+    columns,
+    values,
+  );
 }

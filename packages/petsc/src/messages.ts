@@ -24,7 +24,9 @@ export function messagesOf(
   return {
     reduce,
     update({ items, owners, places }, values, each) {
-      const remote = new Int32Array(2 * items.length).map((_, k) => (k % 2 ? places : owners)[k >> 1]);
+      const remote = new Int32Array(2 * items.length).map(
+        (_, k) => (k % 2 ? places : owners)[k >> 1],
+      );
       const received = new Float64Array(each * items.length);
       meet('update', each);
       const forest = handle('PetscSFCreate', world);

@@ -50,7 +50,8 @@ export class Defaults {
   }
 
   clear(): void {
-    for (const name of this.names.splice(0)) this.session.call('PetscOptionsClearValue', null, name);
+    for (const name of this.names.splice(0))
+      this.session.call('PetscOptionsClearValue', null, name);
   }
 }
 

@@ -23,7 +23,11 @@ export interface Ranks {
  * Conjugate gradients on a copy of the system in PETSc's matrices. The direct solver is the same with
  * a factorisation for its preconditioner. `auto` iterates, and factorises if that fails.
  */
-export function solverOf(ranks: Ranks, system: SharedSystem, choice: 'auto' | 'direct' | 'iterative'): SharedSolver {
+export function solverOf(
+  ranks: Ranks,
+  system: SharedSystem,
+  choice: 'auto' | 'direct' | 'iterative',
+): SharedSolver {
   const { session, agreement, team } = ranks;
   const { call, integer } = session;
   const { rows } = system;
@@ -31,9 +35,12 @@ export function solverOf(ranks: Ranks, system: SharedSystem, choice: 'auto' | 'd
   const totals = Float64Array.of(rows.count, system.lowOrder?.rows.count ?? 0);
   team.reduce(totals, 'sum');
   const [blockRows, lowRows] = totals;
-  if (blockRows === 0) return { blockRows, kind: 'direct', steps: 0, solve: (load) => load, dispose() {} };
+  if (blockRows === 0)
+    return { blockRows, kind: 'direct', steps: 0, solve: (load) => load, dispose() {} };
   if (b * blockRows >= 2 ** 31) {
-    throw new SolveError(`A system of ${b * blockRows} unknowns is beyond PETSc's 32-bit indices. Use a lower degree.`);
+    throw new SolveError(
+      `A system of ${b * blockRows} unknowns is beyond PETSc's 32-bit indices. Use a lower degree.`,
+    );
   }
   const stiff = stiffLayout(team, system);
 
@@ -48,11 +55,19 @@ export function solverOf(ranks: Ranks, system: SharedSystem, choice: 'auto' | 'd
     kind === 'direct'
       ? factorized(session, matrix)
       : conjugateGradients(session, matrix, (pc, defaults) => {
-          if (isOurs) setUpPreconditioner(pc, { session, system: { ...system, lowOrder }, matrix, defaults, stiff });
+          if (isOurs)
+            setUpPreconditioner(pc, {
+              session,
+              system: { ...system, lowOrder },
+              matrix,
+              defaults,
+              stiff,
+            });
         });
 
   function converges(reduction: number): boolean {
-    if (!isSet(session, 'ksp_rtol')) call('KSPSetTolerances', krylov, real(reduction), real(DEFAULT), real(DEFAULT), DEFAULT);
+    if (!isSet(session, 'ksp_rtol'))
+      call('KSPSetTolerances', krylov, real(reduction), real(DEFAULT), real(DEFAULT), DEFAULT);
     call('KSPSolve', krylov, load, x);
     if (kind === 'iterative') steps += integer('KSPGetIterationNumber', krylov);
     return integer('KSPGetConvergedReason', krylov) > 0;
@@ -81,7 +96,8 @@ export function solverOf(ranks: Ranks, system: SharedSystem, choice: 'auto' | 'd
       const unknowns = entriesOf(session, x, b * rows.first, b * rows.count);
       rows.numbers.forEach((number, row) => {
         const at = b * (number - rows.first);
-        for (let i = 0; at >= 0 && at < unknowns.length && i < b; i++) all[b * row + i] = unknowns[at + i];
+        for (let i = 0; at >= 0 && at < unknowns.length && i < b; i++)
+          all[b * row + i] = unknowns[at + i];
       });
       team.update(rows.ghosts, all, b);
       return all;
@@ -94,7 +110,11 @@ export function solverOf(ranks: Ranks, system: SharedSystem, choice: 'auto' | 'd
   };
 }
 
-function conjugateGradients(session: Session, matrix: Handle, precondition: (pc: Handle, defaults: Defaults) => void): Handle {
+function conjugateGradients(
+  session: Session,
+  matrix: Handle,
+  precondition: (pc: Handle, defaults: Defaults) => void,
+): Handle {
   const { call, handle, world } = session;
   const krylov = handle('KSPCreate', world);
   const defaults = new Defaults(session);
@@ -117,14 +137,18 @@ function conjugateGradients(session: Session, matrix: Handle, precondition: (pc:
 /** MUMPS takes a symmetric matrix only by single entries. */
 function factorized(session: Session, matrix: Handle): Handle {
   const entries = session.handle('MatConvert', matrix, 'aij', 0);
-  const krylov = conjugateGradients(session, entries, (_, defaults) => defaults.set('', exactSolver(session)));
+  const krylov = conjugateGradients(session, entries, (_, defaults) =>
+    defaults.set('', exactSolver(session)),
+  );
   session.call('MatDestroy', BigUint64Array.of(entries));
   return krylov;
 }
 
 function failureOf(kind: SharedSolver['kind'], reason: number): SolveError {
   if (kind === 'iterative' && reason === OUT_OF_STEPS)
-    return new SolveError('The iterative solver did not converge. Try the direct solver, or a better mesh.');
+    return new SolveError(
+      'The iterative solver did not converge. Try the direct solver, or a better mesh.',
+    );
   return new SolveError(
     `The ${kind} solver broke down (PETSc's reason ${reason}): the system is singular to working precision, or its factor ` +
       'does not fit in memory. One process takes higher contrasts than ranks do.',
@@ -132,8 +156,13 @@ function failureOf(kind: SharedSolver['kind'], reason: number): SolveError {
 }
 
 /** Numbers the stiff rows among themselves. A row's owner says whether it is one. */
-function stiffLayout(team: Team, { rows, stiff = new Int32Array() }: SharedSystem): Layout | undefined {
-  const own = stiff.filter((row) => rows.numbers[row] >= rows.first && rows.numbers[row] < rows.first + rows.count);
+function stiffLayout(
+  team: Team,
+  { rows, stiff = new Int32Array() }: SharedSystem,
+): Layout | undefined {
+  const own = stiff.filter(
+    (row) => rows.numbers[row] >= rows.first && rows.numbers[row] < rows.first + rows.count,
+  );
   const counts = new Float64Array(team.size);
   counts[team.rank] = own.length;
   team.reduce(counts, 'sum');

@@ -68,7 +68,10 @@ export async function assess(
   const distances = [flux.defects(), pressure && (await distanceOf(pressure, gap))].filter(
     (squares) => !!squares,
   );
-  const farthest = Math.max(0, ...distances.map((squares) => Math.sqrt(cellTotal(conservative.elements.mesh, squares))));
+  const farthest = Math.max(
+    0,
+    ...distances.map((squares) => Math.sqrt(cellTotal(conservative.elements.mesh, squares))),
+  );
   const indicators = distances.reduce(
     (total, squares) => total.map((own, k) => own + squares[k]),
     indicatorsOf(gap),

@@ -26,7 +26,12 @@ export async function attemptOn(domain: Domain, choices: Choices, clock: Clock):
 }
 
 /** The same, once the problem has been bound and examined. */
-export function attemptIn(setting: Setting, domain: Domain, choices: Choices, clock: Clock): Promise<Attempt> {
+export function attemptIn(
+  setting: Setting,
+  domain: Domain,
+  choices: Choices,
+  clock: Clock,
+): Promise<Attempt> {
   return withSystems(undefined, async (systems) => {
     const context = { setting, choices, clock, systems };
     const flux = await findFluxWithin(context);

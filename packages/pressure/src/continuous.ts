@@ -83,7 +83,8 @@ function atLevelOf(reference: Pressure, pressure: Pressure): Pressure {
   const { pieces } = pressure.elements;
   const { labels, floats, mesh } = pieces;
   const deficits = mesh.cellMeasures.map(
-    (size, cell) => floats[labels[cell]] * size * (reference.firstValues[cell] - pressure.firstValues[cell]),
+    (size, cell) =>
+      floats[labels[cell]] * size * (reference.firstValues[cell] - pressure.firstValues[cell]),
   );
   const [lifts, measures] = [deficits, mesh.cellMeasures].map((own) => pieceTotals(pieces, own));
   return {

@@ -85,7 +85,8 @@ async function spaceOfDegree(mesh: Mesh, options: PatchOptions): Promise<PatchSp
     const patches = await soundPatches({ bases, rule, find, fit, store, tick });
     const freeCells = emptyLists(patches);
     requireGhosts(mesh, patches);
-    if (degree > 1 && inAll < 4 * rule.size && anywhere(mesh, 2 * freeCells.length > cellCount)) return;
+    if (degree > 1 && inAll < 4 * rule.size && anywhere(mesh, 2 * freeCells.length > cellCount))
+      return;
     const nodes = withFreeNodes(bases, patches, freeCells);
     const placeMatrices = matrixPlacer(bases, patches, fit, arena);
     space = {
@@ -122,7 +123,8 @@ function requireGhosts(mesh: Mesh, { offsets, indices }: Lists): void {
   if (!mesh.part) return;
   const { layers, depth } = mesh.part;
   const reachesRim = (_: number, cell: number): boolean =>
-    isNear(mesh, cell) && indices.subarray(offsets[cell], offsets[cell + 1]).some((member) => layers[member] >= depth);
+    isNear(mesh, cell) &&
+    indices.subarray(offsets[cell], offsets[cell + 1]).some((member) => layers[member] >= depth);
   if (anywhere(mesh, layers.some(reachesRim))) throw new ThinGhostsError();
 }
 

@@ -30,7 +30,11 @@ export async function run(path: string | undefined, flags: Flags): Promise<void>
 }
 
 /** Reads, checks the outputs, solves, writes and reports. */
-async function solveAndWrite(path: string | undefined, flags: Flags, engine?: Engine): Promise<void> {
+async function solveAndWrite(
+  path: string | undefined,
+  flags: Flags,
+  engine?: Engine,
+): Promise<void> {
   const job = new Job(path, flags);
   const outputs = new Outputs(job.inputs);
   const { report } = await withGauge(async ({ onProgress, announce }) => {
@@ -40,7 +44,9 @@ async function solveAndWrite(path: string | undefined, flags: Flags, engine?: En
     const onSystem = optional(flags.matrices, (prefix) => matrixWriter(prefix, problem, outputs));
 
     announce();
-    const solution = await job.explaining(() => solveOn(engine, { ...problem, onProgress, onSystem }));
+    const solution = await job.explaining(() =>
+      solveOn(engine, { ...problem, onProgress, onSystem }),
+    );
 
     for (const { target, make } of results) {
       announce(`writing ${target.path}`);

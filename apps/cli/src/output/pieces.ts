@@ -28,9 +28,14 @@ export function pieceWriter(
   return async (solution) => {
     const fields = ('piece' in solution ? solution.piece : solution.sample)({ subdivisions });
     const waitForAll = (): void => engine?.reduce(new Float64Array(), 'sum');
-    await writeWhole(own.realPath, writeFields(fields, 'vtu'), waitForAll).catch((error: unknown) => {
-      throw new Failure(`its piece ${own.path} failed, as ${causeOf(error)}.`);
-    });
-    return writePieceIndex(fields, pieces.map((piece) => basename(piece.path)));
+    await writeWhole(own.realPath, writeFields(fields, 'vtu'), waitForAll).catch(
+      (error: unknown) => {
+        throw new Failure(`its piece ${own.path} failed, as ${causeOf(error)}.`);
+      },
+    );
+    return writePieceIndex(
+      fields,
+      pieces.map((piece) => basename(piece.path)),
+    );
   };
 }

@@ -49,7 +49,11 @@ export function planResults(request: Request): Result[] {
   return [...planFiles(request, look, lines), ...planLines(request, look, lines)];
 }
 
-function planFiles({ job, problem, flags, outputs, engine }: Request, look: Look, lines: Line[]): Result[] {
+function planFiles(
+  { job, problem, flags, outputs, engine }: Request,
+  look: Look,
+  lines: Line[],
+): Result[] {
   const claim = (path: string) => outputs.claim(path, FORMATS);
   const targets =
     flags.out?.map(claim) ??
@@ -67,7 +71,8 @@ function planFiles({ job, problem, flags, outputs, engine }: Request, look: Look
     if (format === 'pvtu') return pieceWriter(target, { outputs, engine, subdivisions });
     return async (solution) => {
       const fields = (sampled ??= solution.sample({ subdivisions }));
-      if (format !== 'png' && format !== 'svg' && format !== 'html') return writeFields(fields, format);
+      if (format !== 'png' && format !== 'svg' && format !== 'html')
+        return writeFields(fields, format);
       const labels = labelsOf(problem, fields.dim);
       const findings = format === 'html' ? await findingsOf(solution, lines, labels) : undefined;
       if (engine?.rank) return '';

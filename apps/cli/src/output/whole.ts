@@ -14,7 +14,11 @@ export const DRAFT_LIST = 'SEQLS_DRAFT_LIST';
  * Writes beside the file and then renames, so that an earlier file stays whole until the new one
  * is. Neither an error nor a signal leaves the draft behind. `confirm` may still throw before the rename.
  */
-export async function writeWhole(path: string, content: Content, confirm?: () => void): Promise<void> {
+export async function writeWhole(
+  path: string,
+  content: Content,
+  confirm?: () => void,
+): Promise<void> {
   const earlier = fs.statSync(path, { throwIfNoEntry: false });
   // A pipe or a device must not be replaced.
   if (earlier && !earlier.isFile()) return fs.promises.writeFile(path, content).then(confirm);

@@ -14,7 +14,10 @@ export interface RankFlags {
 const MOST_RANKS = 100_000;
 
 /** Does some work as one of the ranks, or else starts the ranks that will. */
-export async function onRanks(flags: RankFlags, work: (engine: Engine) => Promise<void>): Promise<void> {
+export async function onRanks(
+  flags: RankFlags,
+  work: (engine: Engine) => Promise<void>,
+): Promise<void> {
   choice('--engine', flags.engine ?? 'petsc', ['petsc']);
   const ranks = integer('--ranks', flags.ranks, 1, MOST_RANKS);
   if (flags.engine === undefined && ranks === undefined) {

@@ -13,7 +13,13 @@ const REPORTED = [0, 1, 2];
 /** Runs this very command on so many ranks, and ends as they do. */
 export async function launch(ranks: number): Promise<void> {
   const program = process.env.SEQLS_MPIEXEC ?? 'mpiexec';
-  const words = ['-n', String(ranks), process.execPath, ...process.execArgv, ...process.argv.slice(1)];
+  const words = [
+    '-n',
+    String(ranks),
+    process.execPath,
+    ...process.execArgv,
+    ...process.argv.slice(1),
+  ];
   const folder = fs.mkdtempSync(join(tmpdir(), 'seqls-'));
   const drafts = join(folder, 'drafts');
   fs.writeFileSync(drafts, '');
@@ -28,7 +34,8 @@ export async function launch(ranks: number): Promise<void> {
     );
   } finally {
     // A rank that was killed could not remove the file that it was writing.
-    for (const draft of fs.readFileSync(drafts, 'utf8').split('\0')) if (draft) fs.rmSync(draft, { force: true });
+    for (const draft of fs.readFileSync(drafts, 'utf8').split('\0'))
+      if (draft) fs.rmSync(draft, { force: true });
     fs.rmSync(folder, { recursive: true });
   }
   const { code, signal, forwarded } = ending;

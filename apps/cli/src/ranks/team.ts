@@ -28,5 +28,6 @@ export async function joinRanks(options?: string): Promise<PetscEngine> {
 /** A launcher ends all ranks as soon as one fails, so none may exit before the first has printed. */
 export async function leaveRanks(): Promise<void> {
   if (engine) engine.close();
-  else if (isFollower && process.exitCode) await new Promise((resolve) => setTimeout(resolve, PATIENCE));
+  else if (isFollower && process.exitCode)
+    await new Promise((resolve) => setTimeout(resolve, PATIENCE));
 }

@@ -21,14 +21,18 @@ export function piecesOf(mesh: Mesh, ...anchoringFaces: Int32Array[]): Pieces {
   for (const faces of anchoringFaces) {
     for (const face of faces) floats[labels[mesh.faceCells[2 * face]]] = 0;
   }
-  const anchored = greatest(mesh, Float64Array.from(floats, (flag) => 1 - flag));
+  const anchored = greatest(
+    mesh,
+    Float64Array.from(floats, (flag) => 1 - flag),
+  );
   return { mesh, labels, floats: floats.map((_, piece) => 1 - anchored[piece]) };
 }
 
 /** A number for each cell, summed on each piece. */
 export function pieceTotals({ mesh, labels, floats }: Pieces, values: Float64Array): Float64Array {
   const totals = new Float64Array(floats.length);
-  for (let cell = 0; cell < labels.length; cell++) if (ownsCell(mesh, cell)) totals[labels[cell]] += values[cell];
+  for (let cell = 0; cell < labels.length; cell++)
+    if (ownsCell(mesh, cell)) totals[labels[cell]] += values[cell];
   return summed(mesh, totals);
 }
 
@@ -41,11 +45,15 @@ export function pinTerm(
   const pins = new Int32Array(floats.length).fill(-1);
   for (let cell = 0; cell < labels.length; cell++) {
     const piece = labels[cell];
-    if (floats[piece] && ownsCell(mesh, cell) && !(conductivity[pins[piece]] >= conductivity[cell])) pins[piece] = cell;
+    if (floats[piece] && ownsCell(mesh, cell) && !(conductivity[pins[piece]] >= conductivity[cell]))
+      pins[piece] = cell;
   }
   const weight = (cell: number): number =>
     conductivity[cell] / mesh.cellMeasures[cell] ** (2 / mesh.dim);
-  const isBest = bestOfRanks(mesh, Float64Array.from(pins, (cell) => conductivity[cell] ?? 0));
+  const isBest = bestOfRanks(
+    mesh,
+    Float64Array.from(pins, (cell) => conductivity[cell] ?? 0),
+  );
   const cells = pins.filter((cell, piece) => cell >= 0 && isBest[piece]);
   return termsOn(mesh).onSomeCells(
     cells,
@@ -64,7 +72,9 @@ export async function floatingMeans(
   if (!floats.includes(1)) return new Float64Array(floats.length);
   const [integrals] = await measure(termsOn(mesh).onCells(rule, integral(scalar)));
   const measures = pieceTotals(pieces, mesh.cellMeasures);
-  return pieceTotals(pieces, integrals).map((total, piece) => (floats[piece] * total) / measures[piece]);
+  return pieceTotals(pieces, integrals).map(
+    (total, piece) => (floats[piece] * total) / measures[piece],
+  );
 }
 
 /** The function, with its first polynomial shifted to mean zero on each floating piece. */

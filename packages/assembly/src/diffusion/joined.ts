@@ -17,7 +17,9 @@ export function joinedPiecesOf(equation: Equation, robinFaces: Int32Array): Piec
   for (const { faces, partners } of facePairsOf(equation)) {
     faces.forEach((face, k) => sets.join(partOf(face), partOf(partners[k])));
   }
-  floating.forEach(({ faces }, k) => faces.forEach((face) => sets.join(parts.count + k, partOf(face))));
+  floating.forEach(({ faces }, k) =>
+    faces.forEach((face) => sets.join(parts.count + k, partOf(face))),
+  );
   joinOverRanks(mesh, sets, parts.count + floating.length);
 
   const pieces = new Int32Array(parts.count);
@@ -36,10 +38,13 @@ export function joinedPiecesOf(equation: Equation, robinFaces: Int32Array): Piec
 
 /** Makes the joins of every rank on all of them. */
 function joinOverRanks(mesh: Mesh, sets: DisjointSets, bound: number): void {
-  for (let changed = Boolean(mesh.part); changed; ) {
+  for (let changed = Boolean(mesh.part); changed;) {
     const own = new Float64Array(bound).map((_, i) => -sets.find(i));
     const least = greatest(mesh, own.slice());
     least.forEach((negated, i) => sets.join(i, -negated));
-    changed = anywhere(mesh, least.some((negated, i) => negated !== own[i]));
+    changed = anywhere(
+      mesh,
+      least.some((negated, i) => negated !== own[i]),
+    );
   }
 }

@@ -24,16 +24,22 @@ export function sharedRows(
     owners[cellRows[k]] = ranks[Math.floor(k / width)];
     places[cellRows[k]] = theirs[k];
   }
-  const holders = greatest(mesh, Float64Array.from(common, (row) => (row < 0 ? -1 : team.rank)));
-  greatest(mesh, holders.map((rank, k) => (rank === team.rank ? common[k] : -1))).forEach(
-    (place, k) => {
-      if (common[k] >= 0) [owners[common[k]], places[common[k]]] = [holders[k], place];
-    },
+  const holders = greatest(
+    mesh,
+    Float64Array.from(common, (row) => (row < 0 ? -1 : team.rank)),
   );
+  greatest(
+    mesh,
+    holders.map((rank, k) => (rank === team.rank ? common[k] : -1)),
+  ).forEach((place, k) => {
+    if (common[k] >= 0) [owners[common[k]], places[common[k]]] = [holders[k], place];
+  });
 
   const counts = new Float64Array(team.size);
   for (const owner of owners) if (owner === team.rank) counts[owner]++;
-  const first = summed(mesh, counts).subarray(0, team.rank).reduce((a, b) => a + b, 0);
+  const first = summed(mesh, counts)
+    .subarray(0, team.rank)
+    .reduce((a, b) => a + b, 0);
   const numbers = new Float64Array(rowCount).fill(-1);
   const others: number[] = [];
   for (let row = 0, next = first; row < rowCount; row++) {

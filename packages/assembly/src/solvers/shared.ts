@@ -10,13 +10,19 @@ import { residualOf } from './residual.ts';
 const REDUCTION = 1e-12;
 
 /** Minimises the sum of all ranks' quadratics. */
-export async function sharedMinimizer(system: System, options: MinimizerOptions): Promise<Minimizer> {
+export async function sharedMinimizer(
+  system: System,
+  options: MinimizerOptions,
+): Promise<Minimizer> {
   const { matrix, space } = system;
   const rows = rowsOf(system);
   const low = await options.lowOrder?.();
   try {
     const choice = typeof options.solver === 'string' ? options.solver : 'auto';
-    const shared = engineOf(space.mesh).prepare({ matrix, rows, lowOrder: low && { ...low, rows } }, choice);
+    const shared = engineOf(space.mesh).prepare(
+      { matrix, rows, lowOrder: low && { ...low, rows } },
+      choice,
+    );
     return {
       unknowns: matrix.blockSize * shared.blockRows,
       get kind() {
@@ -27,7 +33,9 @@ export async function sharedMinimizer(system: System, options: MinimizerOptions)
       },
       async minimize({ load, start, reduction = REDUCTION }) {
         if (!start) return shared.solve(load, reduction);
-        return shared.solve(residualOf(matrix, load, start), reduction).map((change, i) => start[i] + change);
+        return shared
+          .solve(residualOf(matrix, load, start), reduction)
+          .map((change, i) => start[i] + change);
       },
       dispose: shared.dispose,
     };
@@ -45,7 +53,9 @@ function rowsOf({ space, rows, cellRows }: Numbering): SharedRows {
     const isFree = (layer: number, cell: number): boolean =>
       layer <= 1 && indices[offsets[cell + 1] - 1] >= cellCount;
     if (anywhere(mesh, part?.layers.some(isFree) ?? false))
-      throw new SolveError('No patch is sound on some cells, which only one process can make up for.');
+      throw new SolveError(
+        'No patch is sound on some cells, which only one process can make up for.',
+      );
     return sharedRows(mesh, rows.length, rows.subarray(0, cellCount));
   }
   const widest = offsets.reduce((most, end, k) => Math.max(most, end - (offsets[k - 1] ?? 0)), 0);

@@ -71,7 +71,10 @@ export function unitData(elements: Elements, isChosen: (face: number) => boolean
 }
 
 /** The jump of that data across each pair of periodic sides, at one of its faces. */
-export function unitJumps({ mesh, equation }: Elements, isChosen: (face: number) => boolean): number[] {
+export function unitJumps(
+  { mesh, equation }: Elements,
+  isChosen: (face: number) => boolean,
+): number[] {
   const jumps = Float64Array.from(equation.periodic ?? [], ({ faces, partners }) =>
     faces.length > 0 ? +isChosen(faces[0]) - +isChosen(partners[0]) : -1,
   );
@@ -97,7 +100,8 @@ function makeCompatible(elements: Elements, data: Data): void {
 /** ∫f on each simplex. */
 function sourcesOf({ mesh, fluxBasis }: Elements, { moments }: Data): Float64Array {
   const sources = new Float64Array(mesh.cellCount);
-  for (let cell = 0; cell < sources.length; cell++) sources[cell] = moments[fluxBasis.cellMoments * cell];
+  for (let cell = 0; cell < sources.length; cell++)
+    sources[cell] = moments[fluxBasis.cellMoments * cell];
   return sources;
 }
 
@@ -125,9 +129,16 @@ function spreadInflows(
 }
 
 /** A load for each unknown of a skeleton's nodes, from the flows into the floating boundaries. */
-export function inflowLoads({ elements, nodeCount, blockSize, nodesOn }: Skeleton, data: Data): Float64Array {
+export function inflowLoads(
+  { elements, nodeCount, blockSize, nodesOn }: Skeleton,
+  data: Data,
+): Float64Array {
   const loads = new Float64Array(blockSize * nodeCount);
-  spreadInflows(elements, data, (face, inflow) => (loads[blockSize * nodesOn(Int32Array.of(face))[0]] += inflow));
+  spreadInflows(
+    elements,
+    data,
+    (face, inflow) => (loads[blockSize * nodesOn(Int32Array.of(face))[0]] += inflow),
+  );
   return loads;
 }
 

@@ -110,7 +110,9 @@ function balancedOnPieces(pressure: Pressure, reaction: Reaction, data: Data): P
   absorbedAt(pressure, reaction).forEach((flow, i) => (onCells[Math.floor(i / points)] += flow));
   const absorbed = pieceTotals(pressure.elements.pieces, onCells);
   const lifts = suppliesOf(pressure.elements, data).map((supply, piece) =>
-    floats[piece] && reaction.totals[piece] > 0 ? (supply - absorbed[piece]) / reaction.totals[piece] : 0,
+    floats[piece] && reaction.totals[piece] > 0
+      ? (supply - absorbed[piece]) / reaction.totals[piece]
+      : 0,
   );
   return {
     ...pressure,

@@ -6,11 +6,18 @@ import { leastResistanceTree } from './tree.ts';
 /** From the leaves of a spanning tree to its roots, each simplex passes on what it does not balance. */
 export function carryAwaySurplus(elements: Elements, traces: Float64Array, data: Data): void {
   sweep(elements, traces, data);
-  while (elements.mesh.part && passedOnToOtherRanks(elements, traces, data)) sweep(elements, traces, data);
+  while (elements.mesh.part && passedOnToOtherRanks(elements, traces, data))
+    sweep(elements, traces, data);
 }
 
 /** Sets the flow out of a simplex through one of its faces. */
-function setOutflow({ mesh, partners, fluxBasis }: Elements, traces: Float64Array, cell: number, face: number, flow: number): void {
+function setOutflow(
+  { mesh, partners, fluxBasis }: Elements,
+  traces: Float64Array,
+  cell: number,
+  face: number,
+  flow: number,
+): void {
   const m = fluxBasis.faceMoments;
   traces[m * face] = mesh.faceCells[2 * face] === cell ? flow : -flow;
   if (partners[face] >= 0) traces[m * partners[face]] = -flow;
@@ -28,8 +35,10 @@ function sweep(elements: Elements, traces: Float64Array, { moments, inflows }: D
     if (cell >= mesh.cellCount) {
       // Among ranks a floating boundary waits for all of them.
       const conductor = mesh.part ? undefined : equation.floating?.[cell - mesh.cellCount];
-      const less = (rest: number, face: number): number => (face === exit ? rest : rest - traces[m * face]);
-      if (conductor) traces[m * exit] = conductor.faces.reduce(less, inflows[cell - mesh.cellCount]);
+      const less = (rest: number, face: number): number =>
+        face === exit ? rest : rest - traces[m * face];
+      if (conductor)
+        traces[m * exit] = conductor.faces.reduce(less, inflows[cell - mesh.cellCount]);
       continue;
     }
     let others = moments[cellMoments * cell];
@@ -42,7 +51,11 @@ function sweep(elements: Elements, traces: Float64Array, { moments, inflows }: D
 }
 
 /** Takes what ghost cells and floating boundaries pass on, and tells whether any rank has got news. */
-function passedOnToOtherRanks(elements: Elements, traces: Float64Array, { inflows }: Data): boolean {
+function passedOnToOtherRanks(
+  elements: Elements,
+  traces: Float64Array,
+  { inflows }: Data,
+): boolean {
   const { mesh, equation, faces, partners, fluxBasis } = elements;
   const [m, corners] = [fluxBasis.faceMoments, mesh.dim + 1];
   const { exits } = leastResistanceTree(elements);
@@ -72,7 +85,9 @@ function passedOnToOtherRanks(elements: Elements, traces: Float64Array, { inflow
   }
   equation.floating?.forEach((conductor, k) => {
     const exit = exits[mesh.cellCount + k];
-    const rest = inflows[k] - faceTotal(mesh, conductor.faces, (face) => (face === exit ? 0 : traces[m * face]));
+    const rest =
+      inflows[k] -
+      faceTotal(mesh, conductor.faces, (face) => (face === exit ? 0 : traces[m * face]));
     if (exit < 0 || Object.is(traces[m * exit], rest)) return;
     traces[m * exit] = rest;
     changed = true;

@@ -17,7 +17,13 @@ const trees = new WeakMap<Elements, Tree>();
 
 export function leastResistanceTree(elements: Elements): Tree {
   let tree = trees.get(elements);
-  if (!tree) trees.set(elements, (tree = elements.mesh.part ? overRanks(elements) : dijkstra(elements, floatingRoots(elements))));
+  if (!tree)
+    trees.set(
+      elements,
+      (tree = elements.mesh.part
+        ? overRanks(elements)
+        : dijkstra(elements, floatingRoots(elements))),
+    );
   return tree;
 }
 
@@ -29,12 +35,16 @@ function overRanks(elements: Elements): Tree {
   const { mesh, equation } = elements;
   const { cellCount } = mesh;
   const roots = floatingRoots(elements);
-  let abroad: Float64Array = new Float64Array(cellCount + (equation.floating?.length ?? 0)).fill(Infinity);
+  let abroad: Float64Array = new Float64Array(cellCount + (equation.floating?.length ?? 0)).fill(
+    Infinity,
+  );
   for (;;) {
     const { exits, order, distances } = dijkstra(elements, roots, abroad);
     withGhosts(mesh, distances.subarray(0, cellCount));
     const conductors = distances.subarray(cellCount);
-    const offers = conductors.map((distance, k) => (exits[cellCount + k] < 0 ? -Infinity : -distance));
+    const offers = conductors.map((distance, k) =>
+      exits[cellCount + k] < 0 ? -Infinity : -distance,
+    );
     const holds = bestOfRanks(mesh, offers);
     offers.forEach((best, k) => {
       conductors[k] = -best;
@@ -47,7 +57,11 @@ function overRanks(elements: Elements): Tree {
 }
 
 /** `abroad` has the distances that other ranks have found, of ghost cells and floating boundaries. */
-function dijkstra(elements: Elements, roots: Int32Array, abroad?: Float64Array): Tree & { distances: Float64Array } {
+function dijkstra(
+  elements: Elements,
+  roots: Int32Array,
+  abroad?: Float64Array,
+): Tree & { distances: Float64Array } {
   const { mesh, submesh, equation, faces, sides, partners, stiffnesses, robinFaces } = elements;
   const { cellCount, faceCells } = mesh;
   const { floating = [] } = equation;
@@ -90,7 +104,8 @@ function dijkstra(elements: Elements, roots: Int32Array, abroad?: Float64Array):
   }
   abroad?.forEach((distance, item) => {
     // The least step keeps a way from a root of distance 0 from running in a circle.
-    if (item >= cellCount || !ownsCell(mesh, item)) spread(item, CROSSING * distance + Number.MIN_VALUE);
+    if (item >= cellCount || !ownsCell(mesh, item))
+      spread(item, CROSSING * distance + Number.MIN_VALUE);
   });
   const order = new Int32Array(exits.length);
   let count = 0;
@@ -115,9 +130,9 @@ export function floatingRoots(elements: Elements): Int32Array {
   const roots = new Int32Array(floats.length).fill(-1);
   const stiffness = (cell: number): number => (cell < 0 ? 0 : stiffnesses[(mesh.dim + 1) * cell]);
   labels.forEach((piece, cell) => {
-    if (floats[piece] && ownsCell(mesh, cell) && stiffness(cell) > stiffness(roots[piece])) roots[piece] = cell;
+    if (floats[piece] && ownsCell(mesh, cell) && stiffness(cell) > stiffness(roots[piece]))
+      roots[piece] = cell;
   });
   const isBest = bestOfRanks(mesh, Float64Array.from(roots, stiffness));
   return roots.filter((root, piece) => root >= 0 && isBest[piece]);
 }
-

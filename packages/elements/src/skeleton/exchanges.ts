@@ -30,7 +30,9 @@ export function faceExchanges(
   const weightsOf = (faces: Int32Array, coefficients: Float64Array): Float64Array =>
     coefficients.map((own, i) => {
       const face = faces[Math.floor(i / columns)];
-      return ownsFace(mesh, face) ? own * faceRule.weights[i % columns] * mesh.faceMeasures[face] : 0;
+      return ownsFace(mesh, face)
+        ? own * faceRule.weights[i % columns] * mesh.faceMeasures[face]
+        : 0;
     });
   const bothSides = new Int32Array(2 * contacts.faces.length).map(
     (_, i) => (i % 2 ? contacts.partners : contacts.faces)[i >> 1],

@@ -48,6 +48,10 @@ export function nodeSkeleton(
     nodes: cellNodes,
     width,
     functions,
-    weights: mesh.part ? reaction.weights.map((weight, i) => (ownsCell(mesh, Math.floor(i / functions.columns)) ? weight : 0)) : reaction.weights,
+    weights: mesh.part
+      ? reaction.weights.map((weight, i) =>
+          ownsCell(mesh, Math.floor(i / functions.columns)) ? weight : 0,
+        )
+      : reaction.weights,
   });
 }

@@ -91,7 +91,13 @@ export function linearFunctions(
   });
   for (const row of rows.subarray(nodeCount)) if (row >= 0) add(b * row, columns++, 1);
   return {
-    prolongation: fromTriplets({ rows: b * matrix.blockRows, columns, rowIndices, columnIndices, values }),
+    prolongation: fromTriplets({
+      rows: b * matrix.blockRows,
+      columns,
+      rowIndices,
+      columnIndices,
+      values,
+    }),
     cornerColumns: () => vertices.map((vertex) => (vertex < 0 ? -1 : columnOf[vertex])),
   };
 }

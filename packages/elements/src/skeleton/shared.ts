@@ -1,6 +1,13 @@
 // A skeleton whose mesh is one rank's part. The engine then holds the matrix, and solves with it.
 import { galerkinProduct, type SparseMatrix } from 'csparse-ts';
-import { engineOf, sharedRows, type SharedSolver, type SharedSystem, SolveError, type SolverChoice } from '@seqls/assembly';
+import {
+  engineOf,
+  sharedRows,
+  type SharedSolver,
+  type SharedSystem,
+  SolveError,
+  type SolverChoice,
+} from '@seqls/assembly';
 import { greatest, ownsCell, withGhosts } from '@seqls/mesh/parts';
 import { floatingRoots } from '../equilibration/tree.ts';
 import type { Levels } from './levels.ts';
@@ -24,39 +31,60 @@ export function levelsOfPieces(skeleton: Skeleton): Levels {
   // A piece that nothing ties down has one node held.
   const reacts = exchanges.some(({ kind }) => kind === 'reaction');
   const pins = new Float64Array(mesh.cellCount);
-  for (const root of floatingRoots(elements)) pins[root] = Number(!(reacts && reaction?.totals[pieces.labels[root]]));
+  for (const root of floatingRoots(elements))
+    pins[root] = Number(!(reacts && reaction?.totals[pieces.labels[root]]));
   const held = new Uint8Array(parents.length).fill(1, nodeCount);
   withGhosts(mesh, pins).forEach((pin, cell) => pin && (held[cellNodes[width * cell]] = 1));
-  greatest(mesh, Float64Array.from(constantNodes, (node) => held[node] ?? 0)).forEach(
-    (pin, k) => constantNodes[k] >= 0 && (held[constantNodes[k]] = pin),
-  );
+  greatest(
+    mesh,
+    Float64Array.from(constantNodes, (node) => held[node] ?? 0),
+  ).forEach((pin, k) => constantNodes[k] >= 0 && (held[constantNodes[k]] = pin));
   return { parents, anchors, held };
 }
 
 /** Hands the matrix to the engine, with the same coarse space that one process uses. */
-export function sharedSolver(skeleton: Skeleton, levels: Levels, system: SkeletonMatrix, solver: SolverChoice): SharedSolver {
+export function sharedSolver(
+  skeleton: Skeleton,
+  levels: Levels,
+  system: SkeletonMatrix,
+  solver: SolverChoice,
+): SharedSolver {
   const { elements, cellNodes, constantNodes, continuous, width, blockSize } = skeleton;
   const { mesh } = elements;
   const { matrix } = system;
   const common = constantNodes.map((node) => system.rows[node] ?? -1);
-  const rows = sharedRows(mesh, matrix.blockRows, cellNodes.map((node) => system.rows[node]), common);
+  const rows = sharedRows(
+    mesh,
+    matrix.blockRows,
+    cellNodes.map((node) => system.rows[node]),
+    common,
+  );
   let lowOrder: SharedSystem['lowOrder'];
   try {
     if (!continuous || width > mesh.dim + 1) {
       const { prolongation, cornerColumns } = linearFunctions(skeleton, levels, system);
-      const columns = columnsOfRows(prolongation, common.map((row) => blockSize * row));
+      const columns = columnsOfRows(
+        prolongation,
+        common.map((row) => blockSize * row),
+      );
       const shared = sharedRows(mesh, prolongation.columns, cornerColumns(), columns);
       lowOrder = { matrix: galerkinProduct(matrix, prolongation), rows: shared, prolongation };
     }
     const stiff = stretchedRows(skeleton, system);
-    return engineOf(mesh).prepare({ matrix, rows, lowOrder, stiff }, typeof solver === 'string' ? solver : 'auto');
+    return engineOf(mesh).prepare(
+      { matrix, rows, lowOrder, stiff },
+      typeof solver === 'string' ? solver : 'auto',
+    );
   } finally {
     lowOrder?.matrix.dispose();
   }
 }
 
 /** For each of some rows, a column in which it has an entry, or −1. */
-function columnsOfRows({ columnStart, rowIndices }: SparseMatrix, rows: readonly number[]): number[] {
+function columnsOfRows(
+  { columnStart, rowIndices }: SparseMatrix,
+  rows: readonly number[],
+): number[] {
   const found = new Map(rows.map((row) => [row, -1]));
   for (let column = 0; rows.length > 0 && column + 1 < columnStart.length; column++) {
     for (let k = columnStart[column]; k < columnStart[column + 1]; k++)
@@ -69,7 +97,10 @@ function columnsOfRows({ columnStart, rowIndices }: SparseMatrix, rows: readonly
 const SAME_VALUE = 1e-12;
 
 /** A bound needs a continuous pressure. So the values that two ranks have of one node are compared. */
-export function checkAgreement({ elements: { mesh }, cellNodes, width, nodeCount }: Skeleton, atNodes: Float64Array): void {
+export function checkAgreement(
+  { elements: { mesh }, cellNodes, width, nodeCount }: Skeleton,
+  atNodes: Float64Array,
+): void {
   const theirs = withGhosts(mesh, atNodes.slice());
   const isUsed = new Uint8Array(nodeCount);
   let [largest, difference] = [0, 0];
@@ -82,5 +113,7 @@ export function checkAgreement({ elements: { mesh }, cellNodes, width, nodeCount
     if (isUsed[cellNodes[k]]) difference = Math.max(difference, Math.abs(atNodes[k] - theirs[k]));
   [largest, difference] = greatest(mesh, Float64Array.of(largest, difference));
   if (difference <= SAME_VALUE * largest) return;
-  throw new SolveError('Two ranks disagree on a value that they share. Solve this problem in one process.');
+  throw new SolveError(
+    'Two ranks disagree on a value that they share. Solve this problem in one process.',
+  );
 }

@@ -50,7 +50,9 @@ export class SkeletonValues {
     const { mesh } = skeleton.elements;
     const starts = greatest(
       mesh,
-      Float64Array.from(anchors, (anchor, k) => (anchor < 0 ? x[b * (nodeCount + k)] : givenValues[b * anchor])),
+      Float64Array.from(anchors, (anchor, k) =>
+        anchor < 0 ? x[b * (nodeCount + k)] : givenValues[b * anchor],
+      ),
     );
     const anchored = (level: number): number => (level < 0 ? 0 : starts[level - nodeCount]);
     anchors.forEach((anchor, k) => {
@@ -95,7 +97,10 @@ export class SkeletonValues {
     const bases = this.bases();
     const values = new Float64Array(cellNodes.length);
     for (let k = 0; k < values.length; k++)
-      values[k] = bases[cellNodes[k]] + this.x[blockSize * cellNodes[k]] + (this.offsets?.[untied.cellNodes[k]] ?? 0);
+      values[k] =
+        bases[cellNodes[k]] +
+        this.x[blockSize * cellNodes[k]] +
+        (this.offsets?.[untied.cellNodes[k]] ?? 0);
     return values;
   }
 
@@ -187,11 +192,15 @@ export class SkeletonValues {
 }
 
 /** Among ranks, a node's load counts on the one that owns the node's first simplex. */
-function onOwnNodes({ elements, untied, width, blockSize: b }: Skeleton, loads: Float64Array): Float64Array {
+function onOwnNodes(
+  { elements, untied, width, blockSize: b }: Skeleton,
+  loads: Float64Array,
+): Float64Array {
   const own = new Float64Array(loads.length);
   for (let k = untied.cellNodes.length - 1; k >= 0; k--) {
     const counts = ownsCell(elements.mesh, Math.floor(k / width));
-    for (let i = b * untied.cellNodes[k], left = b; left > 0; i++, left--) own[i] = counts ? loads[i] : 0;
+    for (let i = b * untied.cellNodes[k], left = b; left > 0; i++, left--)
+      own[i] = counts ? loads[i] : 0;
   }
   return own;
 }

@@ -52,7 +52,11 @@ export async function examine(
  * A setting on one rank's part of its mesh. A wedge keeps its cells and walls if the part has them
  * all, and has not been refined.
  */
-export function settingOnPart(whole: Setting, equation: Equation, { cells, faces }: Descendant): Setting {
+export function settingOnPart(
+  whole: Setting,
+  equation: Equation,
+  { cells, faces }: Descendant,
+): Setting {
   const { scheme, degree } = whole;
   const { mesh } = equation;
   const { length, contrast } = whole.scales;
@@ -66,9 +70,17 @@ export function settingOnPart(whole: Setting, equation: Equation, { cells, faces
   );
   const restricted = <W extends Wedge>(wedge: W): W =>
     wedge.cells.every((cell) => cellAt.has(cell))
-      ? { ...wedge, cells: wedge.cells.map((cell) => cellAt.get(cell)), walls: wedge.walls.map((face) => faceAt.get(face)) }
+      ? {
+          ...wedge,
+          cells: wedge.cells.map((cell) => cellAt.get(cell)),
+          walls: wedge.walls.map((face) => faceAt.get(face)),
+        }
       : { ...wedge, cells: [], walls: [] };
-  const singularities = { ...whole.singularities, corners: corners.map(restricted), kinks: kinks.map(restricted) };
+  const singularities = {
+    ...whole.singularities,
+    corners: corners.map(restricted),
+    kinks: kinks.map(restricted),
+  };
   const twoPoint = lazyTwoPoint(equation, scales, chordsOf(singularities, scheme), ruleFor(degree));
   return { ...whole, whole, equation, scales, singularities, twoPoint };
 }

@@ -45,7 +45,8 @@ export function equilibrateFlows(
     let total = 0;
     for (let face = 0; face < own.length; face++) {
       flows[face] = own[face] + data.prescribed[face] + corrections[face];
-      if (conductances[face] > 0 && ownsFace(mesh, face)) total += corrections[face] ** 2 / conductances[face];
+      if (conductances[face] > 0 && ownsFace(mesh, face))
+        total += corrections[face] ** 2 / conductances[face];
     }
     return summed(mesh, Float64Array.of(total))[0];
   };

@@ -1,4 +1,10 @@
-import { type BlockMatrix, cholesky, conjugateGradients, multigrid, NotPositiveDefiniteError } from 'csparse-ts';
+import {
+  type BlockMatrix,
+  cholesky,
+  conjugateGradients,
+  multigrid,
+  NotPositiveDefiniteError,
+} from 'csparse-ts';
 import { engineOf, sharedRows, SolveError } from '@seqls/assembly';
 import type { Mesh } from '@seqls/mesh';
 
@@ -48,7 +54,10 @@ const NEAR_ROUNDING = 1e-12;
 
 export const inverseOnRanks: Inversion = (mesh, { matrix, rows }, tolerance = NEAR_ROUNDING) => {
   try {
-    const shared = engineOf(mesh).prepare({ matrix, rows: sharedRows(mesh, rows.length, rows) }, 'auto');
+    const shared = engineOf(mesh).prepare(
+      { matrix, rows: sharedRows(mesh, rows.length, rows) },
+      'auto',
+    );
     return { solve: (load) => shared.solve(load, tolerance), dispose: shared.dispose };
   } finally {
     matrix.dispose();

@@ -61,7 +61,8 @@ export function twoPointNetwork(
   const byPiece = (values: Float64Array, weights?: Float64Array): Float64Array => {
     const totals = new Float64Array(count);
     for (let cell = 0; cell < cellCount; cell++) {
-      if (ownsCell(mesh, cell)) totals[labels[cell]] += weights ? values[cell] * weights[cell] : values[cell];
+      if (ownsCell(mesh, cell))
+        totals[labels[cell]] += weights ? values[cell] * weights[cell] : values[cell];
     }
     return summed(mesh, totals);
   };
@@ -142,7 +143,10 @@ function laplacian(
     if (ties[piece] < 0 || values[diagonal(cell)] > values[ties[piece]])
       ties[piece] = diagonal(cell);
   }
-  const isBest = bestOfRanks(mesh, Float64Array.from(ties, (tie) => values[tie] ?? -1));
+  const isBest = bestOfRanks(
+    mesh,
+    Float64Array.from(ties, (tie) => values[tie] ?? -1),
+  );
   ties.forEach((tie, piece) => tie >= 0 && isBest[piece] && (values[tie] = 2 * values[tie] || 1));
   return pattern;
 }

@@ -29,7 +29,8 @@ export function conjugateResiduals({
   function product([a]: State, [b]: State): number {
     let total = 0;
     for (let face = 0; face < a.length; face++) {
-      if (ownsFace(mesh, face)) total += a[face] * b[face] * (resistances[2 * face] + resistances[2 * face + 1]);
+      if (ownsFace(mesh, face))
+        total += a[face] * b[face] * (resistances[2 * face] + resistances[2 * face + 1]);
     }
     return summed(mesh, Float64Array.of(total))[0];
   }

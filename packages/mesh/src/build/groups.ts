@@ -74,7 +74,11 @@ function candidateFaces(mesh: Topology, lists: readonly Lists[], numbers?: Int32
 }
 
 /** For each list of faces, the face of the mesh with the same vertices as each, or −1. */
-export function findFaces(mesh: Topology, lists: readonly Lists[], numbers?: Int32Array): Int32Array[] {
+export function findFaces(
+  mesh: Topology,
+  lists: readonly Lists[],
+  numbers?: Int32Array,
+): Int32Array[] {
   const candidates = candidateFaces(mesh, lists, numbers);
   const sets = new ListBuilder();
   for (const face of candidates) sets.add(listAt(mesh.faceVertices, face));

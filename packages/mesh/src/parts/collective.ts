@@ -35,7 +35,8 @@ export const anywhere = (mesh: Shared, holds: boolean): boolean =>
 /** The sum over the whole mesh of a value for each cell, or for each of some cells. */
 export function cellTotal(mesh: Shared, values: Float64Array, cells?: Int32Array): number {
   let total = 0;
-  for (let k = 0; k < values.length; k++) if (ownsCell(mesh, cells ? cells[k] : k)) total += values[k];
+  for (let k = 0; k < values.length; k++)
+    if (ownsCell(mesh, cells ? cells[k] : k)) total += values[k];
   return summed(mesh, Float64Array.of(total))[0];
 }
 

@@ -33,7 +33,10 @@ export interface Part {
 }
 
 /** The part whose cell i is, or lies in, cell `parents[i]` of another. The parents ascend. */
-export function inherited({ team, layers, depth, ghosts, components }: Part, parents: Int32Array): Part {
+export function inherited(
+  { team, layers, depth, ghosts, components }: Part,
+  parents: Int32Array,
+): Part {
   const ranges = new Float64Array(2 * layers.length);
   parents.forEach((parent, cell) => {
     if (ranges[2 * parent + 1]++ === 0) ranges[2 * parent] = cell;
@@ -51,7 +54,8 @@ export function inherited({ team, layers, depth, ghosts, components }: Part, par
   items.forEach((parent, k) => {
     const [here, there] = [ranges[2 * parent + 1], theirs[2 * parent + 1]];
     // How a warped cell is cut depends on its neighbours, which the outer layers lack.
-    if (here !== there && layers[parent] === 1) throw new RangeError('Two ranks cut a cell differently.');
+    if (here !== there && layers[parent] === 1)
+      throw new RangeError('Two ranks cut a cell differently.');
     for (let j = 0; j < here; j++, at++) {
       children[at] = ranges[2 * parent] + j;
       ranks[at] = owners[k];

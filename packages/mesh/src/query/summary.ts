@@ -71,7 +71,10 @@ function spread(values: Float64Array): Spread {
 }
 
 /** `fromEntries` defines its keys, where assignment to "__proto__" would be lost. */
-function sizes(groups: readonly Group[], countOf = (members: Int32Array) => members.length): Record<string, number> {
+function sizes(
+  groups: readonly Group[],
+  countOf = (members: Int32Array) => members.length,
+): Record<string, number> {
   return Object.fromEntries(groups.map(({ name, members }) => [name, countOf(members)]));
 }
 

@@ -12,7 +12,9 @@ export function ranksOf(mesh: Mesh, engine: Engine): Int32Array {
   const order = cellOrder(mesh);
   const places = new Int32Array(cellCount);
   order.forEach((cell, k) => (places[cell] = k));
-  const [offsets, indices] = [cellCount + 1, cellFaces.indices.length].map((n) => new Int32Array(n));
+  const [offsets, indices] = [cellCount + 1, cellFaces.indices.length].map(
+    (n) => new Int32Array(n),
+  );
   let end = 0;
   order.forEach((cell, k) => {
     for (let i = cellFaces.offsets[cell]; i < cellFaces.offsets[cell + 1]; i++) {

@@ -13,9 +13,7 @@ export function refuseBeyondRanks(choices: Choices): void {
     [tolerance !== undefined, 'tolerance', `adaptivity ${ALONE}. On ranks, use refine`],
     [method === 'dls', 'method', `"dls" ${ALONE}`],
     [scheme === 'paper', 'scheme', `"paper" ${ALONE}`],
-    [
-typeof pressure !== 'string', 'pressure', `a space of your own ${ALONE}`
-    ],
+    [typeof pressure !== 'string', 'pressure', `a space of your own ${ALONE}`],
     [typeof solver !== 'string', 'solver', `a solver of your own ${ALONE}`],
     [onSystem !== undefined, 'onSystem', `no rank has a whole matrix, so this ${ALONE}`],
   ];
@@ -30,7 +28,9 @@ typeof pressure !== 'string', 'pressure', `a space of your own ${ALONE}`
  */
 export function usesLeastSquares(whole: Setting, choices: Choices): boolean {
   if (choices.flux === 'conservative' || beyondLeastSquares(whole.equation)) return false;
-  const obstacle = isPulled(whole.equation) ? 'the walls are curved' : outsidePapersTheory(whole, choices);
+  const obstacle = isPulled(whole.equation)
+    ? 'the walls are curved'
+    : outsidePapersTheory(whole, choices);
   if (!obstacle || choices.flux === 'auto') return !obstacle;
   const message = `where ${obstacle}, "${choices.flux}" ${ALONE}. On ranks, use "auto" or "conservative".`;
   throw new ProblemError([{ key: 'flux', message }]);

@@ -66,13 +66,19 @@ async function dividedAt(
   const { equation } = setting;
   const { mesh } = equation;
   const depth = ghostLayersFor(setting, choices) + spareLayers;
-  const own = subdomainOf(equation, { team: engine, ranks: ranksOf(mesh, engine) }, { depth, refinements });
+  const own = subdomainOf(
+    equation,
+    { team: engine, ranks: ranksOf(mesh, engine) },
+    { depth, refinements },
+  );
   if (refinements > 0 && picksOthers(mesh, own, choices)) return undefined;
 
   clock.cells = cellCountOf(own.mesh);
   const curved = whole.curved && curvedPart(whole.curved, own);
   const restricted =
-    curved && isPulled(equation) ? pullBack(onPart(equation.original, own), curved) : onPart(equation, own);
+    curved && isPulled(equation)
+      ? pullBack(onPart(equation.original, own), curved)
+      : onPart(equation, own);
   return {
     domain: { mesh: own.mesh, curved, whole },
     setting: settingOnPart(setting, restricted, own),
@@ -96,7 +102,11 @@ function ghostLayersFor(setting: Setting, choices: Choices): number {
 }
 
 /** The setting of the whole, if it holds as well after so many refinements. */
-async function examined(whole: Domain, refinements: number, choices: Choices): Promise<Setting | undefined> {
+async function examined(
+  whole: Domain,
+  refinements: number,
+  choices: Choices,
+): Promise<Setting | undefined> {
   try {
     const setting = await examine(equationOn(whole, choices), choices);
     const { equation, singularities } = setting;

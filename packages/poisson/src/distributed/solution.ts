@@ -18,10 +18,16 @@ export interface DistributedSolution extends Solution {
   piece(options?: { subdivisions?: number }): SampledFields;
 }
 
-export function distributedSolution(own: Solution, share: Share, engine: Engine): DistributedSolution {
+export function distributedSolution(
+  own: Solution,
+  share: Share,
+  engine: Engine,
+): DistributedSolution {
   const { whole, refinements, setting } = share;
   const mesh = once(() =>
-    refinements > 0 ? refinedAll({ mesh: wholeMeshOf(share) }, refinements).mesh : wholeMeshOf(share),
+    refinements > 0
+      ? refinedAll({ mesh: wholeMeshOf(share) }, refinements).mesh
+      : wholeMeshOf(share),
   );
   const peaks = new Float64Array(engine.size);
   peaks[engine.rank] = engine.peakMemory();
@@ -35,7 +41,9 @@ export function distributedSolution(own: Solution, share: Share, engine: Engine)
     piece: own.sample,
     sample: (options) => gathered(own.sample(options), share, engine),
     outline: ({ subdivisions = CURVED_STEPS } = {}) =>
-      whole.curved ? outlineOf(whole.curved, subdivisions) : { mesh: mesh(), piecesOf: (faces) => faces },
+      whole.curved
+        ? outlineOf(whole.curved, subdivisions)
+        : { mesh: mesh(), piecesOf: (faces) => faces },
   };
 }
 
@@ -54,7 +62,9 @@ function gathered(piece: SampledFields, share: Share, engine: Engine): SampledFi
   const { dim } = piece;
   const [numbers, cellCount] = [numbersOf(share), cellCountOf(share.domain.mesh)];
   const pointCounts = fromAll(engine, Int32Array.of(piece.points.length / dim));
-  const pieces = engine.gather(bytesOf(piece.simplices)).map(({ buffer }) => new Int32Array(buffer));
+  const pieces = engine
+    .gather(bytesOf(piece.simplices))
+    .map(({ buffer }) => new Int32Array(buffer));
   const corners = new Int32Array(pieces.reduce((total, { length }) => total + length, 0));
   let [at, first] = [0, 0];
   pieces.forEach((simplices, rank) => {
@@ -63,7 +73,10 @@ function gathered(piece: SampledFields, share: Share, engine: Engine): SampledFi
   });
 
   // The small simplices must ascend by their cells.
-  const cells = fromAll(engine, piece.cells.map((cell) => numbers[cell]));
+  const cells = fromAll(
+    engine,
+    piece.cells.map((cell) => numbers[cell]),
+  );
   const order = Int32Array.from(cells.keys()).sort((a, b) => cells[a] - cells[b] || a - b);
   const places = fromAll(engine, numbers);
   function onWhole({ values, ...rest }: NamedValues): NamedValues {
@@ -74,7 +87,9 @@ function gathered(piece: SampledFields, share: Share, engine: Engine): SampledFi
   return {
     dim,
     points: fromAll(engine, piece.points),
-    simplices: corners.map((_, k) => corners[(dim + 1) * order[Math.floor(k / (dim + 1))] + (k % (dim + 1))]),
+    simplices: corners.map(
+      (_, k) => corners[(dim + 1) * order[Math.floor(k / (dim + 1))] + (k % (dim + 1))],
+    ),
     cells: order.map((k) => cells[k]),
     pointData: piece.pointData.map((own) => ({ ...own, values: fromAll(engine, own.values) })),
     cellData: piece.cellData.map(onWhole),

@@ -25,7 +25,8 @@ export function subdomainOf(
     pairs: facePairsOf(equation),
   };
   // A layer becomes two, of which the outer one may be split otherwise than on its owner.
-  for (let k = 0; k < refinements; k++) own = refined(within(own, Math.ceil(depth / 2) + 1), isWall);
+  for (let k = 0; k < refinements; k++)
+    own = refined(within(own, Math.ceil(depth / 2) + 1), isWall);
   own = within(own, depth);
 
   const { mesh, faces } = own;
@@ -86,7 +87,10 @@ function within(before: Subdomain, depth: number): Subdomain {
     cells: cells.map((cell) => before.cells[cell]),
     faces: faces.map((face) => before.faces[face]),
     pairs: joints.map((all) =>
-      pairsOf(mesh, all.map(renumbered).filter((joint) => !joint.faces.includes(-1))),
+      pairsOf(
+        mesh,
+        all.map(renumbered).filter((joint) => !joint.faces.includes(-1)),
+      ),
     ),
   };
 }

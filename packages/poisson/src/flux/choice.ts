@@ -36,7 +36,9 @@ export async function findFlux(context: Context): Promise<ChosenFlux> {
       flux
     ](context);
 
-  let reason = needed ? `only it takes ${needed}` : outsidePapersTheory(setting.whole ?? setting, choices);
+  let reason = needed
+    ? `only it takes ${needed}`
+    : outsidePapersTheory(setting.whole ?? setting, choices);
   if (!reason) {
     try {
       const find = gainsFromFullSpace(context) ? irrotationalFlux : patchFlux;
@@ -54,7 +56,8 @@ export async function findFlux(context: Context): Promise<ChosenFlux> {
 function gainsFromFullSpace({ setting, choices }: Context): boolean {
   const { mesh } = setting.equation;
   return (
-    choices.degree > 1 && !anywhere(mesh, mesh.cellCount > mostCells(mesh, { ...choices, flux: 'irrotational' }))
+    choices.degree > 1 &&
+    !anywhere(mesh, mesh.cellCount > mostCells(mesh, { ...choices, flux: 'irrotational' }))
   );
 }
 

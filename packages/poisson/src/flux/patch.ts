@@ -66,6 +66,7 @@ async function stepOf(
       trace: await boundaryTrace(setting, flux),
     }),
     // On a curve the flux meets the true wall, which the facets' Dirichlet data does not.
-    fitsOnCells: scheme === 'paper' || anywhere(equation.mesh, (await setting.twoPoint()).chords.size > 0),
+    fitsOnCells:
+      scheme === 'paper' || anywhere(equation.mesh, (await setting.twoPoint()).chords.size > 0),
   };
 }

@@ -75,7 +75,9 @@ export function checkCapacity(choices: Choices, ranks = 1): void {
   const degree = choices.flux === 'conservative' ? choices.conservativeDegree : choices.degree;
   const cells = mesh.cellCount * 2 ** (mesh.dim * refine);
   const subject =
-    refine > 0 ? `Refined ${refine} times, the mesh would have about` : `${mesh.part ? "A rank's part of the" : 'The'} mesh has`;
+    refine > 0
+      ? `Refined ${refine} times, the mesh would have about`
+      : `${mesh.part ? "A rank's part of the" : 'The'} mesh has`;
   if (refine > 0 && cells > maxCells) {
     throw new InputError(`${subject} ${cells} cells, more than maxCells = ${maxCells}.`);
   }

@@ -100,7 +100,9 @@ export async function pressureErrors(
   );
   if (equation.reaction) {
     const [reactions] = await measure(onCells(rule, integral(given(equation.reaction))));
-    pieceTotals(pieces, reactions).forEach((total, piece) => total > 0 && (pieces.floats[piece] = 0));
+    pieceTotals(pieces, reactions).forEach(
+      (total, piece) => total > 0 && (pieces.floats[piece] = 0),
+    );
   }
   const means = await floatingMeans(pieces, minus(v, u), rule);
   const error = pieces.floats.includes(1)

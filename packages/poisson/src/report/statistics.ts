@@ -32,13 +32,19 @@ export async function statisticsOf(
   const piecesOf =
     pressure.field.mesh === mesh ? (cells: Int32Array) => cells : simplicesOf(equation);
   const total = (values: Float64Array, cells: Int32Array): number =>
-    cellTotal(mesh, Float64Array.from(cells, (cell) => values[cell]), cells);
+    cellTotal(
+      mesh,
+      Float64Array.from(cells, (cell) => values[cell]),
+      cells,
+    );
   const figuresOf = (cells: Int32Array): RegionFigures => ({
     measure: total(measures, cells),
     mean: total(integrals, cells) / total(measures, cells),
     ...extremes(piecesOf(cells)),
   });
-  const regions = regionsOf(attempt.domain.mesh, choices).filter(({ members }) => cellCountOf(mesh, members) > 0);
+  const regions = regionsOf(attempt.domain.mesh, choices).filter(
+    ({ members }) => cellCountOf(mesh, members) > 0,
+  );
   return {
     integral: cellTotal(mesh, integrals),
     mean: cellTotal(mesh, integrals) / cellTotal(mesh, measures),
@@ -59,7 +65,10 @@ function regionsOf(mesh: Mesh, choices: Choices): readonly Group[] {
   const picked = Object.keys(choices.region ?? {}).filter(isPicked);
   const { regions = [] } = picked.length > 0 ? setupOf(mesh, choices) : {};
   const membersOf = (name: string) => regions.find((part) => part.name === name)?.members;
-  return [...mesh.regions, ...picked.map((name) => ({ name, members: membersOf(name) ?? new Int32Array() }))];
+  return [
+    ...mesh.regions,
+    ...picked.map((name) => ({ name, members: membersOf(name) ?? new Int32Array() })),
+  ];
 }
 
 /** Gives the simplices of some cells. */

@@ -76,7 +76,8 @@ export function sampleFields(
   const { pieces: mesh, parents } = fields;
   const { dim } = mesh;
   const chosen = stepsFor(fields, steps);
-  const all = (): Int32Array => new Int32Array(mesh.cellCount).map((_, cell) => cell).filter((cell) => ownsCell(mesh, cell));
+  const all = (): Int32Array =>
+    new Int32Array(mesh.cellCount).map((_, cell) => cell).filter((cell) => ownsCell(mesh, cell));
   const { pointCells, ...subdivision } = subdivide(mesh, chosen, cells ?? all());
   const { pressure, flux } = valuesAt(fields, subdivision.points, pointCells);
   if (fields.curved) moveToTruePlaces(fields.curved, subdivision.points, pointCells);

@@ -11,7 +11,12 @@ import { type ByCell, byCell } from './materials.ts';
 /** κ as the equation has it: smooth inside every cell. */
 export interface Medium extends Pick<
   Equation,
-  'conductivity' | 'conductivityDivergence' | 'cellwiseConstant' | 'varyingCells' | 'mayJumpInCells' | 'interfaces'
+  | 'conductivity'
+  | 'conductivityDivergence'
+  | 'cellwiseConstant'
+  | 'varyingCells'
+  | 'mayJumpInCells'
+  | 'interfaces'
 > {
   readonly kappa: ByCell<Kappa>;
 }
