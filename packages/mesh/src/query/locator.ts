@@ -17,7 +17,7 @@ import { cellOrder } from './order.ts';
 export interface Locator {
   /**
    * The cell, or −1 for a point outside the mesh by more than rounding error. A point on a face or
-   * at a vertex gets one of the cells that meet there.
+   * at a vertex gets the first of the nearest cells, on any part of the mesh that has them.
    */
   readonly locate: (point: ArrayLike<number>) => number;
 }
@@ -76,11 +76,11 @@ function createLocator(mesh: Mesh): Locator {
   let nearest: number;
   const consider = (cell: number) => {
     const outside = distanceOutside(cut, cell, target);
-    if (outside < nearest) {
+    if (outside < nearest || (outside === nearest && cell < found)) {
       found = cell;
       nearest = outside;
     }
-    return outside === 0;
+    return false;
   };
   return {
     locate(point) {
