@@ -139,3 +139,33 @@ test('walls that limit the accuracy are pointed out', async () => {
   const octagons = await solve({ ...coax, mesh: ring(0.4, 1, 2, 8), estimate: false });
   expect(octagons.report.warnings).toEqual([expect.stringMatching(/taken as a polygon/)]);
 });
+
+describe('point sources', () => {
+  const circle = (radius) => ({ center: [0, 0], radius });
+
+  test('may lie on the true wall, beyond its facets', async () => {
+    // Between poles at a and b on an insulated circle, u = ln(|x − b| / |x − a|) / π.
+    const solution = await solve({
+      shapes: [{ circle: circle(1) }],
+      points: [
+        { at: [0.6, 0.8], power: 1 },
+        { at: [-0.6, -0.8], power: -1 },
+      ],
+      boundary: { default: { neumann: 0 } },
+    });
+    const drop = solution.pressure([0.15, 0.2]) - solution.pressure([-0.15, -0.2]);
+    expect(drop).toBeCloseTo((2 * Math.log(1.25 / 0.75)) / Math.PI, 4);
+  });
+
+  test.each([
+    [[1.2, 1.7], /outside the mesh/],
+    [[0.6, 0.8], /lies on a contact/],
+  ])('are refused at %j', async (at, message) => {
+    const problem = {
+      shapes: [{ circle: circle(2) }, { circle: circle(1), boundary: 'joint' }],
+      points: [{ at, power: 1 }],
+      boundary: { joint: { resistance: 1 }, default: { dirichlet: 0 } },
+    };
+    await expect(solve(problem)).rejects.toThrow(message);
+  });
+});

@@ -23,7 +23,7 @@ import { warnOfInsulatedValues } from './vanishing.ts';
  * Resolves a problem's names on a mesh and prepares its formulas. Throws a `ProblemError` that
  * lists every mistake. Keys other than those of `ProblemData` are passed over. The mesh is one that
  * `prepareMesh` has returned for this data, or a refinement of it. If its cells stand for curved
- * ones, a region's `power` is spread over the `trueCells`.
+ * ones, a region's `power` is spread over the `trueCells`, and point sources are sought in them.
  */
 export function bindProblem(whole: Mesh, data: ProblemData, trueCells?: TrueCells): Equation {
   checkData({ ...data });

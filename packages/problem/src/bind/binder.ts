@@ -34,7 +34,10 @@ export function sameValue(a: Given, b: Given): boolean {
 }
 
 /** Gives the measures and centroids of the cells as they really are. */
-export type TrueCells = () => Pick<Mesh, 'cellMeasures' | 'cellCentroids'>;
+export type TrueCells = () => Pick<Mesh, 'cellMeasures' | 'cellCentroids'> & {
+  /** The point of the straight mesh that stands for one of the true cells, if there is one. */
+  preimage?(point: readonly number[]): readonly number[] | undefined;
+};
 
 /** Reads formulas for one mesh, and collects what there is to say about them. */
 export class Binder {
@@ -43,7 +46,7 @@ export class Binder {
   readonly axis?: Int32Array;
   /** The weight of integrals. */
   readonly density: Expression;
-  /** The cells over which a total is spread. */
+  /** The cells over which a total is spread, and in which a point source lies. */
   readonly trueCells: TrueCells;
   readonly arrays: CellArrays;
   readonly names: Names;
@@ -58,7 +61,8 @@ export class Binder {
     trueCells: TrueCells = () => mesh,
   ) {
     this.mesh = mesh;
-    this.trueCells = trueCells;
+    let cells: ReturnType<TrueCells> | undefined;
+    this.trueCells = () => (cells ??= trueCells());
     this.axis = axisymmetric ? axisOf(mesh, roundingDistance(mesh)) : undefined;
     this.density = axisymmetric ? CIRCUMFERENCE : ONE;
     this.arrays = new CellArrays(mesh);

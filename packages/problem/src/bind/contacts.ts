@@ -4,6 +4,7 @@ import type { Binder, Given } from './binder.ts';
 import type { Conditions } from './conditions.ts';
 import { constantPiece, guarded, type Piece, pieceOf, piecewise } from './field.ts';
 import { facePairs } from './pairs.ts';
+import { inStraightMesh } from './points.ts';
 import type { Opened } from './sheets.ts';
 import { vertexAt, verticesOf } from './vertices.ts';
 
@@ -33,10 +34,11 @@ export function bindContacts(
 
 /** The two sides of a contact differ, so a source on it would belong to neither. */
 export function refusePointsOn(
-  { mesh, mistakes }: Binder,
+  binder: Binder,
   { faces }: Contacts,
   points: readonly PointSource[],
 ): void {
+  const { mesh, mistakes } = binder;
   const { dim, faceCentroids, faceNormals } = mesh;
   const isOn = (at: readonly number[], face: number) => {
     const offset = (point: ArrayLike<number>) =>
@@ -50,7 +52,9 @@ export function refusePointsOn(
     );
   };
   points.forEach(({ at, cell }, i) => {
-    if (cell < 0 || !faces.some((face) => isOn(at, face))) return;
+    if (cell < 0) return;
+    const straight = inStraightMesh(binder, at);
+    if (!faces.some((face) => isOn(straight, face))) return;
     const message = `${pointText(at)} lies on a contact. Move it to the side that it belongs to.`;
     mistakes.push({ key: `points[${i}].at`, message });
   });

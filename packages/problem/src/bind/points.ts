@@ -9,7 +9,7 @@ export function bindPoints(binder: Binder, points: readonly PointData[] = []): P
   return points.map((point, i) => {
     const [key, known] = [`points[${i}].at`, mistakes.length];
     const at = point.at.map((value, axis) => binder.number(value, childKey(key, axis)));
-    const cell = at.length === mesh.dim ? locator(mesh).locate(at) : -1;
+    const cell = at.length === mesh.dim ? locator(mesh).locate(inStraightMesh(binder, at)) : -1;
     if (cell < 0 && mistakes.length === known) {
       const message =
         at.length === mesh.dim
@@ -19,4 +19,8 @@ export function bindPoints(binder: Binder, points: readonly PointData[] = []): P
     }
     return { at, cell, power: binder.number(point.power, `points[${i}].power`) };
   });
+}
+
+export function inStraightMesh({ trueCells }: Binder, at: readonly number[]): readonly number[] {
+  return trueCells().preimage?.(at) ?? at;
 }
