@@ -19,6 +19,13 @@ export async function inCli(page, command, ...flags) {
   return JSON.parse(execFileSync(process.execPath, args, { cwd, stdio: 'pipe', timeout: 90_000 }));
 }
 
+/** The rounding in a component is that of the whole field, so each is taken over the largest flux. */
+function withRelativeFluxes({ probes = [], ...rest }) {
+  const largestFlux = Math.max(1, ...probes.map(({ flux }) => Math.hypot(...flux)));
+  const relative = (probe) => ({ ...probe, flux: probe.flux.map((part) => part / largestFlux) });
+  return { ...rest, largestFlux, probes: probes.map(relative) };
+}
+
 /** What a report says of the solution, without the times. */
 export function resultsOf(report) {
   const { mesh, method, degree, pressureSpace, unknowns, errors, estimate } = report;
@@ -44,6 +51,6 @@ function nearly(value, digits) {
  */
 export async function expectSameInCli(page, report) {
   const isDirect = Object.values(report.solvers).every(({ kind }) => kind === 'direct');
-  const expected = resultsOf(await inCli(page, 'solve'));
-  expect(resultsOf(report)).toEqual(nearly(expected, isDirect ? 9 : 5));
+  const expected = withRelativeFluxes(resultsOf(await inCli(page, 'solve')));
+  expect(withRelativeFluxes(resultsOf(report))).toEqual(nearly(expected, isDirect ? 9 : 5));
 }

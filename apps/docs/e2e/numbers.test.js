@@ -1,9 +1,12 @@
+import { readFileSync } from 'node:fs';
 import { readMesh } from '@seqls/mesh/io';
 import { describe, expect, test } from 'vitest';
 import { EXAMPLES } from '../playground/examples/index.ts';
 import { expectSameInCli, inCli, resultsOf } from './command.js';
-import { button, linkTo, list, reportOf, save, textOf } from './playground.js';
+import { button, drop, linkTo, list, reportOf, save, textOf } from './playground.js';
 import { useSite } from './site.js';
+
+const howTo = (name) => readFileSync(new URL(`../how-to/${name}`, import.meta.url), 'utf8');
 
 describe('on a plain host', () => {
   const visit = useSite();
@@ -15,6 +18,22 @@ describe('on a plain host', () => {
     expect(`${(await save(page, 'Problem file')).bytes}`).toBe(text);
     expect(report.warnings).toEqual([]);
     await expectSameInCli(page, report);
+  });
+
+  test.each(['pipe', 'well', 'contact', 'cell', 'fin', 'point', 'triax'])(
+    'the how-to %s gives the numbers of the command line',
+    async (name) => {
+      const page = await visit(linkTo(howTo(`${name}.toml`)));
+      await expectSameInCli(page, await reportOf(page));
+    },
+  );
+
+  test('a dropped table gives each cell its conductivity', async () => {
+    const page = await visit('playground.html');
+    await reportOf(page);
+    const names = ['rock.toml', 'rock.off', 'rock.csv'];
+    await drop(page, Object.fromEntries(names.map((name) => [name, howTo(name)])));
+    expect((await reportOf(page)).outflow.outlet).toBeCloseTo(4 / 1111, 12);
   });
 
   test('the controls rewrite the text, which the command line then agrees with', async () => {
