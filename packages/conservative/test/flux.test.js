@@ -124,6 +124,17 @@ test('an iteration that stops early leaves a poor flux, but a conservative one',
   expect(Math.max(...surplus.map(Math.abs))).toBeLessThan(1e-13);
 });
 
+test("an iteration stops well below the mesh's error, and at rounding if there is none", async () => {
+  const mesh = rectangle({ cells: [24, 24] });
+  const problem = { mesh, degree: 1, exact: 'sin(5*x) * exp(y)' };
+  const sooner = await fluxOf(problem, { solver: 'iterative' });
+  const full = await fluxOf(problem, { solver: 'iterative', reduction: 1e-12 });
+  expect(sooner.solver.steps).toBeLessThan(0.75 * full.solver.steps);
+  expect((await errorOf(sooner)) / (await errorOf(full))).toBeCloseTo(1, 3);
+  const held = await fluxOf({ ...problem, exact: 'x^2 - x*y' }, { solver: 'iterative' });
+  expect(await errorOf(held)).toBeLessThan(1e-10);
+});
+
 test('the steps of the iteration do not grow with the mesh, nor with its stretch', async () => {
   const steps = async (n, height) => {
     const mesh = rectangle({ cells: [n, n], max: [1, height] });

@@ -54,6 +54,7 @@ class Entries {
   @inline static restrictRow(area: i32, p: Product, row: i32, sum: Sum): i32 {
     const a = p.matrix;
     const r = p.restriction;
+    const reached = p.prolongation.start;
     const places = sum.places;
     const indices = sum.indices;
     const values = sum.values;
@@ -68,6 +69,9 @@ class Entries {
       for (let k = first; k <= last; k++) {
         const weight = k < last ? r.values[e] : r.values[e] / 2;
         for (let c = 0; c < b; c++) {
+          // Of a face's polynomial, say, P reaches only the first few unknowns.
+          if (b > 1 && reached[a.columns[k] * b + c] === reached[a.columns[k] * b + c + 1])
+            continue;
           const term = a.values.from(((k * b + within) * b + c) * area);
           count = Entries.add(
             area,

@@ -64,6 +64,7 @@ export async function solveContinuousPressure(
       cells: momentsAgainst(flux, local.basis),
       givenValues: dirichletValues(elements, nodes, data.dirichletAt),
       nodes: outflows,
+      fitted: degree <= elements.degree + 1 ? { flux, degree } : undefined,
     };
     const { coefficients, firstValues } = await solver.solve(
       loads,

@@ -70,7 +70,8 @@ export async function iterativeMinimizer(
 
   let steps = 0;
   async function improve(goal: Goal, x: Float64Array, change: Float64Array): Promise<void> {
-    const r = x.some((entry) => entry !== 0) ? residualOf(matrix, goal.load, x) : goal.load.slice();
+    const isMoved = (goal.start || projector) && x.some((entry) => entry !== 0);
+    const r = isMoved ? residualOf(matrix, goal.load, x) : goal.load.slice();
     // The second time removes what rounding left of a large Cᵀλ.
     project(r);
     project(r);

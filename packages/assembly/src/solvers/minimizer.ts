@@ -33,6 +33,11 @@ export interface Goal extends Load {
   readonly start?: Float64Array;
   /** Stop iterating once the residual of `start` has fallen by this factor, and not before. */
   readonly reduction?: number;
+  /**
+   * With a `reduction`, the error ‖x − x*‖_A at which to stop sooner, given x − `start`.
+   * @internal
+   */
+  allowedError?(change: Float64Array): number;
 }
 
 /** Minimises one quadratic for any number of right-hand sides. */

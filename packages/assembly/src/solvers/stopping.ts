@@ -32,14 +32,18 @@ export function stoppingTest(
   iteration: Iteration,
   accuracy: number,
 ): (step: { residual: number; error: number }) => boolean {
-  const { reduction } = iteration.goal;
-  if (reduction) return ({ residual }) => residual <= reduction;
+  const { reduction, allowedError } = iteration.goal;
+  if (reduction && !allowedError) return ({ residual }) => residual <= reduction;
+  const presentLimits = (): { error: number; residual: number } =>
+    reduction && allowedError
+      ? { error: allowedError(iteration.change), residual: reduction }
+      : limitsOf(iteration, accuracy);
   let limits = { error: Infinity, residual: 0 };
   return ({ residual, error }) => {
     const withinLimits = (): boolean => error <= limits.error || residual <= limits.residual;
     if (residual > LEAST_REDUCTION || !withinLimits()) return false;
     // J falls as x improves, so the limits are set anew each time that they are reached.
-    limits = limitsOf(iteration, accuracy);
+    limits = presentLimits();
     return withinLimits();
   };
 }

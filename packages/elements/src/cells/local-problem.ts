@@ -56,12 +56,20 @@ function place(arena: Arena, { medium, basis, kind, rows, pivots }: LocalProblem
   };
 }
 
-/** For each simplex's vector (r_I, y_J), the same with (y_I, r_J) in its first `rows` places. */
-export function solveLocally(problem: LocalProblem, vectors: Float64Array): Float64Array {
+/**
+ * For each simplex's vector (r_I, y_J), the same with (y_I, r_J) in its first `rows` places.
+ * `complete` may first write to the copy of the vectors that is worked on.
+ */
+export function solveLocally(
+  problem: LocalProblem,
+  vectors: Float64Array,
+  complete?: (copy: Float64Array) => void,
+): Float64Array {
   const arena = new Arena();
   try {
     const { at, scratch, check } = place(arena, problem);
     const result = arena.float64(vectors);
+    complete?.(result);
     onRanges(problem.medium.count, scratch, (...task) =>
       kernels.submit('solveLocal', ...task, at, result.byteOffset),
     );

@@ -4,6 +4,7 @@ import type { Tick } from '@seqls/assembly';
 import { cellOrder } from '@seqls/mesh';
 import { ownsCell } from '@seqls/mesh/parts';
 import { condenseAll } from '../cells/local-problem.ts';
+import { counting } from '../cells/simplices.ts';
 import { kernels } from '../kernels.ts';
 import { matricesOf } from './exchanges.ts';
 import { allLevels, type Chains, type Levels, unsharedLevels } from './levels.ts';
@@ -68,10 +69,14 @@ function patternOf(
   all: readonly Couplings[],
 ): SkeletonMatrix {
   let count = 0;
-  const numbers = parents.map((parent, item) => {
-    if (item >= nodeCount) return held[item] ? -1 : count++;
-    return parent < 0 || given[item] || (held[item] && blockSize === 1) ? -1 : count++;
-  });
+  const numbers = new Int32Array(parents.length);
+  for (let item = 0; item < numbers.length; item++) {
+    const isLeftOut =
+      item < nodeCount
+        ? parents[item] < 0 || given[item] || (held[item] && blockSize === 1)
+        : held[item];
+    numbers[item] = isLeftOut ? -1 : count++;
+  }
   const further = [
     ...contacts.flatMap((own) =>
       Array.from({ length: own.nodes.length / own.width }, (_, i) => [
@@ -87,7 +92,8 @@ function patternOf(
   ];
 
   const cells = cellOrder(elements.mesh);
-  const order = new Int32Array(cells.length + further.length).map((_, i) => cells[i] ?? i);
+  const order = counting(cells.length + further.length);
+  order.set(cells);
   const offsets = new Int32Array(order.length + 1);
   const indices = new Int32Array(
     further.reduce((sum, { length }) => sum + length, cellNodes.length),
@@ -101,7 +107,9 @@ function patternOf(
   }
   const groups = { offsets, indices: indices.subarray(0, used) };
   const { matrix, rows } = blockPattern({ nodes: count, blockSize, groups, order });
-  return { matrix, rows: numbers.map((number) => (number < 0 ? -1 : rows[number])) };
+  for (let item = 0; item < numbers.length; item++)
+    if (numbers[item] >= 0) numbers[item] = rows[numbers[item]];
+  return { matrix, rows: numbers };
 }
 
 function addItems(
@@ -169,31 +177,31 @@ function addLevels(
   });
 }
 
-/** The range of a node's or a level's unknowns that are solved for. */
-export function freeUnknowns(
+/** Each node's or level's unknowns are solved for from `held` on, and up to this end. */
+export function freeEnds(
   { nodeCount, blockSize, constantNodes }: Skeleton,
   { held }: Levels,
-): (item: number) => [from: number, to: number] {
-  const constant = new Set(constantNodes);
-  return (item) => [held[item], item >= nodeCount || constant.has(item) ? 1 : blockSize];
+): Uint8Array {
+  const ends = new Uint8Array(held.length).fill(1).fill(blockSize, 0, nodeCount);
+  for (const node of constantNodes) if (node >= 0) ends[node] = 1;
+  return ends;
 }
 
 /** Leaves the other unknowns of a block only a diagonal entry. */
 function isolateHeld(skeleton: Skeleton, levels: Levels, { matrix, rows }: SkeletonMatrix): void {
   const { blockSize: b, blockRows, rowStart, columns, values } = matrix;
   if (b === 1) return;
-  const free = freeUnknowns(skeleton, levels);
+  const ends = freeEnds(skeleton, levels);
   const isolated = new Map<number, number[]>();
   const partly = new Uint8Array(blockRows);
-  rows.forEach((row, item) => {
-    const [from, to] = free(item);
-    if (row < 0 || to - from === b) return;
-    partly[row] = 1;
+  for (let item = 0; item < rows.length; item++) {
+    if (rows[item] < 0 || ends[item] - levels.held[item] === b) continue;
+    partly[rows[item]] = 1;
     isolated.set(
-      row,
-      [...Array(b).keys()].filter((c) => c < from || c >= to),
+      rows[item],
+      [...Array(b).keys()].filter((c) => c < levels.held[item] || c >= ends[item]),
     );
-  });
+  }
   for (let row = 0; isolated.size > 0 && row < blockRows; row++) {
     for (let k = rowStart[row]; k < rowStart[row + 1]; k++) {
       if (!partly[row] && !partly[columns[k]]) continue;

@@ -15,6 +15,16 @@ export function strengthsOf({ count, components, starts, samples }: Medium): Flo
   return strengths;
 }
 
+/** The greatest strength over the least. */
+export function contrastOf(strengths: Float64Array): number {
+  let [least, most] = [Infinity, 0];
+  for (let cell = 0; cell < strengths.length; cell++) {
+    least = Math.min(least, strengths[cell]);
+    most = Math.max(most, strengths[cell]);
+  }
+  return most / least;
+}
+
 /**
  * Where κ has several peaks round a vertex, as in a checkerboard, the faces of each can take a value
  * of their own at little energy. Continuous functions cannot follow that, so each peak gets its own
@@ -29,8 +39,7 @@ export function splitAtPeaks(
   vertices: Int32Array,
   strengths: Float64Array,
 ): Int32Array {
-  const least = strengths.reduce((a, b) => Math.min(a, b), Infinity);
-  if (strengths.every((strength) => strength <= SHALLOW * least)) return vertices;
+  if (contrastOf(strengths) <= SHALLOW) return vertices;
   const { cellNodes, width: n, nodeCount } = skeleton;
   const held = skeleton.given.slice();
   for (const face of skeleton.constantNodes) held[face] = 1;

@@ -1,15 +1,15 @@
 import {
-  fromTriplets,
   galerkinProduct,
   multigrid,
   type Preconditioner,
   type SparseMatrix,
+  transpose,
 } from 'csparse-ts';
 import { overMultigrid } from '@seqls/assembly';
 import { lagrangeNodes, nodesOnFaces } from '../data/dirichlet.ts';
 import { entryOf } from '../reference/dense.ts';
 import type { Levels } from './levels.ts';
-import { freeUnknowns, type SkeletonMatrix } from './matrix.ts';
+import { freeEnds, type SkeletonMatrix } from './matrix.ts';
 import { splitAtPeaks, strengthsOf } from './peaks.ts';
 import type { Skeleton } from './skeleton.ts';
 import { aroundStretchedCells } from './stretched.ts';
@@ -37,9 +37,11 @@ function freeVertices(skeleton: Skeleton, strengths: Float64Array): Int32Array {
   const given = new Uint8Array(nodes.nodeCount);
   for (const node of nodesOn(elements.equation.dirichlet.faces)) given[node] = 1;
   const ties = tiesOf(elements.equation, given, nodesOn);
-  const joined = nodes.indices.map((own) => ties?.representatives[own] ?? own);
+  const joined = ties ? nodes.indices.map((own) => ties.representatives[own]) : nodes.indices;
   const vertices = continuous ? joined : splitAtPeaks(skeleton, joined, strengths);
-  return vertices.map((vertex) => (vertex < given.length && given[vertex] ? -1 : vertex));
+  for (let k = 0; k < vertices.length; k++)
+    if (vertices[k] < given.length && given[vertices[k]]) vertices[k] = -1;
+  return vertices;
 }
 
 /** For each node, its place in the list of the simplex round it with the largest κ. */
@@ -48,10 +50,13 @@ function strongestPlaces(
   strengths: Float64Array,
 ): Int32Array {
   const places = new Int32Array(nodeCount).fill(-1);
-  const strengthAt = (place: number): number => strengths[Math.floor(place / width)];
-  cellNodes.forEach((node, place) => {
-    if (places[node] < 0 || strengthAt(place) > strengthAt(places[node])) places[node] = place;
-  });
+  for (let cell = 0, place = 0; cell < strengths.length; cell++) {
+    for (const end = place + width; place < end; place++) {
+      const best = places[cellNodes[place]];
+      if (best < 0 || strengths[cell] > strengths[(best / width) | 0])
+        places[cellNodes[place]] = place;
+    }
+  }
   return places;
 }
 
@@ -61,43 +66,51 @@ export function linearFunctions(
   levels: Levels,
   { matrix, rows }: SkeletonMatrix,
 ): { prolongation: SparseMatrix; cornerColumns(): Int32Array } {
-  const { elements, nodeCount, blockSize: b, cellNodes, width, linearFunctions: hats } = skeleton;
+  const { elements, nodeCount, blockSize: b, width, linearFunctions: hats } = skeleton;
   const n = elements.mesh.dim + 1;
   const strengths = strengthsOf(elements.medium);
   const vertices = freeVertices(skeleton, strengths);
   const places = strongestPlaces(skeleton, strengths);
-  const free = freeUnknowns(skeleton, levels);
+  const ends = freeEnds(skeleton, levels);
+  const items = new Int32Array(matrix.blockRows);
+  for (let item = 0; item < rows.length; item++) if (rows[item] >= 0) items[rows[item]] = item;
 
-  const [rowIndices, columnIndices, values]: number[][] = [[], [], []];
+  // This is the transpose, whose columns are the system's unknowns in their own order.
+  const columnStart = new Int32Array(b * items.length + 1);
+  const room = mostEntries(skeleton) * items.length;
+  const [rowIndices, values] = [new Int32Array(room), new Float64Array(room)];
   const columnOf = new Int32Array(2 * vertices.length).fill(-1);
-  let columns = 0;
-  function add(row: number, column: number, value: number): void {
-    rowIndices.push(row);
-    columnIndices.push(column);
-    values.push(value);
-  }
-  cellNodes.forEach((node, k) => {
-    if (places[node] !== k || rows[node] < 0) return;
-    const [from, to] = free(node);
-    for (let a = 0; a < n; a++) {
-      const vertex = vertices[n * Math.floor(k / width) + a];
-      for (let c = from; c < to && vertex >= 0; c++) {
-        const value = entryOf(hats, a, b * (k % width) + c);
-        if (value === 0) continue;
+  let [columns, used] = [0, 0];
+  for (let row = 0; row < items.length; row++) {
+    const item = items[row];
+    for (let c = 0; c < b; columnStart[b * row + ++c] = used) {
+      if (c < levels.held[item] || c >= ends[item]) continue;
+      if (item >= nodeCount) {
+        rowIndices[used] = columns++;
+        values[used++] = 1;
+        continue;
+      }
+      const cell = (places[item] / width) | 0;
+      for (let a = 0; a < n; a++) {
+        const vertex = vertices[n * cell + a];
+        const value = entryOf(hats, a, b * (places[item] - width * cell) + c);
+        if (vertex < 0 || value === 0) continue;
         if (columnOf[vertex] < 0) columnOf[vertex] = columns++;
-        add(b * rows[node] + c, columnOf[vertex], value);
+        rowIndices[used] = columnOf[vertex];
+        values[used++] = value;
       }
     }
-  });
-  for (const row of rows.subarray(nodeCount)) if (row >= 0) add(b * row, columns++, 1);
+  }
+  const entries = { rowIndices: rowIndices.subarray(0, used), values: values.subarray(0, used) };
   return {
-    prolongation: fromTriplets({
-      rows: b * matrix.blockRows,
-      columns,
-      rowIndices,
-      columnIndices,
-      values,
-    }),
+    prolongation: transpose({ rows: columns, columns: b * items.length, columnStart, ...entries }),
     cornerColumns: () => vertices.map((vertex) => (vertex < 0 ? -1 : columnOf[vertex])),
   };
+}
+
+/** The most entries that the linear functions have on one node. */
+function mostEntries({ linearFunctions: hats, blockSize, width }: Skeleton): number {
+  const counts = Array<number>(width).fill(0);
+  hats.values.forEach((value, k) => value && counts[Math.floor((k % hats.columns) / blockSize)]++);
+  return Math.max(...counts);
 }

@@ -1,5 +1,6 @@
 import { analyze, type BlockMatrix } from 'csparse-ts';
 import {
+  type Goal,
   type Minimizer,
   minimizer,
   type SolverChoice,
@@ -8,8 +9,9 @@ import {
 } from '@seqls/assembly';
 import { withGhosts } from '@seqls/mesh/parts';
 import { solveLocally } from '../cells/local-problem.ts';
+import { type Sample, sampleOf, STRIDE } from './accuracy.ts';
 import { type Levels, levelsOf, unsharedLevels } from './levels.ts';
-import { assembleSkeleton, freeUnknowns, type SkeletonMatrix } from './matrix.ts';
+import { assembleSkeleton, freeEnds, type SkeletonMatrix } from './matrix.ts';
 import { skeletonPreconditioner } from './preconditioner.ts';
 import { checkAgreement, levelsOfPieces, sharedSolver } from './shared.ts';
 import type { Skeleton } from './skeleton.ts';
@@ -25,7 +27,10 @@ export interface SystemMonitor {
 
 export interface SystemOptions {
   readonly solver?: SolverChoice;
-  /** The factor by which an iteration reduces its residual. Bounds hold whatever it is. */
+  /**
+   * The factor by which an iteration reduces its residual. By default it stops well below the
+   * discretisation's error. Bounds hold whatever it is.
+   */
   readonly reduction?: number;
   readonly monitor?: SystemMonitor;
 }
@@ -50,23 +55,24 @@ export async function skeletonSolver(
   skeleton: Skeleton,
   options: SystemOptions,
 ): Promise<SkeletonSolver> {
-  const { name, elements, local, blockSize: b } = skeleton;
+  const { name, elements, local } = skeleton;
   const { mesh } = elements;
   const assembling = options.monitor?.stage?.(`${name} assembly`);
   const levels = mesh.part ? levelsOfPieces(skeleton) : levelsOf(skeleton);
   const straddling = unsharedLevels(levels, skeleton.cellNodes, skeleton.width);
   const system = await assembleSkeleton(skeleton, levels, straddling, assembling);
-  const { rows } = system;
-  const size = b * system.matrix.blockRows;
   const inverse = (mesh.part ? inverseOnRanks : inverseOf)(skeleton, levels, system, options);
 
-  /** Visits each unknown that is solved for, with its places among the values and in the system. */
-  function forEachUnknown(visit: (value: number, unknown: number) => void): void {
-    const free = freeUnknowns(skeleton, levels);
-    rows.forEach((row, item) => {
-      const [from, to] = free(item);
-      for (let c = from; row >= 0 && c < to; c++) visit(b * item + c, b * row + c);
-    });
+  const places = placesOf(skeleton, levels, system);
+  let sample: Sample | undefined;
+
+  /** How far from its solution the system may be left, with the values as they are. */
+  function allowedError(values: SkeletonValues, { cells, fitted }: Loads): number {
+    sample ??= sampleOf(elements);
+    if (fitted) return sample.allowedError(sample.of(fitted.flux.coefficients), fitted.degree);
+    const vectors = values.gather(sample.of(cells), STRIDE);
+    const flux = solveLocally({ ...local, medium: sample.medium }, vectors);
+    return sample.allowedError(flux, elements.degree + 1);
   }
 
   return {
@@ -75,13 +81,15 @@ export async function skeletonSolver(
     report: inverse.report,
     async solve(loads, tick) {
       const values = new SkeletonValues(skeleton, levels, straddling, loads);
-      const answers = (): Float64Array => solveLocally(local, values.gather(loads.cells.slice()));
+      const answers = (): Float64Array =>
+        solveLocally(local, loads.cells, (vectors) => values.gather(vectors));
       if (inverse.unknowns > 0) {
-        const residual = values.residual(answers());
-        const load = new Float64Array(size);
-        forEachUnknown((value, unknown) => (load[unknown] = residual[value]));
-        const change = await inverse.solve(load, tick);
-        forEachUnknown((value, unknown) => (values.x[value] += change[unknown]));
+        const load = picked(values.residual(answers()), places);
+        const start = picked(values.x, places);
+        const move = (change: Float64Array): SkeletonValues => values.set(places, start, change);
+        const mayStopSooner = !options.reduction && (local.kind === 'flux' || loads.fitted);
+        const allowed = (change: Float64Array): number => allowedError(move(change), loads);
+        move(await inverse.solve(load, tick, mayStopSooner ? allowed : undefined));
       }
       if (mesh.part) checkAgreement(skeleton, values.atNodes());
       // The values are the coefficients of a pressure, and the multipliers of a flux.
@@ -95,9 +103,35 @@ export async function skeletonSolver(
   };
 }
 
+/** For each unknown of the system, its place among the values, or −1 if it is not solved for. */
+function placesOf(
+  skeleton: Skeleton,
+  levels: Levels,
+  { matrix, rows }: SkeletonMatrix,
+): Int32Array {
+  const b = skeleton.blockSize;
+  const places = new Int32Array(b * matrix.blockRows).fill(-1);
+  const ends = freeEnds(skeleton, levels);
+  for (let item = 0; item < rows.length; item++) {
+    if (rows[item] < 0) continue;
+    for (let c = levels.held[item]; c < ends[item]; c++) places[b * rows[item] + c] = b * item + c;
+  }
+  return places;
+}
+
+function picked(values: Float64Array, places: Int32Array): Float64Array {
+  const result = new Float64Array(places.length);
+  for (let k = 0; k < places.length; k++) if (places[k] >= 0) result[k] = values[places[k]];
+  return result;
+}
+
 /** Solves with an assembled matrix, which it takes over. */
 interface Inverse extends Pick<SkeletonSolver, 'unknowns' | 'report' | 'dispose'> {
-  solve(load: Float64Array, tick?: Tick): Float64Array | Promise<Float64Array>;
+  solve(
+    load: Float64Array,
+    tick?: Tick,
+    allowedError?: Goal['allowedError'],
+  ): Float64Array | Promise<Float64Array>;
 }
 
 function inverseOnRanks(
@@ -147,7 +181,7 @@ function inverseOf(
   return {
     unknowns,
     report: () => ({ kind: engine?.kind ?? 'direct', steps: engine?.steps ?? 0 }),
-    async solve(load, progress) {
+    async solve(load, progress, allowedError) {
       tick = progress;
       if (solves === 0) await monitor?.system?.(name, { matrix, load });
       const mayFactorize =
@@ -158,7 +192,7 @@ function inverseOf(
         engine = await prepare('direct');
       }
       engine ??= await prepare(solver);
-      return engine.minimize({ load, constant: 0, reduction });
+      return engine.minimize({ load, constant: 0, reduction, allowedError });
     },
     dispose() {
       engine?.dispose();

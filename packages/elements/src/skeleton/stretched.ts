@@ -73,15 +73,17 @@ export function stretchedRows(
 ): Int32Array {
   const { mesh, diameters, stiffnesses } = elements;
   const chosen = new Uint8Array(matrix.blockRows);
-  stiffnesses.forEach((stiffness, place) => {
-    const cell = Math.floor(place / (mesh.dim + 1));
+  for (let cell = 0, place = 0; cell < mesh.cellCount; cell++) {
+    let stiffness = 0;
+    for (let a = 0; a <= mesh.dim; a++) stiffness = Math.max(stiffness, stiffnesses[place++]);
     // A face's stiffness is |K| over the square of the height above it.
-    if (stiffness * diameters[cell] ** 2 <= MOST_STRETCH ** 2 * mesh.cellMeasures[cell]) return;
-    for (const node of cellNodes.subarray(width * cell, width * (cell + 1))) {
-      if (rows[node] >= 0) chosen[rows[node]] = 1;
-    }
-  });
-  return Int32Array.from(chosen.keys()).filter((row) => chosen[row]);
+    if (stiffness * diameters[cell] ** 2 <= MOST_STRETCH ** 2 * mesh.cellMeasures[cell]) continue;
+    for (let k = width * cell; k < width * (cell + 1); k++)
+      if (rows[cellNodes[k]] >= 0) chosen[rows[cellNodes[k]]] = 1;
+  }
+  const found: number[] = [];
+  for (let row = chosen.indexOf(1); row >= 0; row = chosen.indexOf(1, row + 1)) found.push(row);
+  return Int32Array.from(found);
 }
 
 function submatrix(matrix: BlockMatrix, rows: Int32Array): BlockMatrix {

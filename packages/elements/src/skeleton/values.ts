@@ -1,4 +1,5 @@
 import { greatest, ownsCell } from '@seqls/mesh/parts';
+import type { Flux } from '../fields/flux.ts';
 import { transform } from '../kernels.ts';
 import { transposed } from '../reference/dense.ts';
 import type { Exchange } from './exchanges.ts';
@@ -17,6 +18,8 @@ export interface Loads {
   readonly ambient: Float64Array;
   /** Of each periodic pair of sides. */
   readonly jumps: readonly number[];
+  /** For a pressure of no higher order than its flux: that flux, and the pressure's degree. */
+  readonly fitted?: { readonly flux: Flux; readonly degree: number };
 }
 
 /** Dirichlet values at the two ends of a periodic side agree to this share, if they are meant to. */
@@ -66,6 +69,13 @@ export class SkeletonValues {
     }
   }
 
+  /** Sets the unknowns at some places, unless those are −1, to start + change. */
+  set(places: Int32Array, start: Float64Array, change: Float64Array): this {
+    const { x } = this;
+    for (let k = 0; k < places.length; k++) if (places[k] >= 0) x[places[k]] = start[k] + change[k];
+    return this;
+  }
+
   /** The sum of the levels around each node. */
   private bases(): Float64Array {
     const { parents } = this.levels;
@@ -81,14 +91,13 @@ export class SkeletonValues {
   firstValues(): Float64Array {
     const { cellNodes, untied, width, blockSize } = this.skeleton;
     const bases = this.bases();
-    return new Float64Array(cellNodes.length / width).map((_, cell) => {
+    const values = new Float64Array(cellNodes.length / width);
+    for (let cell = 0; cell < values.length; cell++) {
       const node = cellNodes[width * cell];
-      return (
-        bases[node] +
-        this.x[blockSize * node] +
-        (this.offsets?.[untied.cellNodes[width * cell]] ?? 0)
-      );
-    });
+      values[cell] = bases[node] + this.x[blockSize * node];
+      if (this.offsets) values[cell] += this.offsets[untied.cellNodes[width * cell]];
+    }
+    return values;
   }
 
   /** The value at each node of each simplex. */
@@ -104,13 +113,17 @@ export class SkeletonValues {
     return values;
   }
 
-  /** Writes each simplex's boundary unknowns, as differences, to their places in its vector. */
-  gather(vectors: Float64Array): Float64Array {
+  /** Writes the boundary unknowns of every `stride`-th simplex, as differences, to their places in its vector. */
+  gather(vectors: Float64Array, stride = 1): Float64Array {
     const { x, offsets, skeleton } = this;
     const { cellNodes, width, blockSize: b, local } = skeleton;
     const own = skeleton.untied.cellNodes;
-    for (let cell = 0; cell < local.medium.count; cell++) {
-      const at = local.basis.size * cell + local.rows - b * width;
+    const offset = local.rows - b * width;
+    for (
+      let cell = 0, at = offset;
+      cell < local.medium.count;
+      cell += stride, at += local.basis.size
+    ) {
       const first = x[b * cellNodes[width * cell]];
       for (let k = 0; k < width; k++) {
         const node = b * cellNodes[width * cell + k];
@@ -120,7 +133,8 @@ export class SkeletonValues {
       }
     }
     for (const [cell, chains] of this.straddling) {
-      const at = local.basis.size * cell + local.rows - b * width;
+      if (cell % stride !== 0) continue;
+      const at = local.basis.size * (cell / stride) + offset;
       const lifts = chains.map((chain) => chain.reduce((sum, level) => sum + x[b * level], 0));
       for (let k = 1; k < width; k++) vectors[at + b * k] += lifts[k] - lifts[0];
     }
@@ -141,9 +155,9 @@ export class SkeletonValues {
     skeleton.exchanges.forEach((exchange, k) =>
       this.addExchange(exchange, skeleton.untied.exchanges[k], residual),
     );
-    levels.parents.forEach(
-      (parent, item) => parent >= 0 && (residual[b * parent] += residual[b * item]),
-    );
+    const { parents } = levels;
+    for (let item = 0; item < parents.length; item++)
+      if (parents[item] >= 0) residual[b * parents[item]] += residual[b * item];
 
     const forces = new Float64Array(b * width);
     for (let cell = 0; cell < local.medium.count; cell++) {

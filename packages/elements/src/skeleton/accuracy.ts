@@ -1,0 +1,57 @@
+import { sum } from '@seqls/assembly';
+import { solveLocally } from '../cells/local-problem.ts';
+import { type Medium, mediumOf } from '../cells/medium.ts';
+import { counting } from '../cells/simplices.ts';
+import type { Elements } from '../elements.ts';
+import { gapsOf, momentsAgainst } from '../fields/products.ts';
+import { lagrange } from '../reference/lagrange.ts';
+import { contrastOf, strengthsOf } from './peaks.ts';
+
+/** One simplex in so many is sampled. It is a prime, so that a grid's period does not hide a kind of cell. */
+export const STRIDE = 61;
+
+/** The margin of the algebraic error below an L2 error that is h/L times the energy error. */
+const ALGEBRAIC_SHARE = 0.1;
+
+/** Tells from a sample of the simplices how well a system is worth solving. */
+export interface Sample {
+  readonly medium: Medium;
+  /** The sample's part of an array that has equally many numbers for each simplex. */
+  of(values: Float64Array): Float64Array;
+  /** For a flux's coefficients on the sample, the energy error that is well below its gap to any pressure of a degree. */
+  allowedError(coefficients: Float64Array, degree: number): number;
+}
+
+/**
+ * No continuous pressure is nearer to σ than the best polynomial on each simplex alone. That distance
+ * has the order of the discretisation's error, and it vanishes where the elements hold the solution.
+ */
+export function sampleOf(elements: Elements): Sample {
+  const { mesh, equation, highestPressureDegree } = elements;
+  const cells = counting(Math.ceil(mesh.cellCount / STRIDE)).map((k) => STRIDE * k);
+  const medium = mediumOf(elements, equation, cells, highestPressureDegree - 1);
+  // A poor conductor holds little of the energy.
+  const share =
+    (ALGEBRAIC_SHARE * mesh.cellCount ** (-1 / mesh.dim)) /
+    Math.sqrt(contrastOf(strengthsOf(elements.medium)));
+  return {
+    medium,
+    of(values) {
+      const each = values.length / mesh.cellCount;
+      const part = new Float64Array(each * cells.length);
+      for (let k = 0; k < cells.length; k++)
+        for (let j = 0; j < each; j++) part[each * k + j] = values[each * cells[k] + j];
+      return part;
+    },
+    allowedError(own, degree) {
+      const flux = { elements, coefficients: own };
+      const basis = lagrange(mesh.dim, degree).gradients;
+      const coefficients = solveLocally(
+        { medium, basis, kind: 'gradient', rows: basis.size, pivots: basis.size },
+        momentsAgainst(flux, basis),
+      );
+      const { gapEnergies } = gapsOf(flux, { basis, coefficients }, medium);
+      return share * Math.sqrt(STRIDE * sum(gapEnergies));
+    },
+  };
+}
