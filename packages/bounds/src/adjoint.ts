@@ -1,5 +1,6 @@
 import { minimizeComplementaryEnergy } from '@seqls/conservative';
 import {
+  type Data,
   type Elements,
   type Flux,
   type Pressure,
@@ -7,7 +8,7 @@ import {
   unitData,
   unitJumps,
 } from '@seqls/elements';
-import { anywhere } from '@seqls/mesh/parts';
+import { anywhere, greatest } from '@seqls/mesh/parts';
 import { solveContinuousPressure } from '@seqls/pressure';
 import { scalarBasis } from '@seqls/spaces';
 import { type Gap, gapBetween } from './gap.ts';
@@ -62,31 +63,26 @@ export function outletPieces(elements: Elements): Map<number, number[]> {
   return found;
 }
 
-/** Solves adjoint problems for sets of outlets. With no reaction, the complement of the last set costs nothing. */
+/**
+ * Solves adjoint problems for sets of outlets. With no reaction, the complement of the last set costs
+ * nothing, and neither does a set whose adjoint problem is the problem itself.
+ */
 export function adjointSolver(
-  elements: Elements,
-  degree: number,
+  own: Gap,
   options: SolveOptions,
 ): (chosen: ReadonlySet<number>) => Promise<Gap> {
+  const { elements, degree } = own.pressure;
   const outlets = outletsOf(elements);
   let last: { chosen: ReadonlySet<number>; gap: Gap } | undefined;
-  const negated = (values: Float64Array): Float64Array => values.map((x) => -x);
 
   return async (chosen) => {
     const data = unitData(elements, (face) => chosen.has(face));
     const isAsLast = (face: number): boolean =>
       chosen.has(face) === (last?.chosen.has(face) ?? false);
-    if (!elements.reaction && !anywhere(elements.mesh, outlets.some(isAsLast))) {
-      const { flux, pressure } = last?.gap ?? zeroFields(elements, degree);
-      return gapBetween(
-        { elements, data, coefficients: negated(flux.coefficients) },
-        {
-          ...pressure,
-          firstValues: pressure.firstValues.map((z) => 1 - z),
-          differences: negated(pressure.differences),
-        },
-      );
-    }
+    if (!elements.reaction && !anywhere(elements.mesh, outlets.some(isAsLast)))
+      return rescaled(last?.gap ?? zeroFields(elements, degree), data, { on: 0, off: 1 });
+    const terminals = terminalsOf(own, data);
+    if (terminals) return rescaled(own, data, terminals);
     const tau = await minimizeComplementaryEnergy(elements, data, options);
     last = {
       chosen,
@@ -94,6 +90,54 @@ export function adjointSolver(
     };
     return last.gap;
   };
+}
+
+/** The values of u on the chosen outlets and on the others. */
+interface Terminals {
+  readonly on: number;
+  readonly off: number;
+}
+
+/** The pair for (u − off)/(on − off). */
+function rescaled(
+  { flux, pressure }: { flux: Flux; pressure: Pressure },
+  data: Data,
+  { on, off }: Terminals,
+): Gap {
+  const scaled = (values: Float64Array, zero = 0): Float64Array => {
+    const result = new Float64Array(values.length);
+    for (let i = 0; i < values.length; i++) result[i] = (values[i] - zero) / (on - off);
+    return result;
+  };
+  return gapBetween(
+    { elements: flux.elements, data, coefficients: scaled(flux.coefficients) },
+    {
+      ...pressure,
+      firstValues: scaled(pressure.firstValues, off),
+      differences: scaled(pressure.differences),
+    },
+  );
+}
+
+/** If nothing drives the flow but one value where the `unit` data is 1 and another where it is 0: those two. */
+function terminalsOf({ flux, dirichletExcess }: Gap, unit: Data): Terminals | undefined {
+  const { elements, data } = flux;
+  // A flux that was only made conservative is worse than the one that a solve would give.
+  if (!('solver' in flux) || elements.reaction || data.jumps.length > 0) return undefined;
+  const zeros = [data.moments, data.remainders ?? [], data.neumann, data.inflows, dirichletExcess];
+  const isDriven = zeros.some((values) => values.some((value) => value !== 0));
+  if (anywhere(elements.mesh, isDriven)) return undefined;
+
+  const extremes = new Float64Array(4).fill(-Infinity);
+  for (const kind of ['dirichlet', 'ambient'] as const) {
+    data[kind].forEach((value, i) => {
+      const at = 2 * unit[kind][i];
+      extremes[at] = Math.max(extremes[at], value);
+      extremes[at + 1] = Math.max(extremes[at + 1], -value);
+    });
+  }
+  const [off, minusOff, on, minusOn] = greatest(elements.mesh, extremes);
+  return off === -minusOff && on === -minusOn && on !== off ? { on, off } : undefined;
 }
 
 /** The adjoint pair of no faces. */

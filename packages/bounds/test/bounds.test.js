@@ -1,6 +1,7 @@
 import { errorBound, proveBounds } from '@seqls/bounds';
 import { solveConservativeFlux } from '@seqls/conservative';
 import { examine } from '@seqls/estimate';
+import { lShape } from '@seqls/mesh';
 import { solveContinuousPressure } from '@seqls/pressure';
 import { bindProblem } from '@seqls/problem';
 import fc from 'fast-check';
@@ -30,4 +31,27 @@ test.each([
   });
   await fc.assert(property, { seed, numRuns: 20, endOnFailure: true });
   expect(intervals).toBeGreaterThan(20);
+});
+
+test('a problem with two terminals is its own adjoint, whatever their values', async () => {
+  const mesh = lShape({ cells: 3 });
+  async function proven(source, [cold, warm]) {
+    const boundary = {
+      cold: { where: 'x < -0.99', dirichlet: cold },
+      warm: { where: 'x > 0.99', robin: { transfer: 2, ambient: warm } },
+      default: { neumann: 0 },
+    };
+    const setting = await examine(bindProblem(mesh, { source, boundary }), { degree: 2 });
+    let solves = 0;
+    const monitor = { stage: (name) => void (solves += Number(name.endsWith('solve'))) };
+    const flux = await solveConservativeFlux(setting);
+    const pressure = await solveContinuousPressure(flux);
+    const boundaries = [{ name: 'cold', members: setting.equation.dirichlet.faces }];
+    const { outflow } = await proveBounds(setting, flux, pressure, { monitor, boundaries });
+    return { solves, ...outflow.get('cold') };
+  }
+  const [own, solved] = [await proven(0, [273, 293]), await proven(1e-200, [0, 1])];
+  expect([own.solves, solved.solves]).toEqual([0, 2]);
+  expect(own.midpoint / solved.midpoint).toBeCloseTo(20, 9);
+  expect(own.radius / solved.radius).toBeCloseTo(20, 5);
 });
