@@ -54,14 +54,11 @@ export async function minimizeComplementaryEnergy(
     const { equation, neumannFaces } = elements;
     const values = projectSamples(elements, data.dirichlet);
     const inflows = faceMoments(elements, neumannFaces, data.neumann, skeleton.traces);
-    const floating = inflowLoads(skeleton, data);
-    const onFaces = onAllFaces(elements, neumannFaces, inflows).map(
-      (load, i) => load + floating[i],
-    );
+    const onFaces = addOnFaces(elements, neumannFaces, inflows, inflowLoads(skeleton, data));
     const loads = {
       ...data,
       cells: withDivergence(elements, data),
-      givenValues: onAllFaces(elements, equation.dirichlet.faces, values),
+      givenValues: addOnFaces(elements, equation.dirichlet.faces, values),
       nodes: withSources(elements, data, onFaces),
     };
     const { coefficients } = await solver.solve(loads, options.monitor?.stage?.('flux solve'));
@@ -71,15 +68,14 @@ export async function minimizeComplementaryEnergy(
   });
 }
 
-/** A polynomial for each face of the mesh, from those of some faces. The others are zero. */
-function onAllFaces(
-  { mesh, fluxBasis }: Elements,
+/** Adds the polynomials of some faces to those of all the mesh's faces. */
+function addOnFaces(
+  { mesh, fluxBasis: { faceMoments: m } }: Elements,
   faces: Int32Array,
   own: Float64Array,
+  all: Float64Array = new Float64Array(m * mesh.faceCount),
 ): Float64Array {
-  const m = fluxBasis.faceMoments;
-  const all = new Float64Array(m * mesh.faceCount);
-  faces.forEach((face, k) => all.set(own.subarray(m * k, m * (k + 1)), m * face));
+  own.forEach((value, i) => (all[m * faces[Math.floor(i / m)] + (i % m)] += value));
   return all;
 }
 

@@ -35,16 +35,13 @@ export function mediumOf(
   const { dim, cellMeasures } = simplices.mesh;
   const { components } = conductivity;
   const varies = (cell: number): boolean => !cellwiseConstant && varyingCells?.[cell] !== 0;
-  const rule = 2 * degree + (cells.some(varies) ? 2 : 0);
+  const varying = cellwiseConstant ? new Int32Array() : cells.filter(varies);
+  const uniform = varying.length > 0 ? cells.filter((cell) => !varies(cell)) : cells;
+  const rule = 2 * degree + (varying.length > 0 ? 2 : 0);
   const [centre, points] = [1, rule].map((order) => pointsOf(simplexRule(dim, order)));
   const [once, often] = [
-    sampleCells(
-      simplices,
-      conductivity,
-      cells.filter((cell) => !varies(cell)),
-      centre,
-    ),
-    sampleCells(simplices, conductivity, cells.filter(varies), points),
+    sampleCells(simplices, conductivity, uniform, centre),
+    sampleCells(simplices, conductivity, varying, points),
   ];
 
   const starts = new Int32Array(cells.length + 1);

@@ -49,15 +49,17 @@ function adoptFlows(elements: Elements, traces: Float64Array, flows: Float64Arra
   const { mesh, submesh, fluxBasis } = elements;
   const m = fluxBasis.faceMoments;
   const [lacking, measures] = [flows.slice(), new Float64Array(flows.length)];
-  submesh.faces.forEach((parent, face) => {
-    if (parent < 0) return;
+  for (let face = 0; face < mesh.faceCount; face++) {
+    const parent = submesh.faces[face];
+    if (parent < 0) continue;
     lacking[parent] -= traces[m * face];
     measures[parent] += mesh.faceMeasures[face];
-  });
-  submesh.faces.forEach((parent, face) => {
+  }
+  for (let face = 0; face < mesh.faceCount; face++) {
+    const parent = submesh.faces[face];
     if (parent >= 0)
       traces[m * face] += (lacking[parent] * mesh.faceMeasures[face]) / measures[parent];
-  });
+  }
 }
 
 function imposeNeumannData(elements: Elements, traces: Float64Array, { neumann }: Data): void {

@@ -42,10 +42,12 @@ export function normalFluxAt(flux: Flux, faces: Int32Array): Float64Array {
 export function flowsOf(flux: Flux): Float64Array {
   const { sides, mesh, fluxBasis } = flux.elements;
   const moments = new Float64Array(fluxBasis.faceMoments);
-  return new Float64Array(mesh.faceCount).map((_, face) => {
+  const flows = new Float64Array(mesh.faceCount);
+  for (let face = 0; face < flows.length; face++) {
     readTrace(flux, sides[2 * face], moments);
-    return moments[0];
-  });
+    flows[face] = moments[0];
+  }
+  return flows;
 }
 
 /** The flux's components as `dim` polynomials on each simplex. */
@@ -77,9 +79,9 @@ export function fluxPolynomials({ elements, coefficients: own }: Flux): Piecewis
 /** The same flows, summed on each face of the elements' parent mesh. */
 export function parentFlowsOf(flux: Flux): Float64Array {
   const { parent, submesh } = flux.elements;
+  const own = flowsOf(flux);
   const flows = new Float64Array(parent.faceCount);
-  flowsOf(flux).forEach(
-    (flow, face) => submesh.faces[face] >= 0 && (flows[submesh.faces[face]] += flow),
-  );
+  for (let face = 0; face < own.length; face++)
+    if (submesh.faces[face] >= 0) flows[submesh.faces[face]] += own[face];
   return flows;
 }

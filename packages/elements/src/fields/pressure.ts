@@ -47,7 +47,8 @@ export function pressurePolynomials(pressure: Pressure): Piecewise {
   const { mesh, frames } = elements;
   const basis = scalarBasis(mesh.dim, degree);
   const coefficients = transform(differences, lagrange(mesh.dim, degree).coefficients());
-  firstValues.forEach((value, cell) => (coefficients[basis.size * cell] += value));
+  for (let cell = 0; cell < mesh.cellCount; cell++)
+    coefficients[basis.size * cell] += firstValues[cell];
   return { mesh, basis, frames, coefficients };
 }
 

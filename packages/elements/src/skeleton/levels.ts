@@ -40,37 +40,32 @@ export function levelsOf(skeleton: Skeleton): Levels {
   const { nodeCount, given } = skeleton;
   const all = conductorsOf(skeleton);
   const joining = all.filter(({ grounding }) => !grounding);
-  const bands = joining.map(({ strengths }) =>
-    strengths.map((s) => -Math.floor(Math.log(s) / Math.log(BAND))),
-  );
-  const order = [...new Set(bands.flatMap((own) => [...new Set(own)]))].sort((a, b) => a - b);
+  const found = new Set<number>();
+  const bands = joining.map(({ strengths }) => bandsOf(strengths, found));
+  const order = [...found].sort((a, b) => a - b);
   const sets = new DisjointSets(nodeCount);
-  const parents = Array<number>(nodeCount).fill(-1);
+  let parents = new Int32Array(nodeCount).fill(-1);
   const anchors: number[] = [];
   const held = new Set<number>();
   const outermost = (item: number): number => (parents[item] < 0 ? item : outermost(parents[item]));
 
   for (const band of order) {
-    joining.forEach(({ nodes, width, states }, group) => {
-      for (let i = 0; i < states.length; i++) {
-        if (bands[group][i] !== band) continue;
-        states[i] = 1;
-        for (let k = 1; k < width; k++) sets.join(nodes[width * i], nodes[width * i + k]);
-      }
-    });
+    joining.forEach((own, group) => joinBand(own, bands[group], band, sets));
     const levels = new Map<number, number>();
     const pins = new Map<number, number>();
     for (const [root, { inside, outside, best }] of clustersOf(all, sets)) {
       const floats = outside > 0 && inside > LOSS * outside;
       if (!floats && band !== order.at(-1)) continue;
-      const level = parents.push(-1) - 1;
+      const level = nodeCount + anchors.push(-1) - 1;
       levels.set(root, level);
-      anchors.push(-1);
       if (!floats) held.add(level);
       // The level takes the place of one member's unknown, unless the outside ties them all down.
       if (floats || outside === 0) pins.set(level, outermost(best));
     }
     if (levels.size === 0) continue;
+    const inner = parents;
+    parents = new Int32Array(nodeCount + anchors.length).fill(-1, inner.length);
+    parents.set(inner);
     for (let node = 0; node < nodeCount; node++) {
       const level = levels.get(sets.find(node));
       if (level === undefined) continue;
@@ -78,6 +73,7 @@ export function levelsOf(skeleton: Skeleton): Levels {
       if (given[node]) anchors[level - nodeCount] = node;
     }
     for (const [level, pin] of pins) held.add(anchors[level - nodeCount] < 0 ? pin : level);
+    if (band === order.at(-1)) break;
     for (const { nodes, width, states } of joining) {
       for (let i = 0; i < states.length; i++) {
         if (states[i] === 1 && levels.has(sets.find(nodes[width * i]))) states[i] = 2;
@@ -87,7 +83,30 @@ export function levelsOf(skeleton: Skeleton): Levels {
 
   const flags = new Uint8Array(parents.length);
   for (const item of held) flags[item] = 1;
-  return { parents: Int32Array.from(parents), anchors: Int32Array.from(anchors), held: flags };
+  return { parents, anchors: Int32Array.from(anchors), held: flags };
+}
+
+/** Each conductor's band, which is also added to `found`. */
+function bandsOf(strengths: Float64Array, found: Set<number>): Float64Array {
+  const bands = new Float64Array(strengths.length);
+  for (let i = 0; i < bands.length; i++) {
+    bands[i] = -Math.floor(Math.log(strengths[i]) / Math.log(BAND));
+    if (i === 0 || bands[i] !== bands[i - 1]) found.add(bands[i]);
+  }
+  return bands;
+}
+
+function joinBand(
+  { nodes, width, states }: Conductors,
+  bands: Float64Array,
+  band: number,
+  sets: DisjointSets,
+): void {
+  for (let i = 0; i < states.length; i++) {
+    if (bands[i] !== band) continue;
+    states[i] = 1;
+    for (let k = 1; k < width; k++) sets.join(nodes[width * i], nodes[width * i + k]);
+  }
 }
 
 /** A simplex's strength is the trace of its stiffness matrix for linear functions. */
@@ -125,12 +144,10 @@ function clustersOf(all: readonly Conductors[], sets: DisjointSets): Map<number,
     for (let i = 0; i < states.length; i++) {
       if (states[i] === 0) continue;
       const node = nodes[width * i];
-      let cluster = clusters.get(sets.find(node));
+      const root = sets.find(node);
+      let cluster = clusters.get(root);
       if (!cluster)
-        clusters.set(
-          sets.find(node),
-          (cluster = { inside: 0, outside: 0, best: node, strongest: 0 }),
-        );
+        clusters.set(root, (cluster = { inside: 0, outside: 0, best: node, strongest: 0 }));
       if (states[i] === 2) continue;
       cluster.inside += strengths[i];
       if (strengths[i] > cluster.strongest)

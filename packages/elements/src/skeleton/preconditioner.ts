@@ -6,7 +6,8 @@ import {
   transpose,
 } from 'csparse-ts';
 import { overMultigrid } from '@seqls/assembly';
-import { lagrangeNodes, nodesOnFaces } from '../data/dirichlet.ts';
+import { type LagrangeNodes, lagrangeNodes, nodesOnFaces } from '../data/dirichlet.ts';
+import type { Elements } from '../elements.ts';
 import { entryOf } from '../reference/dense.ts';
 import type { Levels } from './levels.ts';
 import { freeEnds, type SkeletonMatrix } from './matrix.ts';
@@ -29,15 +30,20 @@ export function skeletonPreconditioner(
   });
 }
 
+const linearNodes = new WeakMap<Elements, LagrangeNodes>();
+
 /** For each corner of each simplex, its coarse function, or −1 where Dirichlet data gives its value. */
 function freeVertices(skeleton: Skeleton, strengths: Float64Array): Int32Array {
   const { elements, continuous } = skeleton;
-  const nodes = lagrangeNodes(elements, 1);
+  const nodes = linearNodes.get(elements) ?? lagrangeNodes(elements, 1);
+  linearNodes.set(elements, nodes);
   const nodesOn = (faces: Int32Array): Int32Array => nodesOnFaces(elements, nodes, faces);
   const given = new Uint8Array(nodes.nodeCount);
   for (const node of nodesOn(elements.equation.dirichlet.faces)) given[node] = 1;
   const ties = tiesOf(elements.equation, given, nodesOn);
-  const joined = ties ? nodes.indices.map((own) => ties.representatives[own]) : nodes.indices;
+  const joined = ties
+    ? nodes.indices.map((own) => ties.representatives[own])
+    : nodes.indices.slice();
   const vertices = continuous ? joined : splitAtPeaks(skeleton, joined, strengths);
   for (let k = 0; k < vertices.length; k++)
     if (vertices[k] < given.length && given[vertices[k]]) vertices[k] = -1;
@@ -80,7 +86,8 @@ export function linearFunctions(
   const room = mostEntries(skeleton) * items.length;
   const [rowIndices, values] = [new Int32Array(room), new Float64Array(room)];
   const columnOf = new Int32Array(2 * vertices.length).fill(-1);
-  let [columns, used] = [0, 0];
+  let columns = 0;
+  let used = 0;
   for (let row = 0; row < items.length; row++) {
     const item = items[row];
     for (let c = 0; c < b; columnStart[b * row + ++c] = used) {
@@ -96,8 +103,14 @@ export function linearFunctions(
         const value = entryOf(hats, a, b * (places[item] - width * cell) + c);
         if (vertex < 0 || value === 0) continue;
         if (columnOf[vertex] < 0) columnOf[vertex] = columns++;
-        rowIndices[used] = columnOf[vertex];
-        values[used++] = value;
+        // Entries that ascend spare `transpose` two passes of sorting.
+        let at = used++;
+        for (; at > columnStart[b * row + c] && rowIndices[at - 1] > columnOf[vertex]; at--) {
+          rowIndices[at] = rowIndices[at - 1];
+          values[at] = values[at - 1];
+        }
+        rowIndices[at] = columnOf[vertex];
+        values[at] = value;
       }
     }
   }

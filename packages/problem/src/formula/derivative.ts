@@ -41,7 +41,7 @@ function chainRule(node: Operation, [da, db, dc]: readonly Expression[]): Expres
       return apply(node.op, da, db);
     case 'multiply':
       if (a === b) return multiply(constant(2), multiply(a, da));
-      return add(multiply(da, b), multiply(a, db));
+      return add(product(da, b), product(a, db));
     case 'divide':
       return divide(subtract(da, multiply(node, db)), b);
     case 'power':
@@ -60,8 +60,16 @@ function chainRule(node: Operation, [da, db, dc]: readonly Expression[]): Expres
     case 'floor':
       return ZERO;
     default:
-      return multiply(slopes[node.op](a, node), da);
+      return product(slopes[node.op](a, node), da);
   }
+}
+
+/** a b with its constant factors in front, so that the terms of a Laplacian share the rest. */
+function product(a: Expression, b: Expression): Expression {
+  const [[first, u], [second, v]] = [a, b].map((own) =>
+    own.op === 'multiply' && own.args[0].op === 'constant' ? own.args : [ONE, own],
+  );
+  return multiply(multiply(first, second), multiply(u, v));
 }
 
 const over = (numerator: number, a: Expression) => divide(constant(numerator), a);

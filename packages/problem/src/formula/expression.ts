@@ -44,8 +44,12 @@ export const COORDINATES: readonly Input[] = [0, 1, 2].map((axis) => ({
   derivative: (along) => (along === axis ? ONE : ZERO),
 }));
 
+/** Up to this length, a loop copies faster than a view can be made. */
+const SHORT_RUN = 32;
+
 export function copy(column: Float64Array, start: number, count: number, out: Float64Array): void {
-  for (let i = 0; i < count; i++) out[i] = column[start + i];
+  if (count > SHORT_RUN) out.set(column.subarray(start, start + count));
+  else for (let i = 0; i < count; i++) out[i] = column[start + i];
 }
 
 export function valueOf(expression: Expression): number | undefined {
@@ -104,7 +108,7 @@ export const sum = (terms: readonly Expression[]) => terms.reduce(add, ZERO);
 export const dot = (a: readonly Expression[], b: readonly Expression[]) =>
   sum(a.map((entry, i) => multiply(entry, b[i])));
 
-const folding = Array.from({ length: 4 }, () => new Float64Array(1));
+const folding = Array.from({ length: 4 }, () => new Float64Array(4));
 
 function fold(kernel: Kernel, values: readonly number[]): number {
   values.forEach((value, i) => (folding[i + 1][0] = value));

@@ -1,6 +1,9 @@
 import { erf, erfc } from './erf.ts';
 
-/** Applies one operation to the first n entries of up to three columns. */
+/**
+ * Applies one operation to the first n entries of up to three columns. The cheapest take four at a
+ * time, which halves their cost, so a column's length must be a multiple of four.
+ */
 export type Kernel = (
   n: number,
   out: Float64Array,
@@ -22,13 +25,28 @@ function each(f: (a: number) => number): Kernel {
  */
 export const kernels = {
   add(n, out, a, b) {
-    for (let i = 0; i < n; i++) out[i] = a[i] + b[i];
+    for (let i = 0; i < n; i += 4) {
+      out[i] = a[i] + b[i];
+      out[i + 1] = a[i + 1] + b[i + 1];
+      out[i + 2] = a[i + 2] + b[i + 2];
+      out[i + 3] = a[i + 3] + b[i + 3];
+    }
   },
   subtract(n, out, a, b) {
-    for (let i = 0; i < n; i++) out[i] = a[i] - b[i];
+    for (let i = 0; i < n; i += 4) {
+      out[i] = a[i] - b[i];
+      out[i + 1] = a[i + 1] - b[i + 1];
+      out[i + 2] = a[i + 2] - b[i + 2];
+      out[i + 3] = a[i + 3] - b[i + 3];
+    }
   },
   multiply(n, out, a, b) {
-    for (let i = 0; i < n; i++) out[i] = a[i] * b[i];
+    for (let i = 0; i < n; i += 4) {
+      out[i] = a[i] * b[i];
+      out[i + 1] = a[i + 1] * b[i + 1];
+      out[i + 2] = a[i + 2] * b[i + 2];
+      out[i + 3] = a[i + 3] * b[i + 3];
+    }
   },
   divide(n, out, a, b) {
     for (let i = 0; i < n; i++) out[i] = a[i] / b[i];
