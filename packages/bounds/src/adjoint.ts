@@ -65,13 +65,14 @@ export function outletPieces(elements: Elements): Map<number, number[]> {
 
 /**
  * Solves adjoint problems for sets of outlets. With no reaction, the complement of the last set costs
- * nothing, and neither does a set whose adjoint problem is the problem itself.
+ * nothing, and neither does a set whose adjoint problem is the one that `own` solves.
  */
 export function adjointSolver(
-  own: Gap,
+  elements: Elements,
+  degree: number,
   options: SolveOptions,
+  own?: Gap,
 ): (chosen: ReadonlySet<number>) => Promise<Gap> {
-  const { elements, degree } = own.pressure;
   const outlets = outletsOf(elements);
   let last: { chosen: ReadonlySet<number>; gap: Gap } | undefined;
 
@@ -81,7 +82,7 @@ export function adjointSolver(
       chosen.has(face) === (last?.chosen.has(face) ?? false);
     if (!elements.reaction && !anywhere(elements.mesh, outlets.some(isAsLast)))
       return rescaled(last?.gap ?? zeroFields(elements, degree), data, { on: 0, off: 1 });
-    const terminals = terminalsOf(own, data);
+    const terminals = own && terminalsOf(own, data);
     if (terminals) return rescaled(own, data, terminals);
     const tau = await minimizeComplementaryEnergy(elements, data, options);
     last = {

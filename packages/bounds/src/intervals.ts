@@ -45,7 +45,7 @@ export async function outflowIntervals(
     .filter(({ faces }) => anywhere(parent, faces.length > 0));
 
   const [outflow, omitted] = [new Map<string, Interval>(), new Map<string, string>()];
-  const adjointOf = adjointSolver(gap, options);
+  const adjointOf = adjointSolver(elements, gap.pressure.degree, options, gap);
   let imbalances: Float64Array | undefined;
   for (const { name, members, faces } of candidates) {
     if (names ? !names.includes(name) : candidates.length > MOST_UNASKED) {
