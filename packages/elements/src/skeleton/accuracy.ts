@@ -44,6 +44,8 @@ export function sampleOf(elements: Elements): Sample {
       return part;
     },
     allowedError(own, degree) {
+      // The gap beside a point source is unbounded, and says nothing of the error elsewhere.
+      if (equation.points) return 0;
       const flux = { elements, coefficients: own };
       const basis = lagrange(mesh.dim, degree).gradients;
       const coefficients = solveLocally(
