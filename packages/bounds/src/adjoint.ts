@@ -1,13 +1,5 @@
 import { minimizeComplementaryEnergy } from '@seqls/conservative';
-import {
-  type Data,
-  type Elements,
-  type Flux,
-  type Pressure,
-  type SolveOptions,
-  unitData,
-  unitJumps,
-} from '@seqls/elements';
+import { type Data, type Elements, type SolveOptions, unitData, unitJumps } from '@seqls/elements';
 import { anywhere, greatest } from '@seqls/mesh/parts';
 import { solveContinuousPressure } from '@seqls/pressure';
 import { scalarBasis } from '@seqls/spaces';
@@ -81,7 +73,7 @@ export function adjointSolver(
     const isAsLast = (face: number): boolean =>
       chosen.has(face) === (last?.chosen.has(face) ?? false);
     if (!elements.reaction && !anywhere(elements.mesh, outlets.some(isAsLast)))
-      return rescaled(last?.gap ?? zeroFields(elements, degree), data, { on: 0, off: 1 });
+      return last ? rescaled(last.gap, data, { on: 0, off: 1 }) : stillGap(elements, degree, data);
     const terminals = own && terminalsOf(own, data);
     if (terminals) return rescaled(own, data, terminals);
     const tau = await minimizeComplementaryEnergy(elements, data, options);
@@ -99,25 +91,34 @@ interface Terminals {
   readonly off: number;
 }
 
-/** The pair for (u − off)/(on − off). */
-function rescaled(
-  { flux, pressure }: { flux: Flux; pressure: Pressure },
-  data: Data,
-  { on, off }: Terminals,
-): Gap {
-  const scaled = (values: Float64Array, zero = 0): Float64Array => {
+/** The gap of (u − off)/(on − off), whose data that is. */
+function rescaled(gap: Gap, data: Data, { on, off }: Terminals): Gap {
+  const { flux, pressure, robin, contacts, doubts } = gap;
+  const scaled = (values: Float64Array, zero = 0, unit = on - off): Float64Array => {
     const result = new Float64Array(values.length);
-    for (let i = 0; i < values.length; i++) result[i] = (values[i] - zero) / (on - off);
+    for (let i = 0; i < values.length; i++) result[i] = (values[i] - zero) / unit;
     return result;
   };
-  return gapBetween(
-    { elements: flux.elements, data, coefficients: scaled(flux.coefficients) },
-    {
+  const squares = (values: Float64Array): Float64Array => scaled(values, 0, (on - off) ** 2);
+  return {
+    flux: { elements: flux.elements, data, coefficients: scaled(flux.coefficients) },
+    pressure: {
       ...pressure,
       firstValues: scaled(pressure.firstValues, off),
       differences: scaled(pressure.differences),
     },
-  );
+    fluxEnergies: squares(gap.fluxEnergies),
+    gapEnergies: squares(gap.gapEnergies),
+    fluxSquares: squares(gap.fluxSquares),
+    gapSquares: squares(gap.gapSquares),
+    oscillations: squares(gap.oscillations),
+    liftings: squares(gap.liftings),
+    doubts: doubts && squares(doubts),
+    neumannRest: scaled(gap.neumannRest),
+    dirichletExcess: scaled(gap.dirichletExcess),
+    robin: { excess: scaled(robin.excess), drop: scaled(robin.drop), rest: scaled(robin.rest) },
+    contacts: { excess: scaled(contacts.excess), drop: scaled(contacts.drop) },
+  };
 }
 
 /** If nothing drives the flow but one value where the `unit` data is 1 and another where it is 0: those two. */
@@ -141,17 +142,17 @@ function terminalsOf({ flux, dirichletExcess }: Gap, unit: Data): Terminals | un
   return off === -minusOff && on === -minusOn && on !== off ? { on, off } : undefined;
 }
 
-/** The adjoint pair of no faces. */
-function zeroFields(elements: Elements, degree: number): { flux: Flux; pressure: Pressure } {
+/** The adjoint pair of all outlets, for which z is 1. */
+function stillGap(elements: Elements, degree: number, data: Data): Gap {
   const { dim, cellCount } = elements.mesh;
   const zeros = (each: number): Float64Array => new Float64Array(each * cellCount);
-  return {
-    flux: { elements, coefficients: zeros(elements.fluxBasis.size) },
-    pressure: {
+  return gapBetween(
+    { elements, data, coefficients: zeros(elements.fluxBasis.size) },
+    {
       elements,
       degree,
-      firstValues: zeros(1),
+      firstValues: zeros(1).fill(1),
       differences: zeros(scalarBasis(dim, degree).size - 1),
     },
-  };
+  );
 }
