@@ -11,9 +11,10 @@ export function diagonalPlace(
 
 export function diagonalOf(matrix: BlockMatrix): Float64Array {
   const { blockSize: b, values } = matrix;
-  return new Float64Array(b * matrix.blockRows).map(
-    (_, i) => values[diagonalPlace(matrix, Math.floor(i / b), i % b)],
-  );
+  const diagonal = new Float64Array(b * matrix.blockRows);
+  for (let row = 0; row < matrix.blockRows; row++)
+    for (let c = 0; c < b; c++) diagonal[b * row + c] = values[diagonalPlace(matrix, row, c)];
+  return diagonal;
 }
 
 /** Sets each diagonal entry to what `change` makes of it, given its block row and component. */

@@ -25,20 +25,23 @@ export async function directMinimizer(
   matrix: BlockMatrix,
   options: MinimizerOptions,
 ): Promise<Minimizer> {
-  const { solver, constraints, shift, tick } = options;
+  const { solver, constraints, shift, analysis, tick } = options;
   const diagonal = diagonalOf(matrix);
   const external = typeof solver === 'object';
   const factor = await whileShifted<Factor>(matrix, shift, () =>
-    external ? solver.prepare(toSparse(matrix)) : cholesky(matrix),
+    external ? solver.prepare(toSparse(matrix)) : cholesky(matrix, { analysis }),
   );
 
   async function inverse(r: Float64Array): Promise<Float64Array> {
     const x = await factor.solve(r.slice());
-    if (x?.length === r.length) return Float64Array.from(x);
+    if (x?.length === r.length) return new Float64Array(x);
     throw new SolveError(`The linear solver must return ${r.length} numbers.`);
   }
-  const norm = (x: Float64Array): number =>
-    Math.sqrt(x.reduce((sum, entry, i) => sum + diagonal[i] * entry * entry, 0));
+  function norm(x: Float64Array): number {
+    let sum = 0;
+    for (let i = 0; i < x.length; i++) sum += diagonal[i] * x[i] * x[i];
+    return Math.sqrt(sum);
+  }
 
   try {
     const projector =
@@ -49,18 +52,19 @@ export async function directMinimizer(
       dispose: () => factor.dispose?.(),
       async minimize({ load, values }) {
         const x = new Float64Array(load.length);
-        const loadSize = norm(load.map((entry, i) => entry / diagonal[i]));
+        const loadSize = projector ? norm(load.map((entry, i) => entry / diagonal[i])) : 0;
         for (let count = 0, last = Infinity; count < MOST_CORRECTIONS; count++) {
           const before = x.slice();
-          axpy(1, await inverse(residualOf(matrix, load, x)), x);
+          axpy(1, await inverse(count === 0 ? load : residualOf(matrix, load, x)), x);
           if (projector) {
             const multipliers = restoringMultipliers(projector, x, values);
             axpy(1, await inverse(projector.transposed(multipliers)), x);
           }
-          const change = norm(x.map((entry, i) => entry - before[i]));
-          const size = norm(x) + (projector ? loadSize : 0);
+          axpy(-1, x, before);
+          const change = norm(before);
+          const size = norm(x) + loadSize;
           const settled = change <= (change < STAGNATION * last ? CONVERGED : ACCEPTABLE) * size;
-          if (settled && (size > 0 || loadSize === 0)) return x;
+          if (settled && (size > 0 || load.every((entry) => entry === 0))) return x;
           if (!(change < last)) break;
           last = change;
           await tick?.(1);

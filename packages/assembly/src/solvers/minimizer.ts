@@ -1,4 +1,4 @@
-import type { BlockMatrix, LinearSolver, Preconditioner, SparseMatrix } from 'csparse-ts';
+import type { Analysis, BlockMatrix, LinearSolver, Preconditioner, SparseMatrix } from 'csparse-ts';
 import type { Tick } from '../progress.ts';
 import type { Load } from '../system.ts';
 import type { Constraints } from './constraints.ts';
@@ -23,6 +23,11 @@ export interface MinimizerOptions {
    * the constraints fix the solution. It does not change the result.
    */
   readonly shift?: Float64Array;
+  /**
+   * The matrix's, if the caller has made one.
+   * @internal
+   */
+  readonly analysis?: Analysis;
   readonly tick?: Tick;
 }
 

@@ -76,7 +76,10 @@ export function withArena<T>(work: (arena: Arena) => T): T {
   }
 }
 
-/** Runs `build` with a new arena, which is disposed of only if it fails. */
+/**
+ * Runs `build` with a new arena, which is disposed of only if it fails.
+ * @internal
+ */
 export function owning<T>(build: (arena: Arena) => T): T {
   const arena = new Arena();
   try {

@@ -2,7 +2,7 @@
  * The memory and threads beneath the kernels, for packages that bring kernels of their own.
  * @module
  */
-export { Arena, bytesInUse, withArena } from './arena.ts';
+export { Arena, bytesInUse, owning, withArena } from './arena.ts';
 export { OutOfMemoryError } from './heap.ts';
 export { type KernelModule, kernelModule } from './module.ts';
 export { finish } from './queue.ts';

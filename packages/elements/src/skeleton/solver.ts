@@ -1,4 +1,4 @@
-import { analyze, type BlockMatrix } from 'csparse-ts';
+import { type Analysis, analyze, type BlockMatrix } from 'csparse-ts';
 import {
   type Goal,
   type Minimizer,
@@ -165,11 +165,12 @@ function inverseOf(
   let engine: Minimizer | undefined;
   let tick: Tick | undefined;
 
-  const prepare = (choice: SolverChoice): Promise<Minimizer> =>
+  const prepare = (choice: SolverChoice, analysis?: Analysis): Promise<Minimizer> =>
     minimizer(
       { name, dim: elements.mesh.dim, matrix },
       {
         solver: choice,
+        analysis,
         accuracy: reduction,
         preconditioner: () => skeletonPreconditioner(skeleton, levels, system),
         tick: (fraction) => tick?.(fraction),
@@ -186,10 +187,11 @@ function inverseOf(
       if (solves === 0) await monitor?.system?.(name, { matrix, load });
       const mayFactorize =
         solves++ === solvesBeforeFactor && solver === 'auto' && engine?.kind !== 'direct';
-      if (mayFactorize && isWorthFactorizing(matrix)) {
+      const analysis = mayFactorize && analyze(matrix, { ordering: 'amd' });
+      if (analysis && isWorthFactorizing(matrix, analysis)) {
         engine?.dispose();
         engine = undefined;
-        engine = await prepare('direct');
+        engine = await prepare('direct', analysis);
       }
       engine ??= await prepare(solver);
       return engine.minimize({ load, constant: 0, reduction, allowedError });
@@ -209,11 +211,10 @@ const LARGE_SYSTEM = 1e5;
 const SOLVES_PER_FACTOR = 2;
 
 /** The iterations of a solve with its bounds cost about this many operations for each matrix entry. */
-const ITERATIVE_FLOPS = 2e4;
+const ITERATIVE_FLOPS = 5e3;
 /** A factor of this many entries takes 1 GB. */
 const LARGEST_FACTOR = 1e8;
 
-function isWorthFactorizing(matrix: BlockMatrix): boolean {
-  const { flops, nonzeros } = analyze(matrix);
+function isWorthFactorizing(matrix: BlockMatrix, { flops, nonzeros }: Analysis): boolean {
   return nonzeros < LARGEST_FACTOR && flops < ITERATIVE_FLOPS * matrix.values.length;
 }

@@ -1,10 +1,13 @@
 import {
   analyze,
+  axpy,
   type BlockMatrix,
   cholesky,
   multiplyBlocks,
   type Preconditioner,
 } from 'csparse-ts';
+import { type Arena, owning } from 'csparse-ts/runtime';
+import { counting } from '../cells/simplices.ts';
 import type { SkeletonMatrix } from './matrix.ts';
 import type { Skeleton } from './skeleton.ts';
 
@@ -24,46 +27,78 @@ export function aroundStretchedCells(
   make: () => Preconditioner,
 ): Preconditioner {
   const { matrix } = system;
-  const b = matrix.blockSize;
   const rows = stretchedRows(skeleton, system);
   if (rows.length === 0) return make();
-  const part = submatrix(matrix, rows);
-  const analysis = analyze(part);
-  if (analysis.nonzeros > LARGEST_FACTOR) return make();
-  const factor = cholesky(part, { analysis });
-  let inner: Preconditioner;
-  try {
-    inner = make();
-  } catch (error) {
-    factor.dispose();
-    throw error;
-  }
+  return owning((arena) => {
+    const part = submatrix(arena, matrix, rows);
+    const analysis = analyze(part);
+    if (analysis.nonzeros > LARGEST_FACTOR) {
+      arena.dispose();
+      return make();
+    }
+    const factor = arena.adopt(cholesky(part, { analysis }));
+    arena.free(part.values);
+    const inner = arena.adopt(make());
 
-  const [given, found] = [0, 1].map(() => new Float64Array(b * rows.length));
-  const [rest, change] = [0, 1].map(() => new Float64Array(b * matrix.blockRows));
-  const unknowns = Int32Array.from(given, (_, i) => b * rows[Math.floor(i / b)] + (i % b));
-  function addExactPart(residual: Float64Array, z: Float64Array): void {
-    for (let i = 0; i < unknowns.length; i++) given[i] = residual[unknowns[i]];
-    factor.apply(given, found);
-    for (let i = 0; i < unknowns.length; i++) z[unknowns[i]] += found[i];
+    // The products with A need only the rows that these are coupled to.
+    const coupled = neighbourhood(matrix, rows);
+    const isLocal = 2 * coupled.length < matrix.blockRows;
+    const nearby = isLocal ? submatrix(arena, matrix, coupled) : matrix;
+    const near = unknownsOf(matrix, isLocal ? coupled : counting(matrix.blockRows));
+    const own = unknownsOf(matrix, rows);
+    const [given, found] = [0, 1].map(() => arena.float64(own.length));
+    const [x, product] = [0, 1].map(() => arena.float64(near.length));
+    const [rest, change] = [0, 1].map(() => arena.float64(matrix.blockSize * matrix.blockRows));
+
+    function addExactPart(residual: Float64Array, z: Float64Array): void {
+      for (let i = 0; i < own.length; i++) given[i] = residual[own[i]];
+      factor.apply(given, found);
+      for (let i = 0; i < own.length; i++) z[own[i]] += found[i];
+    }
+    /** r − A z on the stretched rows, and on all rows if z is zero on the others. */
+    function updateRest(r: Float64Array, z: Float64Array): Float64Array {
+      for (let i = 0; i < near.length; i++) x[i] = z[near[i]];
+      multiplyBlocks(nearby, x, product);
+      for (let i = 0; i < near.length; i++) rest[near[i]] = r[near[i]] - product[i];
+      return rest;
+    }
+    return {
+      apply(r, z) {
+        addExactPart(r, z.fill(0));
+        rest.set(r);
+        inner.apply(updateRest(r, z), change);
+        axpy(1, change, z);
+        addExactPart(updateRest(r, z), z);
+      },
+      dispose: () => arena.dispose(),
+    };
+  });
+}
+
+function unknownsOf({ blockSize: b }: BlockMatrix, rows: Int32Array): Int32Array {
+  const unknowns = new Int32Array(b * rows.length);
+  for (let i = 0; i < unknowns.length; i++) unknowns[i] = b * rows[Math.floor(i / b)] + (i % b);
+  return unknowns;
+}
+
+/** Some block rows and those that are coupled to them, ascending. */
+function neighbourhood(
+  { blockRows, rowStart, columns }: BlockMatrix,
+  rows: Int32Array,
+): Int32Array {
+  const [inside, reached] = [0, 1].map(() => new Uint8Array(blockRows));
+  for (const row of rows) inside[row] = 1;
+  for (let row = 0; row < blockRows; row++) {
+    for (let k = rowStart[row]; k < rowStart[row + 1]; k++)
+      if (inside[row] | inside[columns[k]]) reached[row] = reached[columns[k]] = 1;
   }
-  function restOf(r: Float64Array, z: Float64Array): Float64Array {
-    multiplyBlocks(matrix, z, rest);
-    for (let i = 0; i < rest.length; i++) rest[i] = r[i] - rest[i];
-    return rest;
-  }
-  return {
-    apply(r, z) {
-      addExactPart(r, z.fill(0));
-      inner.apply(restOf(r, z), change);
-      for (let i = 0; i < z.length; i++) z[i] += change[i];
-      addExactPart(restOf(r, z), z);
-    },
-    dispose() {
-      inner.dispose();
-      factor.dispose();
-    },
-  };
+  return placesOfOnes(reached);
+}
+
+function placesOfOnes(flags: Uint8Array): Int32Array {
+  const found: number[] = [];
+  for (let i = flags.indexOf(1); i >= 0; i = flags.indexOf(1, i + 1)) found.push(i);
+  return Int32Array.from(found);
 }
 
 /** The block rows of the stretched simplices' nodes, ascending. */
@@ -81,17 +116,15 @@ export function stretchedRows(
     for (let k = width * cell; k < width * (cell + 1); k++)
       if (rows[cellNodes[k]] >= 0) chosen[rows[cellNodes[k]]] = 1;
   }
-  const found: number[] = [];
-  for (let row = chosen.indexOf(1); row >= 0; row = chosen.indexOf(1, row + 1)) found.push(row);
-  return Int32Array.from(found);
+  return placesOfOnes(chosen);
 }
 
-function submatrix(matrix: BlockMatrix, rows: Int32Array): BlockMatrix {
+function submatrix(arena: Arena, matrix: BlockMatrix, rows: Int32Array): BlockMatrix {
   const { blockSize } = matrix;
   const size = blockSize ** 2;
   const places = new Int32Array(matrix.blockRows).fill(-1);
   rows.forEach((row, i) => (places[row] = i));
-  const rowStart = new Int32Array(rows.length + 1);
+  const rowStart = arena.int32(rows.length + 1);
   const blocks: number[] = [];
   rows.forEach((row, i) => {
     for (let k = matrix.rowStart[row]; k < matrix.rowStart[row + 1]; k++) {
@@ -99,9 +132,10 @@ function submatrix(matrix: BlockMatrix, rows: Int32Array): BlockMatrix {
     }
     rowStart[i + 1] = blocks.length;
   });
-  const values = new Float64Array(size * blocks.length);
-  for (let i = 0; i < values.length; i++)
-    values[i] = matrix.values[size * blocks[Math.floor(i / size)] + (i % size)];
-  const columns = Int32Array.from(blocks, (k) => places[matrix.columns[k]]);
+  const [columns, values] = [arena.int32(blocks.length), arena.float64(size * blocks.length)];
+  for (let k = 0; k < blocks.length; k++) {
+    columns[k] = places[matrix.columns[blocks[k]]];
+    for (let i = 0; i < size; i++) values[size * k + i] = matrix.values[size * blocks[k] + i];
+  }
   return { blockSize, blockRows: rows.length, rowStart, columns, values, dispose() {} };
 }
