@@ -463,6 +463,9 @@ importers:
         specifier: workspace:^
         version: link:../csparse-ts
     devDependencies:
+      '@seqls/poisson':
+        specifier: workspace:^
+        version: link:../poisson
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43

@@ -1,0 +1,115 @@
+// Problems that ranks must solve as one process does. Those with `refine` are divided before it.
+import { box, createMesh, moveVertices, rectangle, refineMarked, tetrahedralize, triangulate, voronoi } from '@seqls/mesh';
+
+const grid = (n, shape) => rectangle({ cells: [n, n], shape });
+const cube = (n, shape) => box({ cells: [n, n, n], shape });
+const across = { left: { dirichlet: 1 }, right: { dirichlet: 0 }, default: { neumann: 0 } };
+const smooth = 'sin(2*x)*cos(3*y)';
+const loose = { solver: 'iterative' };
+
+function hanging() {
+  const mesh = grid(24, 'quadrilateral');
+  return refineMarked(mesh, new Uint8Array(mesh.cellCount).map((_, cell) => cell % 7 === 0));
+}
+
+const warped = (n) =>
+  moveVertices(cube(n, 'hexahedron'), ([x, y, z]) => [x, y, z + 0.2 * Math.sin(3 * x * y) * z * (1 - z)]);
+
+/** Two squares that do not touch. */
+function islands() {
+  const { vertices, vertexCount, cellCount, cellVertices } = grid(6, 'triangle');
+  const cells = Array.from({ length: cellCount }, (_, k) => [...cellVertices.indices.slice(3 * k, 3 * k + 3)]);
+  return createMesh({
+    dim: 2,
+    vertices: [...vertices, ...vertices.map((x, i) => (i % 2 ? x : x + 2))],
+    cells: [...cells, ...cells.map((cell) => cell.map((v) => v + vertexCount))],
+  });
+}
+
+export const PROBLEMS = {
+  'materials, Robin faces and probes': () => ({
+    mesh: grid(20, 'triangle'),
+    refine: 1,
+    degree: 2,
+    source: 'x',
+    region: { copper: { where: 'x < 0.5', conductivity: 1e6 } },
+    boundary: { ...across, top: { robin: { transfer: 5, ambient: 2 } } },
+    probes: [[0.5, 0.5], [0.31, 0.77], [1, 1]],
+  }),
+  'a selection that refinement changes': () => ({
+    mesh: grid(20, 'triangle'),
+    refine: 1,
+    degree: 1,
+    region: { disc: { where: 'x^2 + y^2 < 0.4', conductivity: 10 } },
+    boundary: across,
+  }),
+  'a conductivity that jumps inside cells': () => ({
+    mesh: grid(20, 'triangle'),
+    refine: 1,
+    degree: 1,
+    conductivity: 'x + y^2 < 0.7 ? 1 : 30',
+    boundary: across,
+  }),
+  'polygons with pure Neumann data': () => ({
+    mesh: voronoi({ domain: 'square', cells: 620 }),
+    refine: 1,
+    degree: 1,
+    conductivity: [[2, 1], [1, 3]],
+    source: 'x - 0.5',
+    boundary: { default: { neumann: 0 } },
+  }),
+  'hanging nodes': () => ({ mesh: hanging(), refine: 1, degree: 1, source: 1, boundary: across }),
+  'periodic sides': () => ({
+    mesh: grid(26, 'quadrilateral'),
+    refine: 1,
+    degree: 1,
+    conductivity: '2 + sin(2*pi*(x + y))',
+    boundary: { left: { periodic: { with: 'right', jump: 1 } }, bottom: { periodic: { with: 'top' } } },
+  }),
+  'a contact, a floating side and a reaction': () => ({
+    mesh: grid(20, 'triangle'),
+    refine: 1,
+    degree: 2,
+    reaction: 'y',
+    boundary: {
+      joint: { where: 'x == 0.5', resistance: 0.3 },
+      left: { dirichlet: 1 },
+      right: { floating: -2 },
+      default: { neumann: 0 },
+    },
+  }),
+  'a point source in an axisymmetric body': () => ({
+    mesh: grid(20, 'triangle'),
+    refine: 1,
+    degree: 1,
+    axisymmetric: true,
+    points: [{ at: [0.5, 0.5], power: 2 }],
+  }),
+  'separate pieces, one of them floating': () => ({
+    mesh: islands(),
+    source: 'x < 1.5 ? 1 : x - 2.5',
+    boundary: { wall: { where: 'x == 0', dirichlet: 3 }, default: { neumann: 0 } },
+  }),
+  'thin cells': () => ({ mesh: rectangle({ cells: [12, 12], max: [1, 1e-3] }), source: 'x', boundary: across, ...loose }),
+  'a curved wall': () => ({ mesh: triangulate({ domain: 'disc', cells: 100 }), source: 1, refine: 1 }),
+  tetrahedra: () => ({ mesh: cube(5, 'tetrahedron'), refine: 1, degree: 1, source: 'z', boundary: across }),
+  'warped hexahedra': () => ({ mesh: warped(4), degree: 1, source: 'z', boundary: across, walls: 'straight' }),
+  'the direct solver': () => ({ mesh: grid(9), source: 1, boundary: across, solver: 'direct' }),
+  'as few cells as ranks': () => ({ mesh: rectangle({ cells: [3, 1], shape: 'quadrilateral' }), source: 1, boundary: across }),
+  'the irrotational flux': () => ({ mesh: grid(18), refine: 1, degree: 2, exact: smooth }),
+  'the patch flux': () => ({ mesh: triangulate({ domain: 'square', cells: 700 }), refine: 1, flux: 'patch', exact: smooth }),
+  'wide patches': () => ({ mesh: grid(14), flux: 'patch', degree: 6, exact: 'sin(9*x)*cos(7*y)' }),
+  'the patch flux in 3D': () => ({ mesh: tetrahedralize({ cells: 600 }), flux: 'patch', degree: 2, exact: 'sin(x + y*z)' }),
+  'a smooth problem with Neumann data': () => ({ mesh: grid(12), degree: 1, exact: smooth, boundary: { default: { neumann: 'exact' } } }),
+  'a smooth problem on facets': () => ({ mesh: triangulate({ domain: 'disc', cells: 300 }), exact: smooth }),
+  'a discontinuous pressure': () => ({ mesh: voronoi({ domain: 'square', cells: 100 }), degree: 2, source: 1, boundary: across, pressure: 'discontinuous' }),
+  'a patch pressure': () => ({ mesh: grid(12), degree: 2, exact: smooth, pressure: 'patch' }),
+};
+
+/** Each must fail on all ranks, with a message that matches. */
+export const REFUSALS = {
+  adaptivity: () => ({ mesh: grid(4), tolerance: 0.01 }),
+  'the patch flux at mixed conditions': () => ({ mesh: grid(8), flux: 'patch', boundary: across }),
+  'too few cells': () => ({ mesh: grid(1) }),
+  'data that one rank alone finds bad': () => ({ mesh: grid(20), refine: 1, conductivity: 'hypot(x - 0.011, y - 0.004)^2 - 1e-5', boundary: across }),
+};
