@@ -32,9 +32,9 @@ export async function startSession(options: string): Promise<Session> {
   const calls = callsOf(koffi, library);
   // WebAssembly needs SIGSEGV for itself.
   calls.call('PetscOptionsSetValue', null, '-no_signal_handler', 'true');
+  process.env.PETSC_OPTIONS = `${process.env.PETSC_OPTIONS ?? ''} ${options}`;
   calls.call('PetscInitializeNoArguments');
   calls.call('PetscPushErrorHandler', calls.addressOf('PetscReturnErrorHandler'), null);
-  calls.call('PetscOptionsInsertString', null, options);
   refuseOtherNumbers(calls);
 
   const { world, mpi } = constantsOf(calls);
