@@ -22,7 +22,10 @@ test('a job that is too large for one process is told of --ranks', () => {
 
 test.each([
   ['SEQLS_MPIEXEC=./none seqls solve channel.toml --ranks 2', /needs MPI.*apt install/],
-  ['SEQLS_PETSC=./none.so seqls solve channel.toml --engine petsc', /cannot be loaded.*apt install/],
+  [
+    'SEQLS_PETSC=./none.so seqls solve channel.toml --engine petsc',
+    /cannot be loaded.*apt install/,
+  ],
 ])('%s says what to install', (line, message) => {
   const { status, stderr } = folderWith().shell(`export ${line.replace(' ', '; ')}`);
   expect([status, stderr]).toEqual([1, expect.stringMatching(message)]);
@@ -45,12 +48,16 @@ const childrenOf = (pid) =>
 describe.skipIf(!hasMpi)('on ranks', () => {
   test('the first prints, and pieces, pictures, lines and probes are written', () => {
     const folder = folderWith();
-    const outputs = '-o u.pvtu -o u.vtu -o u.svg -o u.html --line 0,0.3:1,0.3:cut.csv --probe 0.25,0.6';
-    const report = folder.json(`solve channel.toml --refine 1 --subdivisions 1 --ranks 2 ${outputs}`);
+    const outputs =
+      '-o u.pvtu -o u.vtu -o u.svg -o u.html --line 0,0.3:1,0.3:cut.csv --probe 0.25,0.6';
+    const report = folder.json(
+      `solve channel.toml --refine 1 --subdivisions 1 --ranks 2 ${outputs}`,
+    );
     expect(report.engine).toMatchObject({ name: 'petsc', ranks: 2 });
     expect(report.outflow.left).toBeCloseTo(6, 8);
     expect(report.probes[0].pressure).toBeCloseTo(1.5, 8);
-    for (const { x, pressure } of records(folder.read('cut.csv'))) expect(pressure).toBeCloseTo(1 + 2 * x, 8);
+    for (const { x, pressure } of records(folder.read('cut.csv')))
+      expect(pressure).toBeCloseTo(1 + 2 * x, 8);
 
     const cellsIn = (name) => readMesh(readFileSync(folder.path(name)), { merge: true }).cellCount;
     const pieces = [...folder.read('u.pvtu').matchAll(/Source="(.*)"/g)].map(([, name]) => name);
@@ -61,7 +68,9 @@ describe.skipIf(!hasMpi)('on ranks', () => {
   });
 
   test("PETSc's options pass through", () => {
-    const { stdout } = folderWith().shell('seqls solve channel.toml --engine petsc --petsc "-pc_type jacobi -ksp_view"');
+    const { stdout } = folderWith().shell(
+      'seqls solve channel.toml --engine petsc --petsc "-pc_type jacobi -ksp_view"',
+    );
     expect(stdout).toMatch(/type: jacobi[^]*ranks +1 on petsc/);
   });
 
@@ -70,25 +79,35 @@ describe.skipIf(!hasMpi)('on ranks', () => {
     expect(folder.refusal('solve bad.toml --ranks 2')).toMatch(/^error: bad.toml:5: .*"left".*\n$/);
   });
 
-  test.skipIf(!existsSync('/dev/full'))('if one piece cannot be written, none replaces an earlier one', () => {
-    const folder = folderWith({ 'u_0.vtu': 'earlier' });
-    symlinkSync('/dev/full', folder.path('u_1.vtu'));
-    expect(folder.ending(1, 'solve channel.toml --ranks 2 -o u.pvtu').stderr).toMatch(/u_1.vtu failed, as the disk is full/);
-    expect(folder.read('u_0.vtu')).toBe('earlier');
-    expect(folder.list()).toEqual(['channel.toml', 'square.msh', 'u_0.vtu', 'u_1.vtu']);
-  });
+  test.skipIf(!existsSync('/dev/full'))(
+    'if one piece cannot be written, none replaces an earlier one',
+    () => {
+      const folder = folderWith({ 'u_0.vtu': 'earlier' });
+      symlinkSync('/dev/full', folder.path('u_1.vtu'));
+      expect(folder.ending(1, 'solve channel.toml --ranks 2 -o u.pvtu').stderr).toMatch(
+        /u_1.vtu failed, as the disk is full/,
+      );
+      expect(folder.read('u_0.vtu')).toBe('earlier');
+      expect(folder.list()).toEqual(['channel.toml', 'square.msh', 'u_0.vtu', 'u_1.vtu']);
+    },
+  );
 
-  test.skipIf(process.platform !== 'linux')('if one dies, all end, and nothing is left', async () => {
-    const folder = folderWith();
-    const child = folder.start('solve channel.toml --refine 5 --ranks 2 -o u.pvtu --petsc=-ksp_monitor');
-    let stderr = '';
-    child.stderr.on('data', (text) => (stderr += text));
-    await once(child.stdout, 'data');
-    const ranks = childrenOf(child.pid).flatMap(childrenOf);
-    process.kill(ranks[1], 'SIGKILL');
-    const [code] = await once(child, 'close');
-    expect([code, stderr]).toEqual([1, expect.stringMatching(/A rank died/)]);
-    expect(folder.list()).toEqual(['channel.toml', 'square.msh']);
-    while (existsSync(`/proc/${ranks[0]}/fd/0`)) await pause(50);
-  });
+  test.skipIf(process.platform !== 'linux')(
+    'if one dies, all end, and nothing is left',
+    async () => {
+      const folder = folderWith();
+      const child = folder.start(
+        'solve channel.toml --refine 5 --ranks 2 -o u.pvtu --petsc=-ksp_monitor',
+      );
+      let stderr = '';
+      child.stderr.on('data', (text) => (stderr += text));
+      await once(child.stdout, 'data');
+      const ranks = childrenOf(child.pid).flatMap(childrenOf);
+      process.kill(ranks[1], 'SIGKILL');
+      const [code] = await once(child, 'close');
+      expect([code, stderr]).toEqual([1, expect.stringMatching(/A rank died/)]);
+      expect(folder.list()).toEqual(['channel.toml', 'square.msh']);
+      while (existsSync(`/proc/${ranks[0]}/fd/0`)) await pause(50);
+    },
+  );
 });

@@ -151,7 +151,7 @@ function failureOf(kind: SharedSolver['kind'], reason: number): SolveError {
     );
   return new SolveError(
     `The ${kind} solver broke down (PETSc's reason ${reason}): the system is singular to working precision, or its factor ` +
-      'does not fit in memory. One process takes higher contrasts than ranks do.',
+      'does not fit in memory.',
   );
 }
 

@@ -1,24 +1,41 @@
 // Problems that ranks must solve as one process does. Those with `refine` are divided before it.
-import { box, createMesh, moveVertices, rectangle, refineMarked, tetrahedralize, triangulate, voronoi } from '@seqls/mesh';
+import {
+  box,
+  createMesh,
+  moveVertices,
+  rectangle,
+  refineMarked,
+  tetrahedralize,
+  triangulate,
+  voronoi,
+} from '@seqls/mesh';
 
 const grid = (n, shape) => rectangle({ cells: [n, n], shape });
 const cube = (n, shape) => box({ cells: [n, n, n], shape });
 const across = { left: { dirichlet: 1 }, right: { dirichlet: 0 }, default: { neumann: 0 } };
 const smooth = 'sin(2*x)*cos(3*y)';
-const loose = { solver: 'iterative' };
 
 function hanging() {
   const mesh = grid(24, 'quadrilateral');
-  return refineMarked(mesh, new Uint8Array(mesh.cellCount).map((_, cell) => cell % 7 === 0));
+  return refineMarked(
+    mesh,
+    new Uint8Array(mesh.cellCount).map((_, cell) => cell % 7 === 0),
+  );
 }
 
 const warped = (n) =>
-  moveVertices(cube(n, 'hexahedron'), ([x, y, z]) => [x, y, z + 0.2 * Math.sin(3 * x * y) * z * (1 - z)]);
+  moveVertices(cube(n, 'hexahedron'), ([x, y, z]) => [
+    x,
+    y,
+    z + 0.2 * Math.sin(3 * x * y) * z * (1 - z),
+  ]);
 
 /** Two squares that do not touch. */
 function islands() {
   const { vertices, vertexCount, cellCount, cellVertices } = grid(6, 'triangle');
-  const cells = Array.from({ length: cellCount }, (_, k) => [...cellVertices.indices.slice(3 * k, 3 * k + 3)]);
+  const cells = Array.from({ length: cellCount }, (_, k) => [
+    ...cellVertices.indices.slice(3 * k, 3 * k + 3),
+  ]);
   return createMesh({
     dim: 2,
     vertices: [...vertices, ...vertices.map((x, i) => (i % 2 ? x : x + 2))],
@@ -34,7 +51,11 @@ export const PROBLEMS = {
     source: 'x',
     region: { copper: { where: 'x < 0.5', conductivity: 1e6 } },
     boundary: { ...across, top: { robin: { transfer: 5, ambient: 2 } } },
-    probes: [[0.5, 0.5], [0.31, 0.77], [1, 1]],
+    probes: [
+      [0.5, 0.5],
+      [0.31, 0.77],
+      [1, 1],
+    ],
   }),
   'a selection that refinement changes': () => ({
     mesh: grid(20, 'triangle'),
@@ -54,7 +75,10 @@ export const PROBLEMS = {
     mesh: voronoi({ domain: 'square', cells: 620 }),
     refine: 1,
     degree: 1,
-    conductivity: [[2, 1], [1, 3]],
+    conductivity: [
+      [2, 1],
+      [1, 3],
+    ],
     source: 'x - 0.5',
     boundary: { default: { neumann: 0 } },
   }),
@@ -64,7 +88,10 @@ export const PROBLEMS = {
     refine: 1,
     degree: 1,
     conductivity: '2 + sin(2*pi*(x + y))',
-    boundary: { left: { periodic: { with: 'right', jump: 1 } }, bottom: { periodic: { with: 'top' } } },
+    boundary: {
+      left: { periodic: { with: 'right', jump: 1 } },
+      bottom: { periodic: { with: 'top' } },
+    },
   }),
   'a contact, a floating side and a reaction': () => ({
     mesh: grid(20, 'triangle'),
@@ -90,19 +117,86 @@ export const PROBLEMS = {
     source: 'x < 1.5 ? 1 : x - 2.5',
     boundary: { wall: { where: 'x == 0', dirichlet: 3 }, default: { neumann: 0 } },
   }),
-  'thin cells': () => ({ mesh: rectangle({ cells: [12, 12], max: [1, 1e-3] }), source: 'x', boundary: across, ...loose }),
-  'a curved wall': () => ({ mesh: triangulate({ domain: 'disc', cells: 100 }), source: 1, refine: 1 }),
-  tetrahedra: () => ({ mesh: cube(5, 'tetrahedron'), refine: 1, degree: 1, source: 'z', boundary: across }),
-  'warped hexahedra': () => ({ mesh: warped(4), degree: 1, source: 'z', boundary: across, walls: 'straight' }),
+  'conductors within conductors, at a contrast of 1e18': () => ({
+    mesh: grid(20),
+    degree: 2,
+    conductivity:
+      'max(abs(x - 0.5), abs(y - 0.5)) < 0.2 ? 1e18 : max(abs(x - 0.5), abs(y - 0.5)) < 0.4 ? 1e9 : 1',
+    boundary: across,
+  }),
+  'a body that only a weak film and a contact hold': () => ({
+    mesh: grid(12),
+    degree: 2,
+    conductivity: 1e14,
+    solver: 'direct',
+    source: 1,
+    boundary: {
+      joint: { where: 'x == 0.5', resistance: 2 },
+      left: { robin: { transfer: 1, ambient: -1 } },
+      default: { neumann: 0 },
+    },
+  }),
+  'thin cells': () => ({
+    mesh: rectangle({ cells: [12, 12], max: [1, 1e-3] }),
+    source: 'x',
+    boundary: across,
+  }),
+  'a curved wall': () => ({
+    mesh: triangulate({ domain: 'disc', cells: 100 }),
+    source: 1,
+    refine: 1,
+  }),
+  tetrahedra: () => ({
+    mesh: cube(5, 'tetrahedron'),
+    refine: 1,
+    degree: 1,
+    source: 'z',
+    boundary: across,
+  }),
+  'warped hexahedra': () => ({
+    mesh: warped(4),
+    degree: 1,
+    source: 'z',
+    boundary: across,
+    walls: 'straight',
+  }),
   'the direct solver': () => ({ mesh: grid(9), source: 1, boundary: across, solver: 'direct' }),
-  'as few cells as ranks': () => ({ mesh: rectangle({ cells: [3, 1], shape: 'quadrilateral' }), source: 1, boundary: across }),
+  'as few cells as ranks': () => ({
+    mesh: rectangle({ cells: [3, 1], shape: 'quadrilateral' }),
+    source: 1,
+    boundary: across,
+  }),
   'the irrotational flux': () => ({ mesh: grid(18), refine: 1, degree: 2, exact: smooth }),
-  'the patch flux': () => ({ mesh: triangulate({ domain: 'square', cells: 700 }), refine: 1, flux: 'patch', exact: smooth }),
+  'the patch flux': () => ({
+    mesh: triangulate({ domain: 'square', cells: 700 }),
+    refine: 1,
+    flux: 'patch',
+    exact: smooth,
+  }),
   'wide patches': () => ({ mesh: grid(14), flux: 'patch', degree: 6, exact: 'sin(9*x)*cos(7*y)' }),
-  'the patch flux in 3D': () => ({ mesh: tetrahedralize({ cells: 600 }), flux: 'patch', degree: 2, exact: 'sin(x + y*z)' }),
-  'a smooth problem with Neumann data': () => ({ mesh: grid(12), degree: 1, exact: smooth, boundary: { default: { neumann: 'exact' } } }),
-  'a smooth problem on facets': () => ({ mesh: triangulate({ domain: 'disc', cells: 300 }), exact: smooth }),
-  'a discontinuous pressure': () => ({ mesh: voronoi({ domain: 'square', cells: 100 }), degree: 2, source: 1, boundary: across, pressure: 'discontinuous' }),
+  'the patch flux in 3D': () => ({
+    mesh: tetrahedralize({ cells: 600 }),
+    flux: 'patch',
+    degree: 2,
+    exact: 'sin(x + y*z)',
+  }),
+  'a smooth problem with Neumann data': () => ({
+    mesh: grid(12),
+    degree: 1,
+    exact: smooth,
+    boundary: { default: { neumann: 'exact' } },
+  }),
+  'a smooth problem on facets': () => ({
+    mesh: triangulate({ domain: 'disc', cells: 300 }),
+    exact: smooth,
+  }),
+  'a discontinuous pressure': () => ({
+    mesh: voronoi({ domain: 'square', cells: 100 }),
+    degree: 2,
+    source: 1,
+    boundary: across,
+    pressure: 'discontinuous',
+  }),
   'a patch pressure': () => ({ mesh: grid(12), degree: 2, exact: smooth, pressure: 'patch' }),
 };
 
@@ -111,5 +205,10 @@ export const REFUSALS = {
   adaptivity: () => ({ mesh: grid(4), tolerance: 0.01 }),
   'the patch flux at mixed conditions': () => ({ mesh: grid(8), flux: 'patch', boundary: across }),
   'too few cells': () => ({ mesh: grid(1) }),
-  'data that one rank alone finds bad': () => ({ mesh: grid(20), refine: 1, conductivity: 'hypot(x - 0.011, y - 0.004)^2 - 1e-5', boundary: across }),
+  'data that one rank alone finds bad': () => ({
+    mesh: grid(20),
+    refine: 1,
+    conductivity: 'hypot(x - 0.011, y - 0.004)^2 - 1e-5',
+    boundary: across,
+  }),
 };

@@ -19,7 +19,10 @@ for (const [name, problem] of Object.entries({ ...REFUSALS, ...PROBLEMS })) {
     };
   } catch (error) {
     const messages = engine.gather(new TextEncoder().encode(error.message));
-    found[name] = { error: error.name, messages: messages.map((text) => new TextDecoder().decode(text)) };
+    found[name] = {
+      error: error.name,
+      messages: messages.map((text) => new TextDecoder().decode(text)),
+    };
   }
 }
 if (engine.rank === 0) writeFileSync(process.argv[2], JSON.stringify(found));

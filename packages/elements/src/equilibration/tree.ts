@@ -124,7 +124,7 @@ function contactResistances(elements: Elements): Map<number, number> {
 }
 
 /** The best conductor of each piece that has no outlet. */
-export function floatingRoots(elements: Elements): Int32Array {
+function floatingRoots(elements: Elements): Int32Array {
   const { mesh, pieces, stiffnesses } = elements;
   const { labels, floats } = pieces;
   const roots = new Int32Array(floats.length).fill(-1);

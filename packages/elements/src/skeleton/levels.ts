@@ -1,5 +1,15 @@
 import { DisjointSets } from '@seqls/mesh';
-import { conductancesOf } from './exchanges.ts';
+import { bestOfRanks, greatest } from '@seqls/mesh/parts';
+import {
+  clustersOf,
+  type Conductances,
+  conductancesAround,
+  type Conductors,
+  conductorsOf,
+  type Labels,
+  piecesAsClusters,
+  raiseToOwners,
+} from './clusters.ts';
 import type { Skeleton } from './skeleton.ts';
 
 /**
@@ -14,7 +24,7 @@ import type { Skeleton } from './skeleton.ts';
 export interface Levels {
   /** The innermost level around each node or level, which comes after it; or −1. */
   readonly parents: Int32Array;
-  /** For each level, a node within it whose value is given, or −1. */
+  /** For each level, a node within it whose value is given, or −1 if this rank has none. */
   readonly anchors: Int32Array;
   /** For each node or level, 1 if its first unknown is not solved for. */
   readonly held: Uint8Array;
@@ -25,73 +35,113 @@ const LOSS = Number.EPSILON ** -0.5;
 /** Conductors join the clusters in bands of conductance, each this factor wide. */
 const BAND = 100;
 
-/** Simplices, contacts, or the terms that tie nodes to the outside. Each has `width` nodes. */
-interface Conductors {
-  readonly nodes: Int32Array;
-  readonly width: number;
-  readonly strengths: Float64Array;
-  /** 0 before one has joined a cluster, 1 then, and 2 once a level has taken it in. */
-  readonly states: Uint8Array;
-  /** Set if they never join one. */
-  readonly grounding: boolean;
+/** The bands that doubles have, on either side of 1. */
+const MOST_BANDS = Math.ceil(-Math.log(Number.MIN_VALUE) / Math.log(BAND));
+
+/** Levels as they grow, from the innermost on. */
+interface Growth {
+  parents: Int32Array;
+  readonly anchors: number[];
+  readonly held: Set<number>;
 }
 
 export function levelsOf(skeleton: Skeleton): Levels {
-  const { nodeCount, given } = skeleton;
+  const { elements, nodeCount } = skeleton;
   const all = conductorsOf(skeleton);
-  const joining = all.filter(({ grounding }) => !grounding);
-  const found = new Set<number>();
-  const bands = joining.map(({ strengths }) => bandsOf(strengths, found));
-  const order = [...found].sort((a, b) => a - b);
+  const found = new Float64Array(2 * MOST_BANDS + 1);
+  const bands = all.map(({ joining }) => bandsOf(joining, found));
+  const order = [...greatest(elements.mesh, found).keys()].filter((band) => found[band] > 0);
   const sets = new DisjointSets(nodeCount);
-  let parents = new Int32Array(nodeCount).fill(-1);
-  const anchors: number[] = [];
-  const held = new Set<number>();
-  const outermost = (item: number): number => (parents[item] < 0 ? item : outermost(parents[item]));
+  const growth: Growth = {
+    parents: new Int32Array(nodeCount).fill(-1),
+    anchors: [],
+    held: new Set(),
+  };
 
   for (const band of order) {
-    joining.forEach((own, group) => joinBand(own, bands[group], band, sets));
-    const levels = new Map<number, number>();
-    const pins = new Map<number, number>();
-    for (const [root, { inside, outside, best }] of clustersOf(all, sets)) {
-      const floats = outside > 0 && inside > LOSS * outside;
-      if (!floats && band !== order.at(-1)) continue;
-      const level = nodeCount + anchors.push(-1) - 1;
-      levels.set(root, level);
-      if (!floats) held.add(level);
-      // The level takes the place of one member's unknown, unless the outside ties them all down.
-      if (floats || outside === 0) pins.set(level, outermost(best));
-    }
-    if (levels.size === 0) continue;
-    const inner = parents;
-    parents = new Int32Array(nodeCount + anchors.length).fill(-1, inner.length);
-    parents.set(inner);
-    for (let node = 0; node < nodeCount; node++) {
-      const level = levels.get(sets.find(node));
-      if (level === undefined) continue;
-      if (outermost(node) !== level) parents[outermost(node)] = level;
-      if (given[node]) anchors[level - nodeCount] = node;
-    }
-    for (const [level, pin] of pins) held.add(anchors[level - nodeCount] < 0 ? pin : level);
-    if (band === order.at(-1)) break;
-    for (const { nodes, width, states } of joining) {
+    const isLast = band === order.at(-1);
+    all.forEach((own, group) => joinBand(own, bands[group], band, isLast ? undefined : sets));
+    const clusters = isLast ? piecesAsClusters(skeleton) : clustersOf(skeleton, all, sets);
+    const levels = addLevels(
+      skeleton,
+      growth,
+      clusters,
+      conductancesAround(skeleton, all, clusters),
+      isLast,
+    );
+    for (const { nodes, width, states } of isLast ? [] : all) {
       for (let i = 0; i < states.length; i++) {
-        if (states[i] === 1 && levels.has(sets.find(nodes[width * i]))) states[i] = 2;
+        if (states[i] === 1 && levels[clusters.labels[nodes[width * i]]] >= 0) states[i] = 2;
       }
     }
   }
 
-  const flags = new Uint8Array(parents.length);
-  for (const item of held) flags[item] = 1;
-  return { parents, anchors: Int32Array.from(anchors), held: flags };
+  const held = new Uint8Array(growth.parents.length);
+  for (const item of growth.held) held[item] = 1;
+  raiseToOwners(skeleton, held);
+  return { parents: growth.parents, anchors: Int32Array.from(growth.anchors), held };
 }
 
-/** Each conductor's band, which is also added to `found`. */
-function bandsOf(strengths: Float64Array, found: Set<number>): Float64Array {
+/** Gives a level to each cluster that floats in its surroundings, or at last to all. Returns each one's, or −1. */
+function addLevels(
+  { elements: { mesh }, nodeCount, given }: Skeleton,
+  growth: Growth,
+  { count, labels }: Labels,
+  { inside, outside, best, strongest }: Conductances,
+  isLast: boolean,
+): Int32Array {
+  const { anchors, held, parents: inner } = growth;
+  const floats = (cluster: number): boolean =>
+    outside[cluster] > 0 && inside[cluster] > LOSS * outside[cluster];
+  const chosen = [...Array(count).keys()].filter((cluster) => isLast || floats(cluster));
+  const levels = new Int32Array(count).fill(-1);
+  for (const cluster of chosen) levels[cluster] = nodeCount + anchors.push(-1) - 1;
+  if (chosen.length === 0) return levels;
+
+  const parents = (growth.parents = new Int32Array(nodeCount + anchors.length).fill(
+    -1,
+    inner.length,
+  ));
+  parents.set(inner);
+  const outermost = (item: number): number => (parents[item] < 0 ? item : outermost(parents[item]));
+  const pins = chosen.map((cluster) => (best[cluster] < 0 ? -1 : outermost(best[cluster])));
+  for (let node = 0; node < nodeCount; node++) {
+    const level = labels[node] < 0 ? -1 : levels[labels[node]];
+    if (level < 0) continue;
+    if (outermost(node) !== level) parents[outermost(node)] = level;
+    if (given[node]) anchors[level - nodeCount] = node;
+  }
+  // Every rank has all the levels, though it may have none of their nodes.
+  const outer = Float64Array.from(parents.subarray(nodeCount), (parent) => parent - nodeCount);
+  greatest(mesh, outer).forEach(
+    (k, level) => k >= 0 && (parents[nodeCount + level] = nodeCount + k),
+  );
+
+  const overRanks = (valueOf: (cluster: number, k: number) => number): Float64Array =>
+    greatest(mesh, Float64Array.from(chosen, valueOf));
+  const isOurs = bestOfRanks(
+    mesh,
+    Float64Array.from(chosen, (cluster, k) => (pins[k] < 0 ? -1 : strongest[cluster])),
+  );
+  const pinnedLevels = overRanks((_, k) => (isOurs[k] ? pins[k] - nodeCount : -1));
+  const anchored = overRanks((cluster) => anchors[levels[cluster] - nodeCount]);
+  chosen.forEach((cluster, k) => {
+    if (!floats(cluster) || anchored[k] >= 0) held.add(levels[cluster]);
+    // The level takes the place of one member's unknown, unless the outside ties them all down.
+    if (anchored[k] >= 0 || (!floats(cluster) && outside[cluster] > 0)) return;
+    if (pinnedLevels[k] >= 0) held.add(nodeCount + pinnedLevels[k]);
+    else if (isOurs[k]) held.add(pins[k]);
+  });
+  return levels;
+}
+
+/** Each conductor's band, from the strongest on, which is also marked in `found`. */
+function bandsOf(strengths: Float64Array, found: Float64Array): Float64Array {
   const bands = new Float64Array(strengths.length);
   for (let i = 0; i < bands.length; i++) {
-    bands[i] = -Math.floor(Math.log(strengths[i]) / Math.log(BAND));
-    if (i === 0 || bands[i] !== bands[i - 1]) found.add(bands[i]);
+    const power = Math.floor(Math.log(strengths[i]) / Math.log(BAND));
+    bands[i] = MOST_BANDS - Math.max(-MOST_BANDS, Math.min(MOST_BANDS, power));
+    if (bands[i] >= 0) found[bands[i]] = 1;
   }
   return bands;
 }
@@ -100,69 +150,13 @@ function joinBand(
   { nodes, width, states }: Conductors,
   bands: Float64Array,
   band: number,
-  sets: DisjointSets,
+  sets?: DisjointSets,
 ): void {
-  for (let i = 0; i < states.length; i++) {
+  for (let i = 0; i < bands.length; i++) {
     if (bands[i] !== band) continue;
     states[i] = 1;
-    for (let k = 1; k < width; k++) sets.join(nodes[width * i], nodes[width * i + k]);
+    for (let k = 1; sets && k < width; k++) sets.join(nodes[width * i], nodes[width * i + k]);
   }
-}
-
-/** A simplex's strength is the trace of its stiffness matrix for linear functions. */
-function conductorsOf({
-  elements: { mesh, stiffnesses },
-  cellNodes,
-  width,
-  exchanges,
-}: Skeleton): Conductors[] {
-  const strengths = new Float64Array(mesh.cellCount);
-  for (let i = 0; i < stiffnesses.length; i++)
-    strengths[Math.floor(i / (mesh.dim + 1))] += stiffnesses[i];
-  return [
-    { nodes: cellNodes, width, strengths, grounding: false },
-    ...exchanges.map((own) => ({
-      ...own,
-      strengths: conductancesOf(own),
-      grounding: own.kind !== 'contact',
-    })),
-  ].map((own) => ({ ...own, states: new Uint8Array(own.strengths.length) }));
-}
-
-interface Cluster {
-  /** The conductance within it that no level has taken in, and the conductance that touches it. */
-  inside: number;
-  outside: number;
-  /** A node of the strongest conductor of the first kind, and that conductor's strength. */
-  best: number;
-  strongest: number;
-}
-
-function clustersOf(all: readonly Conductors[], sets: DisjointSets): Map<number, Cluster> {
-  const clusters = new Map<number, Cluster>();
-  for (const { nodes, width, strengths, states } of all) {
-    for (let i = 0; i < states.length; i++) {
-      if (states[i] === 0) continue;
-      const node = nodes[width * i];
-      const root = sets.find(node);
-      let cluster = clusters.get(root);
-      if (!cluster)
-        clusters.set(root, (cluster = { inside: 0, outside: 0, best: node, strongest: 0 }));
-      if (states[i] === 2) continue;
-      cluster.inside += strengths[i];
-      if (strengths[i] > cluster.strongest)
-        Object.assign(cluster, { best: node, strongest: strengths[i] });
-    }
-  }
-  for (const { nodes, width, strengths, states } of all) {
-    for (let i = 0; i < states.length; i++) {
-      for (let k = 0; states[i] === 0 && k < width; k++) {
-        const cluster = clusters.get(sets.find(nodes[width * i + k]));
-        if (cluster) cluster.outside += strengths[i] / width;
-      }
-    }
-  }
-  return clusters;
 }
 
 /** The levels around a node, from the innermost on. */

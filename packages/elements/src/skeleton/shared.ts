@@ -9,38 +9,11 @@ import {
   type SolverChoice,
 } from '@seqls/assembly';
 import { greatest, ownsCell, withGhosts } from '@seqls/mesh/parts';
-import { floatingRoots } from '../equilibration/tree.ts';
 import type { Levels } from './levels.ts';
 import type { SkeletonMatrix } from './matrix.ts';
 import { linearFunctions } from './preconditioner.ts';
 import type { Skeleton } from './skeleton.ts';
 import { stretchedRows } from './stretched.ts';
-
-/** Clusters would reach across ranks, so only the mesh's pieces have levels, and none is solved for. */
-export function levelsOfPieces(skeleton: Skeleton): Levels {
-  const { elements, nodeCount, cellNodes, width, given, constantNodes, exchanges } = skeleton;
-  const { mesh, pieces, reaction } = elements;
-  const parents = new Int32Array(nodeCount + pieces.floats.length).fill(-1);
-  const anchors = new Int32Array(pieces.floats.length).fill(-1);
-  cellNodes.forEach((node, k) => {
-    const piece = pieces.labels[Math.floor(k / width)];
-    parents[node] = nodeCount + piece;
-    if (given[node]) anchors[piece] = node;
-  });
-
-  // A piece that nothing ties down has one node held.
-  const reacts = exchanges.some(({ kind }) => kind === 'reaction');
-  const pins = new Float64Array(mesh.cellCount);
-  for (const root of floatingRoots(elements))
-    pins[root] = Number(!(reacts && reaction?.totals[pieces.labels[root]]));
-  const held = new Uint8Array(parents.length).fill(1, nodeCount);
-  withGhosts(mesh, pins).forEach((pin, cell) => pin && (held[cellNodes[width * cell]] = 1));
-  greatest(
-    mesh,
-    Float64Array.from(constantNodes, (node) => held[node] ?? 0),
-  ).forEach((pin, k) => constantNodes[k] >= 0 && (held[constantNodes[k]] = pin));
-  return { parents, anchors, held };
-}
 
 /** Hands the matrix to the engine, with the same coarse space that one process uses. */
 export function sharedSolver(
@@ -49,10 +22,13 @@ export function sharedSolver(
   system: SkeletonMatrix,
   solver: SolverChoice,
 ): SharedSolver {
-  const { elements, cellNodes, constantNodes, continuous, width, blockSize } = skeleton;
+  const { elements, nodeCount, cellNodes, constantNodes, continuous, width, blockSize } = skeleton;
   const { mesh } = elements;
   const { matrix } = system;
-  const common = constantNodes.map((node) => system.rows[node] ?? -1);
+  const common = [
+    ...constantNodes.map((node) => system.rows[node] ?? -1),
+    ...system.rows.subarray(nodeCount),
+  ];
   const rows = sharedRows(
     mesh,
     matrix.blockRows,

@@ -13,7 +13,7 @@ import { type Sample, sampleOf, STRIDE } from './accuracy.ts';
 import { type Levels, levelsOf, unsharedLevels } from './levels.ts';
 import { assembleSkeleton, freeEnds, type SkeletonMatrix } from './matrix.ts';
 import { skeletonPreconditioner } from './preconditioner.ts';
-import { checkAgreement, levelsOfPieces, sharedSolver } from './shared.ts';
+import { checkAgreement, sharedSolver } from './shared.ts';
 import type { Skeleton } from './skeleton.ts';
 import { type Loads, SkeletonValues } from './values.ts';
 
@@ -58,7 +58,7 @@ export async function skeletonSolver(
   const { name, elements, local } = skeleton;
   const { mesh } = elements;
   const assembling = options.monitor?.stage?.(`${name} assembly`);
-  const levels = mesh.part ? levelsOfPieces(skeleton) : levelsOf(skeleton);
+  const levels = levelsOf(skeleton);
   const straddling = unsharedLevels(levels, skeleton.cellNodes, skeleton.width);
   const system = await assembleSkeleton(skeleton, levels, straddling, assembling);
   const inverse = (mesh.part ? inverseOnRanks : inverseOf)(skeleton, levels, system, options);

@@ -51,16 +51,13 @@ export class SkeletonValues {
         ambient[k * functions.columns];
     }
     const { mesh } = skeleton.elements;
-    const starts = greatest(
-      mesh,
-      Float64Array.from(anchors, (anchor, k) =>
-        anchor < 0 ? x[b * (nodeCount + k)] : givenValues[b * anchor],
-      ),
-    );
+    const overRanks = (valueOf: (anchor: number, k: number) => number): Float64Array =>
+      greatest(mesh, Float64Array.from(anchors, valueOf));
+    const starts = overRanks((anchor) => (anchor < 0 ? -Infinity : givenValues[b * anchor]));
     const anchored = (level: number): number => (level < 0 ? 0 : starts[level - nodeCount]);
-    anchors.forEach((anchor, k) => {
-      if (anchor >= 0 || mesh.part)
-        x[b * (nodeCount + k)] = anchored(nodeCount + k) - anchored(parents[nodeCount + k]);
+    overRanks((_, k) => x[b * (nodeCount + k)]).forEach((start, k) => {
+      const level = nodeCount + k;
+      x[b * level] = starts[k] > -Infinity ? anchored(level) - anchored(parents[level]) : start;
     });
     for (let node = 0; node < nodeCount; node++) {
       if (!given[node]) continue;
