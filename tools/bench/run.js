@@ -36,7 +36,11 @@ const BENCHMARKS = {
     dolfinx(mesh, 'mixed', 3, 'mumps'),
     quartics(mesh),
   ],
-  million: (mesh = square(6)) => [ours(mesh, 'patch', 1), dolfinx(mesh, 'lagrange', 2, 'hypre')],
+  million: (mesh = square(6)) => [
+    ours(mesh, 'patch', 1),
+    ours(mesh, 'conservative', 1),
+    dolfinx(mesh, 'lagrange', 2, 'hypre'),
+  ],
   cube: (mesh = cube(0.05)) => [
     ...SPACES.map((flux) => ours(mesh, flux, 3)),
     dolfinx(mesh, 'lagrange', 4, 'hypre'),
@@ -48,10 +52,10 @@ const BENCHMARKS = {
   ],
   polygons: () => [
     ours(polygons(100_000), 'patch', 3, counted(100_000, 'cells')),
-    ours(polygons(25_000), 'irrotational', 3, counted(25_000, 'cells')),
+    ours(polygons(20_500), 'irrotational', 3, counted(20_500, 'cells')),
   ],
-  microstrip: () => toAnOutflow('microstrip', 4, { degree: 5 }),
-  iso4: () => toAnOutflow('iso4', 3, { degree: 4, iterative: true }),
+  microstrip: () => toAnOutflow('microstrip', 3, { degree: 3 }),
+  iso4: () => toAnOutflow('iso4', 3, { degree: 3, iterative: true }),
   scaling: (meshes = [15_000, 150_000].map((cells) => [cells, triangles(cells)])) =>
     SPACES.flatMap((flux) =>
       meshes.map(([cells, mesh]) => ours(mesh, flux, 3, counted(cells, 'triangles'))),
