@@ -3,3 +3,4 @@ export { transform } from './lines';
 export { sizes } from './medium';
 export { gaps, gapTimesMean, projectFlux } from './products';
 export { addMatrices } from './scatter';
+export { project } from './projection';

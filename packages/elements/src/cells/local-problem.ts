@@ -1,4 +1,4 @@
-import { Arena, finish, threadCount } from 'csparse-ts/runtime';
+import { Arena, finish, threadCount, withArena } from 'csparse-ts/runtime';
 import { SolveError, type Tick } from '@seqls/assembly';
 import { LocalProblemRecord } from '../kernels.generated.ts';
 import { kernels, onRanges, paddedRows } from '../kernels.ts';
@@ -56,28 +56,21 @@ function place(arena: Arena, { medium, basis, kind, rows, pivots }: LocalProblem
   };
 }
 
-/**
- * For each simplex's vector (r_I, y_J), the same with (y_I, r_J) in its first `rows` places.
- * `complete` may first write to the copy of the vectors that is worked on.
- */
-export function solveLocally(
-  problem: LocalProblem,
-  vectors: Float64Array,
-  complete?: (copy: Float64Array) => void,
-): Float64Array {
-  const arena = new Arena();
-  try {
+/** For each simplex's vector (r_I, y_J), the same with (y_I, r_J) in its first `rows` places. */
+export function solveLocally(problem: LocalProblem, vectors: Float64Array): Float64Array {
+  return withArena((arena) => solveInPlace(problem, arena.float64(vectors)).slice());
+}
+
+/** The same for vectors in kernel memory, which it overwrites. */
+export function solveInPlace(problem: LocalProblem, vectors: Float64Array): Float64Array {
+  withArena((arena) => {
     const { at, scratch, check } = place(arena, problem);
-    const result = arena.float64(vectors);
-    complete?.(result);
     onRanges(problem.medium.count, scratch, (...task) =>
-      kernels.submit('solveLocal', ...task, at, result.byteOffset),
+      kernels.submit('solveLocal', ...task, at, vectors.byteOffset),
     );
     check();
-    return result.slice();
-  } finally {
-    arena.dispose();
-  }
+  });
+  return vectors;
 }
 
 /**

@@ -3,7 +3,7 @@ import type { Point } from '../reference/polynomials.ts';
 import type { OrderedSimplices } from './simplices.ts';
 
 /** Enough points to hide the cost of a call, and few enough to stay in the cache. */
-const BATCH = 8192;
+export const BATCH = 8192;
 
 /** The field at the same reference points of each cell: by cell, then point, then component. */
 export function sampleCells(
@@ -38,13 +38,25 @@ export function sampleFaces(
   });
 }
 
-export function cellPoints(
+function cellPoints(
   simplices: OrderedSimplices,
   cells: Int32Array,
   points: readonly Point[],
 ): Points {
   const barycentric = Float64Array.from(points.flat());
   return placed(simplices, cells, () => barycentric);
+}
+
+/** The same for each batch of the cells, with its first place among them. The next one overwrites its arrays. */
+export function* cellBatches(
+  simplices: OrderedSimplices,
+  cells: Int32Array,
+  points: readonly Point[],
+): Generator<[number, Points]> {
+  const barycentric = Float64Array.from(points.flat());
+  let at: Points | undefined;
+  for (const [first, batch] of batchesOf(cells, points.length))
+    yield [first, (at = placed(simplices, batch, () => barycentric, at))];
 }
 
 /** The sites in runs of about one batch of points. */
@@ -85,11 +97,17 @@ function placed(
   { mesh: { dim, vertices }, corners }: OrderedSimplices,
   cells: Int32Array,
   barycentricOf: (k: number) => Float64Array,
+  spare?: Points,
 ): Points {
   const each = barycentricOf(0).length / (dim + 1);
   const count = each * cells.length;
-  const coordinates = Array.from({ length: dim }, () => new Float64Array(count));
-  const pointCells = new Int32Array(count);
+  const { coordinates, cells: pointCells } =
+    spare?.count === count
+      ? spare
+      : {
+          coordinates: Array.from({ length: dim }, () => new Float64Array(count)),
+          cells: new Int32Array(count),
+        };
   for (let k = 0; k < cells.length; k++) {
     const lambda = barycentricOf(k);
     const at = (dim + 1) * cells[k];

@@ -1,10 +1,13 @@
+import { type Arena, finish, threadCount, withArena } from 'csparse-ts/runtime';
 import { simplexRule } from '@seqls/spaces';
-import { batchesOf, sampleCells } from '../cells/sampling.ts';
+import { BATCH, cellBatches, sampleCells } from '../cells/sampling.ts';
 import { counting } from '../cells/simplices.ts';
 import type { Elements } from '../elements.ts';
-import { transform } from '../kernels.ts';
+import { ProjectionRecord } from '../kernels.generated.ts';
+import { kernels, paddedRows } from '../kernels.ts';
 import { transposed } from '../reference/dense.ts';
 import { orthonormalAt, pointsOf, weighted } from '../reference/polynomials.ts';
+import { padded } from '../reference/vector-basis.ts';
 
 /** The source f as its projection Πf on the polynomials of the flux's degree, and what that misses. */
 export interface Source {
@@ -18,40 +21,57 @@ export interface Source {
 export const sourceRule = ({ mesh, degree }: Elements): number =>
   Math.max(8, 2 * degree + (mesh.dim === 2 ? 4 : 2));
 
-/** So many batches of points go to the kernels at once, which gives every thread a share. */
-const BATCHES = 16;
-
 export function sourceOf(elements: Elements): Source {
-  const { mesh, degree, equation, fluxBasis } = elements;
-  const { dim, cellCount, cellMeasures } = mesh;
+  const { mesh, equation, fluxBasis } = elements;
   const { source } = equation;
-  const n = fluxBasis.cellMoments;
-  const cells = counting(cellCount);
-  const moments = new Float64Array(n * cellCount);
-  if (source.constant || source.cellwise) {
-    const values = sampleCells(elements, source, cells, pointsOf(simplexRule(dim, 1)));
-    values.forEach((value, cell) => (moments[n * cell] = value * cellMeasures[cell]));
-    return { moments };
-  }
+  if (!source.constant && !source.cellwise) return withArena((arena) => projected(elements, arena));
+  const { dim, cellCount, cellMeasures } = mesh;
+  const values = sampleCells(elements, source, counting(cellCount), pointsOf(simplexRule(dim, 1)));
+  const moments = new Float64Array(fluxBasis.cellMoments * cellCount);
+  for (let cell = 0; cell < cellCount; cell++)
+    moments[fluxBasis.cellMoments * cell] = values[cell] * cellMeasures[cell];
+  return { moments };
+}
 
-  const rule = simplexRule(dim, sourceRule(elements));
-  const { weights } = rule;
+/** This thread samples the source while the others project the earlier batches. */
+function projected(elements: Elements, arena: Arena): Source {
+  const { mesh, degree, equation } = elements;
+  const rule = simplexRule(mesh.dim, sourceRule(elements));
   const points = pointsOf(rule);
   const polynomials = orthonormalAt(degree, points);
-  const tests = transposed(weighted(polynomials, rule));
-  const remainders = new Float64Array(cellCount);
-  for (const [first, batch] of batchesOf(cells, points.length / BATCHES)) {
-    const values = sampleCells(elements, source, batch, points);
-    const means = transform(values, tests);
-    const projected = transform(means, polynomials);
-    for (let k = 0, p = 0; k < batch.length; k++) {
-      const measure = cellMeasures[first + k];
-      let square = 0;
-      for (let q = 0; q < weights.length; q++, p++)
-        square += weights[q] * (values[p] - projected[p]) ** 2;
-      remainders[first + k] = Math.sqrt(measure * square);
-      for (let j = 0; j < n; j++) moments[n * (first + k) + j] = measure * means[n * k + j];
+  const [moments, remainders] = [polynomials.rows, 1].map((n) => arena.float64(n * mesh.cellCount));
+  const plan = ProjectionRecord.create(arena, {
+    points: points.length,
+    polynomials: polynomials.rows,
+    weights: arena.float64(rule.weights),
+    tests: paddedRows(arena, transposed(weighted(polynomials, rule))),
+    values: paddedRows(arena, polynomials),
+    measures: arena.float64(mesh.cellMeasures),
+    moments,
+    remainders,
+  }).byteOffset;
+  const slots = Array.from({ length: 3 * threadCount() - 2 }, () => ({
+    scratch: arena.float64(padded(polynomials.rows) + padded(points.length)).byteOffset,
+    samples: arena.float64(BATCH + points.length),
+    ticket: 0,
+  }));
+  let turn = 0;
+  try {
+    for (const [first, at] of cellBatches(elements, counting(mesh.cellCount), points)) {
+      const slot = slots[turn++ % slots.length];
+      finish(slot.ticket);
+      equation.source.evaluate(at, [slot.samples]);
+      const range = [first, first + at.count / points.length] as const;
+      slot.ticket = kernels.submit(
+        'project',
+        ...range,
+        slot.scratch,
+        plan,
+        slot.samples.byteOffset,
+      );
     }
+  } finally {
+    finish();
   }
-  return { moments, remainders };
+  return { moments: moments.slice(), remainders: remainders.slice() };
 }

@@ -1,6 +1,6 @@
 import type { Mesh } from '@seqls/mesh';
 import type { Evaluator } from '@seqls/spaces';
-import { batchesOf, cellPoints } from '../cells/sampling.ts';
+import { cellBatches } from '../cells/sampling.ts';
 import { counting, edgesOf } from '../cells/simplices.ts';
 import type { Elements } from '../elements.ts';
 import { latticePoints, vectorLagrange } from '../reference/lagrange.ts';
@@ -28,8 +28,8 @@ export function interpolateGradient(elements: Elements, field: PolynomialGradien
   const parents = field.mesh === elements.mesh ? undefined : elements.submesh.cells;
   const coefficients = new Float64Array(basis.size * cellCount);
   const [edges, point, jet] = [dim * dim, dim, 1 + dim].map((length) => new Float64Array(length));
-  for (const [first, batch] of batchesOf(counting(cellCount), nodes.length)) {
-    const { count, coordinates, cells } = cellPoints(elements, batch, nodes);
+  for (const [first, batch] of cellBatches(elements, counting(cellCount), nodes)) {
+    const { count, coordinates, cells } = batch;
     for (let p = 0, at = basis.size * first; p < count; p++) {
       if (p % nodes.length === 0) edgesOf(elements, cells[p], edges);
       for (let c = 0; c < dim; c++) point[c] = coordinates[c][p];

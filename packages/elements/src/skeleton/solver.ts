@@ -1,4 +1,5 @@
 import { type Analysis, analyze, type BlockMatrix } from 'csparse-ts';
+import { withArena } from 'csparse-ts/runtime';
 import {
   type Goal,
   type Minimizer,
@@ -8,7 +9,7 @@ import {
   type Tick,
 } from '@seqls/assembly';
 import { withGhosts } from '@seqls/mesh/parts';
-import { solveLocally } from '../cells/local-problem.ts';
+import { solveInPlace, solveLocally } from '../cells/local-problem.ts';
 import { type Sample, sampleOf, STRIDE } from './accuracy.ts';
 import { type Levels, levelsOf, unsharedLevels } from './levels.ts';
 import { assembleSkeleton, freeEnds, type SkeletonMatrix } from './matrix.ts';
@@ -81,10 +82,10 @@ export async function skeletonSolver(
     report: inverse.report,
     async solve(loads, tick) {
       const values = new SkeletonValues(skeleton, levels, straddling, loads);
-      const answers = (): Float64Array =>
-        solveLocally(local, loads.cells, (vectors) => values.gather(vectors));
+      const withAnswers = (read: (answers: Float64Array) => Float64Array): Float64Array =>
+        withArena((arena) => read(solveInPlace(local, values.gather(arena.float64(loads.cells)))));
       if (inverse.unknowns > 0) {
-        const load = picked(values.residual(answers()), places);
+        const load = withAnswers((answers) => picked(values.residual(answers), places));
         const start = picked(values.x, places);
         const move = (change: Float64Array): SkeletonValues => values.set(places, start, change);
         const mayStopSooner = !options.reduction && (local.kind === 'flux' || loads.fitted);
@@ -93,7 +94,9 @@ export async function skeletonSolver(
       }
       if (mesh.part) checkAgreement(skeleton, values.atNodes());
       // The values are the coefficients of a pressure, and the multipliers of a flux.
-      const coefficients = local.kind === 'flux' ? answers() : values.gather(answers());
+      const coefficients = withAnswers((answers) =>
+        (local.kind === 'flux' ? answers : values.gather(answers)).slice(),
+      );
       return {
         coefficients: withGhosts(mesh, coefficients),
         firstValues: withGhosts(mesh, values.firstValues()),
