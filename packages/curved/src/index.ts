@@ -4,7 +4,6 @@ export { type Images, mapperOf } from './images.ts';
 export { inverseOf, type Place } from './locate.ts';
 export { trueCells } from './measures.ts';
 export { type Outline, outlineOf } from './outline.ts';
-/** @internal */
 export { curvedPart } from './part.ts';
 export { isPulled, pullBack, type PulledEquation } from './pull-back.ts';
 export { coarseCircles } from './recovery/recover.ts';

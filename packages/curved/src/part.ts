@@ -2,7 +2,10 @@ import { type Mesh, simplicialSubmesh } from '@seqls/mesh';
 import type { CurvedMesh } from './curved-mesh.ts';
 import type { Net } from './map/map.ts';
 
-/** The same map on a part of the mesh, whose cells and faces are these of the whole. It cannot be refined. */
+/**
+ * The same map on a part of the mesh, whose cells and faces are these of the whole. It cannot be refined.
+ * @internal
+ */
 export function curvedPart(
   whole: CurvedMesh,
   { mesh, cells, faces }: { mesh: Mesh; cells: Int32Array; faces: Int32Array },
