@@ -34,7 +34,9 @@ const ALGEBRAIC_SHARE = 0.25;
 export function scalesOf(equation: Equation, scheme: 'robust' | 'paper'): Scales {
   const { mesh } = equation;
   const { faceCells, faceDiameters } = mesh;
-  const depths = faceDepths(mesh);
+  // The conservative flux never asks for them.
+  let found: Float64Array | undefined;
+  const depths = (): Float64Array => (found ??= faceDepths(mesh));
   const components = centroidConductivity(equation);
   const tensors = components.length > 1 ? components : undefined;
   const conductivity = tensors ? meanEigenvalues(tensors) : components[0];
@@ -47,7 +49,9 @@ export function scalesOf(equation: Equation, scheme: 'robust' | 'paper'): Scales
   );
   return {
     length: Math.hypot(...sides.map(([low, high]) => high - low)),
-    depths,
+    get depths() {
+      return depths();
+    },
     conductivity,
     tensors,
     metrics: tensors && choleskyFactors(tensors, conductivity),
@@ -57,7 +61,7 @@ export function scalesOf(equation: Equation, scheme: 'robust' | 'paper'): Scales
     faceLength:
       scheme === 'paper'
         ? (face) => faceDiameters[face]
-        : (face) => depths[2 * face] + (depths[2 * face + 1] || depths[2 * face]),
+        : (face) => depths()[2 * face] + (depths()[2 * face + 1] || depths()[2 * face]),
     highConductivity: (face) => (first(face) + second(face)) / 2,
     lowConductivity: (face) => 2 / (1 / first(face) + 1 / second(face)),
   };

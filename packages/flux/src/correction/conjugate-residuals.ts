@@ -17,7 +17,7 @@ const stateOf = ({ balance, potential }: EquilibratedFlux): State => [
 
 /**
  * The method of conjugate residuals on a flux's corrections. Each call takes the best flux so far
- * and a trial, and returns the combination of all trials whose corrections have the least energy.
+ * and a trial, whose arrays it overwrites, and returns the combination of all trials whose corrections have the least energy.
  * Taking each trial whole would diverge on obtuse cells, where the network is inconsistent.
  */
 export function conjugateResiduals({
@@ -35,13 +35,16 @@ export function conjugateResiduals({
     return summed(mesh, Float64Array.of(total))[0];
   }
   const without = (state: State, direction: State): State =>
-    combined(state, -product(state, direction) / product(direction, direction), direction);
+    addTo(state, -product(state, direction) / product(direction, direction), direction);
 
   return (best, trial) => {
-    const direction = directions.reduce(without, combined(stateOf(trial), -1, stateOf(best)));
+    const direction = directions.reduce(without, addTo(stateOf(trial), -1, stateOf(best)));
     if (!(product(direction, direction) > NEGLIGIBLE ** 2 * best.balance.energy)) return best;
     directions.push(direction);
-    const state = without(stateOf(best), direction);
+    const state = without(
+      stateOf(best).map((part) => part.slice()),
+      direction,
+    );
     const [corrections, flows, levels, coefficients] = state;
     const potential = { ...best.potential, coefficients };
     const balance = { corrections, flows, levels, energy: product(state, state) };
@@ -49,11 +52,11 @@ export function conjugateResiduals({
   };
 }
 
-/** x + factor × y. */
-function combined(x: State, factor: number, y: State): State {
-  return x.map((part, k) => {
-    const [result, added] = [part.slice(), y[k]];
-    for (let i = 0; i < result.length; i++) result[i] += factor * added[i];
-    return result;
+/** x ← x + factor × y. */
+function addTo(x: State, factor: number, y: State): State {
+  x.forEach((part, k) => {
+    const added = y[k];
+    for (let i = 0; i < part.length; i++) part[i] += factor * added[i];
   });
+  return x;
 }

@@ -20,8 +20,8 @@ export function corrected(
     // Cramer's rule gives the combination of those fluxes that equals the change.
     const whole = determinant(dim, fluxes);
     for (let a = 0; a < dim; a++) {
-      replaced.set(fluxes);
-      replaced.set(change, a * dim);
+      for (let k = 0; k < dim * dim; k++) replaced[k] = fluxes[k];
+      for (let c = 0; c < dim; c++) replaced[a * dim + c] = change[c];
       coefficients[cell * basis.size + a] += determinant(dim, replaced) / whole;
     }
   }
@@ -31,7 +31,7 @@ export function corrected(
 /** The mean on a cell of a field with these face flows: Σ flow × (face centroid − centroid)/|K|. */
 function meanOfFlows(mesh: Mesh, cell: number, flows: Float64Array, out: Float64Array): void {
   const { dim, cellFaces, faceCells, faceCentroids, cellCentroids, cellMeasures } = mesh;
-  out.fill(0);
+  for (let c = 0; c < dim; c++) out[c] = 0;
   for (let k = cellFaces.offsets[cell]; k < cellFaces.offsets[cell + 1]; k++) {
     const face = cellFaces.indices[k];
     const share = ((faceCells[2 * face] === cell ? 1 : -1) * flows[face]) / cellMeasures[cell];
