@@ -145,7 +145,7 @@ export function solveLocal(first: i32, end: i32, scratch: usize, at: usize, vect
 }
 
 /**
- * Writes each simplex's matrix on its m boundary unknowns. The last m − 1 rows of the local problem
+ * For a range of the `cells`, writes each one's matrix on its m boundary unknowns. The last m − 1 rows of the local problem
  * give it in terms of differences: the first unknown is subtracted from that of every node. It is
  * their Schur complement, or the inverse of that if they are pivots too.
  */
@@ -156,12 +156,13 @@ export function condense(
   at: usize,
   m: i32,
   blockSize: i32,
+  cells: usize,
   out: usize,
 ): void {
   const problem = changetype<LocalProblem>(at);
   const step = problem.rowBytes;
-  for (let cell = first; cell < end; cell++, out += 8 * m * m) {
-    const matrix = eliminated(problem, cell, scratch);
+  for (let k = first; k < end; k++, out += 8 * m * m) {
+    const matrix = eliminated(problem, load<i32>(cells + 4 * k), scratch);
     const corner = matrix + (problem.rows - m + 1) * (step + 8);
     if (problem.pivots == problem.rows) invert(corner, m - 1, step, matrix + problem.rows * step);
     for (let i = 1; i < m; i++) {

@@ -74,13 +74,13 @@ export function solveInPlace(problem: LocalProblem, vectors: Float64Array): Floa
 }
 
 /**
- * Hands over each run of simplices' matrices on their boundary unknowns, in order, while other
+ * Hands over each run of simplices' matrices on their boundary unknowns, in the `order`, while other
  * threads condense the next runs. The last of the `rows` must be those unknowns' differences.
  */
 export async function condenseAll(
   problem: LocalProblem,
-  { unknowns, blockSize }: { unknowns: number; blockSize: number },
-  take: (first: number, end: number, matrices: Float64Array) => void,
+  { unknowns, blockSize, order }: { unknowns: number; blockSize: number; order: Int32Array },
+  take: (cells: Int32Array, matrices: Float64Array) => void,
   tick?: Tick,
 ): Promise<void> {
   const { count } = problem.medium;
@@ -92,17 +92,18 @@ export async function condenseAll(
       matrices: arena.float64(Math.min(RUN, count) * unknowns ** 2),
       ticket: 0,
     }));
+    const cells = arena.int32(order);
     const runs = Math.ceil(count / RUN);
     const rangeOf = (run: number) => [run * RUN, Math.min(count, (run + 1) * RUN)] as const;
     for (let run = 0; run < runs + slots.length; run++) {
       const slot = slots[run % slots.length];
       if (run >= slots.length) {
         finish(slot.ticket);
-        take(...rangeOf(run - slots.length), slot.matrices);
+        take(cells.subarray(...rangeOf(run - slots.length)), slot.matrices);
         await tick?.((run - slots.length) / runs);
       }
       if (run >= runs) continue;
-      const out = [unknowns, blockSize, slot.matrices.byteOffset] as const;
+      const out = [unknowns, blockSize, cells.byteOffset, slot.matrices.byteOffset] as const;
       slot.ticket = kernels.submit('condense', ...rangeOf(run), slot.scratch, at, ...out);
     }
     check();

@@ -41,16 +41,20 @@ export async function assembleSkeleton(
   try {
     const { mesh } = skeleton.elements;
     const entries = (width * blockSize) ** 2;
-    const take = (first: number, end: number, matrices: Float64Array): void => {
-      for (let k = 0; mesh.part && k < end - first; k++)
-        if (!ownsCell(mesh, first + k)) matrices.fill(0, entries * k, entries * (k + 1));
-      addItems(system, cells, first, end, matrices);
+    const take = (run: Int32Array, matrices: Float64Array): void => {
+      for (let k = 0; mesh.part && k < run.length; k++)
+        if (!ownsCell(mesh, run[k])) matrices.fill(0, entries * k, entries * (k + 1));
+      addItems(system, cells, run, matrices);
     };
-    await condenseAll(skeleton.local, { unknowns: width * blockSize, blockSize }, take, tick);
+    // The rows are numbered in this order, so that they stay in the cache from one simplex to the next.
+    const layout = { unknowns: width * blockSize, blockSize, order: cellOrder(mesh) };
+    await condenseAll(skeleton.local, layout, take, tick);
     for (const exchange of exchanges) {
       for (const [first, matrices] of matricesOf(exchange)) {
-        const end = first + matrices.length / exchange.functions.rows ** 2;
-        withArena((arena) => addItems(system, exchange, first, end, arena.float64(matrices)));
+        const items = counting(matrices.length / exchange.functions.rows ** 2).map(
+          (k) => first + k,
+        );
+        withArena((arena) => addItems(system, exchange, items, arena.float64(matrices)));
       }
     }
     isolateHeld(skeleton, levels, system);
@@ -115,16 +119,17 @@ function patternOf(
 function addItems(
   system: SkeletonMatrix,
   { nodes, width, chains }: Couplings,
-  first: number,
-  end: number,
+  items: Int32Array,
   matrices: Float64Array,
 ): void {
-  addMatrices(system, nodes.subarray(width * first, width * end), width, matrices);
+  const listed = new Int32Array(width * items.length);
+  for (let k = 0; k < items.length; k++)
+    for (let j = 0; j < width; j++) listed[width * k + j] = nodes[width * items[k] + j];
+  addMatrices(system, listed, width, matrices);
   const entries = (width * system.matrix.blockSize) ** 2;
-  for (let i = first; chains.size > 0 && i < end; i++) {
-    const own = chains.get(i);
-    if (own)
-      addLevels(system, nodesAt(nodes, width, i), own, matrices.subarray((i - first) * entries));
+  for (let k = 0; chains.size > 0 && k < items.length; k++) {
+    const own = chains.get(items[k]);
+    if (own) addLevels(system, nodesAt(listed, width, k), own, matrices.subarray(k * entries));
   }
 }
 
