@@ -38,6 +38,7 @@ function manifestFaults(folder) {
   const path = `${folder}/package.json`;
   const manifest = JSON.parse(readFileSync(path, 'utf8'));
   const runtime = Object.keys(manifest.dependencies ?? {});
+  const peers = Object.keys(manifest.peerDependencies ?? {});
   const development = Object.keys(manifest.devDependencies ?? {});
   const imported = importedUnder(`${folder}/`, manifest);
   // An app is bundled, so only a library's sources need anything at run time.
@@ -46,12 +47,12 @@ function manifestFaults(folder) {
     names.filter((name) => !allowed.includes(name)).map((name) => `${path}: ${name} ${fault}.`);
 
   const undeclared = [
-    ...faults(shipped, runtime, 'is imported by src, but is not in "dependencies"'),
+    ...faults(shipped, [...runtime, ...peers], 'is imported by src, but is not in "dependencies"'),
     ...faults(imported, [manifest.name, ...shipped, ...runtime, ...development], 'is not declared'),
   ];
   // The site also imports from Vue components and Markdown pages, which are not read here.
   if (manifest.private) return undeclared;
-  const libraries = development.filter((name) => !TOOLS.test(name));
+  const libraries = development.filter((name) => !TOOLS.test(name) && !peers.includes(name));
   return [
     ...undeclared,
     ...faults(runtime, shipped, 'is in "dependencies", but src does not import it'),

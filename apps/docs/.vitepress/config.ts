@@ -20,6 +20,7 @@ const sidebar = [
     formats: 'Meshes and output',
     pictures: 'Pictures',
     cli: 'The command line',
+    clusters: 'Clusters and MPI',
     limits: 'Limits',
   }),
   section('Understand', {

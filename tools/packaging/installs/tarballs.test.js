@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
@@ -10,6 +11,7 @@ const project = emptyProject();
 const tarball = ({ name, version }) =>
   project.path('tarballs', `${name.replace('@', '').replace('/', '-')}-${version}.tgz`);
 const libraries = published.filter(({ entries }) => entries.length > 0);
+const needsMpi = ({ name }) => name === '@seqls/petsc';
 
 beforeAll(async () => {
   pack(project.path('tarballs'));
@@ -28,6 +30,13 @@ async function runExamples({ read, write, run }, name) {
   }
   return printed;
 }
+
+test('nothing native is installed, and ranks say what they need', async () => {
+  const files = readdirSync(project.path('node_modules'), { recursive: true });
+  expect(files.filter((file) => file.endsWith('.node'))).toEqual([]);
+  const onRanks = project.run(project.path('node_modules/.bin/seqls'), 'solve', '--engine=petsc');
+  await expect(onRanks).rejects.toThrow(/npm install koffi/);
+});
 
 describe.each(published)('$name', (manifest) => {
   test('passes publint', () => project.run(tool('publint'), '--strict', tarball(manifest)));
@@ -55,7 +64,11 @@ describe.each(libraries)('$name', (manifest) => {
     expect(built.filter((file) => !existsSync(sourceOf(file)))).toEqual([]);
   });
 
-  test("runs its README's example", async () => {
+  test("runs its README's example", async ({ skip }) => {
+    if (needsMpi(manifest)) {
+      skip(!process.env.CI && Boolean(spawnSync('mpiexec', ['--version']).error));
+      await project.install(`koffi@${manifest.peerDependencies.koffi}`);
+    }
     const printed = await runExamples(project, manifest.name);
     expect(printed).not.toHaveLength(0);
     expect(printed.join('')).not.toMatch(/NaN|undefined/);
@@ -77,11 +90,11 @@ describe('csparse-ts alone', () => {
   });
 });
 
-describe('a program that imports every entry point', () => {
+describe('a program that imports every entry point for the browser', () => {
   beforeAll(() => {
-    const specifiers = libraries.flatMap(({ entries }) =>
-      entries.map(({ specifier }) => specifier),
-    );
+    const specifiers = libraries
+      .filter((library) => !needsMpi(library))
+      .flatMap(({ entries }) => entries.map(({ specifier }) => specifier));
     const imports = specifiers.map((name, i) => `import * as entry${i} from '${name}';\n`);
     const kept = `Object.assign(globalThis, { ${specifiers.map((_, i) => `entry${i}`)} });\n`;
     project.write('entries.ts', ["import './main.js';\n", ...imports, kept].join(''));
