@@ -2,6 +2,7 @@ import { InputError } from '@seqls/mesh';
 import { launchedAs } from '@seqls/petsc';
 import type { Engine } from '@seqls/poisson/distributed';
 import { choice, integer } from '../input/values.ts';
+import { DRAFT_LIST } from '../output/whole.ts';
 import { launch } from './launch.ts';
 import { joinRanks } from './team.ts';
 
@@ -24,10 +25,12 @@ export async function onRanks(
     throw new InputError('--petsc needs --ranks, or --engine petsc.');
   }
   const launched = launchedAs();
-  if (ranks !== undefined && !launched) return launch(ranks);
-  if (ranks !== undefined && ranks !== launched?.size) {
+  // A scheduler's interactive shell counts as one rank, from which more may be started.
+  const mayLaunch = (launched?.size ?? 1) === 1 && !process.env[DRAFT_LIST];
+  if (ranks !== undefined && mayLaunch) return launch(ranks);
+  if (ranks !== undefined && ranks !== (launched?.size ?? 1)) {
     throw new InputError(
-      `--ranks asks for ${ranks}, but ${launched?.size} have been started already. Use --engine petsc in its place.`,
+      `--ranks asks for ${ranks}, but ${launched?.size ?? 1} have been started already. Use --engine petsc in its place.`,
     );
   }
   const engine = await joinRanks(flags.petsc);
