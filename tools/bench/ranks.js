@@ -11,10 +11,10 @@ const counted = (count) => count.toLocaleString('en-US');
 const gigabytes = (bytes) => (bytes / 1e9).toFixed(2);
 
 /** −Δu = 1 in the unit cube, with its bound. */
-async function torsion(ranks, refinements) {
+async function torsion(ranks, refinements, mesh = cube(0.05).ours()) {
   const log = scratch('petsc.log');
   const flags = `--source 1 --flux conservative --degree 1 --refine ${refinements} --ranks ${ranks}`;
-  const command = [...SEQLS, 'solve', ...cube(0.05).ours(), ...flags.split(' '), '--json'];
+  const command = [...SEQLS, 'solve', ...mesh, ...flags.split(' '), '--json'];
   const run = await runOnce({ command, env: { PETSC_OPTIONS: `-log_view :${log}` } });
   if (!run) throw new Error(`This failed: ${command.join(' ')}`);
   const mostOf = (name) =>
@@ -45,7 +45,15 @@ const BENCHMARKS = {
       const { peak, peaks, steps, traffic } = await torsion(ranks, 1);
       rows.push([ranks, peaks, (peak / (alone ??= peak)).toFixed(2), steps, ...traffic]);
     }
-    return rows;
+    const fine = scratch('fine.msh');
+    await runOnce({
+      command: [...SEQLS, 'mesh', 'convert', cube(0.05).ours()[1], fine, '--refine', '1'],
+    });
+    const { peak, peaks, steps, traffic } = await torsion(4, 0, ['--mesh', fine]);
+    return [
+      ...rows,
+      ['4, from a refined file', peaks, (peak / alone).toFixed(2), steps, ...traffic],
+    ];
   },
   async large() {
     const { mesh, unknowns, bounds, peaks, steps, wall, traffic } = await torsion(2, 2);

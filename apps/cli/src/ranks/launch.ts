@@ -43,6 +43,6 @@ export async function launch(ranks: number): Promise<void> {
   if (code !== null && REPORTED.includes(code)) return void (process.exitCode = code);
   throw new Failure(
     `A rank died (${program} ended with ${signal ?? code}), so all were stopped. ` +
-      'If the memory ran out, use more hosts, fewer cells or a lower degree.',
+      "The usual causes are too little memory, and an mpiexec of another MPI than PETSc's.",
   );
 }
