@@ -165,3 +165,11 @@ test('map coordinates change nothing', async () => {
   ];
   expect(outflowOf(there, 'left') / outflowOf(here, 'left')).toBeCloseTo(1, 11);
 });
+
+test('multigrid takes few more steps than an exact solve on the linear functions', async () => {
+  const steps = async (n) => {
+    const problem = { mesh: rectangle({ cells: [n, n] }), degree: 1, source: 'x + y' };
+    return (await fluxOf(problem, { solver: 'iterative', reduction: 1e-10 })).solver.steps;
+  };
+  expect(await steps(160)).toBeLessThanOrEqual((await steps(40)) + 1);
+});

@@ -10,6 +10,9 @@ import { derivedCoarsening } from '@seqls/spaces';
 import { changeDiagonal } from '../diagonal.ts';
 import type { System } from '../system.ts';
 
+/** On a matrix with this many times fewer entries, a second sweep costs less than the fifth of the steps that it saves. */
+const LIGHT = 6;
+
 /** Gauss-Seidel sweeps on a matrix, around a multigrid cycle on a low-order one that it takes over. */
 export function overMultigrid(
   matrix: BlockMatrix,
@@ -19,7 +22,8 @@ export function overMultigrid(
   const parts: { dispose(): void }[] = [lowOrder];
   const dispose = (): void => parts.splice(0).forEach((part) => part.dispose());
   try {
-    const coarse = multigrid(lowOrder);
+    const isLight = LIGHT * lowOrder.values.length < matrix.values.length;
+    const coarse = multigrid(lowOrder, { sweeps: isLight ? 2 : 1 });
     parts.unshift(coarse);
     const cycle = twoLevel(matrix, { coarse, prolongation });
     parts.unshift(cycle);
