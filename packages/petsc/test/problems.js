@@ -122,6 +122,7 @@ export const PROBLEMS = {
     degree: 2,
     conductivity:
       'max(abs(x - 0.5), abs(y - 0.5)) < 0.2 ? 1e18 : max(abs(x - 0.5), abs(y - 0.5)) < 0.4 ? 1e9 : 1',
+    solver: 'direct',
     boundary: across,
   }),
   'a body that only a weak film and a contact hold': () => ({
