@@ -2,15 +2,6 @@
 // the reciprocals of its diagonal.
 import { Doubles } from './arrays';
 
-/**
- * Brings `count` numbers into the cache, in the direction `way`. WebAssembly has no prefetch, and the
- * processor's own does not follow loops that read several rows at once. A load may trap, so it stays.
- */
-export function fetch(numbers: Doubles, count: i32, way: i32): void {
-  let at = numbers.at(way > 0 ? 0 : count - 1);
-  for (let left = count; left > 0; left -= 8, at += 64 * way) load<i32>(at);
-}
-
 /** y ← y + sign · B x. The rows are read in the direction `way`. */
 export function addProduct(
   b: i32,

@@ -2,6 +2,7 @@
 // place of three. The backward sweep also yields (D + Lᵀ) z, which fixes the step's length; the next
 // forward sweep completes A z with L z, takes the step, and smooths the new residual row by row.
 import { Blocks, Doubles } from './arrays';
+import { fetchAhead } from './fetch';
 import { Row } from './row';
 
 @unmanaged
@@ -50,6 +51,7 @@ class Fused {
     let zAz = 0.0;
     let zq = 0.0;
     for (let i = to - 1; i >= from; i--) {
+      if (b > 4) fetchAhead(a, step.inverses, i, from, to, -1);
       const first = a.rowStart[i];
       const last = a.rowStart[i + 1] - 1;
       const zi = z.from(i * b);
@@ -59,7 +61,7 @@ class Fused {
       // Here sᵢ = −(Lᵀz)ᵢ, and uᵢ first serves as the right side of the row.
       Row.gather(b, -1, columns, values, first, last, z, ri, ui);
       Row.add(b, si, ui);
-      Row.solve(b, -1, step.inverses, i, ui, zi);
+      Row.solve(b, step.inverses, i, ui, zi);
       Row.scatter(b, columns, values, first, last, zi, -1, step.s);
       // Substitution leaves Dᵢzᵢ = uᵢ to rounding, which a product with an inverse does not.
       if (b <= 3) Row.diagonal(b, values.from(last * b * b), zi, ui);
@@ -81,6 +83,7 @@ class Fused {
     const columns = a.columns;
     const values = a.values;
     for (let i = from; i < to; i++) {
+      if (b > 4) fetchAhead(a, step.inverses, i, from, to, 1);
       const first = a.rowStart[i];
       const last = a.rowStart[i + 1] - 1;
       const si = step.s.from(i * b);
@@ -89,7 +92,7 @@ class Fused {
       if (b > 1) Fused.advance(step, z, i * b, true);
       if (b > 3) for (let c = 2; c + 1 < b; c += 2) Fused.advance(step, z, i * b + c, true);
       if (b & 1) Fused.advance(step, z, i * b + b - 1, false);
-      Row.solve(b, 1, step.inverses, i, si, y.from(i * b));
+      Row.solve(b, step.inverses, i, si, y.from(i * b));
       Row.clear(b, si);
       Row.scatter(b, columns, values, first, last, y.from(i * b), -1, step.s);
     }

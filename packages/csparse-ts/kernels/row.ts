@@ -1,5 +1,5 @@
 import { Doubles, Ints } from './arrays';
-import { addProduct, addTransposed, fetch, solveLowerBlock, solveUpperBlock } from './block';
+import { addProduct, addTransposed, solveLowerBlock, solveUpperBlock } from './block';
 
 /**
  * The operations on one block row. `b` is the block size; callers pass 1 to 4 as constants, so
@@ -66,7 +66,6 @@ export class Row {
       out.setPair(0, f64x2.sub(seed.pair(0), Lanes.sums(s0, s1)));
       out.setPair(2, f64x2.sub(seed.pair(2), Lanes.sums(s2, s3)));
     } else {
-      fetch(values.from(first * b * b), (last - first) * b * b, way);
       for (let c = 0; c < b; c += 2) out.setSome(c, c + 1 < b, seed.pair(c));
       for (; k !== stop; k += way)
         addProduct(b, way, values.from(k * b * b), x.from(columns[k] * b), -1, out);
@@ -193,21 +192,13 @@ export class Row {
    * out = Dᵢ⁻¹ v. Up to order 3, `inverses` holds each block's inverse. Beyond, it holds the packed
    * Cholesky factor, which is half as much to read.
    */
-  @inline static solve(
-    b: i32,
-    way: i32,
-    inverses: Doubles,
-    i: i32,
-    v: Doubles,
-    out: Doubles,
-  ): void {
+  @inline static solve(b: i32, inverses: Doubles, i: i32, v: Doubles, out: Doubles): void {
     if (b <= 3) {
       Row.diagonal(b, inverses.from(i * b * b), v, out);
     } else if (b === 4) {
       Row.solveFour(inverses.from(10 * i), v, out);
     } else {
       const factor = inverses.from(i * ((b * (b + 1)) >> 1));
-      fetch(factor, (b * (b + 1)) >> 1, way);
       solveLowerBlock(b, factor, v, out);
       solveUpperBlock(b, factor, out);
     }

@@ -2,6 +2,7 @@
 // touches the vectors only at those rows and their columns. `inverses` is for `Row.solve`.
 import { Blocks, Doubles } from './arrays';
 import { factorizeBlock } from './block';
+import { fetchAhead } from './fetch';
 import { lower } from './signals';
 import { Row } from './row';
 
@@ -53,6 +54,7 @@ class Pass {
     const columns = a.columns;
     const values = a.values;
     for (let i = from; i < to; i++) {
+      if (b > 4) fetchAhead(a, changetype<Doubles>(0), i, from, to, 1);
       const first = a.rowStart[i];
       const last = a.rowStart[i + 1] - 1;
       const yi = y.from(i * b);
@@ -76,11 +78,12 @@ class Pass {
     const columns = a.columns;
     const values = a.values;
     for (let i = from; i < to; i++) {
+      if (b > 4) fetchAhead(a, inverses, i, from, to, 1);
       const first = a.rowStart[i];
       const last = a.rowStart[i + 1] - 1;
       const si = s.from(i * b);
       Row.gather(b, 1, columns, values, first, last, z, r.from(i * b), si);
-      Row.solve(b, 1, inverses, i, si, z.from(i * b));
+      Row.solve(b, inverses, i, si, z.from(i * b));
       Row.clear(b, si);
       Row.scatter(b, columns, values, first, last, z.from(i * b), -1, s);
     }
@@ -98,11 +101,12 @@ class Pass {
     const columns = a.columns;
     const values = a.values;
     for (let i = to - 1; i >= from; i--) {
+      if (b > 4) fetchAhead(a, inverses, i, from, to, -1);
       const first = a.rowStart[i];
       const last = a.rowStart[i + 1] - 1;
       const si = s.from(i * b);
       Row.gather(b, -1, columns, values, first, last, z, si, si);
-      Row.solve(b, -1, inverses, i, si, z.from(i * b));
+      Row.solve(b, inverses, i, si, z.from(i * b));
       Row.scatter(b, columns, values, first, last, z.from(i * b), -1, s);
     }
   }
