@@ -58,6 +58,36 @@ function addLastRows(b: i32, block: Doubles, x: Doubles, sign: f64, y: Doubles):
   y[even] += sign * (Pairs.product(row, x, even) + row[even] * x[even]);
 }
 
+/** u ← u − B x and v ← v − B y, for an even b, in one reading of B. */
+export function subtractTwoProducts(
+  b: i32,
+  block: Doubles,
+  x: Doubles,
+  y: Doubles,
+  u: Doubles,
+  v: Doubles,
+): void {
+  const step: usize = 8 * b;
+  for (let i = 0, at = block.at(0); i < b; i += 2, at += 2 * step) {
+    let u0 = f64x2.splat(0);
+    let u1 = u0,
+      v0 = u0,
+      v1 = u0;
+    for (let j: usize = 0; j < step; j += 16) {
+      const upper = v128.load(at + j);
+      const lower = v128.load(at + step + j);
+      const xj = v128.load(x.at(0) + j);
+      const yj = v128.load(y.at(0) + j);
+      u0 = Lanes.madd(upper, xj, u0);
+      u1 = Lanes.madd(lower, xj, u1);
+      v0 = Lanes.madd(upper, yj, v0);
+      v1 = Lanes.madd(lower, yj, v1);
+    }
+    u.setPair(i, f64x2.sub(u.pair(i), Lanes.sums(u0, u1)));
+    v.setPair(i, f64x2.sub(v.pair(i), Lanes.sums(v0, v1)));
+  }
+}
+
 /** y ← y + sign · Bᵀ x. */
 export function addTransposed(b: i32, block: Doubles, x: Doubles, sign: f64, y: Doubles): void {
   const even = b & ~1;

@@ -1,5 +1,11 @@
 import { Doubles, Ints } from './arrays';
-import { addProduct, addTransposed, solveLowerBlock, solveUpperBlock } from './block';
+import {
+  addProduct,
+  addTransposed,
+  solveLowerBlock,
+  solveUpperBlock,
+  subtractTwoProducts,
+} from './block';
 
 /**
  * The operations on one block row. `b` is the block size; callers pass 1 to 4 as constants, so
@@ -121,6 +127,11 @@ export class Row {
       }
       u.setPair(0, f64x2.sub(u.pair(0), Lanes.sums(u0, u1)));
       v.setPair(0, f64x2.sub(v.pair(0), Lanes.sums(v0, v1)));
+    } else if (b > 4 && !(b & 1)) {
+      for (let k = first; k < last; k++) {
+        const j = columns[k] * b;
+        subtractTwoProducts(b, values.from(k * b * b), x.from(j), y.from(j), u, v);
+      }
     } else {
       Row.gather(b, 1, columns, values, first, last, x, u, u);
       Row.gather(b, 1, columns, values, first, last, y, v, v);
