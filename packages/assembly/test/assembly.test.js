@@ -23,7 +23,7 @@ import {
 } from '@seqls/assembly';
 import { box, createMesh, rectangle, tetrahedralize, voronoi } from '@seqls/mesh';
 import { bindProblem } from '@seqls/problem';
-import { discontinuousSpace, lagrangeSpace } from '@seqls/spaces';
+import { discontinuousSpace, evaluator, lagrangeSpace } from '@seqls/spaces';
 import { describe, expect, test } from 'vitest';
 
 const erratic = (length, seed = 1) =>
@@ -169,4 +169,33 @@ test('a shift too large to be undone by corrections still gives the solution', a
   }
   solutions[1].forEach((entry, i) => expect(entry).toBeCloseTo(solutions[0][i], 9));
   system.matrix.dispose();
+});
+
+test.each([
+  ['polygons', () => voronoi({ domain: 'square', cells: 7 })],
+  ['tetrahedra', () => tetrahedralize({ cells: 20 })],
+])('on %s a known function has the derivatives of its evaluator', async (_, make) => {
+  const { mesh, basis, frames } = discontinuousSpace(make(), 4);
+  const field = { mesh, basis, frames, coefficients: erratic(basis.size * mesh.cellCount) };
+  const [at, jet] = [evaluator(field), new Float64Array(1 + mesh.dim)];
+  const pointwise = given({
+    components: 1 + mesh.dim,
+    evaluate({ count, coordinates, cells }, out) {
+      for (let p = 0; p < count; p++) {
+        at(
+          cells[p],
+          coordinates.map((column) => column[p]),
+          jet,
+        );
+        jet.forEach((entry, c) => (out[c][p] = entry));
+      }
+    },
+  });
+  const own = (samples) => [...value(field)(samples), ...gradient(value(field))(samples)];
+  // These rules leave different numbers of points over a whole run of eight.
+  for (const rule of [1, 4, 5, 9]) {
+    const term = termsOn(mesh).onCells(rule, squared(minus(own, pointwise)), squared(own));
+    const [miss, size] = (await measure(term)).map(sum);
+    expect(miss / size).toBeLessThan(1e-26);
+  }
 });
