@@ -121,7 +121,10 @@ function rescaled(gap: Gap, data: Data, { on, off }: Terminals): Gap {
   };
 }
 
-/** If nothing drives the flow but one value where the `unit` data is 1 and another where it is 0: those two. */
+/**
+ * If nothing drives the flow but one value where the `unit` data is 1 and another where it is 0:
+ * those two.
+ */
 function terminalsOf({ flux, dirichletExcess }: Gap, unit: Data): Terminals | undefined {
   const { elements, data } = flux;
   // A flux that was only made conservative is worse than the one that a solve would give.

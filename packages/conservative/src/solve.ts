@@ -39,8 +39,9 @@ export function solveConservativeFlux(
  *
  *     ½ ∫σ·κ⁻¹σ − ∫_Dirichlet u_D σ·n + ∫_Robin (½ (σ·n)²/transfer − ambient σ·n).
  *
- * A contact adds ½∫(σ·n)² times its resistance. The continuity has a multiplier λ on each face, which stands for u there. Given λ, each simplex's
- * σ follows from a small problem of its own, and a positive definite system for λ remains.
+ * A contact adds ½∫(σ·n)² times its resistance. The continuity has a multiplier λ on each face,
+ * which stands for u there. Given λ, each simplex's σ follows from a small problem of its own, and
+ * a positive definite system for λ remains.
  */
 export async function minimizeComplementaryEnergy(
   elements: Elements,

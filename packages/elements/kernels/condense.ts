@@ -145,9 +145,9 @@ export function solveLocal(first: i32, end: i32, scratch: usize, at: usize, vect
 }
 
 /**
- * For a range of the `cells`, writes each one's matrix on its m boundary unknowns. The last m − 1 rows of the local problem
- * give it in terms of differences: the first unknown is subtracted from that of every node. It is
- * their Schur complement, or the inverse of that if they are pivots too.
+ * For a range of the `cells`, writes each one's matrix on its m boundary unknowns. The last m − 1
+ * rows of the local problem give it in terms of differences: the first unknown is subtracted from
+ * that of every node. It is their Schur complement, or the inverse of that if they are pivots too.
  */
 export function condense(
   first: i32,

@@ -178,7 +178,10 @@ export interface Unknowns extends Layout {
   readonly blockSize: number;
 }
 
-/** A map between two distributed spaces, from each rank's own rows of it. With no matrix it keeps the rows. */
+/**
+ * A map between two distributed spaces, from each rank's own rows of it. With no matrix it keeps
+ * the rows.
+ */
 export function transferMatrix(
   session: Session,
   to: Unknowns,

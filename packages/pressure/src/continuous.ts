@@ -79,7 +79,10 @@ export async function solveContinuousPressure(
   });
 }
 
-/** On a piece whose level only a reaction fixes, the flux does not tell it, but the pressure that it balances does. */
+/**
+ * On a piece whose level only a reaction fixes, the flux does not tell it, but the pressure that it
+ * balances does.
+ */
 function atLevelOf(reference: Pressure, pressure: Pressure): Pressure {
   const { pieces } = pressure.elements;
   const { labels, floats, mesh } = pieces;

@@ -41,7 +41,10 @@ export interface SharedSolver {
 /** Messages and linear algebra for ranks that share a mesh. `@seqls/petsc` makes one. */
 export interface Engine extends Team {
   readonly name: string;
-  /** For each vertex of a graph that all ranks have, the rank that should own it. Vertices with near numbers should lie near. */
+  /**
+   * For each vertex of a graph that all ranks have, the rank that should own it. Vertices with near
+   * numbers should lie near.
+   */
   partition(neighbours: Lists): Int32Array;
   prepare(system: SharedSystem, solver: 'auto' | 'direct' | 'iterative'): SharedSolver;
   /** On the first rank, the bytes of every rank. The others get an empty list. */

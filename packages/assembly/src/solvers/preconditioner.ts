@@ -10,7 +10,10 @@ import { derivedCoarsening } from '@seqls/spaces';
 import { changeDiagonal } from '../diagonal.ts';
 import type { System } from '../system.ts';
 
-/** On a matrix with this many times fewer entries, a second sweep costs less than the fifth of the steps that it saves. */
+/**
+ * On a matrix with this many times fewer entries, a second sweep costs less than the fifth of the
+ * steps that it saves.
+ */
 const LIGHT = 6;
 
 /** Gauss-Seidel sweeps on a matrix, around a multigrid cycle on a low-order one that it takes over. */

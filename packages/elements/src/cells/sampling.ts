@@ -47,7 +47,10 @@ function cellPoints(
   return placed(simplices, cells, () => barycentric);
 }
 
-/** The same for each batch of the cells, with its first place among them. The next one overwrites its arrays. */
+/**
+ * The same for each batch of the cells, with its first place among them. The next one overwrites
+ * its arrays.
+ */
 export function* cellBatches(
   simplices: OrderedSimplices,
   cells: Int32Array,

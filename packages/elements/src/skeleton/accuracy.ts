@@ -18,7 +18,10 @@ export interface Sample {
   readonly medium: Medium;
   /** The sample's part of an array that has equally many numbers for each simplex. */
   of(values: Float64Array): Float64Array;
-  /** For a flux's coefficients on the sample, the energy error that is well below its gap to any pressure of a degree. */
+  /**
+   * For a flux's coefficients on the sample, the energy error that is well below its gap to any
+   * pressure of a degree.
+   */
   allowedError(coefficients: Float64Array, degree: number): number;
 }
 

@@ -117,7 +117,10 @@ export function raiseToOwners(
   return anywhere(mesh, changed);
 }
 
-/** For each cluster, over all ranks: the conductance within it that no level has taken in, and that which touches it. */
+/**
+ * For each cluster, over all ranks: the conductance within it that no level has taken in, and that
+ * which touches it.
+ */
 export interface Conductances {
   readonly inside: Float64Array;
   readonly outside: Float64Array;

@@ -15,7 +15,10 @@ export interface Exchange {
   readonly width: number;
   /** A row for each of their unknowns, with its function at the samples. */
   readonly functions: DenseMatrix;
-  /** At each sample of each item, the coefficient times the sample's share of the item's measure. It is 0 on ghosts. */
+  /**
+   * At each sample of each item, the coefficient times the sample's share of the item's measure. It
+   * is 0 on ghosts.
+   */
   readonly weights: Float64Array;
 }
 

@@ -82,7 +82,10 @@ export function levelsOf(skeleton: Skeleton): Levels {
   return { parents: growth.parents, anchors: Int32Array.from(growth.anchors), held };
 }
 
-/** Gives a level to each cluster that floats in its surroundings, or at last to all. Returns each one's, or −1. */
+/**
+ * Gives a level to each cluster that floats in its surroundings, or at last to all. Returns each
+ * one's, or −1.
+ */
 function addLevels(
   { elements: { mesh }, nodeCount, given }: Skeleton,
   growth: Growth,
@@ -169,7 +172,10 @@ export function levelsAround({ parents }: Levels, node: number): number[] {
 /** For some items of a list of nodes, the levels that each of the item's nodes brings into its matrix. */
 export type Chains = ReadonlyMap<number, readonly number[][]>;
 
-/** Where constants have no energy: the items that straddle clusters, with the levels that not all nodes share. */
+/**
+ * Where constants have no energy: the items that straddle clusters, with the levels that not all
+ * nodes share.
+ */
 export function unsharedLevels(levels: Levels, nodes: Int32Array, width: number): Chains {
   const { parents } = levels;
   const found = new Map<number, number[][]>();

@@ -28,11 +28,17 @@ export interface Nodes {
   readonly linearFunctions: DenseMatrix;
 }
 
-/** Nodes under the equation's conditions. In `cellNodes` and `exchanges`, each stands for those tied to it. */
+/**
+ * Nodes under the equation's conditions. In `cellNodes` and `exchanges`, each stands for those tied
+ * to it.
+ */
 export interface Skeleton extends Nodes {
   /** For each node, 1 if Dirichlet data gives its values. */
   readonly given: Uint8Array;
-  /** The nodes of floating boundaries, on which u is constant. They have only their first unknown. A rank that lacks one has −1. */
+  /**
+   * The nodes of floating boundaries, on which u is constant. They have only their first unknown. A
+   * rank that lacks one has −1.
+   */
   readonly constantNodes: readonly number[];
   readonly exchanges: readonly Exchange[];
   readonly ties?: Ties;

@@ -110,7 +110,10 @@ export class SkeletonValues {
     return values;
   }
 
-  /** Writes the boundary unknowns of every `stride`-th simplex, as differences, to their places in its vector. */
+  /**
+   * Writes the boundary unknowns of every `stride`-th simplex, as differences, to their places in
+   * its vector.
+   */
   gather(vectors: Float64Array, stride = 1): Float64Array {
     const { x, offsets, skeleton } = this;
     const { cellNodes, width, blockSize: b, local } = skeleton;

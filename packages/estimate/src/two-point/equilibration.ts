@@ -64,7 +64,10 @@ export function equilibrateFlows(
   return { flows, corrections, energy, levels };
 }
 
-/** Sums the differences along a spanning forest, so that what is left to solve for is as small as the error. */
+/**
+ * Sums the differences along a spanning forest, so that what is left to solve for is as small as
+ * the error.
+ */
 function spanningTreeLevels({ equation }: TwoPointData, differences: Float64Array): Float64Array {
   const { mesh, dirichlet } = equation;
   const { faceCells, cellFaces } = mesh;

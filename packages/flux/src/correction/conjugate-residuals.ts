@@ -17,8 +17,9 @@ const stateOf = ({ balance, potential }: EquilibratedFlux): State => [
 
 /**
  * The method of conjugate residuals on a flux's corrections. Each call takes the best flux so far
- * and a trial, whose arrays it overwrites, and returns the combination of all trials whose corrections have the least energy.
- * Taking each trial whole would diverge on obtuse cells, where the network is inconsistent.
+ * and a trial, whose arrays it overwrites, and returns the combination of all trials whose
+ * corrections have the least energy. Taking each trial whole would diverge on obtuse cells, where
+ * the network is inconsistent.
  */
 export function conjugateResiduals({
   equation: { mesh },

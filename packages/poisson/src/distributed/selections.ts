@@ -2,7 +2,10 @@ import type { Mesh } from '@seqls/mesh';
 import { anywhere, type Descendant, ownsCell, ownsFace } from '@seqls/mesh/parts';
 import { type ProblemData, type ProblemPart, setupOf } from '@seqls/problem';
 
-/** Whether some `where` picks other cells or faces on a refined part than the pieces of what it picks on the whole. */
+/**
+ * Whether some `where` picks other cells or faces on a refined part than the pieces of what it
+ * picks on the whole.
+ */
 export function picksOthers(
   whole: Mesh,
   { mesh, cells, faces }: Descendant,

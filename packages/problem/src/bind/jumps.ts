@@ -28,7 +28,10 @@ export function centralValues(mesh: Mesh, kappa: Field): Float64Array[] {
   return table;
 }
 
-/** Parts of rays from centroids, three numbers each: a cell, the point aimed at, and where the part starts. */
+/**
+ * Parts of rays from centroids, three numbers each: a cell, the point aimed at, and where the part
+ * starts.
+ */
 type Rays = number[];
 const Ray = { cell: 0, target: 1, start: 2, size: 3 } as const;
 

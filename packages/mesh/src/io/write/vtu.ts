@@ -51,7 +51,10 @@ export function vtuMesh(mesh: Mesh): Chunks {
 
 export const vtuFields = (fields: SampledFields): Chunks => file(pieceOf(fields));
 
-/** A `.pvtu` file that joins `.vtu` files, given by their paths from it. They all have the arrays of `fields`. */
+/**
+ * A `.pvtu` file that joins `.vtu` files, given by their paths from it. They all have the arrays of
+ * `fields`.
+ */
 export function writePieceIndex(fields: SampledFields, pieces: readonly string[]): string {
   const sections = Object.entries(pieceOf(fields).arrays).filter(([name]) => name !== 'Cells');
   const declaration = ({ type, name, components }: DataArray): string =>
