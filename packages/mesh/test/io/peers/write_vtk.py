@@ -13,6 +13,8 @@ def blocks(cell_type, order=1):
     source = vtkFiltersSources.vtkCellTypeSource()
     source.SetCellType(cell_type)
     source.SetCellOrder(order)
+    # Nodes at thirds of an edge, rounded to single precision, would curve it.
+    source.SetOutputPrecision(source.DOUBLE_PRECISION if order > 1 else source.SINGLE_PRECISION)
     source.SetBlocksDimensions(1, 1, 1)
     source.Update()
     return source.GetOutput()
