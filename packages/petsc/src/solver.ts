@@ -1,5 +1,5 @@
 import { type SharedSolver, type SharedSystem, SolveError } from '@seqls/assembly';
-import type { Team } from '@seqls/mesh/parts';
+import { numberedInTurn, type Team } from '@seqls/mesh/parts';
 import type { Agreement } from './agreement.ts';
 import { addBlocks, entriesOf, type Layout, summedMatrix, vectorOf } from './matrices.ts';
 import { type Handle, real } from './native/calls.ts';
@@ -163,11 +163,8 @@ function stiffLayout(
   const own = stiff.filter(
     (row) => rows.numbers[row] >= rows.first && rows.numbers[row] < rows.first + rows.count,
   );
-  const counts = new Float64Array(team.size);
-  counts[team.rank] = own.length;
-  team.reduce(counts, 'sum');
-  if (counts.every((count) => count === 0)) return undefined;
-  const first = counts.subarray(0, team.rank).reduce((a, b) => a + b, 0);
+  const { first, total } = numberedInTurn(team, own.length);
+  if (total === 0) return undefined;
   const numbers = new Float64Array(rows.numbers.length).fill(-1);
   own.forEach((row, k) => (numbers[row] = first + k));
   team.update(rows.ghosts, numbers, 1);

@@ -1,5 +1,5 @@
 import type { Mesh } from '@seqls/mesh';
-import { greatest, type Part, summed, withGhosts } from '@seqls/mesh/parts';
+import { greatest, numberedInTurn, type Part, withGhosts } from '@seqls/mesh/parts';
 import type { SharedRows } from './engine.ts';
 
 /**
@@ -35,11 +35,9 @@ export function sharedRows(
     if (common[k] >= 0) [owners[common[k]], places[common[k]]] = [holders[k], place];
   });
 
-  const counts = new Float64Array(team.size);
-  for (const owner of owners) if (owner === team.rank) counts[owner]++;
-  const first = summed(mesh, counts)
-    .subarray(0, team.rank)
-    .reduce((a, b) => a + b, 0);
+  let count = 0;
+  for (const owner of owners) if (owner === team.rank) count++;
+  const { first } = numberedInTurn(team, count);
   const numbers = new Float64Array(rowCount).fill(-1);
   const others: number[] = [];
   for (let row = 0, next = first; row < rowCount; row++) {
@@ -56,7 +54,7 @@ export function sharedRows(
   return {
     numbers: Int32Array.from(numbers),
     first,
-    count: counts[team.rank],
+    count,
     ghosts: ghostsAmong(Int32Array.from(others.filter((row) => numbers[row] >= 0))),
   };
 }

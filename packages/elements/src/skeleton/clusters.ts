@@ -1,6 +1,6 @@
 // Sets of nodes that good conductors join. Among ranks a cluster has the same number on all.
 import type { DisjointSets } from '@seqls/mesh';
-import { anywhere, greatest, summed, withGhosts } from '@seqls/mesh/parts';
+import { anywhere, greatest, numberedInTurn, summed, withGhosts } from '@seqls/mesh/parts';
 import { faceIntegrals } from '../elements.ts';
 import { conductancesOf } from './exchanges.ts';
 import type { Skeleton } from './skeleton.ts';
@@ -79,12 +79,10 @@ export function clustersOf(
   }
   const roots = ofRoots.map((_, node) => sets.find(node));
   if (mesh.part) {
-    const { rank, size } = mesh.part.team;
-    const counts = summed(mesh, new Float64Array(size).fill(count, rank, rank + 1));
-    const first = counts.subarray(0, rank).reduce((a, b) => a + b, 0);
+    const { first, total } = numberedInTurn(mesh.part.team, count);
     ofRoots.forEach((label, root) => label >= 0 && (ofRoots[root] += first));
     while (raiseToOwners(skeleton, ofRoots, (node) => roots[node]));
-    count = counts.reduce((a, b) => a + b);
+    count = total;
   }
   return { count, labels: roots.map((root) => ofRoots[root]) };
 }

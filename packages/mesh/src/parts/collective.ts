@@ -1,5 +1,6 @@
 // What ranks that share a mesh do together. On a whole mesh, each is the plain operation.
 import type { Mesh } from '../mesh.ts';
+import type { Team } from './part.ts';
 
 type Shared = Pick<Mesh, 'part'>;
 
@@ -52,6 +53,15 @@ export function faceTotal(
     k++;
   }
   return summed(mesh, Float64Array.of(total))[0];
+}
+
+/** Numbers `count` items of each rank in turn. Gives this rank's first number, and how many all have. */
+export function numberedInTurn(team: Team, count: number): { first: number; total: number } {
+  const counts = new Float64Array(team.size);
+  counts[team.rank] = count;
+  team.reduce(counts, 'sum');
+  const before = (rank: number): number => counts.subarray(0, rank).reduce((a, b) => a + b, 0);
+  return { first: before(team.rank), total: before(team.size) };
 }
 
 /** How many of some cells, by default of all, the whole mesh has. */

@@ -5,6 +5,7 @@ export {
   cellTotal,
   faceTotal,
   greatest,
+  numberedInTurn,
   ownsCell,
   ownsFace,
   summed,
