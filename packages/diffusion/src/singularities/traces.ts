@@ -116,7 +116,12 @@ function walk(
       square += (to[c] - from[c]) ** 2;
     }
     const drift = square > 0 && way === 'square to the ridge' ? along / square : 0;
-    for (let c = 0; c < dim; c++) lengths[k] += (steps[c][k] -= drift * (to[c] - from[c])) ** 2;
+    // A path that is square to the short side of an obtuse face leaves that face early.
+    const within = Math.min(1, 1 / (2 * Math.abs(drift) + 1 / 3));
+    for (let c = 0; c < dim; c++) {
+      steps[c][k] = within * (steps[c][k] - drift * (to[c] - from[c]));
+      lengths[k] += steps[c][k] ** 2;
+    }
   });
   const faces = Int32Array.from(paths, ({ face }) => face);
   const cells = faces.map((face) => faceCells[2 * face]);
