@@ -16,7 +16,7 @@ export type {
   Where,
 } from './data.ts';
 export { type DatumName, enclose, hasFormula } from './enclosure/datum.ts';
-export type { Bend, Bending, Enclosure } from './enclosure/enclosure.ts';
+export type { Bend, Bending, Enclosure, Norms } from './enclosure/enclosure.ts';
 export { shortened, distanceFromPolynomials } from './enclosure/series.ts';
 export type { Demands, Levels } from './fitting/demands.ts';
 export { meshFitter } from './fitting/fitter.ts';

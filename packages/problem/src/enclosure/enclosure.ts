@@ -36,6 +36,10 @@ export interface Bend {
 export interface Norms {
   readonly mean: number;
   readonly rms: number;
+  /** On a straight simplex: the least and the greatest that the function's own mean can be. */
+  readonly means?: readonly [low: number, high: number];
+  /** Of a layer: the corners' heights across it, and a bound on ∫|f| d(height) along any line. */
+  readonly across?: { readonly heights: readonly number[]; readonly integral: number };
 }
 
 /** What is proven of a datum all over one simplex or face, between its samples too. */

@@ -5,10 +5,19 @@ import { resolutionOf, type Simplex } from './sites.ts';
 import { rangeOn } from './standing.ts';
 import type { Branch } from './switches.ts';
 
-/** A part of a site: a smaller simplex, or what lies of the site between two planes. */
-export class Piece {
-  readonly simplex: Simplex;
+/** A part of a site, which can be divided further. */
+export interface Part {
+  readonly hull: Hull;
   /** A bound on its share of the site's measure. */
+  readonly share: number;
+  readonly width: number;
+  readonly slab?: Slab;
+  halves(): Part[];
+}
+
+/** A smaller simplex, or what lies of a site between two planes. */
+export class Piece implements Part {
+  readonly simplex: Simplex;
   readonly share: number;
   readonly slab?: Slab;
 
@@ -23,26 +32,37 @@ export class Piece {
   }
 
   get hull(): Hull {
-    return { ...this.simplex.hull, slab: this.slab };
+    const { points, margin, site } = this.simplex.hull;
+    return { points, margin, site, slab: this.slab };
   }
 
   get width(): number {
     return this.slab ? this.slab.high - this.slab.low : this.simplex.diameter;
   }
 
-  /** Slabs part at the roundest plane near their middle, which those of the next cell do too. */
   halves(): Piece[] {
-    const { simplex, share, slab, width } = this;
-    if (!slab) return simplex.halves().map((half) => new Piece(half, share / 2));
+    const { simplex, share, slab } = this;
+    if (slab) return this.partedAt(slab, (slab.low + slab.high) / 2);
+    return simplex.halves().map((half) => new Piece(half, share / 2));
+  }
+
+  /** A slab parts at the roundest plane near its middle, which those of the next cell do too. */
+  roundHalves(): Piece[] {
+    const { simplex, slab, width } = this;
+    if (!slab) return this.halves();
     const { size } = resolutionOf(simplex.sites.mesh);
     const [from, to] = [slab.low + width / 4, slab.high - width / 4];
     let step = size * 2 ** Math.ceil(Math.log2(width / size));
     while (Math.ceil(from / step) * step > to) step /= 2;
-    const middle = Math.ceil(from / step) * step;
+    return this.partedAt(slab, Math.ceil(from / step) * step);
+  }
+
+  private partedAt({ direction, low, high }: Slab, middle: number): Piece[] {
+    const { simplex, share, width } = this;
     return [
-      { ...slab, high: middle },
-      { ...slab, low: middle },
-    ].map((half) => new Piece(simplex, (share * (half.high - half.low)) / width, half));
+      new Piece(simplex, (share * (middle - low)) / width, { direction, low, high: middle }),
+      new Piece(simplex, (share * (high - middle)) / width, { direction, low: middle, high }),
+    ];
   }
 }
 

@@ -137,7 +137,7 @@ function resolve(
     slabs = slabs.flatMap((slab) => {
       const own = branch.roots.map(branch.enclose(slab.hull));
       if (slab.width < 2 * thinnest || !test(branch, slab, own, 2)) return [];
-      const halves = slab.halves();
+      const halves = slab.roundHalves();
       planes.push(halves[0].slab?.high as number);
       return halves;
     });
