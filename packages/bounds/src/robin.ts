@@ -61,11 +61,14 @@ export function robinTraces(
 }
 
 /**
- * The C with ‖w − its mean‖ ≤ C ‖√κ∇w‖, the first over a boundary face and the second over its
- * simplex. It follows from the divergence theorem for (x − opposite corner) w², and Poincaré's 1/π.
+ * The C with ‖w − its mean‖ ≤ C ‖√κ∇w‖, the first over a face and the second over a
+ * simplex of it. It follows from the divergence theorem for (x − opposite corner) w², and Poincaré's 1/π.
  */
-export function traceConstant({ mesh, diameters }: Elements, face: number): number {
-  const cell = mesh.faceCells[2 * face];
+export function traceConstant(
+  { mesh, diameters }: Elements,
+  face: number,
+  cell = mesh.faceCells[2 * face],
+): number {
   const factor = 1 / Math.PI ** 2 + 2 / (mesh.dim * Math.PI);
   return diameters[cell] * Math.sqrt((factor * mesh.faceMeasures[face]) / mesh.cellMeasures[cell]);
 }

@@ -9,7 +9,7 @@ export {
   unitData,
   unitJumps,
 } from './data/data.ts';
-export { COMPOSITE_DEGREE, compositeChanges } from './data/composite.ts';
+export { COMPOSITE_DEGREE, compositeChanges, sampledMean } from './data/composite.ts';
 export { lagrangeNodes, liftingEnergies } from './data/dirichlet.ts';
 export { faceMoments, projectSamples } from './data/traces.ts';
 export {

@@ -1,12 +1,14 @@
 import { pieceTotals } from '@seqls/assembly';
 import { type Elements, faceIntegrals, flowsToOutlets } from '@seqls/elements';
+import { cornerOpposite, edgeLength, facesOf, isStretched } from './edges.ts';
+import type { Crossings } from './layers.ts';
 
 /**
  * What unknown imbalances of at most these sizes do to the energy error, for each simplex. They are
  * carried to the outlets along a spanning tree, by the Raviart-Thomas fields of the lowest degree.
  */
 export function imbalanceEffects(elements: Elements, imbalances: Float64Array): Float64Array {
-  const { mesh, faces, diameters, pieces, reaction, robinFaces, transfers, contacts } = elements;
+  const { mesh, pieces, reaction, robinFaces, transfers, contacts } = elements;
   const effects = new Float64Array(mesh.cellCount);
   const loads = imbalances.slice();
   if (pieces.floats.includes(1)) {
@@ -25,11 +27,9 @@ export function imbalanceEffects(elements: Elements, imbalances: Float64Array): 
     });
   }
   const flows = flowsToOutlets(elements, loads).map(Math.abs);
-  faces.forEach((face, place) => {
-    const cell = Math.floor(place / (mesh.dim + 1));
+  for (let cell = 0; cell < mesh.cellCount; cell++)
     effects[cell] +=
-      (flows[face] * diameters[cell]) / (mesh.dim * Math.sqrt(mesh.cellMeasures[cell]));
-  });
+      haulIn(elements, cell, flows, loads[cell]) / (mesh.dim * Math.sqrt(mesh.cellMeasures[cell]));
   for (const [resistors, coefficients] of [
     [robinFaces, transfers],
     [contacts.faces, contacts.conductances],
@@ -40,6 +40,36 @@ export function imbalanceEffects(elements: Elements, imbalances: Float64Array): 
     );
   }
   return effects;
+}
+
+/** The same, if some of them first cross their layers, with the fields that take them there. */
+export function carriedEffects(
+  elements: Elements,
+  imbalances: Float64Array,
+  crossings?: Crossings,
+): Float64Array {
+  if (!crossings) return imbalanceEffects(elements, imbalances);
+  const moved = imbalances.map((own, cell) => Math.max(0, own + crossings.imbalances[cell]));
+  return imbalanceEffects(elements, moved).map((own, cell) => own + crossings.effects[cell]);
+}
+
+/**
+ * The sum of each flow in a simplex times the length of its way. The field that takes a flow from one
+ * face to another is constant, along the edge between their opposite corners, which may be very short.
+ */
+function haulIn(elements: Elements, cell: number, flows: Float64Array, load: number): number {
+  const { mesh, faces, diameters } = elements;
+  let sum = 0;
+  for (let a = 0; a <= mesh.dim; a++) sum += flows[faces[(mesh.dim + 1) * cell + a]];
+  if (sum === 0 || !isStretched(elements, cell)) return sum * diameters[cell];
+  const own = facesOf(mesh, cell);
+  const exit = own.reduce((a, b) => (flows[b] > flows[a] ? b : a));
+  const lengthFrom = (face: number): number =>
+    edgeLength(elements, cell, cornerOpposite(mesh, cell, face), cornerOpposite(mesh, cell, exit));
+  return own.reduce(
+    (haul, face) => (face === exit || !flows[face] ? haul : haul + flows[face] * lengthFrom(face)),
+    load * diameters[cell],
+  );
 }
 
 /**

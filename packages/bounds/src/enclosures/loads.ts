@@ -1,7 +1,15 @@
-import { type Data, type Elements, faceIntegrals, peaksOf, type Pressure } from '@seqls/elements';
+import {
+  type Data,
+  type Elements,
+  faceIntegrals,
+  peaksOf,
+  type Pressure,
+  sampledMean,
+} from '@seqls/elements';
 import { distanceFromPolynomials, type Enclosure } from '@seqls/problem';
 import { traceConstant } from '../robin.ts';
 import { type Enclosed, type Enclosures, sliverShare } from './enclosed.ts';
+import { type Crossings, crossLayers } from './layers.ts';
 import { type Errors, sharpenedSource } from './sharpening.ts';
 
 // A rule with positive weights that is exact up to the degree R errs by at most 2E in the mean of a
@@ -18,6 +26,8 @@ export interface MissedLoads {
   readonly effects: Float64Array;
   /** The same for a function that is a pressure of these elements. */
   readonly moments: Float64Array;
+  /** Set if some of it is better carried out of thin layers. */
+  readonly crossings?: Crossings;
 }
 
 /** A sliver acts as a load on a face, and the trace inequality makes that this much of a volume's. */
@@ -28,13 +38,16 @@ function errorsOf(
   degrees: readonly number[],
   share: number,
   sampled: () => number,
+  mean?: () => number,
 ): Errors {
   const { pole, misfit, stretch = 1 } = own;
   const stray = misfit ? SLIVER * share * Math.max(-misfit.low, misfit.high) : 0;
-  const [mean, moment, norm] = pole
+  const [whole, moment, norm] = pole
     ? [pole.mean, pole.rms, pole.rms].map((size) => stretch * (size + stray) + sampled())
     : degrees.map((degree) => stretch * (2 * distanceFromPolynomials(own, degree) + stray));
-  return [mean, moment, norm];
+  if (!pole?.means || !mean) return [whole, moment, norm];
+  const [[low, high], taken] = [pole.means, mean()];
+  return [Math.max(high - taken, taken - low) + stray, moment, norm];
 }
 
 /** A face's enclosure stands in the place that the face has among `all`. */
@@ -80,13 +93,16 @@ export function missedLoads(
   if (data.sampled) missedSources(elements, enclosed, data, known.gap, addInCell);
   if (enclosed.reaction && elements.reaction)
     missedReactions(pressure, enclosed.reaction, known.spectrum, addInCell);
+  const crossings = crossLayers(elements, enclosed, data, { imbalances, remainders }, known.gap);
 
   const degrees = [rule, rule - pressure.degree, rule / 2];
   const squares = faceIntegrals(elements, neumannFaces, (i) => data.neumann[i] ** 2);
+  const flows = faceIntegrals(elements, neumannFaces, (i) => data.neumann[i]);
   neumannFaces.forEach((face, k) => {
     const size = (): number => Math.sqrt(squares[k] / mesh.faceMeasures[face]);
+    const mean = (): number => flows[k] / mesh.faceMeasures[face];
     const own = data.sampled ? enclosed.neumann?.[k] : undefined;
-    if (own) addOnFace(face, errorsOf(own, degrees, shareOn(face, own.misfit?.depth), size));
+    if (own) addOnFace(face, errorsOf(own, degrees, shareOn(face, own.misfit?.depth), size, mean));
     const misfit = enclosed.misfits?.[mesh.faceCells[2 * face]];
     if (misfit) addOnFace(face, [1, 1, 1], SLIVER * shareOn(face, misfit) * size());
   });
@@ -104,7 +120,7 @@ export function missedLoads(
       errorsOf({ ...own, pole: undefined }, lowered, shareOn(face, own.misfit?.depth), () => 0),
       known.falls.get(face),
     );
-  return { imbalances, remainders, effects, moments };
+  return { imbalances, remainders, effects, moments, crossings };
 }
 
 function missedSources(
@@ -134,7 +150,14 @@ function missedSources(
   source?.forEach((own, cell) => {
     if (!own) return;
     const share = sliverShare(mesh, cell, own.misfit?.depth);
-    if (own !== source[cell - 1]) errors = errorsOf(own, degrees, share, () => sizeIn(cell));
+    if (own !== source[cell - 1])
+      errors = errorsOf(
+        own,
+        degrees,
+        share,
+        () => sizeIn(cell),
+        () => sampledMean(elements, cell),
+      );
     add(cell, sharpened?.get(cell) ?? errors);
   });
   misfits?.forEach((misfit, cell) => {

@@ -9,13 +9,13 @@ import {
 } from '@seqls/elements';
 import { cellTotal } from '@seqls/mesh/parts';
 import { type Enclosed, enclosedOf } from './enclosed.ts';
-import { addAtCauses, imbalanceEffects } from './imbalances.ts';
+import { addAtCauses, carriedEffects } from './imbalances.ts';
 import { missedLoads, type MissedLoads, onFaces } from './loads.ts';
 import { missedGap, type MissedGap } from './medium.ts';
 import { missedLiftings, valueErrors } from './values.ts';
 
 /** What the samples of the data may have missed. All but the `spreads` grow in proportion to the pair. */
-export interface Missed extends MissedGap, Omit<MissedLoads, 'effects'> {
+export interface Missed extends MissedGap, Omit<MissedLoads, 'effects' | 'crossings'> {
   /** For each Dirichlet face and each Robin face, the error of its value against a polynomial flux. */
   readonly dirichlet: Float64Array;
   readonly ambient: Float64Array;
@@ -50,7 +50,11 @@ export function widen(sampled: Sampled): Missed {
     enclosed.reaction ?? enclosed.conductivity?.some((own) => own && own.low !== own.high);
   const spectrum = varies ? spectrumOf(pressure) : [];
   const { spreads, slacks } = missedGap(elements, enclosed, sampled, spectrum);
-  const { effects: ofLoads, ...loads } = missedLoads(enclosed, data, pressure, {
+  const {
+    effects: ofLoads,
+    crossings,
+    ...loads
+  } = missedLoads(enclosed, data, pressure, {
     spectrum,
     falls: fallsOf(sampled, enclosed),
     gap: Math.sqrt(cellTotal(mesh, gapEnergies)),
@@ -87,9 +91,10 @@ export function widen(sampled: Sampled): Missed {
     (own, cell) => own + loads.imbalances[cell],
   );
   const norm = Math.sqrt(cellTotal(mesh, sampled.fluxEnergies));
-  const carried = isFelt(elements, imbalances, norm)
-    ? imbalanceEffects(elements, imbalances)
-    : undefined;
+  const carried =
+    crossings || isFelt(elements, imbalances, norm)
+      ? carriedEffects(elements, imbalances, crossings)
+      : undefined;
   const missed =
     data.sampled && enclosed.dirichlet
       ? missedLiftings(pressure, data, enclosed.dirichlet)
@@ -98,7 +103,9 @@ export function widen(sampled: Sampled): Missed {
     const spread = spreads[cell];
     if (spread > 1 || slacks[cell] > 0)
       gapEnergies[cell] = spread * (Math.sqrt(gapEnergies[cell]) + 2 * slacks[cell]) ** 2;
-    effects[cell] = Math.sqrt(spread) * (effects[cell] + ofLoads[cell]);
+    effects[cell] =
+      Math.sqrt(spread) *
+      Math.max(0, effects[cell] + ofLoads[cell] - (crossings?.reliefs[cell] ?? 0));
     liftings[cell] = spread * (Math.sqrt(liftings[cell]) + (missed?.[cell] ?? 0)) ** 2;
   }
   if (carried)
@@ -106,7 +113,7 @@ export function widen(sampled: Sampled): Missed {
       elements,
       effects,
       carried.map((own, cell) => Math.sqrt(spreads[cell]) * own),
-      imbalances,
+      imbalances.map((own, cell) => own + (crossings?.flows[cell] ?? 0)),
     );
   return {
     ...loads,

@@ -2,7 +2,7 @@ import { latticeSimplices, type Rule, simplexRule } from '@seqls/spaces';
 import { batchesOf, sampleCells } from '../cells/sampling.ts';
 import type { Elements } from '../elements.ts';
 import { transform } from '../kernels.ts';
-import { transposed } from '../reference/dense.ts';
+import { dot, transposed } from '../reference/dense.ts';
 import { latticePoints } from '../reference/lagrange.ts';
 import { orthonormalAt, pointsOf, weighted } from '../reference/polynomials.ts';
 import { remembered } from '../reference/remembered.ts';
@@ -75,4 +75,17 @@ export function compositeChanges(
       Math.max(0, after.norms[k] - before.norms[k]),
     ]);
   });
+}
+
+/**
+ * The mean of the source on a simplex, as the usual rule gives it.
+ * @internal
+ */
+export function sampledMean(elements: Elements, cell: number): number {
+  const { mesh, equation, sourceRuleDegree } = elements;
+  const rule = simplexRule(mesh.dim, sourceRuleDegree);
+  return dot(
+    rule.weights,
+    sampleCells(elements, equation.source, Int32Array.of(cell), pointsOf(rule)),
+  );
 }
