@@ -37,7 +37,7 @@ export interface Gap extends Gaps {
   readonly bulkEnergies: Float64Array;
   /** What the samples of formulas may have missed. The energies above include it. */
   readonly missed: Missed;
-  /** By how much a lower rule changes the two fields' energies, where κ or a curved map varies. */
+  /** By how much a lower rule changes the two fields' energies, if κ varies and some data is only sampled. */
   readonly quadratureErrors?: Float64Array;
   /** At their faces' samples: the Neumann data less σ·n, and v less the Dirichlet data. */
   readonly neumannRest: Float64Array;
@@ -61,12 +61,8 @@ export function gapBetween(flux: EquilibratedFlux, pressure: Pressure): Gap {
     );
   }
   const { mesh, equation, neumannFaces, robinFaces, transfers } = elements;
-  const {
-    fluxEnergies: bulkEnergies,
-    gapEnergies,
-    fluxSquares,
-    gapSquares,
-  } = gapsBetween(flux, pressure);
+  const bulk = gapsBetween(flux, pressure);
+  const { fluxEnergies: bulkEnergies, gapEnergies, fluxSquares, gapSquares } = bulk;
   const gaps = {
     fluxEnergies: bulkEnergies.slice(),
     gapEnergies: gapEnergies.slice(),
@@ -110,7 +106,16 @@ export function gapBetween(flux: EquilibratedFlux, pressure: Pressure): Gap {
   const sampledOscillations = effects.map((effect) => effect ** 2);
   const liftings = liftingEnergies(pressure, data);
   const falls = [robin.excess, contacts.excess] as const;
-  const missed = widen({ ...gaps, flux, pressure, effects, liftings, falls, byMean: robin.byMean });
+  const missed = widen({
+    ...gaps,
+    bulk,
+    flux,
+    pressure,
+    effects,
+    liftings,
+    falls,
+    byMean: robin.byMean,
+  });
   return {
     ...gaps,
     flux,
@@ -134,7 +139,7 @@ function quadratureErrorsOf(
   pressure: Pressure,
   gaps: Gaps,
 ): Float64Array | undefined {
-  const medium = roughMediumOf(flux.elements);
+  const medium = !provenOf(pressure).isWhole && roughMediumOf(flux.elements);
   if (!medium) return undefined;
   const rough = gapsOf(flux, gradientOf(pressure), medium);
   return gaps.gapEnergies.map((energy, cell) => {

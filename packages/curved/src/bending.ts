@@ -1,10 +1,10 @@
-import type { Bend, Bending } from '@seqls/problem';
+import type { Bend, Bending, CellWarp, FaceWarp } from '@seqls/problem';
 import { bernstein } from '@seqls/spaces';
 import type { CurvedMesh } from './curved-mesh.ts';
 import { listAt } from './incidence.ts';
 import { Jet } from './map/jet.ts';
-import { cornersOf, type Net } from './map/map.ts';
-import { average } from './vectors.ts';
+import type { Net } from './map/map.ts';
+import { cellWarp, faceWarp } from './map/warp.ts';
 
 const bendings = new WeakMap<CurvedMesh, Bending>();
 
@@ -26,14 +26,17 @@ function findBending({ mesh, map, eased, lineage }: CurvedMesh): Bending {
   }
   const bends = new Map<number, Bend>();
   function bendOf(simplex: number, net: Net): Bend {
-    const corners = cornersOf(map.mesh, simplex);
-    const volumes = [...corners, average(corners)].map(
-      (at) => jet.moveTo(simplex, ...at).determinant,
-    );
+    let inside: CellWarp | undefined;
+    const faces: FaceWarp[] = [];
     return {
       bulge: bulgeOf(net, mesh.dim, map.degree),
       eased: Math.max(...listAt(map.mesh.cellVertices, simplex).map((v) => easings.get(v) ?? 0)),
-      stretch: Math.max(1, ...volumes),
+      warp: () => (inside ??= cellWarp(map, simplex)),
+      warpAt([x, y, z]) {
+        const weights = jet.moveTo(simplex, x, y, z).barycentric.subarray(0, mesh.dim + 1);
+        const corner = weights.indexOf(Math.min(...weights));
+        return (faces[corner] ??= faceWarp(map, simplex, corner));
+      },
     };
   }
   return {

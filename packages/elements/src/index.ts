@@ -1,3 +1,4 @@
+export { centralMedium, type Medium, sizesOf } from './cells/medium.ts';
 export { samplesOf } from './cells/sampling.ts';
 export { onDescendant, onSubmesh } from './cells/submesh.ts';
 export {
@@ -59,7 +60,8 @@ export { galerkinPressure, withReaction } from './data/reaction.ts';
 export { interpolantSlopes } from './data/interpolation.ts';
 export { flowsToOutlets } from './equilibration/surplus.ts';
 export { nodalRanges } from './fields/nodal-ranges.ts';
-export { peaksOf, spectrumOf } from './fields/spectrum.ts';
+export { fluxSpectrumOf, peaksOf, spectrumOf } from './fields/spectrum.ts';
 export { barycentricIn, simplicesAt } from './data/points.ts';
+export { ruleNearAxis } from './reference/near-axis.ts';
 export { nodeRule } from './reference/nodes.ts';
 export { orthonormalAt, type Point, pointsOf } from './reference/polynomials.ts';

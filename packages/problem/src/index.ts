@@ -16,8 +16,14 @@ export type {
   Where,
 } from './data.ts';
 export { type DatumName, enclose, hasFormula } from './enclosure/datum.ts';
-export type { Bend, Bending, Enclosure } from './enclosure/enclosure.ts';
-export { shortened, distanceFromPolynomials } from './enclosure/series.ts';
+export type { Bend, Bending, CellWarp, Enclosure, FaceWarp, Warp } from './enclosure/enclosure.ts';
+export { operations } from './enclosure/operations.ts';
+export {
+  constantSeries,
+  distanceFromPolynomials,
+  type Series,
+  shortened,
+} from './enclosure/series.ts';
 export type { Demands, Levels } from './fitting/demands.ts';
 export { meshFitter } from './fitting/fitter.ts';
 export type {

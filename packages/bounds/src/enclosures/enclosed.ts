@@ -2,6 +2,7 @@ import { onSubmesh } from '@seqls/elements';
 import { type Mesh, simplicialSubmesh } from '@seqls/mesh';
 import { anywhere } from '@seqls/mesh/parts';
 import {
+  type Bending,
   type DatumName,
   distanceFromPolynomials,
   enclose,
@@ -16,6 +17,11 @@ export type Enclosures = readonly (Enclosure | undefined)[];
 export interface Enclosed extends Partial<Record<DatumName, Enclosures>> {
   /** For each simplex, how far its vertices would have to move to follow the data's steps. */
   readonly misfits?: Float64Array;
+  readonly bending?: Bending;
+  /** Whether κ has the factor 2πr. */
+  readonly isRevolved?: boolean;
+  /** Whether the enclosures cover every integral. Otherwise a second rule checks them too. */
+  readonly isWhole?: boolean;
   /** The keys of the data of which the bounds know only samples. */
   readonly sampled: readonly string[];
   /** Why no bound holds, if none does. */
@@ -87,6 +93,9 @@ function findEnclosed(equation: Equation): Enclosed {
   return {
     ...found,
     misfits: misfitsOf(equation, found.conductivity),
+    bending: formulas?.bending,
+    isRevolved: !!equation.density,
+    isWhole: sampled.size === 0,
     sampled: [...sampled],
     obstacle,
   };

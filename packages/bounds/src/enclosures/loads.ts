@@ -29,11 +29,11 @@ function errorsOf(
   share: number,
   sampled: () => number,
 ): Errors {
-  const { pole, misfit, stretch = 1 } = own;
+  const { pole, misfit } = own;
   const stray = misfit ? SLIVER * share * Math.max(-misfit.low, misfit.high) : 0;
   const [mean, moment, norm] = pole
-    ? [pole.mean, pole.rms, pole.rms].map((size) => stretch * (size + stray) + sampled())
-    : degrees.map((degree) => stretch * (2 * distanceFromPolynomials(own, degree) + stray));
+    ? [pole.mean, pole.rms, pole.rms].map((size) => size + stray + sampled())
+    : degrees.map((degree) => 2 * distanceFromPolynomials(own, degree) + stray);
   return [mean, moment, norm];
 }
 

@@ -97,7 +97,7 @@ function looseCells(elements: Elements, source: Enclosures, faint: number): Loos
   let errors: Errors[] = [];
   for (let cell = 0; cell < source.length && 2 * degree <= COMPOSITE_DEGREE; cell++) {
     const own = source[cell];
-    if (!own || (own.pole ?? own.misfit ?? own.stretch)) continue;
+    if (!own || (own.pole ?? own.misfit)) continue;
     if (own !== source[cell - 1]) known.set(own, (errors = known.get(own) ?? errorsOf(own)));
     if (harmOf(cell, errors[0]) <= faint) continue;
     const harms = errors.map((some) => harmOf(cell, some));

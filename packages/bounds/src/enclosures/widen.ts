@@ -5,17 +5,27 @@ import {
   peaksOf,
   type Pressure,
   quadratureErrors,
-  spectrumOf,
 } from '@seqls/elements';
 import { cellTotal } from '@seqls/mesh/parts';
+import { distanceFromPolynomials, type Enclosure } from '@seqls/problem';
 import { type Enclosed, enclosedOf } from './enclosed.ts';
 import { addAtCauses, imbalanceEffects } from './imbalances.ts';
 import { missedLoads, type MissedLoads, onFaces } from './loads.ts';
-import { missedGap, type MissedGap } from './medium.ts';
+import { missedProducts, type Spectra, spectraOf } from './medium.ts';
+import { distortionIn, gradientNorm } from './misfits.ts';
 import { missedLiftings, valueErrors } from './values.ts';
+import { weightsOf } from './weights.ts';
 
 /** What the samples of the data may have missed. All but the `spreads` grow in proportion to the pair. */
-export interface Missed extends MissedGap, Omit<MissedLoads, 'effects'> {
+export interface Missed extends Spectra, Omit<MissedLoads, 'effects'> {
+  /** The factor by which the squares of the constants of Poincaré and of the trace may exceed the samples'. */
+  readonly spreads: Float64Array;
+  /** The energy norm of the part of κ∇v − σ that is no polynomial which the rule integrates. */
+  readonly slacks: Float64Array;
+  /** That of what a misfit of the mesh and the ambient values add to the gap. */
+  readonly strays: Float64Array;
+  /** The root of what the rule may miss of the gap on the resistors. */
+  readonly onResistors: Float64Array;
   /** For each Dirichlet face and each Robin face, the error of its value against a polynomial flux. */
   readonly dirichlet: Float64Array;
   readonly ambient: Float64Array;
@@ -25,6 +35,8 @@ export interface Missed extends MissedGap, Omit<MissedLoads, 'effects'> {
 interface Sampled extends Gaps {
   readonly flux: EquilibratedFlux;
   readonly pressure: Pressure;
+  /** The gap within each simplex, without that of its resistors. */
+  readonly bulk: Pick<Gaps, 'gapEnergies'>;
   /** The root of each oscillation. */
   readonly effects: Float64Array;
   readonly liftings: Float64Array;
@@ -46,12 +58,11 @@ export function widen(sampled: Sampled): Missed {
   const { elements, data } = flux;
   const { mesh, equation, robinFaces, faceRuleDegree: rule } = elements;
   const enclosed = provenOf(pressure);
-  const varies =
-    enclosed.reaction ?? enclosed.conductivity?.some((own) => own && own.low !== own.high);
-  const spectrum = varies ? spectrumOf(pressure) : [];
-  const { spreads, slacks } = missedGap(elements, enclosed, sampled, spectrum);
+  const weights = weightsOf(elements, enclosed, pressure.degree);
+  const spectra = spectraOf(flux, pressure, weights, enclosed, sampled.bulk);
+  const { ofGaps, slacks } = missedProducts(elements, weights, spectra);
   const { effects: ofLoads, ...loads } = missedLoads(enclosed, data, pressure, {
-    spectrum,
+    spectrum: spectra.spectrum,
     falls: fallsOf(sampled, enclosed),
     gap: Math.sqrt(cellTotal(mesh, gapEnergies)),
   });
@@ -63,29 +74,31 @@ export function widen(sampled: Sampled): Missed {
     valueErrors(
       elements,
       data.ambient,
-      (k) => ambients.get(robinFaces[k]),
-      transfers.size > 0 ? pressure.degree : degree,
+      (k) => beside(ambients.get(robinFaces[k]), transfers.get(robinFaces[k]), pressure.degree),
+      degree,
     );
   const conductances = faceIntegrals(elements, robinFaces, (i) => elements.transfers[i]);
-  ambientErrors(rule / 2).forEach((error, k) => {
-    const [own, cell] = [transfers.get(robinFaces[k]), mesh.faceCells[2 * robinFaces[k]]];
-    slacks[cell] +=
-      (error / 2) *
-      Math.sqrt(
-        own ? own.high * (own.stretch ?? 1) * mesh.faceMeasures[robinFaces[k]] : conductances[k],
-      );
-    if (own && !sampled.byMean[k]) spreads[cell] = Math.max(spreads[cell], own.high / own.low);
-  });
-  for (const [face, { low, high }] of onFaces(elements.contacts.faces, enclosed.conductance)) {
+  const [strays, onResistors] = [0, 1].map(() => new Float64Array(mesh.cellCount));
+  function addResistor(face: number, { low, high }: Enclosure): void {
     const cell = mesh.faceCells[2 * face];
-    if (low > 0) spreads[cell] = Math.max(spreads[cell], high / low);
+    const gap = Math.max(0, gapEnergies[cell] - sampled.bulk.gapEnergies[cell]);
+    onResistors[cell] = Math.max(onResistors[cell], Math.sqrt((high / low - 1) * gap));
   }
+  ambientErrors(rule / 2).forEach((error, k) => {
+    const face = robinFaces[k];
+    const own = transfers.get(face);
+    strays[mesh.faceCells[2 * face]] +=
+      (error / 2) * Math.sqrt(own ? own.high * mesh.faceMeasures[face] : conductances[k]);
+    if (own && !sampled.byMean[k]) addResistor(face, own);
+  });
+  for (const [face, own] of onFaces(elements.contacts.faces, enclosed.conductance))
+    if (own.low > 0) addResistor(face, own);
 
-  const isKnown = (cell: number): boolean =>
-    !!enclosed.source?.[cell] && !enclosed.source[cell].stretch;
-  const imbalances = quadratureErrors(elements, data, isKnown).map(
-    (own, cell) => own + loads.imbalances[cell],
-  );
+  const imbalances = enclosed.isWhole
+    ? loads.imbalances
+    : quadratureErrors(elements, data, (cell) => !!enclosed.source?.[cell]).map(
+        (own, cell) => own + loads.imbalances[cell],
+      );
   const norm = Math.sqrt(cellTotal(mesh, sampled.fluxEnergies));
   const carried = isFelt(elements, imbalances, norm)
     ? imbalanceEffects(elements, imbalances)
@@ -94,12 +107,19 @@ export function widen(sampled: Sampled): Missed {
     data.sampled && enclosed.dirichlet
       ? missedLiftings(pressure, data, enclosed.dirichlet)
       : undefined;
+  const spreads = weights.spreads.slice();
   for (let cell = 0; cell < mesh.cellCount; cell++) {
-    const spread = spreads[cell];
-    if (spread > 1 || slacks[cell] > 0)
-      gapEnergies[cell] = spread * (Math.sqrt(gapEnergies[cell]) + 2 * slacks[cell]) ** 2;
-    effects[cell] = Math.sqrt(spread) * (effects[cell] + ofLoads[cell]);
-    liftings[cell] = spread * (Math.sqrt(liftings[cell]) + (missed?.[cell] ?? 0)) ** 2;
+    const change = enclosed.misfits ? distortionIn(mesh, enclosed, cell) : 0;
+    const spread = (1 + change) ** 2;
+    gapEnergies[cell] += ofGaps[cell] + onResistors[cell] ** 2;
+    if (change > 0) strays[cell] += change * gradientNorm(sampled, cell);
+    if (strays[cell] > 0)
+      gapEnergies[cell] = spread * (Math.sqrt(gapEnergies[cell]) + 2 * strays[cell]) ** 2;
+    spreads[cell] *= spread;
+    slacks[cell] += strays[cell];
+    effects[cell] = Math.sqrt(spreads[cell]) * (effects[cell] + ofLoads[cell]);
+    liftings[cell] =
+      spread * weights.stiffenings[cell] * (Math.sqrt(liftings[cell]) + (missed?.[cell] ?? 0)) ** 2;
   }
   if (carried)
     addAtCauses(
@@ -113,7 +133,9 @@ export function widen(sampled: Sampled): Missed {
     imbalances,
     spreads,
     slacks,
-    spectrum,
+    strays,
+    onResistors,
+    ...spectra,
     dirichlet: valueErrors(
       elements,
       data.dirichlet,
@@ -122,6 +144,25 @@ export function widen(sampled: Sampled): Missed {
     ),
     ambient: ambientErrors(rule - pressure.degree),
   };
+}
+
+/**
+ * An ambient value as a varying transfer α weighs it. What the value has beyond the pressure's degree is
+ * no part of the fall that α's own error counts with, so α's departure counts with that too.
+ */
+function beside(ambient?: Enclosure, transfer?: Enclosure, lowest = 0): Enclosure | undefined {
+  if (!ambient || !transfer) return ambient;
+  const unseen = distanceFromPolynomials(ambient, lowest);
+  const terms = ambient.terms.map((_, degree) => {
+    let least = distanceFromPolynomials(ambient, Math.min(lowest, degree));
+    for (let own = lowest + 1; own <= degree; own++) {
+      const departure = distanceFromPolynomials(transfer, degree - own);
+      const share = departure && (2 * departure) / Math.max(0, transfer.low);
+      least = Math.min(least, distanceFromPolynomials(ambient, own) + (unseen && share * unseen));
+    }
+    return least;
+  });
+  return { ...ambient, terms };
 }
 
 /** Whether carrying the imbalances through every simplex in turn could cost more than rounding does. */
@@ -163,7 +204,10 @@ function fallsOf(
 }
 
 /** The same for the pair times a factor. */
-export function scaledMissed({ spreads, spectrum, ...rest }: Missed, factor: number): Missed {
+export function scaledMissed(
+  { spreads, spectrum, fluxSpectrum, ...rest }: Missed,
+  factor: number,
+): Missed {
   const scaled = (values: Float64Array): Float64Array =>
     values.map((value) => Math.abs(factor) * value);
   const entries = Object.entries(rest).map(([name, values]) => [name, scaled(values)]);
@@ -171,5 +215,6 @@ export function scaledMissed({ spreads, spectrum, ...rest }: Missed, factor: num
     ...(Object.fromEntries(entries) as typeof rest),
     spreads,
     spectrum: spectrum.map(scaled),
+    fluxSpectrum: fluxSpectrum.map(scaled),
   };
 }

@@ -10,7 +10,9 @@ import {
   remaindersOf,
 } from '@seqls/elements';
 import { cellTotal, faceTotal } from '@seqls/mesh/parts';
-import { missedCorrections } from '../enclosures/medium.ts';
+import { missedProducts } from '../enclosures/medium.ts';
+import { distortionIn, gradientNorm } from '../enclosures/misfits.ts';
+import { weightsOf } from '../enclosures/weights.ts';
 import { provenOf } from '../enclosures/widen.ts';
 import type { Gap } from '../gap.ts';
 import { wallRadius } from '../walls.ts';
@@ -103,13 +105,30 @@ function unseenSource({ flux: { elements, data }, missed }: Gap, adjoint: Gap): 
   return cellTotal(elements.mesh, effects);
 }
 
-/** What quadrature may miss of the correction: through formulas, and through a curved map. */
+/**
+ * What quadrature may miss of the correction. That is the gap tested with z, less half the product of
+ * the two gaps, which is at most half that of their norms whether the rule takes it or not.
+ */
 function unseenMedium(own: Gap, adjoint: Gap): number {
   const { elements } = own.flux;
-  const errors = missedCorrections(elements, provenOf(own.pressure), own, adjoint);
-  own.quadratureErrors?.forEach(
-    (error, cell) => (errors[cell] += Math.sqrt(error * (adjoint.quadratureErrors?.[cell] ?? 0))),
+  const [u, z, enclosed] = [own.missed, adjoint.missed, provenOf(own.pressure)];
+  const weights = weightsOf(
+    elements,
+    enclosed,
+    Math.max(own.pressure.degree, adjoint.pressure.degree),
   );
+  const { ofGaps, ofPressure } = missedProducts(elements, weights, u, z);
+  const errors = ofPressure.map((first, cell) => {
+    const change = enclosed.misfits ? distortionIn(elements.mesh, enclosed, cell) : 0;
+    const spread = (1 + change) ** 2;
+    const [eta, etaZ] = [Math.sqrt(own.gapEnergies[cell]), Math.sqrt(adjoint.gapEnergies[cell])];
+    const second =
+      (ofGaps[cell] + u.onResistors[cell] * z.onResistors[cell] + (spread - 1) * eta * etaZ) / 2 +
+      2 * spread * (u.strays[cell] * etaZ + z.strays[cell] * eta);
+    const moved = change && change * gradientNorm(own, cell) * gradientNorm(adjoint, cell);
+    const sampled = (own.quadratureErrors?.[cell] ?? 0) * (adjoint.quadratureErrors?.[cell] ?? 0);
+    return spread * (first + moved) + Math.min(second, eta * etaZ) + Math.sqrt(sampled);
+  });
   return cellTotal(elements.mesh, errors);
 }
 

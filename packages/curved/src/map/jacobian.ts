@@ -3,7 +3,7 @@ import { barycentricGradients } from '../vectors.ts';
 import { cornersOf, type PolynomialMap } from './map.ts';
 
 /** A map that may squeeze some volume to less than this share counts as folded. */
-const THINNEST = 0.01;
+export const THINNEST = 0.01;
 
 /** The Bernstein coefficients of ∇d on a simplex: `dim²` for each, by rows. */
 function gradientNet({ mesh, degree, nets }: PolynomialMap, simplex: number): Float64Array {
@@ -109,4 +109,12 @@ function exceeds(net: Float64Array, dim: number, degree: number, depth: number):
     });
     return exceeds(half, dim, degree, depth + 1);
   });
+}
+
+/** Bounds on det J, on a simplex that is not folded. */
+export function determinantRange(map: PolynomialMap, simplex: number): [number, number] {
+  const net = determinantNet(map, simplex);
+  const { productPlaces } = layoutOf(map.mesh.dim, map.degree - 1);
+  const coefficients = productPlaces.map((place) => net[place]);
+  return [Math.max(THINNEST, Math.min(...coefficients)), Math.max(...coefficients)];
 }

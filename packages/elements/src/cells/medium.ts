@@ -2,6 +2,7 @@ import { type Arena, withArena } from 'csparse-ts/runtime';
 import type { Mesh } from '@seqls/mesh';
 import type { Equation } from '@seqls/problem';
 import { simplexRule } from '@seqls/spaces';
+import type { Elements } from '../elements.ts';
 import { MediumRecord } from '../kernels.generated.ts';
 import { kernels, onItems } from '../kernels.ts';
 import { pointsOf } from '../reference/polynomials.ts';
@@ -59,6 +60,15 @@ export function mediumOf(
   return { dim, count: cells.length, rule, components, starts, samples, frames, measures };
 }
 
+/**
+ * The medium of some ascending simplices, with κ as it is at their centroids.
+ * @internal
+ */
+export function centralMedium(elements: Elements, cells: Int32Array): Medium {
+  const equation = { ...elements.equation, cellwiseConstant: true };
+  return mediumOf(elements, equation, cells, elements.highestPressureDegree - 1);
+}
+
 /** The part of an array that belongs to some ascending cells. It is the array itself if they are all. */
 export function onSome({ cellCount }: Mesh, values: Float64Array, cells: Int32Array): Float64Array {
   if (cells.length === cellCount) return values;
@@ -96,6 +106,7 @@ export interface Sizes {
   readonly stiffnesses: Float64Array;
 }
 
+/** @internal */
 export function sizesOf(medium: Medium): Sizes {
   const { dim, count } = medium;
   const [diameters, stiffnesses] = [1, dim + 1].map((each) => new Float64Array(each * count));

@@ -39,7 +39,7 @@ export function nudgedCoordinates(mesh: Mesh): Input[] {
 export function normalInputs({ dim, faceNormals }: Mesh): Input[] {
   return Array.from({ length: dim }, (_, axis) => ({
     op: 'input',
-    facewise: true,
+    normal: axis,
     load({ at: { normals, faces }, start, count }, out) {
       if (normals) return copy(normals[axis], start, count, out);
       if (!faces) throw new TypeError('Boundary data needs the face of each point.');

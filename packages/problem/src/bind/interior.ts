@@ -1,6 +1,6 @@
 import type { Equation } from '../equation.ts';
 import { gradient } from '../formula/derivative.ts';
-import { multiply, subtract, ZERO } from '../formula/expression.ts';
+import { multiply, ONE, subtract, ZERO } from '../formula/expression.ts';
 import type { Binder, Given } from './binder.ts';
 import { divergence, type Kappa, times } from './conductivity.ts';
 import { nonnegative, piecewise, type Term } from './field.ts';
@@ -39,6 +39,7 @@ export function bindInterior(
     'load',
     sources,
     sources.items.map((source) => [source]),
+    ONE,
   );
   const reactions = materials.reaction.items.map((c) => [c ?? NONE]);
   binder.data.reaction = datumOf('load', materials.reaction, reactions, binder.density);

@@ -1,11 +1,11 @@
 import type { Mesh } from '@seqls/mesh';
-import { type Expression, isCellwise } from '../formula/expression.ts';
+import { type Expression, isCellwise, valueOf } from '../formula/expression.ts';
 import { eigenvalueRange, enclosedConductivity, ofTensor } from './conductivities.ts';
 import type { Bending, Enclosure, Sites } from './enclosure.ts';
 import { isEnclosable } from './hulls.ts';
 import { enclosedValue, loadEncloser } from './loads.ts';
-import { eitherOf, leastMagnitude, rough, type Series } from './series.ts';
-import { Simplex } from './sites.ts';
+import { eitherOf, leastMagnitude, productOf, rough, type Series } from './series.ts';
+import { cellOf, Simplex } from './sites.ts';
 import { type Finding, survey } from './survey.ts';
 import { Branch } from './switches.ts';
 
@@ -13,6 +13,8 @@ import { Branch } from './switches.ts';
 export interface Datum {
   /** A load is integrated, a value is imposed, and a conductivity is a norm's weight. */
   readonly role: 'load' | 'value' | 'conductivity';
+  /** Whether it is given for each unit of measure, so that a curved map scales it. */
+  readonly isDensity: boolean;
   readonly of: Sites['of'];
   /** Cell or face i has the part `parts[i]`. A part has one formula, or the entries of a tensor. */
   readonly parts: Int32Array;
@@ -27,16 +29,26 @@ export interface Datum {
 export const areSampled = (formulas?: readonly Expression[]): boolean =>
   !formulas || formulas.every(isCellwise) || !formulas.every(isEnclosable);
 
-/** The sites that have each part of a datum, and their places among all. */
-export function* partsOf({ of, parts, formulas }: Datum, sites: Sites) {
+/**
+ * The sites that have each part of a datum, and their places among all. Of a part that is the same all
+ * over each site, it gives only those that are `scaled`.
+ */
+export function* partsOf(
+  { of, parts, formulas }: Datum,
+  sites: Sites,
+  scaled?: (member: number) => unknown,
+) {
   const owners = sites[of];
   const { members } = sites;
   for (const [part, own] of formulas.entries()) {
-    if (!own || areSampled(own)) continue;
+    if (!own?.every(isEnclosable)) continue;
+    const isFlat = own.every(isCellwise);
+    if (isFlat && (!scaled || valueOf(own[0]) === 0)) continue;
     const [places, chosen] = [0, 1].map(() => new Int32Array(members.length));
     let count = 0;
     for (let k = 0; k < members.length; k++) {
       if (parts[owners?.[members[k]] ?? members[k]] !== part) continue;
+      if (isFlat && !scaled?.(members[k])) continue;
       places[count] = k;
       chosen[count++] = members[k];
     }
@@ -91,16 +103,26 @@ export function enclose(
   members?: Int32Array,
 ): (Enclosure | undefined)[] | undefined {
   const datum = formulas?.data[name];
-  if (!datum || (datum.formulas.every(areSampled) && datum.rivals.size === 0)) return undefined;
+  if (!datum) return undefined;
   const { cells, faces, bending } = formulas;
+  const isScaled =
+    bending && datum.isDensity && datum.formulas.some((own) => own && valueOf(own[0]) !== 0);
+  if (datum.formulas.every(areSampled) && datum.rivals.size === 0 && !isScaled) return undefined;
   members ??= new Int32Array(mesh.cellCount).map((_, cell) => cell);
   return enclosuresOf(datum, name, { mesh, of: datum.of, members, cells, faces, bending });
 }
 
 function enclosuresOf(datum: Datum, name: DatumName, all: Sites): (Enclosure | undefined)[] {
-  const { role, rivals, keys, parts } = datum;
+  const { role, rivals, keys, parts, isDensity } = datum;
+  const bendOf = (member: number) => all.bending?.bendOf(cellOf(all, member));
+  const pulled = (own: Enclosure, { warp }: Simplex): Enclosure =>
+    warp && isDensity ? timesMeasure(own, warp.measure) : own;
   const found = new Array<Enclosure | undefined>(all.members.length).fill(undefined);
-  for (const { part, formulas, places, sites } of partsOf(datum, all)) {
+  for (const { part, formulas, places, sites } of partsOf(
+    datum,
+    all,
+    all.bending && isDensity ? bendOf : undefined,
+  )) {
     const findings = survey(formulas, sites, { serves: SERVES[role] });
     const enclosureOf = ENCLOSERS[role](findings, sites);
     const key = keys[part] as string;
@@ -110,8 +132,7 @@ function enclosuresOf(datum: Datum, name: DatumName, all: Sites): (Enclosure | u
         const simplex = new Simplex(sites, sites.members[k]);
         const { depth = 0, series } = finding.misfit ?? {};
         const misfit = series && { depth, ...(series.length > 1 ? ofTensor(series) : series[0]) };
-        const stretch = simplex.bend?.stretch;
-        shared.set(finding, { ...enclosureOf(finding, simplex), key, misfit, stretch });
+        shared.set(finding, pulled({ ...enclosureOf(finding, simplex), key, misfit }, simplex));
       }
       found[places[k]] = shared.get(finding);
     });
@@ -121,15 +142,25 @@ function enclosuresOf(datum: Datum, name: DatumName, all: Sites): (Enclosure | u
     const owner = all[datum.of]?.[member] ?? member;
     const others = rivals.get(owner);
     if (!others) return;
-    const { hull } = new Simplex(all, member);
+    const simplex = new Simplex(all, member);
     const { low, high } = others
-      .map((formulas) => formulas.map(new Branch(formulas).enclose(hull)))
+      .map((formulas) => formulas.map(new Branch(formulas).enclose(simplex.hull)))
       .map((series) => (series.length > 1 ? eigenvalueRange(series) : series[0]))
       .reduce((a, b) => eitherOf(a, b));
     const spread = low > 0 ? high / low : Infinity;
-    found[k] = { ...rough(low, high), spread, key: keys[parts[owner]] || name };
+    found[k] = pulled({ ...rough(low, high), spread, key: keys[parts[owner]] || name }, simplex);
   });
   return found;
+}
+
+function timesMeasure(own: Enclosure, measure: Series): Enclosure {
+  const { pole, misfit } = own;
+  return {
+    ...own,
+    ...productOf(own, measure),
+    pole: pole && { ...pole, mean: measure.high * pole.mean, rms: measure.high * pole.rms },
+    misfit: misfit && { ...misfit, ...productOf(rough(misfit.low, misfit.high), measure) },
+  };
 }
 
 export const SERVES: Record<Datum['role'], (series: Series) => boolean> = {

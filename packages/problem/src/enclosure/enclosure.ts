@@ -28,8 +28,31 @@ export interface Bend {
   readonly bulge: readonly number[];
   /** How far a wall that it touches was flattened. */
   readonly eased: number;
-  /** The factor by which its measure grows where it grows most. */
-  readonly stretch: number;
+  warp(): CellWarp;
+  /** The same on the face that has this centroid. */
+  warpAt(centroid: readonly number[]): FaceWarp;
+}
+
+/** Series of the map on a simplex or a face, for steps in the straight mesh. */
+export interface Warp {
+  /** For each axis, the terms of the map less its linear interpolant. */
+  readonly bends: readonly Series['terms'][];
+  /** The true measure over the straight one. Its range is positive. */
+  readonly measure: Series;
+}
+
+export interface CellWarp extends Warp {
+  /** J₀, the Jacobian at the centroid, by rows. */
+  readonly jacobian: readonly number[];
+  /** Of J J₀⁻¹ − I, in the Frobenius norm. */
+  readonly strain: Series;
+  /** In a body of revolution, the range of the true radius over the straight one. */
+  radii(): readonly [number, number];
+}
+
+export interface FaceWarp extends Warp {
+  /** A component of the true outward normal. */
+  normal(axis: number): Series;
 }
 
 /** Bounds on the mean of a function's magnitude, and on the root of the mean of its square. */
@@ -38,12 +61,13 @@ export interface Norms {
   readonly rms: number;
 }
 
-/** What is proven of a datum all over one simplex or face, between its samples too. */
+/**
+ * What is proven of a datum all over one simplex or face, between its samples too. On a curved
+ * one that is the datum as it is pulled back: a load holds the ratio of the measures.
+ */
 export interface Enclosure extends Series {
   /** What a user calls the datum there. */
   readonly key: string;
-  /** Set on a curved simplex, whose map is no part of the series. */
-  readonly stretch?: number;
   /** Of a load: its norms, where those say more than the series does. */
   readonly pole?: Norms;
   /** Of an imposed value that is not smooth: the root mean square of its change along the edges. */

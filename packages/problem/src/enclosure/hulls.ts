@@ -8,6 +8,7 @@ import {
   type Operation,
 } from '../formula/expression.ts';
 import { type Affine, affineAt, affineOf, type Direction, directionOf } from './affine.ts';
+import type { FaceWarp, Warp } from './enclosure.ts';
 import { lesser, operations } from './operations.ts';
 import { constantSeries, negated, rough, type Series } from './series.ts';
 
@@ -15,6 +16,8 @@ import { constantSeries, negated, rough, type Series } from './series.ts';
 export interface Hull {
   readonly points: readonly (readonly number[])[];
   readonly margin?: readonly number[];
+  /** If it holds a curved simplex, the series are taken through that one's map. */
+  readonly warp?: Pick<Warp, 'bends'> & Partial<FaceWarp>;
   /** One point of the cell or face that it stands for. Without it, cell arrays may have any value. */
   readonly site?: Points;
   /** Keeps only what lies between two parallel planes. */
@@ -35,10 +38,16 @@ export interface Slab {
 /** Gives the series of an expression, or of any node below the roots, on a hull. */
 export type Encloser = (hull: Hull) => (node: Expression) => Series;
 
+type Operate = (a: Series, b: Series, c: Series) => Series;
+
 /** Whether it has no JavaScript function in it, of which nothing is known but its samples. */
 export const isEnclosable = (expression: Expression): boolean =>
   nodesOf([expression]).every(
-    (node) => node.op !== 'input' || node.cellwise || node.facewise || COORDINATES.includes(node),
+    (node) =>
+      node.op !== 'input' ||
+      node.cellwise ||
+      node.normal !== undefined ||
+      COORDINATES.includes(node),
   );
 
 /** The nodes of some expressions, of which each affine part counts as one. */
@@ -68,10 +77,10 @@ export function encloserOf(roots: readonly Expression[]): Encloser {
         return hull.rangesOnly ? { ...series, terms: [] } : series;
       };
     }
-    if (node.op === 'input') return ({ site }) => inputSeries(node, site);
+    if (node.op === 'input') return (hull) => inputSeries(node, hull);
     const { args } = node as Operation;
     const [a, b = a, c = a] = args.map((arg) => places.get(arg) as number);
-    const operation = extremumOf(node as Operation) ?? operations[(node as Operation).op];
+    const operation: Operate = extremumOf(node as Operation) ?? operations[(node as Operation).op];
     const [rise, run] = node.op === 'atan2' ? args.map((arg) => affineOf(arg)) : [];
     return (hull, known) => {
       const ray = rise && run && rayOf(rise, run, hull);
@@ -85,7 +94,7 @@ export function encloserOf(roots: readonly Expression[]): Encloser {
   };
 }
 
-function affineSeries(form: Affine, { points, margin }: Hull): Series {
+function affineSeries(form: Affine, { points, margin, warp }: Hull): Series {
   let [low, high, mean, slack] = [Infinity, -Infinity, 0, 0];
   for (const point of points) {
     const value = affineAt(form, point);
@@ -94,8 +103,13 @@ function affineSeries(form: Affine, { points, margin }: Hull): Series {
     mean += value / points.length;
   }
   margin?.forEach((width, c) => (slack += Math.abs(form.slope[c]) * width));
-  const step = low === high ? slack : Math.max(high - mean, mean - low) + slack;
-  return { low: low - slack, high: high + slack, terms: step === 0 ? [] : [step] };
+  const terms = low === high ? [] : [Math.max(high - mean, mean - low)];
+  if (!warp && slack > 0) terms[0] = (terms[0] ?? 0) + slack;
+  warp?.bends.forEach((own, c) => {
+    const slope = Math.abs(form.slope[c]);
+    if (slope > 0) own.forEach((term, k) => (terms[k] = (terms[k] ?? 0) + slope * term));
+  });
+  return { low: low - slack, high: high + slack, terms };
 }
 
 /** If two affine parts keep their ratio and signs on a hull, as on a wall through a corner: their values at one point. */
@@ -117,7 +131,8 @@ function slabSeries(form: Affine, { direction, low, high, isHeld }: Slab): Serie
 
 const loaded = new Float64Array(1);
 
-function inputSeries(input: Input, site?: Points): Series {
+function inputSeries(input: Input, { site, warp }: Hull): Series {
+  if (input.normal !== undefined && warp?.normal) return warp.normal(input.normal);
   if (!site) return rough(-Infinity, Infinity);
   input.load({ at: site, start: 0, count: 1 }, loaded);
   return constantSeries(loaded[0]);

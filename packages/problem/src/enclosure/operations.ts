@@ -97,8 +97,11 @@ const truth = (holds: boolean, fails: boolean): Series => rough(+holds, +!fails)
 
 const stepwise = (g: (x: number) => number) => (a: Series) => rough(g(a.low), g(a.high));
 
-/** Each operation of a formula, on the series of its arguments. */
-export const operations: Record<Operator, (a: Series, b: Series, c: Series) => Series> = {
+/**
+ * Each operation of a formula, on the series of its arguments.
+ * @internal
+ */
+export const operations = {
   add: sumOf,
   subtract: (a, b) => sumOf(a, negated(b)),
   multiply: productOf,
@@ -132,7 +135,7 @@ export const operations: Record<Operator, (a: Series, b: Series, c: Series) => S
   atMost: (a, b) => truth(a.high <= b.low, a.low > b.high),
   not: (a) => truth(magnitude(a) === 0, leastMagnitude(a) > 0),
   select: (a, b, c) => (leastMagnitude(a) > 0 ? b : magnitude(a) === 0 ? c : eitherOf(b, c)),
-};
+} satisfies Record<Operator, (a: Series, b: Series, c: Series) => Series>;
 
 /** The lesser of two functions, which is continuous where they cross. */
 export function lesser(a: Series, b: Series): Series {

@@ -15,6 +15,7 @@ export const ORDER = 13;
 
 const ENDLESS: readonly number[] = Array<number>(ORDER).fill(Infinity);
 
+/** @internal */
 export const constantSeries = (value: number): Series => ({ low: value, high: value, terms: [] });
 
 /** A function of which only the range is known, and perhaps a bound on the first term. */

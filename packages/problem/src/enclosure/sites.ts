@@ -1,6 +1,6 @@
 import { type Mesh, simplicialSubmesh } from '@seqls/mesh';
 import type { Points } from '../points.ts';
-import type { Bend, Bending, Sites } from './enclosure.ts';
+import type { Bend, Bending, Sites, Warp } from './enclosure.ts';
 import type { Hull } from './hulls.ts';
 
 export type Point = readonly number[];
@@ -49,6 +49,14 @@ export class Simplex {
     return this.sites.bending?.bendOf(this.cell);
   }
 
+  /** Of the whole site. */
+  get warp(): Warp | undefined {
+    const { bend, member, sites } = this;
+    const { dim, faceCentroids } = sites.mesh;
+    if (!bend || sites.of === 'cells') return bend?.warp();
+    return bend.warpAt([...faceCentroids.subarray(dim * member, dim * (member + 1))]);
+  }
+
   get diameter(): number {
     const { points } = this.hull;
     return Math.max(...points.flatMap((a, i) => points.slice(i).map((b) => distance(a, b))));
@@ -66,7 +74,7 @@ export class Simplex {
   /** It holds the true simplex. A bulge shrinks with the square of a part's size. */
   get hull(): Hull {
     if (this.known) return this.known;
-    const { sites, member, weights } = this;
+    const { sites, member, weights, warp } = this;
     const spans = weights?.flatMap((a) =>
       weights.map((b) => a.reduce((sum, w, i) => sum + Math.abs(w - b[i]) / 2, 0)),
     );
@@ -80,6 +88,7 @@ export class Simplex {
     return (this.known = {
       points: this.corners.map((corner) => this.place(corner)),
       margin: this.bend?.bulge.map((bulge) => shrinking * bulge),
+      warp: warp && weights ? { ...warp, bends: bendsOnPart(warp, weights) } : warp,
       site,
     });
   }
@@ -94,6 +103,25 @@ export class Simplex {
     const middle = combined([weights[i], weights[j]], [0.5, 0.5]);
     return [i, j].map((k) => new Simplex(this.sites, this.member, weights.with(k, middle)));
   }
+}
+
+/**
+ * A part's steps are sums of the site's own, with the weights |cᵢ − t| for any t. Its interpolant is
+ * another, whose slope differs from the map's by at most four times the second term.
+ */
+function bendsOnPart({ bends }: Warp, weights: readonly Point[]): number[][] {
+  const centre = combined(
+    weights,
+    weights.map(() => 1 / weights.length),
+  );
+  const ratios = weights.map((own) => {
+    const step = own.map((w, i) => w - centre[i]).sort((a, b) => a - b);
+    return step.reduce((sum, c) => sum + Math.abs(c - step[1]), 0);
+  });
+  const ratio = Math.max(...ratios);
+  return bends.map((terms) =>
+    terms.map((term, k) => (k > 0 ? term * ratio ** (k + 1) : 4 * (terms[1] ?? 0) * ratio ** 2)),
+  );
 }
 
 export const cellOf = ({ of, mesh }: Sites, member: number): number =>

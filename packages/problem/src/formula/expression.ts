@@ -15,8 +15,8 @@ export interface Input {
   load(block: Block, out: Float64Array): void;
   /** Whether it is one value for each cell. */
   readonly cellwise?: boolean;
-  /** Whether it is one value for each straight face. */
-  readonly facewise?: boolean;
+  /** Set if it is this component of a face's normal. */
+  readonly normal?: number;
   /** The derivative along an axis. Without it the input counts as constant on each cell. */
   derivative?(axis: number): Expression;
 }
