@@ -1,13 +1,26 @@
 import type { Elements } from '@seqls/elements';
 import { determinant, type Mesh } from '@seqls/mesh';
+import { isNearAxis, radiiOf } from './axis.ts';
+import { enclosedOf } from './enclosed.ts';
 
 /** A simplex counts as stretched if, as κ sees it, it is this many times as long as it is high. */
 const STRETCHED = 8;
 
-export function isStretched({ mesh, diameters, stiffnesses }: Elements, cell: number): boolean {
-  let most = 0;
-  for (let a = 0; a <= mesh.dim; a++) most = Math.max(most, stiffnesses[(mesh.dim + 1) * cell + a]);
-  return most * diameters[cell] ** 2 > STRETCHED ** 2 * mesh.cellMeasures[cell];
+/**
+ * Tells the stretched simplices whose edges `edgeLength` measures as their diameters are measured, so
+ * that one spread serves both. A curved map, or the radius near the axis or with a varying κ, spoils that.
+ */
+export function stretchedIn(elements: Elements): (cell: number) => boolean {
+  const { mesh, diameters, stiffnesses } = elements;
+  const { bending, isRevolved, conductivity } = enclosedOf(elements.equation);
+  return (cell) => {
+    let most = 0;
+    for (let a = 0; a <= mesh.dim; a++)
+      most = Math.max(most, stiffnesses[(mesh.dim + 1) * cell + a]);
+    if (most * diameters[cell] ** 2 <= STRETCHED ** 2 * mesh.cellMeasures[cell]) return false;
+    if (isRevolved && (conductivity?.[cell] ?? isNearAxis(radiiOf(elements, cell)))) return false;
+    return !bending?.bendOf(cell);
+  };
 }
 
 export const cornersOf = ({ dim, cellVertices }: Mesh, cell: number): Int32Array =>

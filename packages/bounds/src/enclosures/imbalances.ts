@@ -1,6 +1,6 @@
 import { pieceTotals } from '@seqls/assembly';
 import { type Elements, faceIntegrals, flowsToOutlets } from '@seqls/elements';
-import { cornerOpposite, edgeLength, facesOf, isStretched } from './edges.ts';
+import { cornerOpposite, edgeLength, facesOf, stretchedIn } from './edges.ts';
 import type { Crossings } from './layers.ts';
 
 /**
@@ -8,7 +8,7 @@ import type { Crossings } from './layers.ts';
  * carried to the outlets along a spanning tree, by the Raviart-Thomas fields of the lowest degree.
  */
 export function imbalanceEffects(elements: Elements, imbalances: Float64Array): Float64Array {
-  const { mesh, pieces, reaction, robinFaces, transfers, contacts } = elements;
+  const { mesh, faces, diameters, pieces, reaction, robinFaces, transfers, contacts } = elements;
   const effects = new Float64Array(mesh.cellCount);
   const loads = imbalances.slice();
   if (pieces.floats.includes(1)) {
@@ -27,9 +27,16 @@ export function imbalanceEffects(elements: Elements, imbalances: Float64Array): 
     });
   }
   const flows = flowsToOutlets(elements, loads).map(Math.abs);
-  for (let cell = 0; cell < mesh.cellCount; cell++)
-    effects[cell] +=
-      haulIn(elements, cell, flows, loads[cell]) / (mesh.dim * Math.sqrt(mesh.cellMeasures[cell]));
+  const isStretched = stretchedIn(elements);
+  for (let cell = 0; cell < mesh.cellCount; cell++) {
+    let sum = 0;
+    for (let a = 0; a <= mesh.dim; a++) sum += flows[faces[(mesh.dim + 1) * cell + a]];
+    const haul =
+      sum > 0 && isStretched(cell)
+        ? haulIn(elements, cell, flows, loads[cell])
+        : sum * diameters[cell];
+    effects[cell] += haul / (mesh.dim * Math.sqrt(mesh.cellMeasures[cell]));
+  }
   for (const [resistors, coefficients] of [
     [robinFaces, transfers],
     [contacts.faces, contacts.conductances],
@@ -58,10 +65,7 @@ export function carriedEffects(
  * face to another is constant, along the edge between their opposite corners, which may be very short.
  */
 function haulIn(elements: Elements, cell: number, flows: Float64Array, load: number): number {
-  const { mesh, faces, diameters } = elements;
-  let sum = 0;
-  for (let a = 0; a <= mesh.dim; a++) sum += flows[faces[(mesh.dim + 1) * cell + a]];
-  if (sum === 0 || !isStretched(elements, cell)) return sum * diameters[cell];
+  const { mesh, diameters } = elements;
   const own = facesOf(mesh, cell);
   const exit = own.reduce((a, b) => (flows[b] > flows[a] ? b : a));
   const lengthFrom = (face: number): number =>

@@ -2,7 +2,7 @@ import { type Data, type Elements, sampledMean } from '@seqls/elements';
 import { cellCountOf, ownsCell } from '@seqls/mesh/parts';
 import type { Norms } from '@seqls/problem';
 import { traceConstant } from '../robin.ts';
-import { cornerOpposite, cornersOf, edgeLength, facesOf, isStretched } from './edges.ts';
+import { cornerOpposite, cornersOf, edgeLength, facesOf, stretchedIn } from './edges.ts';
 import type { Enclosed } from './enclosed.ts';
 
 // Poincaré's inequality charges a load r in a thin simplex with the simplex's length. But r is the
@@ -63,10 +63,12 @@ export function crossLayers(
   const { mesh, diameters } = elements;
   const faint = (FAINT * gap) / Math.sqrt(cellCountOf(mesh));
   const known = new Map<number, Step>();
-  const stepFrom = (cell: number, corner: number): Step => {
+  const isStretched = stretchedIn(elements);
+  const stepFrom = (cell: number, corner: number): Step | undefined => {
+    if (!isStretched(cell)) return undefined;
     const key = cell * mesh.vertexCount + corner;
     if (!known.has(key)) known.set(key, shortestStep(elements, cell, corner));
-    return known.get(key) as Step;
+    return known.get(key);
   };
   let found: Crossings | undefined;
   for (const residue of residuesOf(elements, enclosed, data, missed)) {
@@ -76,7 +78,7 @@ export function crossLayers(
       relief + (imbalance * diameters[cell]) / (mesh.dim * Math.sqrt(mesh.cellMeasures[cell]));
     if (inPlace <= faint) continue;
     const { flow, steps, cost } = Array.from(cornersOf(mesh, cell), (corner) => {
-      const first = stepFrom(cell, corner);
+      const first = stepFrom(cell, corner) as Step;
       const flow = flowOf(elements, residue, [corner, cornerOpposite(mesh, cell, first.exit)]);
       return { flow, ...wayOf(elements, first, stepFrom, inPlace / flow) };
     }).reduce((a, b) => (b.flow * b.cost < a.flow * a.cost ? b : a));
@@ -100,10 +102,11 @@ function* residuesOf(
   { imbalances, remainders }: Missed,
 ): Generator<Residue> {
   const { mesh } = elements;
+  const isStretched = stretchedIn(elements);
   for (let cell = 0; data.sampled && cell < source.length; cell++) {
     const own = source[cell];
     if (!own || own.misfit || misfits?.[cell]) continue;
-    if (!isStretched(elements, cell) || !ownsCell(mesh, cell)) continue;
+    if (!isStretched(cell) || !ownsCell(mesh, cell)) continue;
     const across = data.reacting ? undefined : own.pole?.across;
     yield {
       cell,
@@ -155,7 +158,7 @@ function shortestStep(elements: Elements, cell: number, corner: number): Step {
 function wayOf(
   elements: Elements,
   first: Step,
-  stepFrom: (cell: number, corner: number) => Step,
+  stepFrom: (cell: number, corner: number) => Step | undefined,
   most: number,
 ): Way {
   const { mesh } = elements;
@@ -168,8 +171,9 @@ function wayOf(
     const cost = traceConstant(elements, exit, cell) / Math.sqrt(mesh.faceMeasures[exit]);
     if (spent + cost < best.cost)
       best = { count: steps.length, last: { cell, exit: -1, cost }, cost: spent + cost };
-    if (!isStretched(elements, cell)) break;
-    steps.push((step = stepFrom(cell, cornerOpposite(mesh, cell, exit))));
+    const next = stepFrom(cell, cornerOpposite(mesh, cell, exit));
+    if (!next) break;
+    steps.push((step = next));
     spent += step.cost;
   }
   return { steps: [...steps.slice(0, best.count), best.last], cost: best.cost };

@@ -40,11 +40,11 @@ function errorsOf(
   sampled: () => number,
   mean?: () => number,
 ): Errors {
-  const { pole, misfit, stretch = 1 } = own;
+  const { pole, misfit } = own;
   const stray = misfit ? SLIVER * share * Math.max(-misfit.low, misfit.high) : 0;
   const [whole, moment, norm] = pole
-    ? [pole.mean, pole.rms, pole.rms].map((size) => stretch * (size + stray) + sampled())
-    : degrees.map((degree) => stretch * (2 * distanceFromPolynomials(own, degree) + stray));
+    ? [pole.mean, pole.rms, pole.rms].map((size) => size + stray + sampled())
+    : degrees.map((degree) => 2 * distanceFromPolynomials(own, degree) + stray);
   if (!pole?.means || !mean) return [whole, moment, norm];
   const [[low, high], taken] = [pole.means, mean()];
   return [Math.max(high - taken, taken - low) + stray, moment, norm];

@@ -46,6 +46,7 @@ export function loadEncloser(findings: readonly Finding[], sites: Sites) {
     return nought.get(branch) as boolean;
   }
 
+  let isLost = false;
   return ({ branch, series: [series], crossings }: Finding, simplex: Simplex) => {
     if (mass === 0 && sites.of === 'cells' && isNought(branch)) return constantSeries(0);
     const departure = distanceFromPolynomials(series, ORDER);
@@ -54,7 +55,10 @@ export function loadEncloser(findings: readonly Finding[], sites: Sites) {
       departure <= floor ||
       distanceFromPolynomials(shortened(series, onParts), ORDER) < (series.high - series.low) / 2;
     if (isPlain || (crossings.length > 0 && departure < Infinity)) return series;
+    // One pole without a bound leaves the problem without, so the others are not worth their cost.
+    if (isLost) return series;
     const pole = normsOn(branch, simplex, floor);
+    isLost = pole.rms === Infinity && departure === Infinity;
     return pole.rms < departure / 4 || departure === Infinity ? { ...series, pole } : series;
   };
 }

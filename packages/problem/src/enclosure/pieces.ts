@@ -32,8 +32,8 @@ export class Piece implements Part {
   }
 
   get hull(): Hull {
-    const { points, margin, site } = this.simplex.hull;
-    return { points, margin, site, slab: this.slab };
+    const { points, margin, warp, site } = this.simplex.hull;
+    return { points, margin, warp, site, slab: this.slab };
   }
 
   get width(): number {

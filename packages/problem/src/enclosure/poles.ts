@@ -80,9 +80,11 @@ const cappedAt = (core: Bounded, most: number): Bounded => ({
 
 function sizesOn(
   branch: Branch,
-  { points, margin, site, slab }: Hull,
+  { points, margin, warp, site, slab }: Hull,
 ): Omit<Bounded, 'part' | 'share'> {
-  const series = branch.roots.map(branch.enclose({ points, margin, site, slab, rangesOnly: true }));
+  const series = branch.roots.map(
+    branch.enclose({ points, margin, warp, site, slab, rangesOnly: true }),
+  );
   let [least, most] = [0, 0];
   for (const own of series) {
     least = Math.hypot(least, leastMagnitude(own));
