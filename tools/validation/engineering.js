@@ -44,7 +44,7 @@ async function errors() {
       'DOLFINx P2': signed(peer[name] / reference - 1),
       seqls: signed(wanted.read(report) / reference - 1),
       interval: interval ? `±${percent((interval[1] - interval[0]) / 2 / reference)}` : '',
-      bound: percent(report.bounds.relative),
+      bound: report.bounds ? percent(report.bounds.relative) : 'none',
     });
   }
   publishTable('engineering', rows);

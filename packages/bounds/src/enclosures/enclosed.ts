@@ -65,19 +65,12 @@ function findEnclosed(equation: Equation): Enclosed {
     conductance: contacts?.faces,
   };
   const found: Partial<Record<DatumName, Enclosures>> = {};
-  const sampled = new Set(formulas?.sampled);
+  const sampled = formulas?.sampled ?? [];
   let obstacle = formulas?.obstacle;
   for (const [name, faces] of Object.entries(sites) as [DatumName, Int32Array | undefined][]) {
     let all = enclose(equation, name, faces);
     if (!all) continue;
     found[name] = all = name === 'conductivity' ? withLostLayers(mesh, all) : all;
-    if (
-      anywhere(
-        mesh,
-        all.some((own) => own?.isSampled),
-      )
-    )
-      sampled.add(name);
     // Only loads are integrated. A coefficient must be bounded, and a conductance positive too.
     const isLoad = name === 'source' || name === 'neumann';
     const faultOf = (own: Enclosure): string | false =>
@@ -95,8 +88,8 @@ function findEnclosed(equation: Equation): Enclosed {
     misfits: misfitsOf(equation, found.conductivity),
     bending: formulas?.bending,
     isRevolved: !!equation.density,
-    isWhole: sampled.size === 0,
-    sampled: [...sampled],
+    isWhole: sampled.length === 0,
+    sampled,
     obstacle,
   };
 }

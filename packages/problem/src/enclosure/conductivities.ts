@@ -1,19 +1,20 @@
 import { determinant } from '@seqls/mesh';
 import type { Enclosure } from './enclosure.ts';
 import { Piece } from './pieces.ts';
-import { eitherOf, isSmooth, magnitude, rough, type Series } from './series.ts';
+import { eitherOf, magnitude, rough, type Series } from './series.ts';
 import type { Simplex } from './sites.ts';
 import type { Finding } from './survey.ts';
+import { enclosedTurning } from './turning.ts';
 
 /** A wider range of κ may be due to the interval arithmetic, and is found anew on smaller pieces. */
 const WIDE = 2;
 const MOST_HALVINGS = 32;
 
-export function enclosedConductivity(
-  { branch, series }: Pick<Finding, 'branch' | 'series'>,
-  simplex: Simplex,
-): Omit<Enclosure, 'key'> {
-  if (series.length > 1) return ofTensor(series);
+type Found = Pick<Finding, 'branch' | 'series'> & Partial<Finding>;
+
+export function enclosedConductivity(finding: Found, simplex: Simplex): Omit<Enclosure, 'key'> {
+  const { branch, series } = finding;
+  if (series.length > 1) return enclosedTensor(finding, simplex);
   let [{ low, high }] = series;
   if (!(high <= WIDE * low) && series[0].terms[0] < Infinity) {
     const rangeOf = (piece: Piece) => ({ piece, ...branch.enclose(piece.hull)(branch.roots[0]) });
@@ -25,9 +26,19 @@ export function enclosedConductivity(
     low = Math.min(...pieces.map((piece) => piece.low));
     high = Math.max(...pieces.map((piece) => piece.high));
   }
-  const { terms } = series[0];
-  const spread = low > 0 ? Math.min(high / low, 1 + (2 * (terms[0] ?? 0)) / low) : Infinity;
-  return { low, high, terms, spread };
+  return withSpread({ low, high, terms: series[0].terms });
+}
+
+/** Whether the ranges of a tensor's entries say too little, so that it must be looked at on each simplex. */
+export const isTurning = (series: readonly Series[]): boolean =>
+  series.length > 1 && !isNarrow(ofTensor(series));
+
+const isNarrow = ({ low, high }: Series): boolean => low > 0 && high <= WIDE * low;
+
+function enclosedTensor({ branch, series, crossings = [] }: Found, simplex: Simplex) {
+  const byRanges = ofTensor(series);
+  if (isNarrow(byRanges) || crossings.length > 0) return byRanges;
+  return enclosedTurning(branch, series, simplex) ?? byRanges;
 }
 
 /** Gershgorin's discs. */
@@ -57,17 +68,18 @@ export function ofTensor(entries: readonly Series[]): Omit<Enclosure, 'key'> {
   const least = Math.max(1 - coupling, determinant(dim, scaled) / (dim === 2 ? 2 : 9 / 4));
   const sizeOf = (of: (entry: Series) => number): number =>
     Math.hypot(...entries.map((entry, c) => of(entry) / scales[c])) / least;
-  const change = sizeOf(({ low, high, terms }) => Math.min((high - low) / 2, 2 * (terms[0] ?? 0)));
-  if (!(least > 0 && change < Infinity) || (change >= 0.5 && !entries.every(isSmooth))) {
+  const change = sizeOf(({ low, high }) => (high - low) / 2);
+  if (!(least > 0 && change < 1 / 2)) {
     const range = eigenvalueRange(entries);
     return { ...range, spread: range.low > 0 ? range.high / range.low : Infinity };
   }
   const unit = diagonal.reduce((product, entry) => product * entry) ** (1 / dim);
   const count = Math.max(...entries.map(({ terms }) => terms.length));
   const terms = Array.from({ length: count }, (_, k) => unit * sizeOf((own) => own.terms[k] ?? 0));
-  // The entries of a strong tensor that turns move together, which their ranges do not show.
-  if (change >= 0.5)
-    return { low: unit, high: unit * (1 + 2 * change), terms, spread: 1, isSampled: true };
-  const [low, high] = [unit * (1 - change), unit * (1 + change)];
-  return { low, high, terms, spread: high / low };
+  return withSpread({ low: unit * (1 - change), high: unit * (1 + change), terms });
+}
+
+function withSpread({ low, high, terms }: Series): Omit<Enclosure, 'key'> {
+  const spread = low > 0 ? Math.min(high / low, 1 + (2 * (terms[0] ?? 0)) / low) : Infinity;
+  return { low, high, terms, spread };
 }

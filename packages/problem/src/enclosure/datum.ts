@@ -1,6 +1,6 @@
 import type { Mesh } from '@seqls/mesh';
 import { type Expression, isCellwise, valueOf } from '../formula/expression.ts';
-import { eigenvalueRange, enclosedConductivity, ofTensor } from './conductivities.ts';
+import { eigenvalueRange, enclosedConductivity, isTurning, ofTensor } from './conductivities.ts';
 import type { Bending, Enclosure, Sites } from './enclosure.ts';
 import { isEnclosable } from './hulls.ts';
 import { enclosedValue, loadEncloser } from './loads.ts';
@@ -163,11 +163,12 @@ function timesMeasure(own: Enclosure, measure: Series): Enclosure {
   };
 }
 
-export const SERVES: Record<Datum['role'], (series: Series) => boolean> = {
+export const SERVES: Record<Datum['role'], (series: readonly Series[]) => boolean> = {
   load: () => true,
   // On a box round several faces, data that is constant along each would seem not to be.
-  value: ({ terms }) => terms.length === 0,
-  conductivity: (series) => series.high - series.low <= leastMagnitude(series),
+  value: ([{ terms }]) => terms.length === 0,
+  conductivity: (series) =>
+    series.every((own) => own.high - own.low <= leastMagnitude(own)) && !isTurning(series),
 };
 
 type Encloser = (finding: Finding, simplex: Simplex) => Omit<Enclosure, 'key'>;

@@ -76,10 +76,11 @@ export interface Enclosure extends Series {
   readonly pole?: Norms;
   /** Of an imposed value that is not smooth: the root mean square of its change along the edges. */
   readonly slope?: number;
-  /** Of a conductivity: the greatest ratio of two of its values, in any one direction. */
+  /**
+   * Of a conductivity: the greatest ratio of two of its values, in any one direction. A tensor's terms
+   * over `low` bound those of κ in the metric of κ at the centroid.
+   */
   readonly spread?: number;
-  /** Set where only samples show that a tensor is positive definite. */
-  readonly isSampled?: boolean;
   /** Set if it may reach across a step by a `depth`: the datum's range on both sides. */
   readonly misfit?: { readonly depth: number; readonly low: number; readonly high: number };
 }

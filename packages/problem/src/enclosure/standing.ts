@@ -63,8 +63,8 @@ export function heightIfClear(factor: Factor, hull: Hull, clearance: number): nu
 }
 
 /** Of the interpolant whose coefficients enclose a curved factor, and its Lebesgue constant plus 1. */
-const DEGREE = 6;
-const LEBESGUE = 15;
+export const DEGREE = 6;
+export const LEBESGUE = 15;
 
 /** Up to this share of its thickness, a simplex that bulges across a level counts as following it. */
 const SLIGHT = 1e-3;

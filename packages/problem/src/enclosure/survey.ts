@@ -20,7 +20,7 @@ export interface Finding {
 
 export interface SurveyOptions {
   /** Whether the series of a whole group of sites is near enough to that of each one. */
-  readonly serves?: (series: Series) => boolean;
+  readonly serves?: (series: readonly Series[]) => boolean;
   /** A site within this distance of a level is looked at closely, by `standing`. */
   readonly clearance?: number;
   readonly standing?: (factor: Factor, simplex: Simplex, kind: Switch['kind']) => Standing;
@@ -57,8 +57,8 @@ export function survey(
     });
     const series = branch.roots.map(branch.enclose(hull));
     const isSettled = (own: Series): boolean =>
-      isSmooth(own) && (own.terms[ORDER - 1] ?? 0) <= CONVERGED * magnitude(own) && serves(own);
-    if (branch.inner.length === 0 && series.every(isSettled)) {
+      isSmooth(own) && (own.terms[ORDER - 1] ?? 0) <= CONVERGED * magnitude(own);
+    if (branch.inner.length === 0 && series.every(isSettled) && serves(series)) {
       const each = series.map((own) => shortened(own, ratio));
       const finding = { branch, series: each, crossings: [] };
       for (const k of places) findings[k] = finding;

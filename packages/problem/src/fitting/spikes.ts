@@ -1,4 +1,4 @@
-import { enclosedConductivity } from '../enclosure/conductivities.ts';
+import { enclosedConductivity, isTurning } from '../enclosure/conductivities.ts';
 import type { Sites } from '../enclosure/enclosure.ts';
 import type { Hull } from '../enclosure/hulls.ts';
 import { layerIn, Piece } from '../enclosure/pieces.ts';
@@ -14,6 +14,7 @@ import { heightOf } from '../enclosure/standing.ts';
 import type { Finding } from '../enclosure/survey.ts';
 import type { Branch } from '../enclosure/switches.ts';
 import type { Demands } from './demands.ts';
+import { turnsFast } from './turns.ts';
 
 /** Some sites that share a formula, and what was found on each. */
 export interface Surveyed {
@@ -93,11 +94,13 @@ export function resolveLoad(demands: Demands, parts: readonly Surveyed[], inTime
 
 /** Has cells put where a conductivity changes fast. One that falls to 0 at a corner is left alone. */
 export function resolveConductivity(demands: Demands, parts: readonly Surveyed[]): void {
-  const isUnresolved: Test = (branch, { simplex, slab }, series, stricter) => {
+  const isUnresolved: Test = (branch, piece, series, stricter) => {
+    const { simplex, slab } = piece;
     const departure = Math.max(...series.map((own) => distanceFromPolynomials(own, 5)));
     const size = Math.max(...series.map(leastMagnitude));
     const isRough = stricter * departure > OF_CONDUCTIVITY * size;
-    if (series.length > 1) return isRough;
+    if (series.length > 1)
+      return isRough || (isTurning(series) && turnsFast(branch, piece, series));
     const [{ low, high }] = series;
     if (high <= SPREAD * low) return isRough && (isSmooth(series[0]) || high > 1.1 * low);
     if (slab) return true;
