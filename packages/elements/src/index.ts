@@ -1,4 +1,5 @@
-export { centralMedium, type Medium, sizesOf } from './cells/medium.ts';
+export { inversionErrors } from './cells/inverses.ts';
+export { type Medium, mediumOn, sizesOf } from './cells/medium.ts';
 export { samplesOf } from './cells/sampling.ts';
 export { onDescendant, onSubmesh } from './cells/submesh.ts';
 export {
@@ -48,6 +49,7 @@ export {
   gapTimesMean,
   momentsAgainst,
   projectFlux,
+  restricted,
 } from './fields/products.ts';
 export { type ContinuousPressure, solveOnNodes } from './skeleton/continuous.ts';
 export { faceSkeleton } from './skeleton/of-faces.ts';

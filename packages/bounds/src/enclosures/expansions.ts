@@ -76,5 +76,5 @@ export function inverseOf(own: Expansion, spread: number, top: number): Expansio
   // With x the change and y these pieces, the rest is what xy has beyond `top`, over 1 − x.
   const x = { pieces: own.pieces.with(0, 0), rest: own.rest };
   const series = { pieces, rest: productOf(top, x, { pieces, rest: 0 }).rest / (1 - change) };
-  return beyond(series, 2) < byRange.rest ? series : byRange;
+  return series.rest < byRange.rest ? series : byRange;
 }

@@ -1,101 +1,81 @@
-import {
-  type Elements,
-  type EquilibratedFlux,
-  fluxSpectrumOf,
-  type Gaps,
-  type Pressure,
-  spectrumOf,
-} from '@seqls/elements';
-import type { Enclosed } from './enclosed.ts';
-import { beyond, type Expansion, productOf, sumOf } from './expansions.ts';
-import type { Variation, Weights } from './weights.ts';
+import { cellCountOf } from '@seqls/mesh/parts';
+import { sharpenGaps, sharpenProducts } from './exactly.ts';
+import { productOf } from './expansions.ts';
+import { byRange, expansionIn, type Pair, residualOf } from './residuals.ts';
+import type { Variation } from './variation.ts';
+import type { Weights } from './weights.ts';
 
-/** What it takes to bound the errors of quadrature in a pair's integrals. Each has a number for each simplex. */
-export interface Spectra {
-  /** The root of the gap within it, as the rule has it. */
-  readonly residuals: Float64Array;
-  /** The norms of the parts of v of each degree from 1, and of σ from 0, with κ as it is at the centroid. */
-  readonly spectrum: readonly Float64Array[];
-  readonly fluxSpectrum: readonly Float64Array[];
+type Residual = ReturnType<typeof residualOf>;
+
+/** How far the rule may miss ∫N·ωN′: by the expansion of the weight, or by its range. */
+function ofGaps(rule: number, own: Variation, error: number, u: Residual, z: Residual): number {
+  const [bySeries, plain] = [2 * productOf(rule, u, z, own.weight).rest, byRange(error, u, z)];
+  return bySeries < plain ? bySeries : plain;
 }
-
-export function spectraOf(
-  flux: EquilibratedFlux,
-  pressure: Pressure,
-  { cells, central }: Weights,
-  { bending }: Enclosed,
-  { gapEnergies }: Pick<Gaps, 'gapEnergies'>,
-): Spectra {
-  function scattered(norms: Float64Array): Float64Array {
-    const all = new Float64Array(gapEnergies.length);
-    cells.forEach((cell, k) => (all[cell] = norms[k]));
-    return all;
-  }
-  return {
-    residuals: gapEnergies.map(Math.sqrt),
-    spectrum: cells.length > 0 ? spectrumOf(pressure, cells, central).map(scattered) : [],
-    fluxSpectrum:
-      bending && cells.length > 0 ? fluxSpectrumOf(flux, cells, central).map(scattered) : [],
-  };
-}
-
-const partsIn = (spectrum: readonly Float64Array[], cell: number): Expansion => ({
-  pieces: spectrum.map((norms) => norms[cell]),
-  rest: 0,
-});
 
 /**
- * The N of a pair. Its parts of high degree are products of those of its factors. The others nearly
- * cancel, and the rule shows what is left of them.
+ * For each simplex, by how much a pair's gap may exceed what the rule gives, and the energy norm of the
+ * part of κ∇v − σ that is no polynomial which the rule integrates.
  */
-function residualOf(own: Variation, pair: Spectra, cell: number, rule: number) {
-  const parts = sumOf(
-    productOf(rule, own.ofFlux, partsIn(pair.fluxSpectrum, cell)),
-    productOf(rule, own.ofGradient, partsIn(pair.spectrum, cell)),
-  );
-  const least = own.scale * pair.residuals[cell] + beyond(parts, own.degree);
-  const pieces = Array.from({ length: Math.max(own.degree + 1, parts.pieces.length) }, (_, k) =>
-    k < own.degree ? 0 : k === own.degree ? least : parts.pieces[k],
-  );
-  const slack = own.reach * beyond(parts, own.highest);
-  return { expansion: { pieces, rest: parts.rest }, slack, norm: pair.residuals[cell] + slack };
-}
-
-/** For each simplex, how far the rule may miss the integrals of two pairs, which may be the same. */
-export interface MissedProducts {
-  /** The product of their gaps. */
-  readonly ofGaps: Float64Array;
-  /** The first one's gap, tested with the second one's pressure. */
-  readonly ofPressure: Float64Array;
-  /** The energy norm of the part of the first gap that is no polynomial which the rule integrates. */
-  readonly slacks: Float64Array;
-}
-
-/** For the square of one gap only an excess counts, which matters where σ was corrected on the axis. */
-export function missedProducts(
-  elements: Elements,
-  { errors, cells, variations }: Weights,
-  first: Spectra,
-  second?: Spectra,
-): MissedProducts {
-  const { rule } = elements.medium;
-  const other = second ?? first;
-  const ofGaps = errors.map((error, cell) => error * first.residuals[cell] * other.residuals[cell]);
-  const [ofPressure, slacks] = [0, 1].map(() => new Float64Array(errors.length));
+export function missedGaps(
+  weights: Weights,
+  pair: Pair,
+): Record<'missed' | 'slacks', Float64Array> {
+  const { errors, cells, variations } = weights;
+  const { residuals } = pair.spectra;
+  const missed = errors.map((error, cell) => error * residuals[cell] ** 2);
+  const slacks = new Float64Array(errors.length);
   cells.forEach((cell, k) => {
-    const [own, error] = [variations[k], errors[cell]];
-    const u = residualOf(own, first, cell, rule);
-    const z = second ? residualOf(own, second, cell, rule) : u;
-    const byRange =
-      (error + (second && own.hasSideOnAxis ? 2 : 0)) * u.norm * z.norm +
-      (1 + Math.sqrt(1 + error)) * (u.norm * z.slack + u.slack * z.norm) +
-      2 * u.slack * z.slack;
-    const bySeries = 2 * productOf(rule, u.expansion, z.expansion, own.weight).rest;
-    ofGaps[cell] = bySeries < byRange ? bySeries : byRange;
-    slacks[cell] = u.slack;
-    if (second)
-      ofPressure[cell] =
-        2 * productOf(rule, u.expansion, own.ofAdjoint, partsIn(second.spectrum, cell)).rest;
+    const own = residualOf(variations[k], pair.spectra, cell);
+    missed[cell] = ofGaps(pair.flux.elements.medium.rule, variations[k], errors[cell], own, own);
+    slacks[cell] = own.slack;
   });
-  return { ofGaps, ofPressure, slacks };
+  sharpenGaps(weights, pair, loosest(weights, [pair, pair], missed), missed);
+  return { missed, slacks };
+}
+
+/**
+ * For each simplex, how far the rule may miss the product of one pair's gap with another's mean, which it has
+ * as `sampled`. That is the gap tested with the second pressure, less half the product of the two gaps.
+ */
+export function missedProducts(
+  weights: Weights,
+  pairs: readonly [Pair, Pair],
+  sampled: Float64Array,
+): Float64Array {
+  const { errors, cells, variations } = weights;
+  const [first, second] = pairs.map(({ spectra }) => spectra);
+  const { rule } = pairs[0].flux.elements.medium;
+  const missed = errors.map(
+    (error, cell) => (error * first.residuals[cell] * second.residuals[cell]) / 2,
+  );
+  cells.forEach((cell, k) => {
+    const own = variations[k];
+    const [u, z] = [residualOf(own, first, cell), residualOf(own, second, cell)];
+    const error = errors[cell] + (own.hasSideOnAxis ? 2 : 0);
+    missed[cell] =
+      2 * productOf(rule, u, own.ofAdjoint, expansionIn(second.spectrum, cell)).rest +
+      ofGaps(rule, own, error, u, z) / 2;
+  });
+  sharpenProducts(weights, pairs, loosest(weights, pairs, missed), { sampled, missed });
+  return missed;
+}
+
+/** A simplex is integrated again if more than this share of its gap, and of the mean gap, is in doubt. */
+const FAINT = 0.5;
+
+/** The places in `Weights.cells` of the curved simplices that are worth it, the worst first. */
+function loosest(
+  { cells, variations, errors }: Weights,
+  pairs: readonly Pair[],
+  missed: Float64Array,
+): number[] {
+  const { mesh } = pairs[0].flux.elements;
+  const [first, second] = pairs.map(({ spectra }) => spectra.residuals);
+  const mean = (pairs[0].gap * pairs[1].gap) / cellCountOf(mesh);
+  const gainAt = (k: number, cell = cells[k]): number =>
+    missed[cell] - (FAINT + errors[cell]) * first[cell] * second[cell] - FAINT * mean;
+  return [...cells.keys()]
+    .filter((k) => variations[k].warp && !variations[k].isNearAxis && gainAt(k) > 0)
+    .sort((a, b) => gainAt(b) - gainAt(a));
 }

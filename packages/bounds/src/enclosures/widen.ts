@@ -11,8 +11,9 @@ import { distanceFromPolynomials, type Enclosure } from '@seqls/problem';
 import { type Enclosed, enclosedOf } from './enclosed.ts';
 import { addAtCauses, imbalanceEffects } from './imbalances.ts';
 import { missedLoads, type MissedLoads, onFaces } from './loads.ts';
-import { missedProducts, type Spectra, spectraOf } from './medium.ts';
+import { missedGaps } from './medium.ts';
 import { distortionIn, gradientNorm } from './misfits.ts';
+import { type Spectra, spectraOf } from './residuals.ts';
 import { missedLiftings, valueErrors } from './values.ts';
 import { weightsOf } from './weights.ts';
 
@@ -59,12 +60,13 @@ export function widen(sampled: Sampled): Missed {
   const { mesh, equation, robinFaces, faceRuleDegree: rule } = elements;
   const enclosed = provenOf(pressure);
   const weights = weightsOf(elements, enclosed, pressure.degree);
-  const spectra = spectraOf(flux, pressure, weights, enclosed, sampled.bulk);
-  const { ofGaps, slacks } = missedProducts(elements, weights, spectra);
+  const spectra = spectraOf(flux, pressure, weights, sampled.bulk);
+  const gap = Math.sqrt(cellTotal(mesh, gapEnergies));
+  const { missed: ofGaps, slacks } = missedGaps(weights, { flux, pressure, spectra, gap });
   const { effects: ofLoads, ...loads } = missedLoads(enclosed, data, pressure, {
     spectrum: spectra.spectrum,
     falls: fallsOf(sampled, enclosed),
-    gap: Math.sqrt(cellTotal(mesh, gapEnergies)),
+    gap,
   });
 
   const [transfers, ambients] = [enclosed.transfer, data.sampled ? enclosed.ambient : []].map(
@@ -81,8 +83,8 @@ export function widen(sampled: Sampled): Missed {
   const [strays, onResistors] = [0, 1].map(() => new Float64Array(mesh.cellCount));
   function addResistor(face: number, { low, high }: Enclosure): void {
     const cell = mesh.faceCells[2 * face];
-    const gap = Math.max(0, gapEnergies[cell] - sampled.bulk.gapEnergies[cell]);
-    onResistors[cell] = Math.max(onResistors[cell], Math.sqrt((high / low - 1) * gap));
+    const own = Math.max(0, gapEnergies[cell] - sampled.bulk.gapEnergies[cell]);
+    onResistors[cell] = Math.max(onResistors[cell], Math.sqrt((high / low - 1) * own));
   }
   ambientErrors(rule / 2).forEach((error, k) => {
     const face = robinFaces[k];

@@ -12,6 +12,7 @@ import {
 import { cellTotal, faceTotal } from '@seqls/mesh/parts';
 import { missedProducts } from '../enclosures/medium.ts';
 import { distortionIn, gradientNorm } from '../enclosures/misfits.ts';
+import type { Pair } from '../enclosures/residuals.ts';
 import { weightsOf } from '../enclosures/weights.ts';
 import { provenOf } from '../enclosures/widen.ts';
 import type { Gap } from '../gap.ts';
@@ -74,7 +75,7 @@ export function functionalError(
     radius:
       productOfGaps(own, adjoint) +
       unseenSource(own, adjoint) +
-      unseenMedium(own, adjoint) +
+      unseenMedium(own, adjoint, inCells) +
       unseenValues(own, adjoint, tau) +
       reaching(imbalances, adjoint) +
       ofWalls,
@@ -106,29 +107,33 @@ function unseenSource({ flux: { elements, data }, missed }: Gap, adjoint: Gap): 
 }
 
 /**
- * What quadrature may miss of the correction. That is the gap tested with z, less half the product of
- * the two gaps, which is at most half that of their norms whether the rule takes it or not.
+ * What quadrature may miss of the correction, whose parts within the simplices it has as `sampled`. What
+ * strays from the gap counts with the other gap, but never for more than the product of the two.
  */
-function unseenMedium(own: Gap, adjoint: Gap): number {
+function unseenMedium(own: Gap, adjoint: Gap, sampled: Float64Array): number {
   const { elements } = own.flux;
   const [u, z, enclosed] = [own.missed, adjoint.missed, provenOf(own.pressure)];
-  const weights = weightsOf(
-    elements,
-    enclosed,
-    Math.max(own.pressure.degree, adjoint.pressure.degree),
-  );
-  const { ofGaps, ofPressure } = missedProducts(elements, weights, u, z);
-  const errors = ofPressure.map((first, cell) => {
+  const degree = Math.max(own.pressure.degree, adjoint.pressure.degree);
+  const pairOf = ({ flux, pressure, missed, gapEnergies }: Gap): Pair => ({
+    flux,
+    pressure,
+    spectra: missed,
+    gap: Math.sqrt(cellTotal(elements.mesh, gapEnergies)),
+  });
+  const pairs = [pairOf(own), pairOf(adjoint)] as const;
+  const errors = missedProducts(weightsOf(elements, enclosed, degree), pairs, sampled);
+  for (let cell = 0; cell < errors.length; cell++) {
     const change = enclosed.misfits ? distortionIn(elements.mesh, enclosed, cell) : 0;
     const spread = (1 + change) ** 2;
     const [eta, etaZ] = [Math.sqrt(own.gapEnergies[cell]), Math.sqrt(adjoint.gapEnergies[cell])];
     const second =
-      (ofGaps[cell] + u.onResistors[cell] * z.onResistors[cell] + (spread - 1) * eta * etaZ) / 2 +
+      (u.onResistors[cell] * z.onResistors[cell] + (spread - 1) * eta * etaZ) / 2 +
       2 * spread * (u.strays[cell] * etaZ + z.strays[cell] * eta);
     const moved = change && change * gradientNorm(own, cell) * gradientNorm(adjoint, cell);
-    const sampled = (own.quadratureErrors?.[cell] ?? 0) * (adjoint.quadratureErrors?.[cell] ?? 0);
-    return spread * (first + moved) + Math.min(second, eta * etaZ) + Math.sqrt(sampled);
-  });
+    const checked = (own.quadratureErrors?.[cell] ?? 0) * (adjoint.quadratureErrors?.[cell] ?? 0);
+    errors[cell] =
+      spread * (errors[cell] + moved) + Math.min(second, eta * etaZ) + Math.sqrt(checked);
+  }
   return cellTotal(elements.mesh, errors);
 }
 

@@ -1,5 +1,5 @@
 import type { Series } from '@seqls/problem';
-import { bernstein, tabulated } from '@seqls/spaces';
+import { bernstein, bernsteinAt, bernsteinPoints, interpolator, tabulated } from '@seqls/spaces';
 
 /** A polynomial on a segment, triangle or tetrahedron, by its Bernstein coefficients. */
 export interface Polynomial {
@@ -87,6 +87,37 @@ export function lessInterpolant(p: Polynomial): Polynomial {
   const linear = (a: number): number =>
     indices[a].reduce((sum, n, i) => sum + n * corners[i], 0) / p.degree;
   return { ...p, coefficients: p.coefficients.map((own, a) => own - linear(a)) };
+}
+
+/** The values of the Bernstein polynomials of a degree, at the lattice points of each degree up to that. */
+const latticeTables = tabulated((dim, degree) => {
+  const tableOf = (basis: number, points: number): number[][] =>
+    bernsteinPoints(bernstein(dim, points)).map((at) => bernsteinAt(bernstein(dim, basis), at));
+  return Array.from({ length: degree }, (_, k) => ({
+    down: tableOf(degree, k + 1),
+    up: tableOf(k + 1, degree),
+  }));
+});
+
+const applied = (table: readonly number[][], x: Float64Array): number[] =>
+  table.map((row) => row.reduce((sum, entry, a) => sum + entry * x[a], 0));
+
+/** The interpolant of the length of a vector of polynomials, in their basis. */
+export function lengthOf([p, ...others]: readonly Polynomial[]): Polynomial {
+  const { down } = latticeTables(p.dim, p.degree)[p.degree - 1];
+  const columns = [p, ...others].map(({ coefficients }) => applied(down, coefficients));
+  const values = down.map((_, a) => Math.hypot(...columns.map((column) => column[a])));
+  return { ...p, coefficients: interpolator(p.dim, p.degree).solve(values) };
+}
+
+/** How near its interpolant of each degree comes to it, from the degree 1 to its own. */
+export function distancesOf({ dim, degree, coefficients }: Polynomial): number[] {
+  return latticeTables(dim, degree).map(({ down, up }, k) => {
+    if (k + 1 === degree) return 0;
+    const lower = interpolator(dim, k + 1).solve(applied(down, coefficients));
+    const raised = interpolator(dim, degree).solve(applied(up, lower));
+    return raised.reduce((most, own, a) => Math.max(most, Math.abs(own - coefficients[a])), 0);
+  });
 }
 
 /**

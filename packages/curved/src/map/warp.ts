@@ -1,5 +1,11 @@
 // What the Bernstein coefficients of the map prove of it on one simplex, between any samples.
-import { constantSeries, operations, type CellWarp, type FaceWarp } from '@seqls/problem';
+import {
+  constantSeries,
+  operations,
+  type Series,
+  type CellWarp,
+  type FaceWarp,
+} from '@seqls/problem';
 import { bernstein } from '@seqls/spaces';
 import { barycentricGradients, cross, dot, minus, times, unit, type Vector } from '../vectors.ts';
 import { determinantRange, strainOf, THINNEST } from './jacobian.ts';
@@ -8,6 +14,8 @@ import { cornersOf, type Net, type PolynomialMap } from './map.ts';
 import {
   combination,
   derivative,
+  distancesOf,
+  lengthOf,
   lessInterpolant,
   onFace,
   type Polynomial,
@@ -93,6 +101,8 @@ export function cellWarp(map: PolynomialMap, simplex: number): CellWarp {
     measure,
     jacobian,
     strain,
+    strainNet: () =>
+      Float64Array.from(strainOn(map, simplex).entries.flatMap((own) => [...own.coefficients])),
     radii: () => radiusRatios(map, simplex),
   };
 }
@@ -119,11 +129,8 @@ export function faceWarp(map: PolynomialMap, simplex: number, corner: number): F
       ? combination([product(p[0], q[1]), product(p[1], q[0])], [sign, -sign])
       : combination(p, [sign]);
   });
-  const squares = minors.map((own) => product(own, own));
-  const square = seriesOf(combination(squares, [1, 1, 1]));
   // Coefficients may fall to 0 where the values do not. A map that does not fold keeps some area.
-  const least = (THINNEST / (1 + strainOf(map, simplex))) ** 2;
-  const measure = sqrt({ ...square, low: Math.max(square.low, least) });
+  const measure = areaOf(minors, THINNEST / (1 + strainOf(map, simplex)));
   return {
     bends: bendsOf(displacement),
     measure,
@@ -132,6 +139,20 @@ export function faceWarp(map: PolynomialMap, simplex: number, corner: number): F
       return divide(seriesOf(combination(minors, along)), measure);
     },
   };
+}
+
+/** The length a of a vector of polynomials. Any polynomial w is within |a² − w²|/(a + w) of it. */
+function areaOf(minors: readonly Polynomial[], least: number): Series {
+  const near = lengthOf(minors);
+  const squares = [...minors, near].map((own) => product(own, own));
+  const signs = minors.map(() => 1);
+  const square = seriesOf(combination(squares.slice(0, -1), signs));
+  const series = sqrt({ ...square, low: Math.max(square.low, least ** 2) });
+  const sum = series.low + Math.min(...near.coefficients);
+  const misses = combination(squares, [...signs, -1]).coefficients.map(Math.abs);
+  if (!(sum > 0)) return series;
+  const miss = Math.max(...misses) / sum;
+  return { ...series, distances: [Infinity, ...distancesOf(near).map((own) => own + miss)] };
 }
 
 /** The least and greatest ratio of the true x to the straight one, as their coefficients have it. */

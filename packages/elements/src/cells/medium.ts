@@ -61,12 +61,17 @@ export function mediumOf(
 }
 
 /**
- * The medium of some ascending simplices, with κ as it is at their centroids.
+ * The medium of some ascending simplices, at the points of a rule, or else with κ as it is at their centroids.
  * @internal
  */
-export function centralMedium(elements: Elements, cells: Int32Array): Medium {
-  const equation = { ...elements.equation, cellwiseConstant: true };
-  return mediumOf(elements, equation, cells, elements.highestPressureDegree - 1);
+export function mediumOn(elements: Elements, cells: Int32Array, rule?: number): Medium {
+  const equation = { ...elements.equation, cellwiseConstant: !rule, varyingCells: undefined };
+  return mediumOf(
+    elements,
+    equation,
+    cells,
+    (rule ? rule / 2 : elements.highestPressureDegree) - 1,
+  );
 }
 
 /** The part of an array that belongs to some ascending cells. It is the array itself if they are all. */

@@ -1,7 +1,7 @@
 import type { DenseMatrix } from 'csparse-ts';
 import { type Arena, withArena } from 'csparse-ts/runtime';
 import { solveLocally } from '../cells/local-problem.ts';
-import { FACTORS, lineLength, type Medium, placeMedium } from '../cells/medium.ts';
+import { FACTORS, lineLength, type Medium, onSome, placeMedium } from '../cells/medium.ts';
 import type { Elements } from '../elements.ts';
 import { PairRecord } from '../kernels.generated.ts';
 import { kernels, onItems, transform } from '../kernels.ts';
@@ -38,6 +38,21 @@ function placePairs(
         gradientTable: arena.float64(basis.table(medium.rule).values),
       }).byteOffset,
   );
+}
+
+/**
+ * A flux and a gradient on some ascending simplices, for a medium of those.
+ * @internal
+ */
+export function restricted(
+  [flux, gradient]: [Flux, Gradient],
+  cells: Int32Array,
+): [Flux, Gradient] {
+  const { elements } = flux;
+  return [
+    { elements, coefficients: onSome(elements.mesh, flux.coefficients, cells) },
+    { ...gradient, coefficients: onSome(elements.mesh, gradient.coefficients, cells) },
+  ];
 }
 
 /** As the adjoint pair of all outlets does. */
@@ -95,8 +110,9 @@ export function energiesOf(medium: Medium, { basis, coefficients }: Gradient): F
 export function gapTimesMean(
   [flux, gradient]: [Flux, Gradient],
   [tau, slope]: [Flux, Gradient],
+  medium = flux.elements.medium,
 ): Float64Array {
-  const { medium, fluxBasis } = flux.elements;
+  const { fluxBasis } = flux.elements;
   const table = fluxBasis.table(medium.rule);
   const read = [flux, gradient, tau, slope].map(({ coefficients }) => coefficients);
   const products = new Float64Array(medium.count);

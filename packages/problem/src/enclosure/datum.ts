@@ -4,7 +4,16 @@ import { eigenvalueRange, enclosedConductivity, ofTensor } from './conductivitie
 import type { Bending, Enclosure, Sites } from './enclosure.ts';
 import { isEnclosable } from './hulls.ts';
 import { enclosedValue, loadEncloser } from './loads.ts';
-import { eitherOf, leastMagnitude, productOf, rough, type Series } from './series.ts';
+import {
+  distanceFromPolynomials,
+  eitherOf,
+  leastMagnitude,
+  magnitude,
+  ORDER,
+  productOf,
+  rough,
+  type Series,
+} from './series.ts';
 import { cellOf, Simplex } from './sites.ts';
 import { type Finding, survey } from './survey.ts';
 import { Branch } from './switches.ts';
@@ -158,9 +167,24 @@ function timesMeasure(own: Enclosure, measure: Series): Enclosure {
   return {
     ...own,
     ...productOf(own, measure),
+    distances: measure.distances && distancesOfProduct(own, measure),
     pole: pole && { ...pole, mean: measure.high * pole.mean, rms: measure.high * pole.rms },
     misfit: misfit && { ...misfit, ...productOf(rough(misfit.low, misfit.high), measure) },
   };
+}
+
+/** The product of two polynomials that are near the factors is near theirs. */
+function distancesOfProduct(a: Series, b: Series): number[] {
+  const distanceAt = (first: number, second: number): number => {
+    const [ofA, ofB] = [distanceFromPolynomials(a, first), distanceFromPolynomials(b, second)];
+    return ofA * magnitude(b) + (magnitude(a) + ofA) * ofB;
+  };
+  return Array.from({ length: 2 * ORDER }, (_, degree) => {
+    let least = Infinity;
+    for (let k = 0; k <= degree && !(k > a.terms.length); k++)
+      if (distanceAt(k, degree - k) < least) least = distanceAt(k, degree - k);
+    return least;
+  });
 }
 
 export const SERVES: Record<Datum['role'], (series: Series) => boolean> = {

@@ -46,6 +46,8 @@ export interface CellWarp extends Warp {
   readonly jacobian: readonly number[];
   /** Of J J₀⁻¹ − I, in the Frobenius norm. */
   readonly strain: Series;
+  /** The Bernstein coefficients of each of its entries in turn, by rows. */
+  strainNet(): Float64Array;
   /** In a body of revolution, the range of the true radius over the straight one. */
   radii(): readonly [number, number];
 }

@@ -8,6 +8,8 @@ export interface Series {
   readonly low: number;
   readonly high: number;
   readonly terms: readonly number[];
+  /** If it is known otherwise: how near some polynomial of each degree comes to it. The last holds on. */
+  readonly distances?: readonly number[];
 }
 
 /** One more than the highest degree of a rule that gains much from being known as exact. */
@@ -30,8 +32,11 @@ export const isSmooth = ({ terms }: Series): boolean => terms.every(Number.isFin
  * By Taylor's theorem, some polynomial of this degree is this near to the function on the set.
  * @internal
  */
-export function distanceFromPolynomials({ low, high, terms }: Series, degree: number): number {
+export function distanceFromPolynomials(series: Series, degree: number): number {
+  const { low, high, terms, distances } = series;
   let least = low === high ? 0 : (high - low) / 2;
+  if (distances && degree >= 0)
+    least = Math.min(least, distances[Math.min(Math.floor(degree), distances.length - 1)]);
   for (let k = 0; k <= degree && k < ORDER; k++) least = Math.min(least, terms[k] ?? 0);
   return least;
 }
@@ -40,8 +45,8 @@ export function distanceFromPolynomials({ low, high, terms }: Series, degree: nu
  * The series for steps that are shorter by a ratio.
  * @internal
  */
-export function shortened({ low, high, terms }: Series, ratio: number): Series {
-  return { low, high, terms: terms.map((term, k) => times(term, ratio ** (k + 1))) };
+export function shortened({ low, high, terms, distances }: Series, ratio: number): Series {
+  return { low, high, distances, terms: terms.map((term, k) => times(term, ratio ** (k + 1))) };
 }
 
 /** What is 0 on the whole set stays so beside a pole. */
