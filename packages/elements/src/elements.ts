@@ -7,7 +7,7 @@ import { type Medium, mediumOf, type Sizes, sizesOf } from './cells/medium.ts';
 import { partnersOf, vertexRanks } from './cells/pairs.ts';
 import { sampleFaces, samplesOf } from './cells/sampling.ts';
 import { counting, type OrderedSimplices, orderedSimplices } from './cells/simplices.ts';
-import { sourceRuleDegreeOf, spareDegrees } from './cells/spare-degrees.ts';
+import { sourceRuleDegreeOf, spareDegrees, spareOnFaces } from './cells/spare-degrees.ts';
 import { onSubmesh } from './cells/submesh.ts';
 import { pointsOf } from './reference/polynomials.ts';
 import { type RaviartThomas, raviartThomas } from './reference/raviart-thomas.ts';
@@ -70,9 +70,7 @@ export function elementsOf(given: Equation, degree: number, pressureDegree = deg
   const highestPressureDegree = Math.max(degree + 2, pressureDegree);
   const mediumDegree = highestPressureDegree - 1 + spareDegrees(equation, 'conductivity') / 2;
   const medium = mediumOf(simplices, equation, counting(mesh.cellCount), mediumDegree);
-  const faceRuleDegree =
-    2 * (highestPressureDegree + EXTRA_DATA_DEGREE) +
-    spareDegrees(equation, 'dirichlet', 'neumann', 'transfer', 'ambient', 'conductance');
+  const faceRuleDegree = 2 * (highestPressureDegree + EXTRA_DATA_DEGREE) + spareOnFaces(equation);
   const faceRule = simplexRule(mesh.dim - 1, faceRuleDegree);
 
   const points = faceRule.weights.length;

@@ -143,7 +143,7 @@ export function faceWarp(map: PolynomialMap, simplex: number, corner: number): F
 
 /** The length a of a vector of polynomials. Any polynomial w is within |a² − w²|/(a + w) of it. */
 function areaOf(minors: readonly Polynomial[], least: number): Series {
-  const near = lengthOf(minors);
+  const near = minors[0].degree > 0 ? lengthOf(minors) : minors[minors.length - 1];
   const squares = [...minors, near].map((own) => product(own, own));
   const signs = minors.map(() => 1);
   const square = seriesOf(combination(squares.slice(0, -1), signs));

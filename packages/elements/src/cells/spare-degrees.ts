@@ -1,4 +1,4 @@
-import { cellCountOf } from '@seqls/mesh/parts';
+import { anywhere, cellCountOf } from '@seqls/mesh/parts';
 import { type DatumName, type Equation, hasFormula } from '@seqls/problem';
 
 /** On a mesh that is n simplices across, a rule gains this many degrees over n, up to a limit: in 2D and in 3D. */
@@ -19,6 +19,19 @@ export function spareDegrees(equation: Equation, ...names: DatumName[]): number 
   if (!names.some((name) => isEnclosed(equation, name))) return 0;
   const across = cellCountOf(mesh) ** (1 / mesh.dim);
   return Math.min(MOST[mesh.dim - 2], 2 * Math.floor(GAIN[mesh.dim - 2] / across / 2));
+}
+
+/** The area of a curved face is near a polynomial that has up to three degrees more than the usual rule allows. */
+const FOR_AREAS = 6;
+
+export function spareOnFaces(equation: Equation): number {
+  const { mesh, formulas, robin, contacts } = equation;
+  const hasResistors = robin.faces.length > 0 || !!contacts?.faces.length;
+  const isCurved = anywhere(mesh, !!formulas?.bending) && anywhere(mesh, hasResistors);
+  return Math.max(
+    isCurved ? FOR_AREAS : 0,
+    spareDegrees(equation, 'dirichlet', 'neumann', 'transfer', 'ambient', 'conductance'),
+  );
 }
 
 /**

@@ -2,7 +2,15 @@ import type { DenseMatrix } from 'csparse-ts';
 import { scalarBasis, simplexRule } from '@seqls/spaces';
 import { type Medium, onSome } from '../cells/medium.ts';
 import { transform } from '../kernels.ts';
-import { dualRows, entryOf, matrixOf, rowProducts, times } from '../reference/dense.ts';
+import {
+  dot,
+  dualRows,
+  entryOf,
+  matrixOf,
+  rowProducts,
+  rowsOf,
+  times,
+} from '../reference/dense.ts';
 import { lagrange, latticePoints } from '../reference/lagrange.ts';
 import { exponents, orthonormalAt, pointsOf, weighted } from '../reference/polynomials.ts';
 import { raviartThomas } from '../reference/raviart-thomas.ts';
@@ -74,15 +82,20 @@ const fluxParts = remembered((dim: number, degree: number): DenseMatrix[] => {
 });
 
 /**
- * The greatest magnitude of a pressure at the nodes of each simplex.
+ * The greatest magnitude of a pressure at the nodes of each simplex, or that of its mean if it is more.
  * @internal
  */
-export function peaksOf({ firstValues, differences }: Pressure): Float64Array {
-  const each = differences.length / firstValues.length;
+export function peaksOf({ elements, degree, firstValues, differences }: Pressure): Float64Array {
+  const rule = simplexRule(elements.mesh.dim, degree);
+  const shares = rowsOf(lagrange(elements.mesh.dim, degree).at(pointsOf(rule))).map((values) =>
+    dot(values, rule.weights),
+  );
   return firstValues.map((first, cell) => {
-    let most = Math.abs(first);
-    for (let i = each * cell; i < each * (cell + 1); i++)
+    let [most, mean] = [Math.abs(first), first];
+    for (let j = 0, i = shares.length * cell; j < shares.length; j++, i++) {
       most = Math.max(most, Math.abs(first + differences[i]));
-    return most;
+      mean += shares[j] * differences[i];
+    }
+    return Math.max(most, Math.abs(mean));
   });
 }

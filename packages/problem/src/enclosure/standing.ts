@@ -66,6 +66,10 @@ export function heightIfClear(factor: Factor, hull: Hull, clearance: number): nu
 const DEGREE = 6;
 const LEBESGUE = 15;
 
+/** What a curved map adds to that interpolant's error is left if it is this share of the plain range. */
+const FAINT = 1e-5;
+const MOST_HALVINGS = 6;
+
 /** Up to this share of its thickness, a simplex that bulges across a level counts as following it. */
 const SLIGHT = 1e-3;
 
@@ -156,13 +160,22 @@ export function rangeOn(expression: Expression, simplex: Simplex, shift = 0) {
   // Corners that lie well apart on two sides settle the matter.
   const isPlain = least * most < -0.01 * (most - least) ** 2;
   if ((bend || !form) && isSmooth(series) && !isPlain) {
-    const dim = corners.length - 1;
     const degree = bend ? DEGREE : Math.max(1, Math.min(DEGREE, series.terms.length));
-    const nodes = bernsteinPoints(bernstein(dim, degree)).map((node) => simplex.placeOf(node));
-    const coefficients = interpolator(dim, degree).solve(valuesAt(nodes));
-    const rest = LEBESGUE * distanceFromPolynomials(series, degree);
-    low = Math.max(low, Math.min(...coefficients) - rest);
-    high = Math.min(high, Math.max(...coefficients) + rest);
+    const restOn = (own: Hull): number =>
+      LEBESGUE * distanceFromPolynomials(height.on(own), degree);
+    // An uneven map has large terms, which fall fast on smaller parts.
+    const allowed = 2 * restOn({ ...hull, warp: undefined }) + FAINT * (high - low);
+    let parts = [simplex];
+    for (let k = 0; k < MOST_HALVINGS && parts.some((own) => restOn(own.hull) > allowed); k++)
+      parts = parts.flatMap((own) => (restOn(own.hull) > allowed ? own.halves() : own));
+    const basis = bernstein(corners.length - 1, degree);
+    const ends = parts.flatMap((own) => {
+      const nodes = bernsteinPoints(basis).map((node) => own.placeOf(node));
+      const coefficients = interpolator(basis.dim, degree).solve(valuesAt(nodes));
+      const rest = restOn(own.hull);
+      return [Math.min(...coefficients) - rest, Math.max(...coefficients) + rest];
+    });
+    [low, high] = [Math.max(low, Math.min(...ends)), Math.min(high, Math.max(...ends))];
   }
   const slope = Math.hypot(...slopes);
   const mean = (most - least) / simplex.diameter;
