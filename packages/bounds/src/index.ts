@@ -1,4 +1,5 @@
 export { errorBound, type Gap, gapBetween, indicatorsOf, isStill } from './gap.ts';
+export { axisDistances, gradientDistances, trueDistances } from './distances.ts';
 export type { BoundaryChoice, Interval } from './intervals.ts';
 export { type Bounds, obstacleToBounds, proveBounds, relativeTo } from './prove.ts';
 export { type Conductances, conductancesBetween } from './conductances.ts';

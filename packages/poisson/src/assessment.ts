@@ -2,13 +2,14 @@ import {
   errorBound,
   type Gap,
   gapBetween,
+  gradientDistances,
   indicatorsOf,
   isStill,
   obstacleToBounds,
   proveBounds,
   relativeTo,
 } from '@seqls/bounds';
-import { gapsOf, gradientOf, interpolateGradient, onCells } from '@seqls/elements';
+import { gradientOf, interpolateGradient, onCells } from '@seqls/elements';
 import type { Estimate } from '@seqls/estimate';
 import { cellTotal } from '@seqls/mesh/parts';
 import { fitContinuousPressure } from '@seqls/pressure';
@@ -49,8 +50,8 @@ export async function assess(
 
   // A field that is not one of the pair is within its distance from σ, and σ's error, of the truth.
   const distances = [
-    flux.defects(),
-    pressure && (await (flux.distanceOf?.(pressure) ?? distanceOf(pressure, gap))),
+    await flux.defects(gap),
+    pressure && (await (flux.distanceOf?.(pressure, gap) ?? distanceOf(pressure, gap))),
   ].filter((squares) => !!squares);
   const farthest = Math.max(
     0,
@@ -74,21 +75,21 @@ export async function assess(
   };
 }
 
-/** The squared energy norm of κ∇w − σ on each simplex, unless the pressure w is the pair's own. */
+/** A bound on the squared energy norm of κ∇w − σ on each simplex, unless the pressure w is the pair's own. */
 function distanceOf(
   { conforming, field }: PressureStep,
-  { flux, pressure }: Gap,
-): Float64Array | undefined {
-  if (conforming === pressure) return undefined;
-  const { mesh, basis } = field;
+  gap: Gap,
+): Promise<Float64Array> | undefined {
+  if (conforming === gap.pressure) return undefined;
+  const degree = field.basis.degree - 1;
   const gradient = conforming
     ? gradientOf(conforming)
-    : interpolateGradient(flux.elements, {
-        mesh,
-        degree: basis.degree - 1,
+    : interpolateGradient(gap.flux.elements, {
+        mesh: field.mesh,
+        degree,
         gradientAt: evaluator(field),
       });
-  return gapsOf(flux, gradient).gapEnergies;
+  return gradientDistances(gap, gradient, degree);
 }
 
 const relativeError = ({ error, norm }: Estimate): number =>

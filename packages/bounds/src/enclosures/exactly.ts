@@ -13,7 +13,7 @@ import {
 import type { CellWarp } from '@seqls/problem';
 import { simplexRule } from '@seqls/spaces';
 import { beyond } from './expansions.ts';
-import { byRange, type Pair, partsOf } from './residuals.ts';
+import { byRange, type Pair, partsOf, steepestIn } from './residuals.ts';
 import type { Weights } from './weights.ts';
 
 /** The samples of κ that one mesh may take for this: about a second. */
@@ -24,9 +24,19 @@ interface Batch {
   readonly places: Int32Array;
   readonly cells: Int32Array;
   readonly medium: Medium;
-  /** For each, how far J⁻¹ lies from the polynomials that the rule leaves room for. */
   readonly distances: readonly number[];
   readonly gaps: WeakMap<Float64Array, ReturnType<typeof gapsOf>>;
+}
+
+/** For some curved simplices, how far J⁻¹ lies from the polynomials that the higher rule leaves room for. */
+export function inverseDistances(weights: Weights, places: readonly number[]): number[] {
+  if (places.length === 0) return [];
+  const { variations, central, whole, mapDegree, ofGradients } = weights;
+  const degrees = { degree: mapDegree - 1, target: whole - Math.max(mapDegree - 1, ofGradients) };
+  const strains = places.map((k) => (variations[k].warp as CellWarp).strainNet());
+  return inversionErrors(central.dim, degrees, strains).map(
+    (error, j) => error * variations[places[j]].inverse,
+  );
 }
 
 const known = new WeakMap<Weights, Batch[]>();
@@ -41,16 +51,11 @@ function batchesWith(elements: Elements, weights: Weights, wanted: readonly numb
   const places = Int32Array.from(wanted.filter((k) => !done.has(k)).slice(0, room)).sort();
   if (places.length > 0) {
     const cells = places.map((k) => weights.cells[k]);
-    const warps = Array.from(places, (k) => weights.variations[k].warp as CellWarp);
-    const degree = warps[0].strain.terms.length;
-    const target = Math.min(weights.whole - degree, weights.whole - weights.ofGradients);
-    const strains = warps.map((warp) => warp.strainNet());
-    const errors = inversionErrors(dim, { degree, target }, strains);
     batches.push({
       places,
       cells,
       medium: mediumOn(elements, cells, 2 * weights.whole),
-      distances: errors.map((error, j) => error * weights.variations[places[j]].inverse),
+      distances: inverseDistances(weights, [...places]),
       gaps: new WeakMap(),
     });
   }
@@ -104,12 +109,7 @@ export function sharpenProducts(
     const products = gapTimesMean(fieldsIn(batch, first), fieldsIn(batch, second), batch.medium);
     batch.cells.forEach((cell, j) => {
       const [{ scale }, error] = [weights.variations[batch.places[j]], weights.errors[cell]];
-      // The greatest |∇z|: no polynomial exceeds its root mean square by more than its space's dimension.
-      let [peak, size] = [0, 1];
-      second.spectra.spectrum.forEach((norms, l) => {
-        peak += size * norms[cell];
-        size *= (l + 1 + dim) / (l + 1);
-      });
+      const peak = steepestIn(second.spectra, cell, dim);
       const ofPressure =
         Math.min(error * z[j].slope, 2 * scale * batch.distances[j] * peak) * u[j].norm +
         (2 + error) * u[j].slack * z[j].slope;

@@ -50,6 +50,16 @@ export const expansionIn = (spectrum: readonly Float64Array[], cell: number): Ex
   rest: 0,
 });
 
+/** The greatest |∇v|. No polynomial exceeds its root mean square by more than the dimension of its space. */
+export function steepestIn({ spectrum }: Spectra, cell: number, dim: number): number {
+  let [peak, size] = [0, 1];
+  spectrum.forEach((norms, l) => {
+    peak += size * norms[cell];
+    size *= (l + 1 + dim) / (l + 1);
+  });
+  return peak;
+}
+
 /** The parts of N, as products of those of its factors. */
 export const partsOf = (own: Variation, spectra: Spectra, cell: number): Expansion =>
   sumOf(

@@ -28,8 +28,12 @@ export interface Variation {
   readonly ofGradient: Expansion;
   readonly ofAdjoint: Expansion;
   readonly weight: Expansion;
-  /** The greatest norm of J⁻¹. */
+  /** The greatest norms of J and of J⁻¹. */
+  readonly stretch: number;
   readonly inverse: number;
+  /** The greatest ratio of two values of the pulled-back κ over the straight radius, and the `aspect` in its metric. */
+  readonly skew: number;
+  readonly aspect: number;
   /** The degree of N where nothing varies but ρ, and the greatest root of 1/ω. */
   readonly degree: number;
   readonly scale: number;
@@ -54,14 +58,15 @@ export function variationOf(factors: Factors, degree: number, rule: number): Var
 
   // All but the straight radius counts by its spread.
   const others = kappaSpread * map.spread * density.spread;
-  const skew = (map.stretch * map.inverse) ** 2;
+  const skew = others * (map.stretch * map.inverse) ** 2;
+  const aspect = radii ? factors.aspect * Math.sqrt(skew * conditionOf(factors.tensor, [1])) : 1;
   const isNear = !!radii && isNearAxis(radii);
   const highest = (kappa ?? warp) ? Math.min(rule / 2, isNear ? degree + 2 : rule) : degree;
   const axis = isNear
     ? nearAxis(radii, rule, {
         degree: highest,
         highest: highest + (kappa ? highest : 0) + 2 * (warp?.bends[0].length ?? 0),
-        aspect: factors.aspect * Math.sqrt(others * skew * conditionOf(factors.tensor, [1])),
+        aspect,
       })
     : undefined;
   const ofRadius = axis?.error ?? (radii ? errorOffAxis(radii, rule - 2 * highest) : 0);
@@ -72,14 +77,17 @@ export function variationOf(factors: Factors, degree: number, rule: number): Var
     ofGradient: productOf(Infinity, ofKappa, map.cofactors, density.expansion),
     ofAdjoint: map.ofAdjoint,
     weight: productOf(rule, perKappa, map.perVolume, density.inverse),
+    stretch: map.stretch,
     inverse: map.inverse,
+    skew,
+    aspect,
     degree,
     scale: Math.sqrt(others * density.outward),
     error: others * (1 + ofRadius) - 1,
     highest,
     reach: Math.sqrt(others) * (axis?.reach ?? Math.sqrt(density.inward)),
     spread: others * map.stretch ** 2 * (axis?.hardy ?? density.inward),
-    stiffening: others * skew * density.outward,
+    stiffening: skew * density.outward,
     isNearAxis: isNear,
     hasSideOnAxis: axis?.hasSideOnAxis,
   };

@@ -16,7 +16,8 @@ export interface Weights {
   readonly cells: Int32Array;
   readonly central: Medium;
   readonly variations: readonly Variation[];
-  /** The degree of ∇v, and that of all of the gap's numerator on a curved simplex. */
+  /** The degrees of the map, of ∇v, and of all of the gap's numerator on a curved simplex. */
+  readonly mapDegree: number;
   readonly ofGradients: number;
   readonly whole: number;
 }
@@ -75,12 +76,23 @@ function findWeights(elements: Elements, enclosed: Enclosed, ofGradients: number
     return own;
   });
 
-  const ofMap = variations.find(({ warp }) => warp)?.warp?.strain.terms.length ?? 0;
+  const ofJacobian = variations.find(({ warp }) => warp)?.warp?.strain.terms.length ?? 0;
+  const mapDegree = ofJacobian + 1;
   const whole = Math.max(
-    ofMap + elements.degree + 1,
-    (mesh.dim - 1) * ofMap + ofGradients + (isRevolved ? ofMap + 1 : 0),
+    ofJacobian + elements.degree + 1,
+    (mesh.dim - 1) * ofJacobian + ofGradients + (isRevolved ? mapDegree : 0),
   );
-  return { errors, spreads, stiffenings, cells, central, variations, ofGradients, whole };
+  return {
+    errors,
+    spreads,
+    stiffenings,
+    cells,
+    central,
+    variations,
+    mapDegree,
+    ofGradients,
+    whole,
+  };
 }
 
 function aspectOf({ mesh, faces }: Elements, cell: number): number {

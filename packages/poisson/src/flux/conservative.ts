@@ -47,8 +47,6 @@ export const conservativeFlux: FluxMethod = async ({
       : solveConservativeFlux({ ...examined, degree }, options)));
   const { equation } = flux.elements;
   const polynomials = once(() => vanishingOnAxis(equation, fluxPolynomials(flux)));
-  const defects =
-    equation.density && (await axisDefects(equation, fluxPolynomials(flux), polynomials()));
   return {
     space: 'conservative',
     degree,
@@ -60,7 +58,7 @@ export const conservativeFlux: FluxMethod = async ({
     flows: parentFlowsOf(flux),
     source: totalSource(flux),
     conservative: () => flux,
-    defects: () => defects,
+    defects: (gap) => equation.density && axisDefects(gap, polynomials()),
     estimate: async (gap) => estimateFrom(examined, gap),
     ...BY_BOUNDS,
     findPressure: continuousPressure,

@@ -1,10 +1,10 @@
 import { given, times } from '@seqls/assembly';
+import { gradientDistances } from '@seqls/bounds';
 import { divergenceOfFlux } from '@seqls/diffusion';
 import {
   dataOf,
   elementsOf,
   equilibrate,
-  gapsOf,
   interpolateGradient,
   productField,
   projectFlux,
@@ -62,7 +62,7 @@ export async function leastSquaresStep(
     source: cellTotal(mesh, (await examined.twoPoint()).sources),
     conservative: () => equilibrated().flux,
     unequilibrated: problem.estimate === false ? onSimplices : undefined,
-    defects: () => gapsOf(equilibrated().flux, equilibrated().own).gapEnergies,
+    defects: (gap) => gradientDistances(gap, equilibrated().own, degree),
     estimate: () => estimateError(examined, approximation, balance, clock.stage('estimate')),
     goals: residualGoals,
     // This flux spreads its error everywhere.

@@ -39,10 +39,10 @@ export interface FluxStep {
   conservative(): EquilibratedFlux;
   /** If that is costly and no bound needs it: the elements that it would have, for Galerkin's pressure. */
   readonly unequilibrated?: () => Elements;
-  /** The squared energy norm of the difference between the two, on each simplex. */
-  defects(): Float64Array | undefined;
+  /** A bound on the squared energy norm of the difference between the two, on each simplex. */
+  defects(gap: Gap): Promise<Float64Array> | undefined;
   /** The same for κ∇w and the conservative flux, if the pressure w solves another equation than it does. */
-  distanceOf?(pressure: PressureStep): Promise<Float64Array> | undefined;
+  distanceOf?(pressure: PressureStep, gap: Gap): Promise<Float64Array> | undefined;
   /** The flux's L2 error on the mesh's cells, given the gap of the conservative one. */
   estimate(gap: Gap): Promise<Estimate>;
   /** What a tolerance applies to. */

@@ -1,6 +1,7 @@
 import { denseQR } from 'csparse-ts';
 import { dot, given, integral, measure, minus, termsOn, times } from '@seqls/assembly';
-import { fieldOf, resistivityOf } from '@seqls/elements';
+import { axisDistances, type Gap } from '@seqls/bounds';
+import { fieldOf, fluxPolynomials, resistivityOf } from '@seqls/elements';
 import type { Mesh } from '@seqls/mesh';
 import type { Equation, Field } from '@seqls/problem';
 import { evaluator, type Piecewise, simplexRule } from '@seqls/spaces';
@@ -72,19 +73,17 @@ export function vanishingOnAxis(equation: Equation, flux: Piecewise): Piecewise 
 const product = (rows: readonly Float64Array[], x: Float64Array): number[] =>
   rows.map((row) => row.reduce((sum, entry, j) => sum + entry * x[j], 0));
 
-/** On each triangle, the squared energy norm of what `vanishingOnAxis` has changed. */
-export async function axisDefects(
-  equation: Equation,
-  flux: Piecewise,
-  changed: Piecewise,
-): Promise<Float64Array> {
-  const change = minus(given(fieldOf(changed)), given(fieldOf(flux)));
+/** On each triangle, a bound on the squared energy norm of what `vanishingOnAxis` has changed. */
+export async function axisDefects(gap: Gap, changed: Piecewise): Promise<Float64Array> {
+  const { equation } = gap.flux.elements;
+  const change = minus(given(fieldOf(changed)), given(fieldOf(fluxPolynomials(gap.flux))));
   const energy = dot(change, times(given(resistivityOf(equation.conductivity)), change));
-  const { onSomeCells } = termsOn(equation.mesh);
+  const rule = 2 * changed.basis.degree + 2;
   const [energies] = await measure(
-    onSomeCells(axisCells(equation), 2 * flux.basis.degree + 2, integral(energy)),
+    termsOn(equation.mesh).onSomeCells(axisCells(equation), rule, integral(energy)),
   );
-  return energies.map((square) => Math.max(square, 0));
+  const squares = energies.map((square) => Math.max(square, 0));
+  return axisDistances(gap, squares, rule);
 }
 
 /** The physical flux, from one on simplices that holds the density and vanishes on the axis. */

@@ -1,9 +1,8 @@
-import { dot, given, integral, measure, minus, termsOn, times } from '@seqls/assembly';
-import type { Gap } from '@seqls/bounds';
+import { dot, given, integral, measureSites, minus, termsOn, times } from '@seqls/assembly';
+import { type Gap, trueDistances } from '@seqls/bounds';
 import { solveConservativeFlux } from '@seqls/conservative';
 import { type CurvedMesh, geometryError, isPulled, type PulledEquation } from '@seqls/curved';
 import {
-  type EquilibratedFlux,
   fieldOf,
   fluxPolynomials,
   onCells,
@@ -68,19 +67,17 @@ async function findCurvedFlux(context: Context, equation: PulledEquation): Promi
     },
   );
   const { values, degree } = step.field();
-  const defects =
-    problem.estimate === false ? undefined : await energiesBetween(flux, values, degree);
   return {
     ...step,
     flows: parentFlowsOf(flux),
     source: totalSource(flux),
     conservative: () => flux,
     unequilibrated: undefined,
-    defects: () => defects,
-    distanceOf({ equation: own, field }) {
+    defects: (gap) => distancesTo(gap, values, degree),
+    distanceOf({ equation: own, field }, gap) {
       if (isPulled(own)) return undefined;
       const slopes = gradientsOf(own.mesh.dim, evaluator(field));
-      return energiesBetween(flux, productField(own.conductivity, slopes), field.basis.degree - 1);
+      return distancesTo(gap, productField(own.conductivity, slopes), field.basis.degree - 1);
     },
     ...BY_BOUNDS,
     ...(problem.method !== 'dls' &&
@@ -89,14 +86,11 @@ async function findCurvedFlux(context: Context, equation: PulledEquation): Promi
 }
 
 /**
- * On each simplex, the squared energy norm of the difference between a pulled-back flux and one of
+ * On each simplex, a bound on the squared energy norm of the difference between a pulled-back flux and one of
  * some degree in the true coordinates, which is given on the cells.
  */
-async function energiesBetween(
-  flux: EquilibratedFlux,
-  other: Field,
-  degree: number,
-): Promise<Float64Array> {
+function distancesTo(gap: Gap, other: Field, degree: number): Promise<Float64Array> {
+  const { flux } = gap;
   const equation = flux.elements.equation as PulledEquation;
   const { curved, original, mesh } = equation;
   const fromCells = (field: Field) =>
@@ -110,7 +104,10 @@ async function energiesBetween(
     difference,
     times(fromCells(resistivityOf(original.conductivity)), difference),
   );
-  const rule = 2 * Math.max(degree, flux.elements.degree + 1) + 2;
-  const [energies] = await measure(termsOn(mesh).onCells(rule, integral(times(volumes, energy))));
-  return energies.map((square) => Math.max(square, 0));
+  async function squaresOn(cells: Int32Array, rule: number): Promise<Float64Array> {
+    const term = termsOn(mesh).onSomeCells(cells, rule, integral(times(volumes, energy)));
+    const [energies] = await measureSites(term);
+    return energies.map((square) => Math.max(square, 0));
+  }
+  return trueDistances(gap, squaresOn, degree);
 }
