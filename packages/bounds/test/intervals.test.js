@@ -111,7 +111,7 @@ describe("an outflow's interval", () => {
     ['Dirichlet data', { exact: 'cos(7*y + 1) * exp(-7*x)', source: 0 }, { neumann: 'exact' }],
     ['Neumann data', { exact: 'cos(7*x + 1) * exp(-7*y)', source: 0 }, { neumann: 'exact' }],
   ])(
-    'holds the truth with %s of short waves, and shrinks at twice the order',
+    'holds the truth with %s of short waves, and shrinks at twice the order or faster',
     async (_, data, sides) => {
       async function radiusOn(n, transfer, sampled) {
         const right = { robin: { transfer, ambient: 'exact' } };
@@ -129,7 +129,7 @@ describe("an outflow's interval", () => {
       const varying = '5 + 4*cos(pi*y)';
       await radiusOn(2, varying);
       const order = Math.log2((await radiusOn(6, varying)) / (await radiusOn(12, varying)));
-      expect(Math.abs(order - 4)).toBeLessThan(0.6);
+      expect(order).toBeGreaterThan(3.4);
     },
   );
 

@@ -35,10 +35,12 @@ export interface NearAxis {
 }
 
 /**
- * By Hardy's inequality those hold with the weight r, if this share of the middle radius stands for the
- * least, or of the greatest where a side is on the axis.
+ * With λ the barycentric coordinate of a face's outer end, r is at least λ times that end's radius. Poincaré's
+ * inequality holds with the weight λ, which is log-concave, and Hardy's along the rays from the inner end takes
+ * the weight off w: ‖w − its mean‖² on the face is below 10.7 h²|e|/|K| ∫λ|∇w|². So the usual constants hold if this
+ * share of the middle radius stands for the least, or of the greatest where a side is on the axis.
  */
-const HARDY = 1 / 128;
+const HARDY = 1 / 26;
 
 /**
  * On a side that lies on the axis, σ has no normal component, but a tangential one t, and so no finite energy.

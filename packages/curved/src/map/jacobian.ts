@@ -41,7 +41,7 @@ export function strainOf(map: PolynomialMap, simplex: number): number {
 export function isFolded(map: PolynomialMap, simplex: number): boolean {
   const strain = strainOf(map, simplex);
   if (strain < 1 && (1 - strain) ** map.mesh.dim >= THINNEST) return false;
-  return !exceeds(determinantNet(map, simplex), map.mesh.dim, map.degree - 1, 0);
+  return !(leastOf(map, determinantNet(map, simplex), () => THINNEST) >= THINNEST);
 }
 
 /** A multi-index α has the place α·s, so that the places of a product's factors add up. */
@@ -88,33 +88,46 @@ function determinantNet(map: PolynomialMap, simplex: number): Float64Array {
   return determinant;
 }
 
-/** A simplex is halved at most this often to show that it is not folded. */
+/** A simplex is halved at most this often to bound det J. */
 const DEEPEST = 8;
 
-/** A polynomial lies between its coefficients, which close in on it as its simplex is halved. */
-function exceeds(net: Float64Array, dim: number, degree: number, depth: number): boolean {
+/**
+ * A lower bound on a polynomial with the layout of det J. It lies between its coefficients, which close in on it as
+ * its simplex is halved. That goes on until they reach the level that is `enough` for the least value seen, or that does not.
+ */
+function leastOf(map: PolynomialMap, whole: Float64Array, enough: (seen: number) => number): number {
+  const [{ dim }, degree] = [map.mesh, map.degree - 1];
   const { strides, productPlaces } = layoutOf(dim, degree);
-  if (productPlaces.every((place) => net[place] >= THINNEST)) return true;
-  const atCorners = strides.map((stride) => net[dim * degree * stride]);
-  if (depth === DEEPEST || !atCorners.every((value) => value >= THINNEST)) return false;
   const edges = strides.flatMap((_, i) => strides.slice(0, i).map((_, j) => [i, j]));
-  const edge = edges[depth % edges.length];
-  return [edge, edge.toReversed()].every(([kept, moved]) => {
-    const half = new Float64Array(net.length);
-    bernstein(dim, dim * degree).indices.forEach((index, a) => {
-      const [n, place] = [index[moved], productPlaces[a]];
-      for (let k = 0, weight = 2 ** -n; k <= n; weight *= (n - k) / (k + 1), k++) {
-        half[place] += weight * net[place + k * (strides[kept] - strides[moved])];
-      }
+  let seen = Infinity;
+  function descend(net: Float64Array, depth: number): number {
+    const least = productPlaces.reduce((low, place) => Math.min(low, net[place]), Infinity);
+    seen = Math.min(seen, ...strides.map((stride) => net[dim * degree * stride]));
+    if (least >= enough(seen) || depth === DEEPEST || !(seen >= enough(seen))) return least;
+    const edge = edges[depth % edges.length];
+    const halves = [edge, edge.toReversed()].map(([kept, moved]) => {
+      const half = new Float64Array(net.length);
+      bernstein(dim, dim * degree).indices.forEach((index, a) => {
+        const [n, place] = [index[moved], productPlaces[a]];
+        for (let k = 0, weight = 2 ** -n; k <= n; weight *= (n - k) / (k + 1), k++) {
+          half[place] += weight * net[place + k * (strides[kept] - strides[moved])];
+        }
+      });
+      return descend(half, depth + 1);
     });
-    return exceeds(half, dim, degree, depth + 1);
-  });
+    return Math.min(...halves);
+  }
+  return descend(whole, 0);
 }
+
+/** A bound on det J may lie beyond its values by this share. */
+const NEAR = 0.1;
 
 /** Bounds on det J, on a simplex that is not folded. */
 export function determinantRange(map: PolynomialMap, simplex: number): [number, number] {
   const net = determinantNet(map, simplex);
-  const { productPlaces } = layoutOf(map.mesh.dim, map.degree - 1);
-  const coefficients = productPlaces.map((place) => net[place]);
-  return [Math.max(THINNEST, Math.min(...coefficients)), Math.max(...coefficients)];
+  const [low, minusHigh] = [net, net.map((own) => -own)].map((own) =>
+    leastOf(map, own, (seen) => seen - NEAR * Math.abs(seen)),
+  );
+  return [Math.max(THINNEST, low), -minusHigh];
 }
