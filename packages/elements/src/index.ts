@@ -65,5 +65,6 @@ export { nodalRanges } from './fields/nodal-ranges.ts';
 export { fluxSpectrumOf, peaksOf, spectrumOf } from './fields/spectrum.ts';
 export { barycentricIn, simplicesAt } from './data/points.ts';
 export { ruleNearAxis } from './reference/near-axis.ts';
+export { simplexParts } from './reference/parts.ts';
 export { nodeRule } from './reference/nodes.ts';
 export { orthonormalAt, type Point, pointsOf } from './reference/polynomials.ts';

@@ -6,8 +6,17 @@ import {
   type CellWarp,
   type FaceWarp,
 } from '@seqls/problem';
-import { bernstein } from '@seqls/spaces';
-import { barycentricGradients, cross, dot, minus, times, unit, type Vector } from '../vectors.ts';
+import { bernstein, bernsteinPoints, interpolator } from '@seqls/spaces';
+import {
+  average,
+  barycentricGradients,
+  cross,
+  dot,
+  minus,
+  times,
+  unit,
+  type Vector,
+} from '../vectors.ts';
 import { determinantRange, strainOf, THINNEST } from './jacobian.ts';
 import { Jet } from './jet.ts';
 import { cornersOf, type Net, type PolynomialMap } from './map.ts';
@@ -103,8 +112,26 @@ export function cellWarp(map: PolynomialMap, simplex: number): CellWarp {
     strain,
     strainNet: () =>
       Float64Array.from(strainOn(map, simplex).entries.flatMap((own) => [...own.coefficients])),
+    measureOn(corners) {
+      const coefficients = determinantsOn(map, simplex, corners);
+      const [low, high] = [Math.min(...coefficients), Math.max(...coefficients)];
+      return { low: Math.max(low, measure.low), high: Math.min(high, measure.high) };
+    },
     radii: () => radiusRatios(map, simplex),
   };
+}
+
+/** The Bernstein coefficients of det J on a part of a simplex. */
+function determinantsOn(map: PolynomialMap, simplex: number, part: readonly (readonly number[])[]) {
+  const { dim } = map.mesh;
+  const degree = Math.max(1, dim * (map.degree - 1));
+  const corners = part.map(([x, y, z = 0]): Vector => [x, y, z]);
+  const jet = Jet.of(map);
+  return interpolator(dim, degree).solve(
+    bernsteinPoints(bernstein(dim, degree)).map(
+      (node) => jet.moveTo(simplex, ...average(corners, node)).determinant,
+    ),
+  );
 }
 
 const [ONE, CUBIC] = [1, 3 ** -1.5].map(constantSeries);

@@ -5,6 +5,7 @@ import { simplexRule } from '@seqls/spaces';
 import type { Elements } from '../elements.ts';
 import { MediumRecord } from '../kernels.generated.ts';
 import { kernels, onItems } from '../kernels.ts';
+import { ruleOn } from '../reference/parts.ts';
 import { pointsOf } from '../reference/polynomials.ts';
 import { padded } from '../reference/vector-basis.ts';
 import { sampleCells } from './sampling.ts';
@@ -14,8 +15,9 @@ import type { OrderedSimplices } from './simplices.ts';
 export interface Medium {
   readonly dim: number;
   readonly count: number;
-  /** The degree of the rule. */
+  /** The degree of the rule, and the one of the `simplexParts` that it is for, if not for the whole. */
   readonly rule: number;
+  readonly part?: number;
   readonly components: number;
   /** Each simplex's first sample. */
   readonly starts: Int32Array;
@@ -33,6 +35,7 @@ export function mediumOf(
   { conductivity, cellwiseConstant, varyingCells }: Equation,
   cells: Int32Array,
   degree: number,
+  part?: number,
 ): Medium {
   const { dim, cellMeasures } = simplices.mesh;
   const { components } = conductivity;
@@ -40,7 +43,7 @@ export function mediumOf(
   const varying = cellwiseConstant ? new Int32Array() : cells.filter(varies);
   const uniform = varying.length > 0 ? cells.filter((cell) => !varies(cell)) : cells;
   const rule = 2 * degree + (varying.length > 0 ? 2 : 0);
-  const [centre, points] = [1, rule].map((order) => pointsOf(simplexRule(dim, order)));
+  const [centre, points] = [simplexRule(dim, 1), ruleOn(dim, rule, part)].map(pointsOf);
   const [once, often] = [
     sampleCells(simplices, conductivity, uniform, centre),
     sampleCells(simplices, conductivity, varying, points),
@@ -57,20 +60,26 @@ export function mediumOf(
   const [frames, measures] = [simplices.frames, cellMeasures].map((own) =>
     onSome(simplices.mesh, own, cells),
   );
-  return { dim, count: cells.length, rule, components, starts, samples, frames, measures };
+  return { dim, count: cells.length, rule, part, components, starts, samples, frames, measures };
 }
 
 /**
  * The medium of some ascending simplices, at the points of a rule, or else with κ as it is at their centroids.
  * @internal
  */
-export function mediumOn(elements: Elements, cells: Int32Array, rule?: number): Medium {
+export function mediumOn(
+  elements: Elements,
+  cells: Int32Array,
+  rule?: number,
+  part?: number,
+): Medium {
   const equation = { ...elements.equation, cellwiseConstant: !rule, varyingCells: undefined };
   return mediumOf(
     elements,
     equation,
     cells,
     (rule ? rule / 2 : elements.highestPressureDegree) - 1,
+    part,
   );
 }
 

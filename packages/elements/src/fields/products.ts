@@ -35,7 +35,7 @@ function placePairs(
         fluxSize: fluxTable?.rows ?? 0,
         fluxTable: fluxTable && arena.float64(fluxTable.values),
         gradientSize: basis.size,
-        gradientTable: arena.float64(basis.table(medium.rule).values),
+        gradientTable: arena.float64(basis.table(medium.rule, medium.part).values),
       }).byteOffset,
   );
 }
@@ -77,7 +77,10 @@ export function gapsOf(
   };
   if (!vanish(fluxes, coefficients))
     withArena((arena) => {
-      const [pair] = placePairs(arena, medium, [elements.fluxBasis.table(medium.rule), basis]);
+      const [pair] = placePairs(arena, medium, [
+        elements.fluxBasis.table(medium.rule, medium.part),
+        basis,
+      ]);
       onItems(medium.count, streams, (task, at) => {
         const [a, b, c, d, e] = written.map(at);
         return kernels.submit('gaps', ...task, pair, at(fluxes), at(coefficients), a, b, c, d, e);
@@ -113,7 +116,7 @@ export function gapTimesMean(
   medium = flux.elements.medium,
 ): Float64Array {
   const { fluxBasis } = flux.elements;
-  const table = fluxBasis.table(medium.rule);
+  const table = fluxBasis.table(medium.rule, medium.part);
   const read = [flux, gradient, tau, slope].map(({ coefficients }) => coefficients);
   const products = new Float64Array(medium.count);
   if (vanish(tau.coefficients, slope.coefficients)) return products;

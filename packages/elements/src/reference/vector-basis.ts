@@ -1,6 +1,6 @@
 import type { DenseMatrix } from 'csparse-ts';
-import { simplexRule } from '@seqls/spaces';
 import { entryOf, fromRows, matrixOf, rowProducts } from './dense.ts';
+import { ruleOn } from './parts.ts';
 import { type Point, pointsOf, weighted } from './polynomials.ts';
 import { remembered } from './remembered.ts';
 
@@ -11,9 +11,9 @@ export interface VectorBasis {
   at(points: readonly Point[], axis: number): DenseMatrix;
   /**
    * A line for each field, as the kernels take it: each component in turn at the points of the rule
-   * of this degree, times the roots of their weights, and padded with zeros.
+   * of this degree, times the roots of their weights, and padded with zeros. The rule may be that of a `part`.
    */
-  table(rule: number): DenseMatrix;
+  table(rule: number, part?: number): DenseMatrix;
   /** For each pair of axes b ≤ a, a row with the matrix of the means of u_a v_b + u_b v_a, or u_a v_a. */
   products(): DenseMatrix;
 }
@@ -34,14 +34,14 @@ export function vectorBasis(
   { dim, degree, size }: { dim: number; degree: number; size: number },
   at: VectorBasis['at'],
 ): VectorBasis {
-  const components = remembered((ruleDegree: number): DenseMatrix[] => {
-    const rule = simplexRule(dim, ruleDegree);
+  const components = remembered((ruleDegree: number, part?: number): DenseMatrix[] => {
+    const rule = ruleOn(dim, ruleDegree, part);
     return Array.from({ length: dim }, (_, axis) => weighted(at(pointsOf(rule), axis), rule, 0.5));
   });
   return {
     size,
     at,
-    table: remembered((rule: number) => linesOf(components(rule))),
+    table: remembered((rule: number, part?: number) => linesOf(components(rule, part))),
     products: remembered(() =>
       fromRows(
         components(2 * degree).flatMap((u, a, all) =>

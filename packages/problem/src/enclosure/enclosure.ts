@@ -48,6 +48,8 @@ export interface CellWarp extends Warp {
   readonly strain: Series;
   /** The Bernstein coefficients of each of its entries in turn, by rows. */
   strainNet(): Float64Array;
+  /** The range of the `measure` on a part, which has these corners in the straight mesh. */
+  measureOn(corners: readonly (readonly number[])[]): Pick<Series, 'low' | 'high'>;
   /** In a body of revolution, the range of the true radius over the straight one. */
   radii(): readonly [number, number];
 }
