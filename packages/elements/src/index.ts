@@ -59,7 +59,7 @@ export { fieldOf, gradientField, productField, resistivityOf } from './fields/ev
 export type { SystemMonitor } from './skeleton/solver.ts';
 export { quadratureErrors, roughMediumOf } from './data/quadrature-errors.ts';
 export { galerkinPressure, withReaction } from './data/reaction.ts';
-export { interpolantSlopes } from './data/interpolation.ts';
+export { interpolantSlopes, interpolantSteepness } from './data/interpolation.ts';
 export { flowsToOutlets } from './equilibration/surplus.ts';
 export { nodalRanges } from './fields/nodal-ranges.ts';
 export { fluxSpectrumOf, peaksOf, spectrumOf } from './fields/spectrum.ts';

@@ -29,6 +29,7 @@ export { operations } from './enclosure/operations.ts';
 export {
   constantSeries,
   distanceFromPolynomials,
+  ORDER,
   type Series,
   shortened,
 } from './enclosure/series.ts';

@@ -3,17 +3,34 @@ import {
   type Elements,
   EXTRA_DATA_DEGREE,
   interpolantSlopes,
+  interpolantSteepness,
   type Pressure,
 } from '@seqls/elements';
 import { greatest } from '@seqls/mesh/parts';
-import { distanceFromPolynomials, type Enclosure } from '@seqls/problem';
+import { distanceFromPolynomials, type Enclosure, ORDER } from '@seqls/problem';
 import type { Enclosures } from './enclosed.ts';
 
 /** The degree of the interpolant that stands for smooth Dirichlet data, in 2D and in 3D. */
 const FINER = [12, 10];
 
-/** With a Lebesgue constant of 100 and Markov's inequality: an interpolant's slope, for a unit of error. */
-const STEEPNESS = 6e4;
+/** The samples lie a little within their face, which makes the slopes on all of it greater by less than this. */
+const OF_INSET = 1.01;
+
+/** The data's own slope along the edges. An edge is two steps from the centre, and a triangle has two edges. */
+const slopeOfData = ({ slope, terms }: Enclosure, dim: number): number =>
+  slope ?? dim * (terms[0] ?? 0);
+
+/**
+ * The slope of g − Pg, for a P that keeps the polynomials of a degree and makes of a unit of error at most the
+ * slope `steepness`. That is the slope of r − Pr, for the remainder r of any of g's Taylor polynomials up to that
+ * degree. The slope of a remainder of the order k is at most k times its bound.
+ */
+function slopeOfError(own: Enclosure, dim: number, degree: number, steepness: number): number {
+  let least = slopeOfData(own, dim) + (OF_INSET * steepness * (own.high - own.low)) / 2;
+  for (let k = 0; k <= degree && k < ORDER; k++)
+    least = Math.min(least, (dim * (k + 1) + OF_INSET * steepness) * (own.terms[k] ?? 0));
+  return least;
+}
 
 /**
  * For each simplex, the energy norm of a function that takes on the Dirichlet faces what the data's
@@ -27,15 +44,20 @@ export function missedLiftings(
   const { elements } = pressure;
   const { mesh, equation, stiffnesses } = elements;
   const { dim, faceVertices, cellVertices } = mesh;
-  const [degree, finer] = [pressure.degree + EXTRA_DATA_DEGREE, FINER[dim - 2]];
+  const degree = pressure.degree + EXTRA_DATA_DEGREE;
+  const finer = Math.max(degree, FINER[dim - 2]);
   const rounding = Number.EPSILON * rangeOf(pressure);
   let slopes: ReturnType<typeof interpolantSlopes> | undefined;
   function slopeOf(own: Enclosure, k: number): number {
-    const plain = STEEPNESS * distanceFromPolynomials(own, degree);
+    if (own.low === own.high) return 0;
+    const steepness = interpolantSteepness(dim, degree, degree).own;
+    const plain = slopeOfError(own, dim, degree, steepness);
     if (plain <= 1e-10 * (own.high - own.low) + rounding) return plain;
-    slopes ??= interpolantSlopes(elements, data, degree, Math.max(degree, finer));
-    const whole = (own.slope ?? dim * own.terms[0]) + slopes.own[k];
-    return Math.min(plain, whole, slopes.rest[k] + STEEPNESS * distanceFromPolynomials(own, finer));
+    // With I and J the two interpolants, g − Ig is the measured Jg − IJg, and what I + J − IJ leaves of g.
+    slopes ??= interpolantSlopes(elements, data, degree, finer);
+    const { rest } = interpolantSteepness(dim, degree, finer);
+    const unseen = slopeOfError(own, dim, finer, steepness + rest);
+    return Math.min(plain, slopeOfData(own, dim) + slopes.own[k], slopes.rest[k] + unseen);
   }
 
   const norms = new Float64Array(mesh.cellCount);

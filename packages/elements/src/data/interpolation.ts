@@ -35,6 +35,25 @@ export function interpolantSlopes(
   return { own, rest };
 }
 
+/**
+ * The greatest that those two slopes can be for samples that are at most 1. At each point of the rules,
+ * that is the sum of the magnitudes of the slopes of the Lagrange polynomials.
+ * @internal
+ */
+export const interpolantSteepness = remembered((dim: number, degree: number, finer: number) => {
+  const { groups, weights, matrices } = slopeTables(dim, degree, finer);
+  const [own, rest] = matrices.map((matrix) => {
+    const squares = new Float64Array(dim + 1);
+    for (let i = 0; i < matrix.rows; i++) {
+      let sum = 0;
+      for (let j = 0; j < matrix.columns; j++) sum += Math.abs(entryOf(matrix, i, j));
+      squares[groups[i]] += weights[i] * sum ** 2;
+    }
+    return Math.sqrt(Math.max(...squares));
+  });
+  return { own, rest };
+});
+
 /** The matrices take samples at the finer lattice to slopes, at rules on the face and on its edges. */
 const slopeTables = remembered((dim: number, degree: number, finer: number) => {
   const [onFace, onEdge] = [dim - 1, 1].map((own) => simplexRule(own, 2 * finer));
