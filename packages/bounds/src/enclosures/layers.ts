@@ -94,6 +94,16 @@ export function crossLayers(
   return found;
 }
 
+/**
+ * What stands for a pole's root mean square in Poincaré's inequality. Each level of its layer is the base of a
+ * cone within the simplex that has at least half the simplex's height, and the trace inequality holds on that.
+ */
+export function strengthAcross({ heights, integral }: NonNullable<Norms['across']>): number {
+  const dim = heights.length - 1;
+  const mean = integral / (Math.max(...heights) - Math.min(...heights));
+  return Math.sqrt(2 * dim * (dim + 2 * Math.PI)) * mean;
+}
+
 /** A sliver of other data has no L2 norm among these, so its simplex is left out. */
 function* residuesOf(
   elements: Elements,

@@ -8,8 +8,9 @@ import {
 } from '@seqls/elements';
 import { distanceFromPolynomials, type Enclosure } from '@seqls/problem';
 import { traceConstant } from '../robin.ts';
+import { stretchedIn } from './edges.ts';
 import { type Enclosed, type Enclosures, sliverShare } from './enclosed.ts';
-import { type Crossings, crossLayers } from './layers.ts';
+import { type Crossings, crossLayers, strengthAcross } from './layers.ts';
 import { type Errors, sharpenedSource } from './sharpening.ts';
 
 // A rule with positive weights that is exact up to the degree R errs by at most 2E in the mean of a
@@ -146,6 +147,7 @@ function missedSources(
     );
   }
   const sharpened = source && sharpenedSource(elements, source, gap);
+  const isStretched = stretchedIn(elements);
   let errors: Errors = [0, 0, 0];
   source?.forEach((own, cell) => {
     if (!own) return;
@@ -158,7 +160,11 @@ function missedSources(
         () => sizeIn(cell),
         () => sampledMean(elements, cell),
       );
-    add(cell, sharpened?.get(cell) ?? errors);
+    const across = own.pole?.across;
+    if (across && !own.misfit && isStretched(cell)) {
+      const [mean, moment, norm] = errors;
+      add(cell, [mean, Math.min(moment, strengthAcross(across) + sizeIn(cell)), norm]);
+    } else add(cell, sharpened?.get(cell) ?? errors);
   });
   misfits?.forEach((misfit, cell) => {
     const error = misfit && SLIVER * sliverShare(mesh, cell, misfit) * sizeIn(cell);
