@@ -80,6 +80,68 @@ describe.each([
   });
 });
 
+describe('a pole', () => {
+  // ∫(1 − y)|y − b|^p over the height.
+  const below = (b, p) =>
+    ((1 - b) * b ** (p + 1)) / (p + 1) +
+    b ** (p + 2) / (p + 2) +
+    (1 - b) ** (p + 2) / (p + 1) / (p + 2);
+
+  test.each([
+    ['flat', 0, -0.5, 2e-3],
+    ['flat', 0.3, -0.75, 0.1],
+    ['axisymmetric', 0.6, -0.5, 5e-3],
+  ])('of a %s source at y = %d with the power %d', async (name, b, p, share) => {
+    const body = BODIES[name];
+    const data = { parameters: { b, p }, source: 'abs(y - b)^p' };
+    const { bounds } = await expectOutflow(body, data, body.area * below(b, p), share);
+    if (name === 'flat') expect(bounds.relative).toBeLessThan(p === -0.5 ? 0.05 : 1);
+  });
+
+  test('of an inflow, along the edge of a solid', async () => {
+    const wall = { where: 'x == 1', neumann: '1/sqrt(y)' };
+    const mesh = box({ cells: [1, 1, 1] });
+    await expectOutflow({ mesh }, { boundary: { ...ends(0), wall } }, below(0, -0.5), 1);
+  });
+});
+
+// Along fibres that are wound round (−1, 0) u does not change, so it is log r for any ratio.
+test.each([
+  [10, true, 1e-6],
+  [300, true, 1e-2],
+  [300, false, 1],
+])(
+  'a tensor of the ratio %i that turns is proven, with split = %s',
+  async (ratio, split, share) => {
+    const entry = (unit, product) => `${unit} + ${ratio - 1}*${product}/((x + 1)^2 + y^2)`;
+    const conductivity = [
+      [entry(1, 'y^2'), entry(0, '(-y*(x + 1))')],
+      [entry(0, '(-y*(x + 1))'), entry(1, '(x + 1)^2')],
+    ];
+    const boundary = {
+      low: { where: 'x == 0', dirichlet: 'log(1 + y^2)/2' },
+      far: { where: 'x == 1', neumann: '2/(4 + y^2)' },
+      top: { where: 'y == 1', neumann: '1/((x + 1)^2 + 1)' },
+      default: { neumann: 0 },
+    };
+    const data = { conductivity, boundary, split };
+    const { bounds } = await expectOutflow(BODIES.flat, data, Math.PI / 4, share);
+    expect(bounds.sampled).toBeUndefined();
+  },
+);
+
+test('a ripple in a given value counts with its slope, however low it is', async () => {
+  const [height, waves] = [1e-6, 1e13];
+  const low = { where: 'y == 0', dirichlet: `${height}*sin(${waves}*x)` };
+  const { report } = await solve({
+    mesh: BODIES.flat.mesh,
+    split: false,
+    boundary: { ...ends(1), low },
+  });
+  // The ripple's own energy is height² × waves/2, and that of the flux about 1.
+  expect(report.bounds.relative).toBeGreaterThan(height * Math.sqrt(waves / 2));
+});
+
 test('a mesh that is kept has an interval that holds what its samples miss', async () => {
   const data = { split: false, source: 'exp(-((x - 0.37)^2 + (y - 0.6)^2)/1e-6)' };
   const { split, mesh } = await expectOutflow(BODIES.flat, data, 0.4e-6 * Math.PI, Infinity);
