@@ -3,7 +3,9 @@ import {
   excessAt,
   faceIntegrals,
   flowsOf,
+  type Flux,
   gapTimesMean,
+  type Gradient,
   gradientOf,
   normalFluxAt,
   peaksOf,
@@ -114,14 +116,11 @@ function unseenMedium(own: Gap, adjoint: Gap, sampled: Float64Array): number {
   const { elements } = own.flux;
   const [u, z, enclosed] = [own.missed, adjoint.missed, provenOf(own.pressure)];
   const degree = Math.max(own.pressure.degree, adjoint.pressure.degree);
-  const pairOf = ({ flux, pressure, missed, gapEnergies }: Gap): Pair => ({
-    flux,
-    pressure,
-    spectra: missed,
-    gap: Math.sqrt(cellTotal(elements.mesh, gapEnergies)),
-  });
-  const pairs = [pairOf(own), pairOf(adjoint)] as const;
-  const errors = missedProducts(weightsOf(elements, enclosed, degree), pairs, sampled);
+  const errors = missedProducts(
+    weightsOf(elements, enclosed, degree),
+    [pairOf(own), pairOf(adjoint)],
+    sampled,
+  );
   for (let cell = 0; cell < errors.length; cell++) {
     const change = enclosed.misfits ? distortionIn(elements.mesh, enclosed, cell) : 0;
     const spread = (1 + change) ** 2;
@@ -135,6 +134,31 @@ function unseenMedium(own: Gap, adjoint: Gap, sampled: Float64Array): number {
       spread * (errors[cell] + moved) + Math.min(second, eta * etaZ) + Math.sqrt(checked);
   }
   return cellTotal(elements.mesh, errors);
+}
+
+const pairOf = ({ flux, pressure, missed, gapEnergies }: Gap): Pair => ({
+  flux,
+  pressure,
+  spectra: missed,
+  gap: Math.sqrt(cellTotal(flux.elements.mesh, gapEnergies)),
+});
+
+/**
+ * For each simplex, how far quadrature may miss the energy of σ. That is half the gap less the pair's product with
+ * its own mean, and a polynomial's integral.
+ * @internal
+ */
+export function missedEnergies(gap: Gap): Float64Array {
+  const { flux, pressure, gapEnergies, bulkEnergies } = gap;
+  const enclosed = provenOf(pressure);
+  const weights = weightsOf(flux.elements, enclosed, pressure.degree);
+  const fields: [Flux, Gradient] = [flux, gradientOf(pressure)];
+  const pair = pairOf(gap);
+  return missedProducts(weights, [pair, pair], gapTimesMean(fields, fields)).map(
+    (own, cell) =>
+      (own && own + gapEnergies[cell] / 2) +
+      distortionIn(flux.elements.mesh, enclosed, cell) * bulkEnergies[cell],
+  );
 }
 
 /** An error in a Dirichlet or ambient value counts with the adjoint's flow through its face. */

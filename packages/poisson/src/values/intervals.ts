@@ -3,6 +3,7 @@ import {
   errorBound,
   type Functional,
   intervalOf,
+  missedEnergies,
   pointValue,
   rangeOf,
   regionMean,
@@ -61,22 +62,25 @@ export async function valuesOf(
 
   /** The root of twice the energy is a norm of the flux, which lies within the bound of that of σ. */
   function energyOf({ members }: Part): Omit<Value, 'path'> {
-    const energies = onCells(elements, gap.bulkEnergies);
-    const norm = Math.sqrt(
-      cellTotal(
+    const [energy, missed] = [gap.bulkEnergies, missedEnergies(gap)].map((squares) => {
+      const own = onCells(elements, squares);
+      return cellTotal(
         elements.parent,
-        Float64Array.from(members, (cell) => energies[cell]),
+        Float64Array.from(members, (cell) => own[cell]),
         members,
-      ),
-    );
+      );
+    });
     const ofWalls =
       (assessment?.bounds?.ofWalls ?? 0) * Math.sqrt(cellTotal(elements.mesh, gap.fluxEnergies));
     const error = errorBound(gap) + ofWalls;
-    const [low, high] = [Math.max(0, norm - error), norm + error].map((own) => own ** 2 / 2);
+    const [low, high] = [-1, 1].map((way) => {
+      const norm = Math.sqrt(Math.max(0, energy + way * missed));
+      return Math.max(0, norm + way * error) ** 2 / 2;
+    });
     const radius = (high - low) / 2;
     return {
       interval: { midpoint: low + radius, radius, ofWalls: error && (radius * ofWalls) / error },
-      scale: norm ** 2 / 2,
+      scale: energy / 2,
     };
   }
 
