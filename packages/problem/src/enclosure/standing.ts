@@ -66,8 +66,7 @@ export function heightIfClear(factor: Factor, hull: Hull, clearance: number): nu
 const DEGREE = 6;
 const LEBESGUE = 15;
 
-/** What a curved map adds to that interpolant's error is left if it is this share of the plain range. */
-const FAINT = 1e-5;
+/** A curved simplex is halved at most so often, to lower that interpolant's error. */
 const MOST_HALVINGS = 6;
 
 /** Up to this share of its thickness, a simplex that bulges across a level counts as following it. */
@@ -164,17 +163,24 @@ export function rangeOn(expression: Expression, simplex: Simplex, shift = 0) {
     const restOn = (own: Hull): number =>
       LEBESGUE * distanceFromPolynomials(height.on(own), degree);
     // An uneven map has large terms, which fall fast on smaller parts.
-    const allowed = 2 * restOn({ ...hull, warp: undefined }) + FAINT * (high - low);
-    let parts = [simplex];
-    for (let k = 0; k < MOST_HALVINGS && parts.some((own) => restOn(own.hull) > allowed); k++)
-      parts = parts.flatMap((own) => (restOn(own.hull) > allowed ? own.halves() : own));
+    const allowed = bend
+      ? 2 * restOn({ ...hull, warp: undefined }) + (SLIGHT / 10) * (high - low)
+      : Infinity;
     const basis = bernstein(corners.length - 1, degree);
-    const ends = parts.flatMap((own) => {
-      const nodes = bernsteinPoints(basis).map((node) => own.placeOf(node));
+    const endsOf = (part: Simplex, halvings: number): number[] => {
+      const nodes = bernsteinPoints(basis).map((node) => part.placeOf(node));
       const coefficients = interpolator(basis.dim, degree).solve(valuesAt(nodes));
-      const rest = restOn(own.hull);
-      return [Math.min(...coefficients) - rest, Math.max(...coefficients) + rest];
-    });
+      const [from, to, rest] = [
+        Math.min(...coefficients),
+        Math.max(...coefficients),
+        restOn(part.hull),
+      ];
+      const isSharp = rest <= Math.max(allowed, from / 4, -to / 4) || halvings === MOST_HALVINGS;
+      return isSharp
+        ? [from - rest, to + rest]
+        : part.halves().flatMap((half) => endsOf(half, halvings + 1));
+    };
+    const ends = endsOf(simplex, 0);
     [low, high] = [Math.max(low, Math.min(...ends)), Math.min(high, Math.max(...ends))];
   }
   const slope = Math.hypot(...slopes);
