@@ -43,6 +43,9 @@ const OF_CONDUCTIVITY = 1e-3;
 /** Layers are cut no thinner than this share of their cells, which rounding could not bear. */
 const THINNEST = 3e-6;
 
+/** The last layer that larger cells left is within this factor of that. Cut again, it would leave flat simplices with no short edge. */
+const THIN_ENOUGH = 16;
+
 /** Has cells put round a load's spikes, layers and poles. */
 export function resolveLoad(demands: Demands, parts: readonly Surveyed[], inTime = false): void {
   const lenience = inTime ? IN_TIME : 1;
@@ -135,8 +138,10 @@ function resolve(
   if (!direction) return void demands.refine(simplex, key);
 
   const thinnest = Math.max(THINNEST * simplex.diameter, 4 * resolutionOf(sites.mesh).digits);
+  const whole = Piece.across(simplex, direction);
+  if (whole.width < THIN_ENOUGH * thinnest) return;
   const planes: number[] = [];
-  for (let slabs = [Piece.across(simplex, direction)]; slabs.length > 0 && planes.length < 100;) {
+  for (let slabs = [whole]; slabs.length > 0 && planes.length < 100;) {
     slabs = slabs.flatMap((slab) => {
       const own = branch.roots.map(branch.enclose(slab.hull));
       if (slab.width < 2 * thinnest || !test(branch, slab, own, 2)) return [];
