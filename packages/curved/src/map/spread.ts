@@ -21,6 +21,8 @@ export const MOST_STRAIN = 0.9;
 /** Once begun, spreading aims at this. */
 const MILD_STRAIN = 0.3;
 const ROUNDS = 10;
+/** A region of so many simplices takes about a second, in 2D and in 3D. */
+const CHEAP = [30_000, 3000];
 
 /**
  * Where a wall bends by much more than its cells are thick, lets the cells behind it bend too. The
@@ -43,14 +45,20 @@ export function spread(map: PolynomialMap, restraints: Restraints): void {
   const around = (vertices: Iterable<number>) =>
     new Set([...vertices].flatMap((v) => stars.get(v) ?? []));
   const weights = mesh.cellMeasures.slice();
-  const loose = new Set<number>();
+  let loose = new Set<number>();
   let centres = [...strains.keys()];
+  const first = around(centres.flatMap(verticesOf)).size;
   for (let round = 0, stiffened = 0; round < ROUNDS; round++) {
+    const layers = 2 ** Math.min(round, restraints.isCut ? 0 : 5);
     let vertices = new Set(centres.flatMap(verticesOf));
-    for (let layer = 1; layer < 2 ** Math.min(round, restraints.isCut ? 0 : 5); layer++) {
+    for (let layer = 1; layer < layers; layer++) {
       vertices = new Set([...around(vertices)].flatMap(verticesOf));
     }
-    for (const v of vertices) loose.add(v);
+    // A thin layer's region grows as it thickens. Round a few slivers it would swell into the whole mesh.
+    const grown = new Set([...loose, ...vertices]);
+    if (around(grown).size <= Math.max(CHEAP[mesh.dim - 2], 2 ** (round + 1) * first))
+      loose = grown;
+    else if (!centres.some((s) => isFolded(map, s))) return;
     const region = around(loose);
     relax(map, restraints, { region, loose, weights });
 

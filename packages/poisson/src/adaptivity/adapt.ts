@@ -1,4 +1,4 @@
-import { simplicialSubmesh } from '@seqls/mesh';
+import { type Mesh, simplicialSubmesh } from '@seqls/mesh';
 import type { Domain } from '../geometry/domain.ts';
 import type { Job } from '../job.ts';
 import type { Goal } from './goals.ts';
@@ -43,14 +43,12 @@ export async function adapt<Own extends Trial>(
 
     const done = worst.error <= tolerance || step === MOST_STEPS;
     if (!done) clock.stage('refinement');
-    const next = done ? undefined : nextDomain(attempt, goals, tolerance);
+    const fits = (mesh: Mesh): boolean =>
+      mesh.cellCount <= cellLimit(domain.mesh, problem) &&
+      (left === Infinity || simplicesOf({ mesh }) <= left);
+    const next = done ? undefined : nextDomain(attempt, goals, tolerance, fits);
     const stuck = next === attempt.domain;
-    if (
-      !next ||
-      stuck ||
-      next.mesh.cellCount > cellLimit(domain.mesh, problem) ||
-      (left < Infinity && simplicesOf(next) > left)
-    )
+    if (!next || stuck || !fits(next.mesh))
       return [best.attempt, { tolerance, worst: best.worst, stuck }];
     domain = next;
   }

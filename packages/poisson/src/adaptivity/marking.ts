@@ -1,6 +1,6 @@
 import { sum } from '@seqls/assembly';
 import type { Examined } from '@seqls/diffusion';
-import type { Mesh } from '@seqls/mesh';
+import { type Mesh, refineMarked } from '@seqls/mesh';
 import type { Equation } from '@seqls/problem';
 import { type Domain, refinedAll, refinedWhere } from '../geometry/domain.ts';
 import { mostCells } from '../problem/capacity.ts';
@@ -22,12 +22,13 @@ export interface Trial {
   readonly examined: Examined;
 }
 
-/** The next mesh of an adaptive run, or the same one if no cell can be refined. */
+/** The next mesh of an adaptive run, or the same one if no cell can be refined. A curved one must `fit` before it is mapped. */
 export function nextDomain(
   { domain, examined }: Trial,
   goals: readonly Goal[],
   tolerance: number,
-): Domain {
+  fits: (mesh: Mesh) => boolean,
+): Domain | undefined {
   const { equation, singularities } = examined;
   const marked = new Uint8Array(equation.mesh.cellCount);
   // Along an edge in 3D, grading would cost many cells.
@@ -55,6 +56,7 @@ export function nextDomain(
     ),
   );
   corners.forEach(({ cells }, k) => halvings[k] > 0 && cells.forEach((cell) => (marked[cell] = 1)));
+  if (domain.curved && !fits(refineMarked(domain.mesh, marked))) return undefined;
   let next = refineWhere(domain, (cell) => marked[cell] === 1 || unseen.has(cell));
   for (let done = 1; halvings.some((count) => count > done); done++) {
     const points = corners.filter((_, k) => halvings[k] > done).map(({ from }) => from);
