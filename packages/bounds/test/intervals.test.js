@@ -133,6 +133,15 @@ describe("an outflow's interval", () => {
     },
   );
 
+  test('holds a source whose terms cancel everywhere but in a thin layer', async () => {
+    const boundary = { left: { dirichlet: 0 }, default: insulated };
+    const source = '1 + tanh(1e5 * (x - 0.9999))';
+    const { midpoint, radius } = (await prove({ mesh: square(4), source, boundary })).outflow.get(
+      'left',
+    );
+    expect(Math.abs(midpoint - 2e-4)).toBeLessThan(radius);
+  });
+
   // With κ = 1/(1 + x) the adjoint z = 1 − (2x + x²)/3 is exact, and the outflow is ∫fz + ∫qz.
   test('with an exact adjoint counts what the flux misses of the data', async () => {
     const walls = { left: { dirichlet: 0 }, right: { dirichlet: 0 }, default: insulated };
