@@ -72,8 +72,8 @@ const LEFT = 1e-3;
 /** Along a layer the slope is at most this share of that across it. On the flank of a round spike it is more. */
 const ALONG = 0.03;
 
-/** Its strength may change faster if that is as good as a polynomial, as the radius of a body of revolution is. */
-const POLYNOMIAL = 1e-9;
+/** Its strength may change faster if that is a polynomial, as the radius of a body of revolution is. */
+const isPolynomial = ({ terms }: Series): boolean => (terms[ORDER - 1] ?? 0) === 0;
 
 const steepness = ({ terms }: Series): number => terms[0] ?? 0;
 const departure = (series: Series): number => distanceFromPolynomials(series, ORDER);
@@ -98,7 +98,7 @@ export function layerIn(branch: Branch, simplex: Simplex): Direction | undefined
       return within(0, 1).every(
         (own) =>
           departure(own) <= LEFT * whole &&
-          (steepness(own) <= ALONG * steepest || departure(own) <= POLYNOMIAL * magnitude(own)),
+          (steepness(own) <= ALONG * steepest || isPolynomial(own)),
       );
     // No series is finite at a pole, so this looks at planes beside it.
     return [0.001, 0.4321, 0.999]
