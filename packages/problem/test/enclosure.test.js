@@ -4,7 +4,7 @@ import { bernstein, bernsteinAt, bernsteinPoints, interpolator } from '@seqls/sp
 import { describe, expect, test } from 'vitest';
 import { eigenvaluesIn, frameOf } from '../src/enclosure/metric.ts';
 import { shareBetween } from '../src/enclosure/shells.ts';
-import { DEGREE, LEBESGUE } from '../src/enclosure/standing.ts';
+import { DEGREE, LEBESGUE } from '../src/enclosure/interpolants.ts';
 import { Branch } from '../src/enclosure/switches.ts';
 import { expanderOf } from '../src/enclosure/taylor.ts';
 import { add, apply, constant, COORDINATES, multiply } from '../src/formula/expression.ts';

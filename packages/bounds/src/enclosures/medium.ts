@@ -61,8 +61,8 @@ export function missedProducts(
   return missed;
 }
 
-/** A simplex is integrated again if more than this share of its gap, and of the mean gap, is in doubt. */
-const FAINT = 0.5;
+/** A simplex is integrated again if more than this share of its gap is in doubt, and of its part of the whole. */
+const FAINT = 0.25;
 
 /** The places in `Weights.cells` of the curved simplices that are worth it, the worst first. */
 function loosest(
@@ -72,7 +72,8 @@ function loosest(
 ): number[] {
   const { mesh } = pairs[0].flux.elements;
   const [first, second] = pairs.map(({ spectra }) => spectra.residuals);
-  const mean = (pairs[0].gap * pairs[1].gap) / cellCountOf(mesh);
+  const curved = cells.filter((_, k) => variations[k].warp);
+  const mean = (pairs[0].gap * pairs[1].gap) / cellCountOf(mesh, curved);
   const gainAt = (k: number, cell = cells[k]): number =>
     missed[cell] - (FAINT + errors[cell]) * first[cell] * second[cell] - FAINT * mean;
   return [...cells.keys()]

@@ -29,6 +29,7 @@ export class Jet {
   private readonly basis: Float64Array;
   private readonly places: Int32Array;
   private readonly multinomials: Float64Array;
+  /** For each corner i and each α, where c_(α+eᵢ) begins in a net. */
   private readonly raised: Int32Array;
 
   /** The one evaluator of a finished map. */
@@ -47,7 +48,7 @@ export class Jet {
     this.basis = new Float64Array(size);
     this.places = powerPlaces(dim, map.degree - 1);
     this.multinomials = multinomials;
-    this.raised = raised;
+    this.raised = raised.map((_, k) => dim * raised[(dim + 1) * (k % size) + Math.floor(k / size)]);
   }
 
   isCurved(simplex: number): boolean {
@@ -60,7 +61,7 @@ export class Jet {
 
   /** With dᵢ = Σ c_(α+eᵢ) B_α, over the basis of degree n − 1: d = Σ λᵢdᵢ and ∇d = n Σ dᵢ∇λᵢ. */
   moveTo(simplex: number, x: number, y: number, z = 0): this {
-    const { image, jacobian, barycentric, basis, raised } = this;
+    const { image, jacobian, barycentric, basis, raised: places } = this;
     const { degree, mesh } = this.map;
     const { dim } = mesh;
     const frame = this.place(simplex, x, y, z);
@@ -68,11 +69,20 @@ export class Jet {
     image[0] = image[1] = image[2] = 0;
     for (let k = 0; k < 9; k++) jacobian[k] = k % 4 === 0 ? 1 : 0;
     if (net) this.evaluateBasis();
-    for (let i = 0; net && i <= dim; i++) {
+    for (let i = 0, at = 0; net && i <= dim; i++) {
+      // In 2D the third sum takes the second's terms, and is dropped.
+      const third = dim - 1;
+      let first = 0;
+      let second = 0;
+      let last = 0;
+      for (let a = 0; a < basis.length; a++) {
+        const place = places[at++];
+        first += basis[a] * net[place];
+        second += basis[a] * net[place + 1];
+        last += basis[a] * net[place + third];
+      }
       for (let r = 0; r < dim; r++) {
-        let sum = 0;
-        for (let a = 0; a < basis.length; a++)
-          sum += basis[a] * net[dim * raised[(dim + 1) * a + i] + r];
+        const sum = r === 0 ? first : r === 1 ? second : last;
         image[r] += barycentric[i] * sum;
         for (let c = 0; c < dim; c++) jacobian[3 * r + c] += degree * sum * frame[3 * i + c];
       }

@@ -2,7 +2,6 @@ import { type Arena, withArena } from 'csparse-ts/runtime';
 import type { Mesh } from '@seqls/mesh';
 import type { Equation } from '@seqls/problem';
 import { simplexRule } from '@seqls/spaces';
-import type { Elements } from '../elements.ts';
 import { MediumRecord } from '../kernels.generated.ts';
 import { kernels, onItems } from '../kernels.ts';
 import { ruleOn } from '../reference/parts.ts';
@@ -68,7 +67,10 @@ export function mediumOf(
  * @internal
  */
 export function mediumOn(
-  elements: Elements,
+  elements: OrderedSimplices & {
+    readonly equation: Equation;
+    readonly highestPressureDegree: number;
+  },
   cells: Int32Array,
   rule?: number,
   part?: number,

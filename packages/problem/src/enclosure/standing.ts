@@ -1,9 +1,9 @@
-import { bernstein, bernsteinPoints, interpolator } from '@seqls/spaces';
 import { gradient } from '../formula/derivative.ts';
 import type { Expression } from '../formula/expression.ts';
 import { sampler } from '../formula/program.ts';
 import { affineAt, affineOf } from './affine.ts';
 import { encloserOf, type Hull } from './hulls.ts';
+import { endsOn } from './interpolants.ts';
 import { distanceFromPolynomials, isSmooth, type Series } from './series.ts';
 import { type Point, resolutionOf, type Simplex } from './sites.ts';
 import type { Factor } from './switches.ts';
@@ -62,12 +62,8 @@ export function heightIfClear(factor: Factor, hull: Hull, clearance: number): nu
   return low >= below + margin && high <= above - margin && middle !== below ? middle : undefined;
 }
 
-/** Of the interpolant whose coefficients enclose a curved factor, and its Lebesgue constant plus 1. */
-export const DEGREE = 6;
-export const LEBESGUE = 15;
-
-/** A curved simplex is halved at most so often, to lower that interpolant's error. */
-const MOST_HALVINGS = 6;
+/** What an uneven map adds to a range beside a level is lowered to this share of it. */
+const FAINT = 3e-7;
 
 /** Up to this share of its thickness, a simplex that bulges across a level counts as following it. */
 const SLIGHT = 1e-3;
@@ -78,7 +74,12 @@ const OF_MAP = 0.01;
 /** With a `shift`, the levels count as that much higher. */
 export function standingOf(factor: Factor, simplex: Simplex, shift = 0): Standing {
   const { hull, bend, sites } = simplex;
-  const { corners, centre, low, high, slope } = rangeOn(factor.height, simplex, shift);
+  const { corners, centre, low, high, slope } = rangeOn(
+    factor.height,
+    simplex,
+    shift,
+    !!factor.periodic,
+  );
   const near = { low, high, slope };
   if (low === high && slope === 0) return { height: low };
   const { rounding, digits } = resolutionOf(sites.mesh);
@@ -137,16 +138,14 @@ function mayHoldIsland(
 }
 
 /** The range is sharp where a level runs along a face, which no range on a hull is. */
-export function rangeOn(expression: Expression, simplex: Simplex, shift = 0) {
+export function rangeOn(expression: Expression, simplex: Simplex, shift = 0, isPeriodic = false) {
   const { hull, bend } = simplex;
   const height = heightOf(expression);
   const form = affineOf(expression);
   const valuesAt = (points: readonly Point[]): number[] =>
-    form
-      ? points.map((point) => affineAt(form, point) - shift)
-      : Array.from(height.at(points, hull.site)[0], (value) => value - shift);
+    form ? points.map((point) => affineAt(form, point)) : [...height.at(points, hull.site)[0]];
   const middle = simplex.placeOf();
-  const [centre, ...corners] = valuesAt([middle, ...hull.points]);
+  const [centre, ...corners] = valuesAt([middle, ...hull.points]).map((value) => value - shift);
   const slopes =
     form?.slope ??
     height
@@ -159,28 +158,16 @@ export function rangeOn(expression: Expression, simplex: Simplex, shift = 0) {
   // Corners that lie well apart on two sides settle the matter.
   const isPlain = least * most < -0.01 * (most - least) ** 2;
   if ((bend || !form) && isSmooth(series) && !isPlain) {
-    const degree = bend ? DEGREE : Math.max(1, Math.min(DEGREE, series.terms.length));
-    const restOn = (own: Hull): number =>
-      LEBESGUE * distanceFromPolynomials(height.on(own), degree);
-    // An uneven map has large terms, which fall fast on smaller parts.
-    const allowed = bend
-      ? 2 * restOn({ ...hull, warp: undefined }) + (SLIGHT / 10) * (high - low)
-      : Infinity;
-    const basis = bernstein(corners.length - 1, degree);
-    const endsOf = (part: Simplex, halvings: number): number[] => {
-      const nodes = bernsteinPoints(basis).map((node) => part.placeOf(node));
-      const coefficients = interpolator(basis.dim, degree).solve(valuesAt(nodes));
-      const [from, to, rest] = [
-        Math.min(...coefficients),
-        Math.max(...coefficients),
-        restOn(part.hull),
-      ];
-      const isSharp = rest <= Math.max(allowed, from / 4, -to / 4) || halvings === MOST_HALVINGS;
-      return isSharp
-        ? [from - rest, to + rest]
-        : part.halves().flatMap((half) => endsOf(half, halvings + 1));
-    };
-    const ends = endsOf(simplex, 0);
+    const level = isPeriodic ? Math.round(centre) : 0;
+    const liesOnLevel = Math.max(level - least, most - level) < SLIGHT * (high - low);
+    const tolerance = (liesOnLevel ? SLIGHT / 10 : FAINT) * (high - low);
+    const ends = endsOn(simplex, {
+      seriesOn: height.on,
+      valuesAt,
+      series,
+      level: level + shift,
+      tolerance,
+    }).map((end) => end - shift);
     [low, high] = [Math.max(low, Math.min(...ends)), Math.min(high, Math.max(...ends))];
   }
   const slope = Math.hypot(...slopes);

@@ -4,7 +4,7 @@ import type { Enclosure } from './enclosure.ts';
 import { eigenvaluesIn, frameOf, normIn, type Tensor } from './metric.ts';
 import { composed, distanceFromPolynomials, ORDER, type Series } from './series.ts';
 import { type Point, resolutionOf, type Simplex } from './sites.ts';
-import { DEGREE, LEBESGUE } from './standing.ts';
+import { DEGREE, LEBESGUE } from './interpolants.ts';
 import type { Branch } from './switches.ts';
 import { expanderOf } from './taylor.ts';
 
