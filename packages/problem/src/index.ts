@@ -21,6 +21,7 @@ export { operations } from './enclosure/operations.ts';
 export {
   constantSeries,
   distanceFromPolynomials,
+  ORDER,
   type Series,
   shortened,
 } from './enclosure/series.ts';

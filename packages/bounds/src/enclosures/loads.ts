@@ -21,7 +21,7 @@ export interface MissedLoads {
 }
 
 /** A sliver acts as a load on a face, and the trace inequality makes that this much of a volume's. */
-const SLIVER = 8;
+export const SLIVER = 8;
 
 function errorsOf(
   own: Enclosure,

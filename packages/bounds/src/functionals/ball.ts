@@ -1,20 +1,23 @@
 import { barycentricIn, type Elements, type Point, simplicesAt } from '@seqls/elements';
 import { determinant } from '@seqls/mesh';
 import { type Placer, type Places, valuesAt } from './places.ts';
-import type { View } from './rules.ts';
+import type { View } from './pieces.ts';
 import {
   axes,
   distanceTo,
   dot,
   heightOver,
   longestEdge,
+  matrixProduct,
   minus,
+  scaled,
+  spectralBound,
   times,
   type Vector,
 } from './vectors.ts';
 
 /** How near to a point a simplex or a face comes. */
-export interface Reach extends View {
+export interface Reach extends Pick<View, 'corners' | 'apex'> {
   readonly distance: number;
 }
 
@@ -33,10 +36,10 @@ export interface Ball {
   readonly isOnAxis: boolean;
   /** Σ κᵢθᵢ over the wedges round the centre. */
   readonly weight: number;
-  /** The simplices that it may reach, each with the multiple that stands for its κ, and their faces. */
+  /** The simplices that it may reach, each with the multiple that stands for its κ and with its θ, and their faces. */
   readonly cells: ReadonlyMap<
     number,
-    Reach & { readonly width: number; readonly conductivity: number }
+    Reach & { readonly width: number; readonly conductivity: number; readonly angle: number }
   >;
   readonly faces: ReadonlyMap<number, Reach>;
   /** The wall or interface that keeps it from being larger, if one does. */
@@ -55,6 +58,9 @@ const CONICAL = 0.3;
 
 /** κ may change by this share within the ball, and a film's Biot number may be this. */
 const [VARIATION, BIOT] = [0.05, 2];
+
+/** Two conductivities that differ by this share are the same but for rounding. */
+export const SAME = 1e-10;
 
 /** A point of the straight mesh, and a simplex that holds it. */
 export interface Site {
@@ -107,25 +113,31 @@ export function ballAround(
     );
   }
   const sizeOf = (tensor: Vector): number => determinant(dim, tensor) ** (1 / dim);
-  const tensors = Array.from(star, ([cell, own]) => conductivityAt(cell, own, 1e-6));
+  // Any other κ than that at the centre would leave an infinite energy. It is the limit from within a wedge.
+  const tensors = Array.from(star, ([cell, own]) =>
+    minus(scaled(2, conductivityAt(cell, own, 1e-6)), conductivityAt(cell, own, 2e-6)),
+  );
   const shapes = tensors.map((tensor) => tensor.map((x) => x / sizeOf(tensor)));
   const shape = isOnAxis ? axes(dim).flat() : shapes[0];
-  if (!shapes.every((own) => Math.hypot(...minus(own, shape)) <= 1e-4 * Math.hypot(...shape)))
+  if (!shapes.every((own) => Math.hypot(...minus(own, shape)) <= SAME * Math.hypot(...shape)))
     return undefined;
   const whitening = whiteningOf(shape);
   const whitened = (point: Vector): Vector => times(whitening, minus(point, centre));
 
-  let [weight, limit] = [0, Infinity];
+  const sizes = tensors
+    .map(sizeOf)
+    .map((size, _, all) => all.find((other) => Math.abs(other - size) <= SAME * size) ?? size);
+  const angles = Array.from(star, ([cell, own]) =>
+    angleAt(place.inCell(cell, [own, ...axes(dim + 1)]), own, whitening, isOnAxis),
+  );
+  let limit = Infinity;
   [...star].forEach(([cell, own], k) => {
-    const corners = place.inCell(cell, [own, ...axes(dim + 1)]);
-    weight += sizeOf(tensors[k]) * angleAt(corners, own, whitening, isOnAxis);
     const middle = place.inCell(cell, [own.map((w) => (w + 1 / (dim + 1)) / 2)]).images[0];
     const change =
       Math.hypot(...minus(conductivityAt(cell, own, 0.5), tensors[k])) / Math.hypot(...tensors[k]);
     if (change > 1e-9)
       limit = Math.min(limit, (VARIATION * Math.hypot(...whitened(middle))) / change);
   });
-  const sizes = tensors.map(sizeOf);
   const isOneMaterial = sizes.every((size) => Math.abs(Math.log(size / sizes[0])) < 1e-3);
   function multipleIn(cell: number): number {
     if (isOneMaterial) return sizes[0];
@@ -138,18 +150,18 @@ export function ballAround(
     star,
     through,
     whitened,
-    stretch: normOf(whitening),
+    stretch: Math.sqrt(spectralBound(matrixProduct(whitening, whitening, true))),
     limit,
     least: Math.min(...sizes) / (isOnAxis ? 0 : 1),
   });
   const starCells = [...star.keys()];
   const cells = new Map(
-    Array.from(grown.cells, ([cell, reach]) => [
-      cell,
-      { ...reach, conductivity: sizes[starCells.indexOf(cell)] ?? multipleIn(cell) },
-    ]),
+    Array.from(grown.cells, ([cell, reach]) => {
+      const k = starCells.indexOf(cell);
+      return [cell, { ...reach, conductivity: sizes[k] ?? multipleIn(cell), angle: angles[k] ?? 0 }];
+    }),
   );
-  return { ...grown, cells, centre, shape, whitening, isOnAxis, weight };
+  return { ...grown, cells, centre, shape, whitening, isOnAxis, weight: dot(sizes, angles) };
 }
 
 interface Seed {
@@ -178,6 +190,7 @@ function grow(
     faces: cellFaces,
     robinFaces,
     neumannFaces,
+    partners,
     transfers,
     faceRule,
   } = elements;
@@ -185,7 +198,7 @@ function grow(
   const films = new Map(
     Array.from(robinFaces, (face, k) => [face, transfers[faceRule.weights.length * k]]),
   );
-  const walls = new Set([...neumannFaces, ...robinFaces]);
+  const walls = new Set([...neumannFaces, ...robinFaces].filter((face) => partners[face] < 0));
   const cells = new Map<number, Reach & { width: number }>();
   const [faces, seen] = [new Map<number, Reach>(), new Map<number, Reach>()];
   let waiting: { face: number; reach: Reach; isConical: boolean }[] = [];
@@ -247,14 +260,6 @@ function grow(
     }
   }
   return { radius, cells, faces, obstacle };
-}
-
-/** A bound on a matrix's spectral norm that is exact for the identity: Gershgorin's, for its square. */
-function normOf(matrix: Vector): number {
-  const rows = axes(Math.sqrt(matrix.length)).map((axis) =>
-    times(matrix, times(matrix, axis, true)),
-  );
-  return Math.sqrt(Math.max(...rows.map((row) => row.reduce((sum, x) => sum + Math.abs(x), 0))));
 }
 
 /** The inverse of a tensor's Cholesky factor. */

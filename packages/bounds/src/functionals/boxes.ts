@@ -1,17 +1,29 @@
-import { type Point, pointsOf } from '@seqls/elements';
-import { simplexRule } from '@seqls/spaces';
-import { dot, longestEdge, minus, norm, pointIn, type Vector } from './vectors.ts';
+import type { Point } from '@seqls/elements';
+import { axes, dot, longestEdge, minus, norm, pointIn, type Vector } from './vectors.ts';
 
 /**
  * A simplex is the join (1 − t)A + tB of two groups of its corners, and so is each group. That gives it
- * one coordinate t for each dimension. The groups are those that lie close together, so that each
- * coordinate of a needle or a plate runs either along it or across it.
+ * one coordinate t for each dimension, along which it is ruled by straight lines.
  */
 type Joins = readonly (readonly [readonly number[], readonly number[]])[];
 
-/** A range of each coordinate. */
-type Box = readonly (readonly [number, number])[];
+/** A range of one coordinate. The measure goes as (1 − t)^a t^b along it, for the `powers` a and b. */
+export interface Range {
+  readonly low: number;
+  readonly high: number;
+  readonly powers: readonly [number, number];
+}
 
+/** A part of a simplex, with a range of each coordinate. */
+export interface Box {
+  /** In barycentric coordinates. Bit k of a corner's place says which end of the range k it has. */
+  readonly corners: readonly Point[];
+  readonly ranges: readonly Range[];
+  /** The constant factor of the measure, as a share of the simplex. */
+  readonly density: number;
+}
+
+/** The groups are those that lie close together, so that each coordinate of a needle or a plate runs either along it or across it. */
 function joinsOf(corners: readonly Vector[], group: readonly number[]): Joins {
   if (group.length < 2) return [];
   const own = group.map((a) => corners[a]);
@@ -21,107 +33,80 @@ function joinsOf(corners: readonly Vector[], group: readonly number[]): Joins {
   return [[first, second], ...joinsOf(corners, first), ...joinsOf(corners, second)];
 }
 
-/** The barycentric coordinates at some values of t, and the share of the simplex for each unit of those. */
-function placeAt(joins: Joins, ts: Vector): { point: Point; density: number } {
-  const point = [1];
-  let density = 1;
-  for (let k = 1; k <= joins.length; k++) {
-    point.push(1);
-    density *= k;
-  }
-  for (let k = 0; k < joins.length; k++) {
-    for (let side = 0; side < 2; side++) {
-      const [group, factor] = [joins[k][side], side ? ts[k] : 1 - ts[k]];
-      for (let i = 0; i < group.length; i++) {
-        point[group[i]] *= factor;
-        if (i > 0) density *= factor;
-      }
-    }
-  }
-  return { point, density };
+/** A simplex within another, by its corners' barycentric coordinates and its share of the measure. */
+interface Part {
+  readonly tips: readonly Point[];
+  readonly share: number;
 }
 
-/** A narrower range holds too little even of 1/r² to matter. */
-const NARROWEST = 2 ** -30;
-
-type IsSmall = (width: number, distance: number) => boolean;
-type Rules = (degree: number) => { points: Point[]; weights: number[] };
+function boxOf({ tips, share }: Part, joins: Joins): Box {
+  const tipAt = (bits: number): number =>
+    tips.findIndex((_, a) => joins.every((sides, k) => !sides[1 - ((bits >> k) & 1)].includes(a)));
+  return {
+    corners: Array.from({ length: 2 ** joins.length }, (_, bits) => tips[tipAt(bits)]),
+    ranges: joins.map(([a, b]) => ({ low: 0, high: 1, powers: [a.length - 1, b.length - 1] })),
+    density: joins.reduce((product, _, k) => product * (k + 1), share),
+  };
+}
 
 /** A corner lies on the way along an edge if it is this many times nearer to the edge than to its ends. */
 const ON_THE_WAY = 4;
 
-/**
- * Cuts a simplex into boxes until each is `small` enough for the distance of its middle from the origin.
- * It gives their Gauss rule for any degree. A corner on the way along the longest edge belongs to no
- * group, so the simplex is first cut in two there.
- */
-export function boxedRules(corners: readonly Vector[], isSmall: IsSmall): Rules {
+/** A corner on the way along the longest edge belongs to no group, so a part is cut in two there. */
+function groupable(whole: readonly Vector[], part: Part): Part[] {
+  const { tips, share } = part;
+  if (tips.length < 3) return [part];
+  const corners = tips.map((tip) => pointIn(whole, tip));
   const { from, to, width } = longestEdge(corners);
   const along = minus(corners[to], corners[from]);
-  const footAt = (s: number): Vector => pointIn([corners[from], corners[to]], [1 - s, s]);
+  const footOf = (ends: readonly Vector[], s: number): Vector =>
+    pointIn([ends[from], ends[to]], [1 - s, s]);
   const s = corners
     .map((corner) => dot(minus(corner, corners[from]), along) / width ** 2)
     .find(
       (own, a) =>
-        ON_THE_WAY * norm(minus(corners[a], footAt(own))) < Math.min(own, 1 - own) * width &&
+        ON_THE_WAY * norm(minus(corners[a], footOf(corners, own))) <
+          Math.min(own, 1 - own) * width &&
         a !== from &&
         a !== to,
     );
-  if (s === undefined) return rulesOnJoins(corners, isSmall);
-  const parts = [to, from].map((moved) => boxedRules(corners.with(moved, footAt(s)), isSmall));
-  return (degree) => {
-    const [first, second] = parts.map((rulesOf) => rulesOf(degree));
-    return {
-      points: [
-        ...first.points.map((at) =>
-          at.with(from, at[from] + (1 - s) * at[to]).with(to, s * at[to]),
-        ),
-        ...second.points.map((at) =>
-          at.with(to, at[to] + s * at[from]).with(from, (1 - s) * at[from]),
-        ),
-      ],
-      weights: [
-        ...first.weights.map((own) => s * own),
-        ...second.weights.map((own) => (1 - s) * own),
-      ],
-    };
-  };
+  if (s === undefined) return [part];
+  return [
+    { tips: tips.with(to, footOf(tips, s)), share: s * share },
+    { tips: tips.with(from, footOf(tips, s)), share: (1 - s) * share },
+  ].flatMap((own) => groupable(whole, own));
 }
 
-function rulesOnJoins(corners: readonly Vector[], isSmall: IsSmall): Rules {
-  const joins = joinsOf(corners, [...corners.keys()]);
-  const at = (ts: Vector): Vector => pointIn(corners, placeAt(joins, ts).point);
-
-  function cut(box: Box): Box[] {
-    const middle = box.map(([low, high]) => (low + high) / 2);
-    const extents = box.map(([low, high], k) =>
-      norm(minus(at(middle.with(k, high)), at(middle.with(k, low)))),
+/**
+ * Boxes that fill a simplex. With an `apex` they are cones over its faces, whose first coordinate runs
+ * out from the apex, as in Duffy's rule.
+ */
+export function boxesOf(corners: readonly Vector[], apex?: Point): Box[] {
+  const tips = axes(corners.length);
+  const placed = (points: readonly Point[]) => points.map((point) => pointIn(corners, point));
+  const all = [...tips.keys()];
+  if (!apex)
+    return groupable(corners, { tips, share: 1 }).map((part) =>
+      boxOf(part, joinsOf(placed(part.tips), all)),
     );
-    const k = extents.indexOf(Math.max(...extents));
-    const [low, high] = box[k];
-    if (high - low < NARROWEST || isSmall(norm(extents), norm(at(middle)))) return [box];
-    return [...cut(box.with(k, [low, middle[k]])), ...cut(box.with(k, [middle[k], high]))];
-  }
-  const boxes = cut(joins.map(() => [0, 1]));
+  const base = all.slice(1);
+  return apex
+    .flatMap((share, a) =>
+      share > 0 ? groupable(corners, { tips: tips.toSpliced(a, 1), share }) : [],
+    )
+    .map(({ tips: own, share }) => ({ tips: [apex, ...own], share }))
+    .map((cone) => boxOf(cone, [[[0], base], ...joinsOf(placed(cone.tips), base)]));
+}
 
-  return (degree) => {
-    const line = simplexRule(1, degree);
-    const [nodes, count] = [pointsOf(line), line.weights.length];
-    const [points, weights]: [Point[], number[]] = [[], []];
-    const ts = joins.map(() => 0.5);
-    for (const box of boxes) {
-      for (let q = 0; q < count ** box.length; q++) {
-        let weight = 1;
-        for (let k = 0, rest = q; k < box.length; k++, rest = Math.floor(rest / count)) {
-          const length = box[k][1] - box[k][0];
-          ts[k] = box[k][0] + length * nodes[rest % count][1];
-          weight *= length * line.weights[rest % count];
-        }
-        const { point, density } = placeAt(joins, ts);
-        points.push(point);
-        weights.push(weight * density);
-      }
-    }
-    return { points, weights };
-  };
+/** The two halves of a box along a coordinate. */
+export function halvesOf({ corners, ranges, density }: Box, k: number): Box[] {
+  const { low, high } = ranges[k];
+  const middle = (low + high) / 2;
+  const between = (bits: number): Point =>
+    pointIn([corners[bits], corners[bits ^ (1 << k)]], [0.5, 0.5]);
+  return [0, 1].map((side) => ({
+    corners: corners.map((corner, bits) => (((bits >> k) & 1) === side ? corner : between(bits))),
+    ranges: ranges.with(k, { ...ranges[k], ...(side ? { low: middle } : { high: middle }) }),
+    density,
+  }));
 }

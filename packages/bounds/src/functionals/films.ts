@@ -8,9 +8,8 @@ import { dot, minus, norm, scaled, times, type Vector } from './vectors.ts';
  * depth below the film. That is harmonic, and has no flux through any wall at right angles to the film.
  */
 export interface Film {
-  /** The gradient of z, and that times the shape of κ. */
-  readonly normal: Vector;
-  readonly conormal: Vector;
+  /** The gradient of z, which is a unit vector in the ball's metric. */
+  readonly down: Vector;
   /** β: the transfer over κ. */
   readonly strength: number;
 }
@@ -33,11 +32,9 @@ export function filmsOf(
     const outward = [...mesh.faceNormals.subarray(3 * face, 3 * face + 3)];
     const inward = scaled(-volume, times(inverse, outward, true));
     const size = Math.sqrt(dot(inward, times(shape, inward)));
-    const normal = scaled(1 / size, inward);
-    if (films.some((other) => norm(minus(other.normal, normal)) < 1e-3 * norm(normal))) continue;
+    const down = scaled(1 / size, times(whitening, times(shape, inward)));
+    if (films.some((other) => norm(minus(other.down, down)) < 1e-3)) continue;
 
-    const conormal = times(shape, normal);
-    const down = times(whitening, conormal);
     const isBelow = [...cells.values()].every(
       ({ corners, distance, width }) =>
         distance >= radius ||
@@ -45,7 +42,7 @@ export function filmsOf(
     );
     const [[transfer]] = valuesAt(robin.transfer, places);
     const { conductivity = Infinity } = cells.get(mesh.faceCells[2 * face]) ?? {};
-    if (isBelow) films.push({ normal, conormal, strength: transfer / (conductivity * size) });
+    if (isBelow) films.push({ down, strength: transfer / (conductivity * size) });
   }
   return films;
 }

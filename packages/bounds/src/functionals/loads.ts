@@ -8,54 +8,62 @@ import {
   unitData,
 } from '@seqls/elements';
 import { withGhosts } from '@seqls/mesh/parts';
+import { tabulated } from '@seqls/spaces';
 import { traceConstant } from '../robin.ts';
-import { type Placer, valuesAt } from './places.ts';
-import type { Sampling } from './rules.ts';
+import { ROUNDING } from './error.ts';
+import { basisOf, type Fit, fitOf, valuesOf } from './fits.ts';
+import { type Factor, meanError, normError, rmsOn, roughnessOf } from './quadrature.ts';
+import { meanOf, type PatchedRule, type Sampling } from './rules.ts';
+import { dot } from './vectors.ts';
 
 /** A load's density at the points of a rule, for each unit of the straight measure. */
-export interface Density extends Sampling {
+interface Density extends Sampling {
   readonly values: ArrayLike<number>;
+  /** The mean that is to count, and its error. */
+  readonly mean: number;
+  readonly ofMean: number;
+  /** The error of its root mean square, whatever polynomial of the elements' degree is subtracted. */
+  readonly ofNorm: number;
 }
 
-const tables = new WeakMap<readonly Point[], Map<number, ReturnType<typeof orthonormalAt>>>();
-
-function polynomialsAt(degree: number, points: readonly Point[]) {
-  const known = tables.get(points) ?? new Map<number, ReturnType<typeof orthonormalAt>>();
-  tables.set(points, known);
-  if (!known.has(degree)) known.set(degree, orthonormalAt(degree, points));
-  return known.get(degree) as ReturnType<typeof orthonormalAt>;
+/** In a simplex, the rule may leave out parts where the load is 0. */
+export interface Load extends Density {
+  /** The error of its mean against any such polynomial with the root mean square 1. */
+  readonly ofMoments: number;
 }
+
+export interface FaceLoad extends Density, PatchedRule {
+  /** The transfer of a Robin face, and its value at each point. */
+  readonly film?: Factor & { at(q: number): number };
+}
+
+const orthonormal = tabulated((dim, degree) =>
+  fitOf(dim, degree, (points) => {
+    const { rows, columns, values } = orthonormalAt(degree, points);
+    return points.map((_, q) => Array.from({ length: rows }, (_, j) => values[columns * j + q]));
+  }),
+);
 
 /** The coefficients of a density's projection on the orthonormal polynomials of a degree. */
-function projection(degree: number, { points, weights, values }: Density): Float64Array {
-  const { rows, columns, values: table } = polynomialsAt(degree, points);
-  const coefficients = new Float64Array(rows);
-  for (let j = 0; j < rows; j++) {
-    for (let q = 0; q < columns; q++)
-      coefficients[j] += table[columns * j + q] * weights[q] * values[q];
+function projection(degree: number, { points, weights, values }: Density): number[] {
+  const { dim, degree: own, components } = orthonormal(points[0].length - 1, degree);
+  const [basisAt, moments] = [basisOf(dim, own), components[0].map(() => 0)];
+  for (let q = 0; q < points.length; q++) {
+    const [basis, weight] = [basisAt(points[q]), weights[q] * values[q]];
+    for (let a = 0; a < moments.length; a++) moments[a] += weight * basis[a];
   }
-  return coefficients;
+  return components.map((polynomial) => dot(polynomial, moments));
 }
 
-function valuesOf(degree: number, coefficients: Float64Array, points: readonly Point[]): number[] {
-  const { columns, values: table } = polynomialsAt(degree, points);
-  return points.map((_, q) => {
-    let sum = 0;
-    for (let j = 0; j < coefficients.length; j++) sum += coefficients[j] * table[columns * j + q];
-    return sum;
-  });
-}
-
-export function meanOf({ weights }: Sampling, of: (q: number) => number): number {
-  let sum = 0;
-  for (let q = 0; q < weights.length; q++) sum += weights[q] * of(q);
-  return sum;
-}
-
-function distanceBetween(one: Float64Array, other: Float64Array): number {
-  let square = 0;
-  for (let j = 0; j < one.length; j++) square += (one[j] - other[j]) ** 2;
-  return Math.sqrt(square);
+/** That projection at some points. */
+function projected(degree: number, density: Density): (points: readonly Point[]) => number[] {
+  const coefficients = projection(degree, density);
+  const all = orthonormal(density.points[0].length - 1, degree);
+  const sum = all.components[0].map((_, a) =>
+    coefficients.reduce((total, own, j) => total + own * all.components[j][a], 0),
+  );
+  const fit: Fit = { ...all, components: [sum] };
+  return (points) => points.map((point) => valuesOf(fit, point)[0]);
 }
 
 /**
@@ -68,8 +76,7 @@ export const projectionConstant = (dim: number, degree: number): number =>
 
 /**
  * Gathers a functional ℓ(w) = ∫φw + ∫gw as the data of its adjoint problem. The solver takes the loads'
- * projections, and what those leave is the adjoint's oscillation. A second, rougher sampling of a load
- * tells how far its quadrature may be off.
+ * projections, and what those leave is the adjoint's oscillation.
  */
 export class Loads {
   readonly data: Data & { inflows: number[] };
@@ -78,14 +85,13 @@ export class Loads {
   /** And so much flow may be amiss in it. */
   readonly imbalances: Float64Array;
   private readonly elements: Elements;
-  private readonly placer: Placer;
   private readonly kinds = new Map<number, readonly ['neumann' | 'robin' | 'floating', number]>();
   private readonly transfers: Float64Array;
 
-  constructor(elements: Elements, placer: Placer) {
+  constructor(elements: Elements) {
     const { mesh, neumannFaces, robinFaces, equation } = elements;
     const data = unitData(elements, () => false);
-    [this.elements, this.placer] = [elements, placer];
+    this.elements = elements;
     [this.effects, this.imbalances] = [0, 1].map(() => new Float64Array(mesh.cellCount));
     this.data = {
       ...data,
@@ -104,52 +110,57 @@ export class Loads {
     this.data.moments[this.elements.fluxBasis.cellMoments * cell] += flow;
   }
 
-  addInCell(cell: number, density: Density, rough = density): void {
+  addInCell(cell: number, load: Load): void {
     const { mesh, degree, fluxBasis, diameters } = this.elements;
     const measure = mesh.cellMeasures[cell];
-    const [own, other] = [density, rough].map((sampled) => projection(degree, sampled));
-    own.forEach(
-      (mean, j) => (this.data.moments[fluxBasis.cellMoments * cell + j] += mean * measure),
-    );
-    const kept = valuesOf(degree, own, density.points);
-    const rest = Math.sqrt(meanOf(density, (q) => (density.values[q] - kept[q]) ** 2));
+    const own = projection(degree, load);
+    own.forEach((moment, j) => {
+      this.data.moments[fluxBasis.cellMoments * cell + j] += (j > 0 ? moment : load.mean) * measure;
+    });
+    const square = meanOf(load, (q) => load.values[q] ** 2);
+    const rest = Math.sqrt(Math.max(0, square - dot(own, own)) + ROUNDING * square) + load.ofNorm;
     this.effects[cell] +=
       diameters[cell] *
       Math.sqrt(measure) *
       (projectionConstant(mesh.dim, degree) * rest +
-        projectionConstant(mesh.dim, 0) * distanceBetween(own, other));
-    this.imbalances[cell] += measure * Math.abs(own[0] - other[0]);
+        projectionConstant(mesh.dim, 0) * load.ofMoments);
+    this.imbalances[cell] += measure * load.ofMean;
   }
 
-  /** A face that takes no such data, as one inside does, hands its flow to its simplex. `unseen` is a norm that the samples miss. */
-  addOnFace(face: number, density: Density, rough = density, unseen = 0): void {
+  /** The flow that a face does not take, as none inside does, goes to its simplex. */
+  addOnFace(face: number, load: FaceLoad): void {
     const { elements, data } = this;
-    const { mesh, degree, faceRule, equation } = elements;
+    const { mesh, degree, faceRule } = elements;
     const [cell, measure] = [mesh.faceCells[2 * face], mesh.faceMeasures[face]];
     const [kind, k = 0] = this.kinds.get(face) ?? [];
-    const [own, other] = [density, rough].map((sampled) => projection(degree, sampled));
-    this.imbalances[cell] += measure * Math.abs(own[0] - other[0]);
-    if (kind === 'floating') return void (data.inflows[k] += measure * own[0]);
+    this.imbalances[cell] += measure * load.ofMean;
+    if (kind === 'floating') return void (data.inflows[k] += measure * load.mean);
 
-    let kept = density.points.map(() => 0);
+    let kept = load.points.map(() => 0);
+    let square = 0;
     if (kind) {
       const transfer = kind === 'robin' ? this.transfers[k] / measure : 1;
       const samples = kind === 'robin' ? data.ambient : data.neumann;
-      valuesOf(degree, own, pointsOf(faceRule)).forEach(
+      const at = projected(degree, load);
+      at(pointsOf(faceRule)).forEach(
         (value, q) => (samples[faceRule.weights.length * k + q] += value / transfer),
       );
-      const transfers =
-        kind === 'robin'
-          ? valuesAt(equation.robin.transfer, this.placer.onFace(face, density.points))
-          : undefined;
-      kept = valuesOf(degree, own, density.points).map(
-        (value, q) => (value * (transfers?.[q][0] ?? 1)) / transfer,
-      );
+      kept = at(load.points).map((value) => value / transfer);
     }
-    const left = (q: number): number => density.values[q] - kept[q];
-    this.addEvenly(cell, measure * meanOf(density, left));
-    const rest = Math.sqrt(meanOf(density, (q) => left(q) ** 2)) + distanceBetween(own, other);
-    this.effects[cell] += traceConstant(elements, face) * (Math.sqrt(measure) * rest + unseen);
+    // A film takes the ambient value times its transfer, which is no polynomial.
+    if (kind === 'robin' && load.film) {
+      const { film } = load;
+      for (const patch of load.patches) {
+        const [own, size] = [roughnessOf(patch, film, film.at(patch.start)), rmsOn(patch, load, kept)];
+        this.imbalances[cell] += measure * patch.share * size * meanError(patch, own, degree);
+        square += patch.share * (size * normError(patch, own, degree)) ** 2;
+      }
+      kept = kept.map((value, q) => value * film.at(q));
+    }
+    this.addEvenly(cell, measure * (load.mean - meanOf(load, (q) => kept[q])));
+    const left = Math.sqrt(meanOf(load, (q) => (load.values[q] - kept[q]) ** 2));
+    this.effects[cell] +=
+      traceConstant(elements, face) * Math.sqrt(measure) * (left + load.ofNorm + Math.sqrt(square));
   }
 
   /** Among ranks, the owner of a simplex has seen all its faces. */

@@ -1,13 +1,19 @@
-import { excessAt, faceIntegrals, pointsOf, pressurePolynomials } from '@seqls/elements';
+import { pressurePolynomials } from '@seqls/elements';
 import { cellTotal, faceTotal, greatest, ownsFace, summed } from '@seqls/mesh/parts';
-import type { Leeway } from '@seqls/problem';
+import { constantSeries, distanceFromPolynomials, type Leeway, operations, type Series } from '@seqls/problem';
 import { evaluator } from '@seqls/spaces';
 import type { Gap } from '../gap.ts';
-import { Loads, meanOf } from './loads.ts';
+import { seriesOn, valuesOf } from './fits.ts';
+import { Loads } from './loads.ts';
+import { magnitude, pairOf, PRESSURE } from './pair.ts';
 import { type Places, placer, valuesAt } from './places.ts';
-import { plainRule } from './rules.ts';
+import { meanError, normError, productOn, roughnessOf } from './quadrature.ts';
+import { meanOf, plainRule, type Sampling, wholeRule } from './rules.ts';
+import { circumferenceOn, type MeshSimplex, meshSimplex } from './simplices.ts';
 import type { Functional } from './value.ts';
-import { times } from './vectors.ts';
+import { scaled, times } from './vectors.ts';
+
+const { multiply, subtract } = operations;
 
 /** The body's measure for each unit of the straight one, in a simplex or on a face with this normal. */
 function weightsAt(
@@ -25,6 +31,33 @@ function weightsAt(
   });
 }
 
+/** The series of the same. */
+function weightOn({ flux: { elements } }: Gap, site: MeshSimplex): Series {
+  const { dim, faceCentroids } = elements.mesh;
+  const { formulas, density } = elements.equation;
+  const { cell, face } = site;
+  const bend = formulas?.bending?.bendOf(cell);
+  const warp =
+    face === undefined
+      ? bend?.warp()
+      : bend?.warpAt([...faceCentroids.subarray(dim * face, dim * (face + 1))]);
+  return multiply(warp?.measure ?? constantSeries(1), circumferenceOn(site, !!density));
+}
+
+/** The Dirichlet data on a face, or else v: its samples, its series and its rounding. */
+function traceOn(gap: Gap, site: MeshSimplex, { points }: Sampling, places: Places) {
+  const given = pairOf(gap).dirichlet(site);
+  if (given) {
+    const at = given.sampled(() => places);
+    const values = points.map((_, q) => at(q));
+    return { site, values, series: given, rounding: 4 * Number.EPSILON * magnitude(given) };
+  }
+  const whole = pairOf(gap).fitOn(site);
+  const fit = { ...whole, components: [whole.components[PRESSURE]] };
+  const values = points.map((point) => valuesOf(fit, point)[0]);
+  return { site, values, series: seriesOn(fit), rounding: 0 };
+}
+
 /**
  * The mean of u over some cells of the mesh as given.
  * @internal
@@ -38,27 +71,22 @@ export function regionMean(gap: Gap, cells: Int32Array): Functional & { readonly
   const place = placer(elements);
   const valueAt = evaluator(pressurePolynomials(gap.pressure));
   const jet = new Float64Array(1 + mesh.dim);
-  const [fine, rough] = [4, 2].map((more) =>
-    plainRule(mesh.dim, gap.pressure.degree + elements.degree + more),
-  );
-  const exact = plainRule(mesh.dim, gap.pressure.degree);
-
+  // The weight is a polynomial, so a rule integrates its products with v and the flux's polynomials exactly.
   const sampled = Array.from(simplices, (cell) => {
-    const isPlain = !equation.density && !equation.formulas?.bending?.bendOf(cell);
-    const [own, other = own] = (isPlain ? [exact] : [fine, rough]).map((rule) => {
-      const places = place.inCell(cell, rule.points);
-      const values = weightsAt(gap, places);
-      const integral = meanOf(
-        rule,
-        (q) => (valueAt(cell, places.straight[q], jet), jet[0] * values[q]),
-      );
-      return { ...rule, values, integral, measure: meanOf(rule, (q) => values[q]) };
-    });
-    return {
-      own: isPlain ? { integral: own.integral, measure: 1 } : own,
-      loads: isPlain ? undefined : [own, other],
-      other,
-    };
+    const degree = place.degreeIn(cell);
+    const ofWeight = mesh.dim * (degree - 1) + (equation.density ? degree : 0);
+    const exact = Math.max(gap.pressure.degree + ofWeight, ofWeight && 2 * elements.degree);
+    const rule = plainRule(mesh.dim, exact);
+    const places = place.inCell(cell, rule.points);
+    const values = weightsAt(gap, places);
+    const integral = meanOf(
+      rule,
+      (q) => (valueAt(cell, places.straight[q], jet), jet[0] * values[q]),
+    );
+    if (ofWeight === 0) return { integral, mean: 1 };
+    const weight = weightOn(gap, meshSimplex(place, mesh.dim, cell));
+    const ofNorm = 2 * distanceFromPolynomials(weight, Math.floor(exact / 2));
+    return { integral, mean: meanOf(rule, (q) => values[q]), shape: { ...rule, values, ofNorm } };
   });
   const total = (of: (own: (typeof sampled)[number]) => number): number =>
     cellTotal(
@@ -66,22 +94,19 @@ export function regionMean(gap: Gap, cells: Int32Array): Functional & { readonly
       Float64Array.from(simplices, (cell, k) => of(sampled[k]) * mesh.cellMeasures[cell]),
       simplices,
     );
-  const measure = total(({ own }) => own.measure);
-  const known = total(({ own }) => own.integral) / measure;
-  const doubt =
-    total(({ own, other }) =>
-      Math.abs(own.integral - other.integral - known * (own.measure - other.measure)),
-    ) / measure;
+  const measure = total(({ mean }) => mean);
+  const known = total(({ integral }) => integral) / measure;
 
-  const loads = new Loads(elements, place);
+  const loads = new Loads(elements);
   simplices.forEach((cell, k) => {
-    const [own, other] =
-      sampled[k].loads?.map((density) => ({
-        ...density,
-        values: density.values.map((w) => w / measure),
-      })) ?? [];
-    if (own) loads.addInCell(cell, own, other);
-    else loads.addEvenly(cell, mesh.cellMeasures[cell] / measure);
+    const { mean, shape } = sampled[k];
+    if (!shape) return loads.addEvenly(cell, mesh.cellMeasures[cell] / measure);
+    loads.addInCell(cell, {
+      ...shape,
+      values: scaled(1 / measure, shape.values),
+      mean: mean / measure,
+      ...{ ofMean: 0, ofMoments: 0, ofNorm: shape.ofNorm / measure },
+    });
   });
   // Where the real wall lies elsewhere, the region has more or less of the values beside it.
   const moved = overLeeway(gap, (wall, face) =>
@@ -89,7 +114,7 @@ export function regionMean(gap: Gap, cells: Int32Array): Functional & { readonly
       ? wall.shift
       : 0,
   );
-  return { known, doubt, ofWalls: (moved * rangeOf(gap)) / measure, loads, measure };
+  return { known, doubt: 0, ofWalls: (moved * rangeOf(gap)) / measure, loads, measure };
 }
 
 /**
@@ -97,43 +122,54 @@ export function regionMean(gap: Gap, cells: Int32Array): Functional & { readonly
  * @internal
  */
 export function boundaryMean(gap: Gap, members: Int32Array): Functional {
-  const { elements, data } = gap.flux;
-  const { mesh, submesh, equation, faceRule, faceRuleDegree } = elements;
+  const { elements } = gap.flux;
+  const { mesh, submesh, equation } = elements;
   const chosen = new Set(members);
   const faces = mesh.boundaryFaces.filter((face) => chosen.has(submesh.faces[face]));
   const place = placer(elements);
-  const rule = plainRule(mesh.dim - 1, faceRuleDegree);
-  const each = faceRule.weights.length;
-  const weights = Array.from(faces, (face) =>
-    weightsAt(gap, place.onFace(face, pointsOf(faceRule)), [
-      ...mesh.faceNormals.subarray(mesh.dim * face, mesh.dim * (face + 1)),
-    ]),
-  );
-  const given = new Map(Array.from(equation.dirichlet.faces, (face, k) => [face, k]));
-  const values = excessAt(gap.pressure, faces, new Float64Array(each * faces.length));
-  faces.forEach((face, k) => {
-    const own = given.get(face);
-    if (own !== undefined)
-      values.set(data.dirichlet.subarray(each * own, each * (own + 1)), each * k);
+  const rule = wholeRule(mesh.dim - 1, elements.faceRuleDegree);
+  const [patch] = rule.patches;
+  const sampled = Array.from(faces, (face) => {
+    const site = meshSimplex(place, mesh.dim - 1, mesh.faceCells[2 * face], face);
+    const places = site.placesAt(rule.points);
+    const normal = [...mesh.faceNormals.subarray(mesh.dim * face, mesh.dim * (face + 1))];
+    return { weights: weightsAt(gap, places, normal), weight: weightOn(gap, site), ...traceOn(gap, site, rule, places) };
   });
-  const total = (of: (sample: number, k: number) => number): number => {
-    const integrals = faceIntegrals(elements, faces, (i, k) => of(i, k) * weights[k][i % each]);
-    return faceTotal(mesh, faces, (_, k) => integrals[k]);
-  };
-  const measure = total(() => 1);
+  const total = (of: (own: (typeof sampled)[number]) => number): number =>
+    faceTotal(mesh, faces, (face, k) => mesh.faceMeasures[face] * of(sampled[k]));
+  const measure = total(({ weights }) => meanOf(rule, (q) => weights[q]));
+  const known = total(({ weights, values }) => meanOf(rule, (q) => weights[q] * values[q])) / measure;
+  // The true measure may differ from the rule's by this share of itself.
+  const amiss = total(({ weight }) => meanError(patch, roughnessOf(patch, weight)));
+  const share = amiss / Math.max(0, measure - amiss);
+  const errors = total(({ weight, series, rounding }) => {
+    const departure = roughnessOf(patch, subtract(series, constantSeries(known)));
+    return meanError(patch, productOn(departure, roughnessOf(patch, weight))) + rounding * weight.high;
+  });
 
-  const loads = new Loads(elements, place);
-  const free = [...faces.keys()].filter((k) => !given.has(faces[k]));
-  for (const k of free)
-    loads.addOnFace(faces[k], { ...rule, values: weights[k].map((w) => w / measure) });
+  const loads = new Loads(elements);
+  const given = new Set(equation.dirichlet.faces);
+  sampled.forEach(({ weights, weight, site }, k) => {
+    if (given.has(faces[k])) return;
+    const [own, values] = [roughnessOf(patch, weight), scaled(1 / measure, weights)];
+    const transfer = pairOf(gap).transfer(site);
+    loads.addOnFace(faces[k], {
+      ...rule,
+      values,
+      mean: meanOf(rule, (q) => values[q]),
+      ofMean: (meanError(patch, own) + share * weight.high) / measure,
+      ofNorm: (normError(patch, own) + share * weight.high) / measure,
+      film: transfer && { ...transfer, at: transfer.sampled(() => site.placesAt(rule.points)) },
+    });
+  });
   const changed = overLeeway(gap, (wall, face) =>
     chosen.has(face)
       ? wall.growth * rangeOf(gap) + wall.shift * steepnessIn(gap, wall.samples[0].sides[0].simplex)
       : 0,
   );
   return {
-    known: total((i) => values[i]) / measure,
-    doubt: total((_, k) => gap.missed.dirichlet[given.get(faces[k]) ?? -1] ?? 0) / measure,
+    known,
+    doubt: ((1 + share) * errors) / measure,
     ofWalls: changed / measure,
     loads: faceTotal(mesh, faces, (face) => Number(!given.has(face))) > 0 ? loads : undefined,
   };

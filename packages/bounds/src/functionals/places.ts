@@ -66,6 +66,8 @@ export function placer(elements: Elements) {
 
   return {
     inCell,
+    /** The degree of the map on a simplex. */
+    degreeIn: (cell: number): number => (curved && bent.has(cell) ? curved.map.degree : 1),
     /** The coordinates are those of the face's ascending corners. */
     onFace: (face: number, points: readonly Point[]): Places =>
       inCell(

@@ -2,15 +2,18 @@ import { nearestWeights } from '@seqls/curved';
 import type { Elements } from '@seqls/elements';
 import type { Gap } from '../gap.ts';
 import { type Ball, ballAround, facesThrough, type Site, starOf } from './ball.ts';
+import { inCell } from './cells.ts';
+import { onFace, outOfStar } from './faces.ts';
 import { filmsOf } from './films.ts';
 import { greenIn } from './green.ts';
-import { type Density, Loads } from './loads.ts';
+import { Loads } from './loads.ts';
 import { boundaryMean, steepnessIn } from './means.ts';
+import { pairOf, PRESSURE } from './pair.ts';
 import { placer, valuesAt } from './places.ts';
-import { inCell, onFace, outOfStar, pairOf } from './residual.ts';
-import { rulesAround } from './rules.ts';
+import { addRim } from './rim.ts';
+import type { Integral, Trial } from './trial.ts';
 import type { Functional } from './value.ts';
-import { axes, norm, pointIn, type Vector } from './vectors.ts';
+import { axes, type Vector } from './vectors.ts';
 
 /** The cells within `radius` of a true place must be split until they are no wider than `width`. */
 export interface TooCoarse {
@@ -96,7 +99,8 @@ const isHeld =
  *
  * e(p) = ∫(φ − cψ)e − ∫_faces (αψ + [S·n]) e + ∫(S − κ∇ψ)·∇e + the pair's residual, tested with ψ.
  *
- * The last term is known, and the others have a finite energy. Gives nothing where no ball serves.
+ * The last term is known, and the others have a finite energy. Gives nothing where no ball serves,
+ * or where the data is too rough for the integrals to be bounded.
  * @internal
  */
 export function pointValue(gap: Gap, site: Site): Functional | undefined {
@@ -123,65 +127,48 @@ export function pointValue(gap: Gap, site: Site): Functional | undefined {
   }
   if (!ball || coarsenessOf(ball)) return undefined;
 
-  const loads = new Loads(elements, place);
-  const pair = pairOf(gap);
-  const test = { pair, ball, place, greenAt: greenIn(ball, filmsOf(elements, place, ball)) };
-  const degrees = [4, 2].map((more) => 2 * Math.max(2, elements.degree) + more);
-  let [known, doubt] = [pair.pressureAt(site.cell, site.point).value, 0];
-  const add = ([own, rough]: readonly { tested: number }[], measure: number): void => {
-    known += measure * own.tested;
-    doubt += measure * Math.abs(own.tested - rough.tested);
-  };
-  for (const [cell, reach] of ball.cells) {
-    if (reach.distance >= ball.radius) continue;
-    const [own, rough] = rulesAround(reach, ball.radius, degrees).map((rule) =>
-      inCell(test, cell, rule),
-    );
-    const root = Math.sqrt(mesh.cellMeasures[cell]);
-    add([own, rough], mesh.cellMeasures[cell]);
-    loads.addInCell(cell, own, rough);
-    loads.effects[cell] += root * (own.mismatch + Math.abs(own.mismatch - rough.mismatch));
-    // What samples may miss of the data counts with ψ too.
-    const { remainders, imbalances, slacks } = gap.missed;
-    doubt +=
-      own.size * (root * remainders[cell] + 4 * imbalances[cell]) +
-      2 * root * own.energy * slacks[cell];
-  }
-  for (const [face, reach] of ball.faces) {
-    const [inner, outer] = Array.from(
-      mesh.faceCells.subarray(2 * face, 2 * face + 2),
-      (cell) => ball.cells.get(cell)?.conductivity ?? 0,
-    );
-    if (inner === outer || reach.distance >= ball.radius) continue;
-    const [own, rough] = rulesAround(reach, ball.radius, degrees).map((rule) =>
-      onFace(test, face, inner - outer, rule),
-    );
-    add([own, rough], mesh.faceMeasures[face]);
-    // In 3D a load that goes as 1/r has no L2 norm. Within the innermost shell, of radius ε, the field ∇log(r + n·x)
-    // carries it off with a norm of 6√ε, which the trace constant covers: twice over, for a wall's edge.
-    const unseen = reach.apex && mesh.dim === 3 ? 2 * poleOf(own, reach.corners) : 0;
-    loads.addOnFace(face, own, rough, unseen);
-  }
-  for (const cell of ball.isOnAxis ? star.keys() : []) {
-    for (const face of elements.faces.subarray(3 * cell, 3 * cell + 3)) {
-      const reach = ball.faces.get(face);
-      if (!reach || reach.apex) continue;
-      const rules = rulesAround(reach, ball.radius, degrees);
-      add(
-        rules.map((rule) => outOfStar(test, cell, face, rule)),
-        mesh.faceMeasures[face],
-      );
-    }
-  }
+  const trial = { pair: pairOf(gap), ball, place, green: greenIn(ball, filmsOf(elements, place, ball)) };
+  const loads = new Loads(elements);
+  const terms = testedInBall(trial, loads);
+  const start = trial.pair.valuesIn(site.cell, site.point)[PRESSURE];
+  const known = terms.reduce((sum, { value }) => sum + value, start);
+  const doubt = terms.reduce((sum, own) => sum + own.doubt, 0);
+  const isBounded = [...ball.cells.keys()].every((cell) =>
+    Number.isFinite(doubt + loads.effects[cell] + loads.imbalances[cell]),
+  );
+  if (!isBounded) return undefined;
   return { known, doubt, ofWalls: ofWalls((simplex) => ball.cells.has(simplex)), loads };
 }
 
-/** The greatest product of a load and the distance, at the samples that are nearest to the centre. */
-function poleOf({ points, values }: Density, corners: readonly Vector[]): number {
-  const distances = points.map((point) => norm(pointIn(corners, point)));
-  const near = distances.reduce((most, own) => Math.max(most, own)) / 100;
-  return distances.reduce(
-    (most, own, q) => (own <= near ? Math.max(most, own * Math.abs(values[q])) : most),
-    0,
-  );
+/** The terms of the tested residual. The adjoint's data is added to the `loads`. */
+function testedInBall(trial: Trial, loads: Loads): Integral[] {
+  const { ball } = trial;
+  const { mesh, faces } = trial.pair.elements;
+  const terms: Integral[] = [];
+  const [reached, rim] = [new Set<number>(), new Set<number>()];
+  for (const [cell, { distance }] of ball.cells) {
+    const own = distance < ball.radius && inCell(trial, cell);
+    if (!own) continue;
+    reached.add(cell);
+    if (own.isOnRim) rim.add(cell);
+    terms.push(own.tested);
+    loads.addInCell(cell, own.load);
+    loads.effects[cell] += own.mismatch;
+  }
+  for (const [face, { distance }] of ball.faces) {
+    const sides = mesh.faceCells.subarray(2 * face, 2 * face + 2);
+    const [inner, outer] = Array.from(sides, (cell) => ball.cells.get(cell)?.conductivity ?? 0);
+    if (inner === outer || distance >= ball.radius || !reached.has(sides[0])) continue;
+    const own = onFace(trial, face, { fall: inner - outer, isOnRim: rim.has(sides[0]) });
+    terms.push(own.tested);
+    loads.addOnFace(face, own.load);
+  }
+  addRim(trial, loads, rim, reached);
+  for (const [cell, { apex }] of ball.isOnAxis ? ball.cells : []) {
+    for (const face of apex ? faces.subarray(3 * cell, 3 * cell + 3) : []) {
+      const reach = ball.faces.get(face);
+      if (apex && reach && !reach.apex) terms.push(outOfStar(trial, cell, face, apex));
+    }
+  }
+  return terms;
 }

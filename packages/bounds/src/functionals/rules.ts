@@ -1,9 +1,9 @@
 import { type Point, pointsOf } from '@seqls/elements';
 import { simplexRule } from '@seqls/spaces';
-import { boxedRules } from './boxes.ts';
-import { longestEdge, minus, norm, pointIn, type Vector } from './vectors.ts';
+import type { Range } from './boxes.ts';
+import { type Line, type Piece, wholeOf } from './pieces.ts';
 
-/** A quadrature rule on a simplex, whose weights sum to 1. */
+/** A quadrature rule on a simplex, whose weights are shares of its measure. */
 export interface Sampling {
   readonly points: readonly Point[];
   readonly weights: ArrayLike<number>;
@@ -14,91 +14,75 @@ export function plainRule(dim: number, degree: number): Sampling {
   return { points: pointsOf(rule), weights: rule.weights };
 }
 
-/** A simplex as seen from the centre of a ball. */
-export interface View {
-  readonly corners: readonly Vector[];
-  /** The centre's barycentric coordinates, if the simplex holds it. */
-  readonly apex?: Point;
+export function meanOf({ weights }: Sampling, of: (q: number) => number): number {
+  let sum = 0;
+  for (let q = 0; q < weights.length; q++) sum += weights[q] * of(q);
+  return sum;
 }
 
-/** Within a ball, one rule spans at most this share of the radius, and at most its own distance from the centre. */
-const WIDEST = 0.6;
+/** A piece with a product of Gauss rules. */
+export interface Patch extends Piece {
+  /** Its points among those of the whole rule, and its share of the simplex. */
+  readonly start: number;
+  readonly end: number;
+  readonly share: number;
+  /** For each line, the degree up to which its rule is exact. */
+  readonly degrees: readonly number[];
+}
 
-/**
- * Rules of some degrees for functions that are singular at the centre of a ball and have a kink at its
- * edge. They serve however thin the simplex is.
- */
-export function rulesAround(
-  { corners, apex }: View,
-  radius: number,
-  degrees: number[],
-): Sampling[] {
-  const dim = corners.length - 1;
-  const isSmall = (width: number, distance: number): boolean =>
-    width <= Math.min(distance, Math.max(WIDEST * radius, distance - radius));
-  if (!apex) {
-    const centroid = pointIn(
-      corners,
-      corners.map(() => 1 / (dim + 1)),
-    );
-    const { width } = longestEdge(corners);
-    if (isSmall(width, norm(centroid))) return degrees.map((degree) => plainRule(dim, degree));
-    const boxed = boxedRules(corners, isSmall);
-    // The boxes of a thin simplex are many, and small beside the ball: in space a point less each way will do.
-    const saving = Number(dim === 3 && width < (WIDEST * radius) / 2);
-    return degrees.map((degree) => boxed(degree - saving));
+export interface PatchedRule extends Sampling {
+  readonly patches: readonly Patch[];
+}
+
+/** Gauss's rule on a range, exact up to at least some degree against the range's measure. */
+function ruleOnRange({ low, high, powers: [a, b] }: Range, least: number) {
+  const { points, weights } = simplexRule(1, least + a + b);
+  const [nodes, shares]: number[][] = [[], []];
+  for (let i = 0; i < weights.length; i++) {
+    const t = low + (high - low) * points[2 * i + 1];
+    nodes.push(points[2 * i + 1]);
+    shares.push((high - low) * weights[i] * (1 - t) ** a * t ** b);
   }
-  const centre = pointIn(corners, apex);
-  const around = corners.map((corner) => minus(corner, centre));
-  const bases = [...apex.keys()]
-    .filter((face) => apex[face] > 1e-12)
-    .map((face) => ({
-      face,
-      ruleOf:
-        dim > 1
-          ? boxedRules(around.toSpliced(face, 1), isSmall)
-          : () => ({ points: [[1]], weights: [1] }),
-    }));
-  const reach = (foot: Point): number => radius / norm(pointIn(around, foot));
-  return degrees.map((degree) => {
-    const rules = bases.map(({ ruleOf }) => ruleOf(degree));
-    const base = {
-      points: bases.flatMap(({ face }, k) =>
-        rules[k].points.map((own) => own.toSpliced(face, 0, 0)),
-      ),
-      weights: bases.flatMap(({ face }, k) => rules[k].weights.map((own) => own * apex[face])),
-    };
-    return conicalRule(apex, base, reach, degree);
-  });
+  return { nodes, shares, degree: 2 * weights.length - 1 - a - b };
 }
 
-/** The shells round an apex end at these shares of the way to the base, or to the ball's edge. */
-const SHELLS = [0.04, 0.2, 1];
+function between(a: Point, b: Point, share: number): Point {
+  const point = a.slice();
+  for (let i = 0; i < a.length; i++) point[i] += share * (b[i] - a[i]);
+  return point;
+}
 
-/**
- * In a cone the area of a section cancels the singularity at the apex, as in Duffy's rule. The ray to
- * each point of the base leaves the ball at the share `reach` of its length.
- */
-function conicalRule(
-  apex: Point,
-  base: Sampling,
-  reach: (foot: Point) => number,
-  degree: number,
-): Sampling {
-  const dim = apex.length - 1;
-  const radial = plainRule(1, degree);
+export function ruleOn(
+  pieces: readonly Piece[],
+  degreeOn: (piece: Piece, line: Line) => number,
+): PatchedRule {
   const [points, weights]: [Point[], number[]] = [[], []];
-  base.points.forEach((foot, j) => {
-    const edge = reach(foot);
-    const ends = edge < 1 ? [...SHELLS.map((end) => end * edge), 1] : SHELLS;
-    ends.forEach((outer, shell) => {
-      const inner = shell > 0 ? ends[shell - 1] : 0;
-      radial.points.forEach(([, along], i) => {
-        const t = inner + along * (outer - inner);
-        points.push(pointIn([apex, foot], [1 - t, t]));
-        weights.push(dim * t ** (dim - 1) * (outer - inner) * radial.weights[i] * base.weights[j]);
-      });
-    });
+  const patches = pieces.map((piece) => {
+    const { corners, ranges, density } = piece.box;
+    const rules = ranges.map((range, k) => ruleOnRange(range, degreeOn(piece, piece.lines[k])));
+    const start = points.length;
+    let share = 0;
+    /** Fixes the coordinates from the last to the first, which halves the corners each time. */
+    function add(own: readonly Point[], k: number, weight: number): void {
+      const { nodes, shares } = rules[k];
+      const half = own.length / 2;
+      for (let i = 0; i < nodes.length; i++) {
+        if (k > 0) {
+          const section = own.slice(half).map((end, a) => between(own[a], end, nodes[i]));
+          add(section, k - 1, weight * shares[i]);
+        } else {
+          points.push(between(own[0], own[1], nodes[i]));
+          weights.push(weight * shares[i]);
+          share += weight * shares[i];
+        }
+      }
+    }
+    add(corners, ranges.length - 1, density);
+    return { ...piece, start, end: points.length, share, degrees: rules.map((own) => own.degree) };
   });
-  return { points, weights };
+  return { points, weights, patches };
 }
+
+/** A rule of a degree on a simplex as one patch. */
+export const wholeRule = (dim: number, degree: number): PatchedRule =>
+  ruleOn([wholeOf(dim)], () => degree);

@@ -27,10 +27,17 @@ export function scaled(factor: number, a: Vector): number[] {
 }
 
 /** A matrix, or a scalar, times a vector. */
-export function times(matrix: Vector, vector: Vector, isTransposed = false): number[] {
-  if (matrix.length === 1) return scaled(matrix[0], vector);
+export function times(
+  matrix: Vector,
+  vector: Vector,
+  isTransposed = false,
+  result = vector.slice(),
+): number[] {
   const n = vector.length;
-  const result = vector.slice();
+  if (matrix.length === 1) {
+    for (let r = 0; r < n; r++) result[r] = matrix[0] * vector[r];
+    return result;
+  }
   for (let r = 0; r < n; r++) {
     let sum = 0;
     for (let c = 0; c < n; c++) sum += vector[c] * matrix[isTransposed ? n * c + r : n * r + c];
@@ -38,6 +45,27 @@ export function times(matrix: Vector, vector: Vector, isTransposed = false): num
   }
   return result;
 }
+
+/** The product of two matrices of one size, the second of which may be transposed. */
+export function matrixProduct(a: Vector, b: Vector, isTransposed = false): number[] {
+  const n = Math.sqrt(a.length);
+  const result = a.slice();
+  for (let i = 0; i < a.length; i++) {
+    const [row, c] = [i - (i % n), i % n];
+    result[i] = 0;
+    for (let k = 0; k < n; k++) result[i] += a[row + k] * b[isTransposed ? n * c + k : n * k + c];
+  }
+  return result;
+}
+
+export function rowsOf(matrix: Vector): Vector[] {
+  const n = Math.sqrt(matrix.length);
+  return Array.from({ length: n }, (_, r) => matrix.slice(n * r, n * (r + 1)));
+}
+
+/** Gershgorin's bound on the spectral norm of a symmetric matrix. */
+export const spectralBound = (matrix: Vector): number =>
+  Math.max(...rowsOf(matrix).map((row) => row.reduce((sum, x) => sum + Math.abs(x), 0)));
 
 /** The point of a simplex with these barycentric coordinates. */
 export function pointIn(corners: readonly Vector[], weights: Vector): number[] {

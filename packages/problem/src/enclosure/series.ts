@@ -10,7 +10,10 @@ export interface Series {
   readonly terms: readonly number[];
 }
 
-/** One more than the highest degree of a rule that gains much from being known as exact. */
+/**
+ * One more than the highest degree of a rule that gains much from being known as exact.
+ * @internal
+ */
 export const ORDER = 13;
 
 const ENDLESS: readonly number[] = Array<number>(ORDER).fill(Infinity);

@@ -1,0 +1,203 @@
+import { constantSeries, operations } from '@seqls/problem';
+import { SAME } from './ball.ts';
+import { type Fit, seriesOn, valuesOf } from './fits.ts';
+import type { Load } from './loads.ts';
+import { type Medium, mediumOn } from './medium.ts';
+import { type Datum, DIVERGENCE, FLUX, magnitude, PRESSURE } from './pair.ts';
+import { crossesEdge, piecesOf } from './pieces.ts';
+import {
+  type Factor,
+  meanError,
+  multipleOn,
+  normError,
+  productOn,
+  rmsOn,
+  roughnessOf,
+  smallnessOf,
+  sumOn,
+} from './quadrature.ts';
+import { roughnessOfGreen } from './roughness.ts';
+import { type Patch, type PatchedRule, ruleOn } from './rules.ts';
+import { type Simplex, simplexOf } from './simplices.ts';
+import { degreesFor, fitFor, type Integral, lazyPlaces, type Trial } from './trial.ts';
+import { dot, matrixProduct, norm, rowsOf, times } from './vectors.ts';
+
+const { add, multiply } = operations;
+
+/** In 2D, in 3D, and on an axis, where the gap is not small beside the pole. */
+const SETTINGS = {
+  plane: { core: 2 ** -20, edge: 0.15, accuracy: 1e-6 },
+  space: { core: 2 ** -11, edge: 0.25, accuracy: 1e-4 },
+  axis: { core: 2 ** -30, edge: 0.15, accuracy: 1e-6 },
+};
+
+/** What a simplex adds to the value at a point. */
+export interface InCell {
+  /** The residual, tested with ψ. */
+  readonly tested: Integral;
+  /** φ − cψ. If the edge of the ball crosses the simplex, the mean leaves out φ. */
+  readonly load: Load;
+  readonly isOnRim: boolean;
+  /** A bound on the energy norm of S − κ∇ψ. */
+  readonly mismatch: number;
+}
+
+/** What the integrands in a simplex are made of. */
+interface Parts {
+  readonly simplex: Simplex;
+  readonly fit: Fit;
+  readonly medium: Medium;
+  readonly source: Datum;
+  readonly reaction?: Datum;
+}
+
+/** Gives nothing if the simplex lies beyond the ball. */
+export function inCell(trial: Trial, cell: number): InCell | undefined {
+  const { pair, ball, place } = trial;
+  const simplex = simplexOf(ball, place, cell);
+  const settings = SETTINGS[ball.isOnAxis ? 'axis' : simplex.dim === 2 ? 'plane' : 'space'];
+  const pieces = piecesOf(simplex, settings).filter(({ near }) => near < 1);
+  if (pieces.length === 0) return undefined;
+  const rule = ruleOn(pieces, degreesFor(pair.degree, settings.accuracy));
+  const parts = {
+    simplex,
+    fit: fitFor(trial, simplex),
+    medium: mediumOn(trial, simplex),
+    source: pair.source(simplex),
+    reaction: pair.reaction(simplex),
+  };
+  const isOnRim = pieces.some(crossesEdge);
+  const samples = samplesOf(trial, parts, rule);
+  const errors = errorsOf(trial, parts, rule, samples, isOnRim);
+
+  const { flux, missed } = pair.gap;
+  const measure = flux.elements.mesh.cellMeasures[cell];
+  // Where the source has a pole or a spike, the gap knows more of what the flux leaves of it.
+  const left = (flux.data.remainders?.[cell] ?? 0) + missed.remainders[cell];
+  const whole = (left * Math.sqrt(measure) + missed.imbalances[cell]) * errors.size;
+  const { ofGap, ofSurplus, absorbed, spread } = samples.means;
+  const surplus =
+    whole < measure * errors.ofSurplus
+      ? { value: 0, doubt: whole }
+      : { value: measure * ofSurplus, doubt: measure * errors.ofSurplus };
+  return {
+    tested: {
+      value: measure * ofGap + surplus.value,
+      doubt: measure * errors.ofGap + surplus.doubt,
+    },
+    load: { ...rule, values: samples.loads, mean: (isOnRim ? 0 : spread) - absorbed, ...errors.load },
+    isOnRim,
+    mismatch: Math.sqrt(measure * errors.mismatch),
+  };
+}
+
+type Samples = ReturnType<typeof samplesOf>;
+
+/** The gap σ − κ∇v, the surplus f − cv + ∇·σ, ψ, the load and the mismatch at a rule's points. */
+function samplesOf(
+  { green }: Trial,
+  { simplex, fit, medium, source, reaction }: Parts,
+  { points, weights }: PatchedRule,
+) {
+  const { dim } = simplex;
+  const { multiple } = medium;
+  const places = lazyPlaces(simplex, points);
+  const [localAt, f, c] = [medium.sampled(places), source.sampled(places), reaction?.sampled(places)];
+  const [gaps, surpluses, values, loads, mismatches]: number[][] = [[], [], [], [], []];
+  const [gradient, first, second] = [0, 1, 2].map(() => Array<number>(dim).fill(0.5));
+  const own: number[] = [];
+  let [ofGap, ofSurplus, absorbed, spread] = [0, 0, 0, 0];
+  for (let q = 0; q < points.length; q++) {
+    const y = simplex.placeOf(points[q]);
+    const { value, load, rate, drift } = green.at(y);
+    const { conductivity, frame, measure } = localAt(q);
+    const absorption = c ? c(q) : 0;
+    valuesOf(fit, points[q], own);
+    for (let i = 0; i < dim; i++) gradient[i] = rate * y[i] + drift[i];
+
+    for (let i = 0; i < dim; i++) first[i] = own[FLUX + dim + i];
+    times(conductivity, first, false, second);
+    for (let i = 0; i < dim; i++) second[i] = own[FLUX + i] - second[i];
+    gaps.push(norm(times(frame, second, false, first)));
+    ofGap += weights[q] * dot(first, gradient);
+
+    times(conductivity, times(frame, gradient, true, first), false, second);
+    times(frame, second, false, first);
+    for (let i = 0; i < dim; i++) first[i] -= multiple * measure * gradient[i];
+    mismatches.push(Math.sqrt(dot(first, first) / measure));
+
+    surpluses.push(f(q) - absorption * own[PRESSURE] + own[DIVERGENCE]);
+    values.push(value);
+    loads.push(multiple * measure * load - absorption * value);
+    ofSurplus += weights[q] * surpluses[q] * value;
+    absorbed += weights[q] * absorption * value;
+    spread += weights[q] * multiple * measure * load;
+  }
+  const means = { ofGap, ofSurplus, absorbed, spread };
+  return { gaps, surpluses, values, loads, mismatches, means, localAt, absorptionAt: c };
+}
+
+/** In the ball's metric the gap is Jσ − κ cof(J)∇v, and the cofactors are products of d − 1 columns. */
+function factorsOf({ ball }: Trial, { simplex: { dim }, fit, medium, source, reaction }: Parts) {
+  const { whitening, shape, isOnAxis } = ball;
+  const seriesFrom = (start: number, matrix = [1] as readonly number[]) => {
+    const rows = rowsOf(matrix);
+    return seriesOn({ ...fit, components: fit.components.slice(start, start + rows.length) }, rows);
+  };
+  const { jacobian, conductivity, distortion } = medium;
+  const cofactors = dim === 2 ? jacobian : multiply(jacobian, { ...jacobian });
+  const slope = seriesFrom(FLUX + dim, matrixProduct(whitening, shape));
+  const driven = multiply(conductivity, multiply(cofactors, slope));
+  const gap: Factor = {
+    ...add(multiply(jacobian, seriesFrom(FLUX, whitening)), driven),
+    stray: distortion * magnitude(driven),
+    vanishes: isOnAxis,
+  };
+  const pressure = reaction ? seriesFrom(PRESSURE) : constantSeries(0);
+  const absorbed = multiply(reaction ?? pressure, pressure);
+  const surplus: Factor = {
+    ...add(operations.subtract(source, absorbed), seriesFrom(DIVERGENCE)),
+    stray: (source.stray ?? 0) + (reaction?.stray ?? 0) * magnitude(pressure),
+  };
+  return { gap, surplus };
+}
+
+/** The errors of the means, and bounds on the root mean square of ψ and on the mean energy of the mismatch. */
+function errorsOf(trial: Trial, parts: Parts, rule: PatchedRule, samples: Samples, isOnRim: boolean) {
+  const { pair, ball, green } = trial;
+  const { medium, reaction } = parts;
+  const { multiple, departure } = medium;
+  const { gap, surplus } = factorsOf(trial, parts);
+  const isMatched = departure.high + (departure.stray ?? 0) <= SAME * multiple;
+  let [ofGap, ofSurplus, size, mismatch, ofMean, ofMoments, ofNorm] = [0, 0, 0, 0, 0, 0, 0];
+
+  function addOn(patch: Patch): void {
+    const { share, start, isCore } = patch;
+    const { gradient, value, load } = roughnessOfGreen(green, patch);
+    const small = (factor: Factor, values: number[]) => smallnessOf(patch, factor, rule, values);
+    ofGap += share * meanError(patch, productOn(small(gap, samples.gaps), gradient));
+    ofSurplus += share * meanError(patch, productOn(small(surplus, samples.surpluses), value));
+    size += share * (rmsOn(patch, rule, samples.values) + normError(patch, value)) ** 2;
+    if (isCore && ball.isOnAxis) size = Infinity;
+
+    const measure = roughnessOf(patch, medium.measure, samples.localAt(start).measure);
+    const spread = multipleOn(multiple, productOn(load(), measure));
+    const sunk = reaction && { ...reaction, vanishes: ball.isOnAxis };
+    const absorbed = sunk && productOn(value, roughnessOf(patch, sunk, samples.absorptionAt?.(start)));
+    const whole = absorbed ? sumOn(spread, absorbed) : spread;
+    const counted = isOnRim ? absorbed : whole;
+    ofMean += counted ? share * meanError(patch, counted) : 0;
+    ofMoments += share * meanError(patch, whole, pair.elements.degree) ** 2;
+    ofNorm += share * normError(patch, whole) ** 2;
+
+    const square = rmsOn(patch, rule, samples.mismatches) ** 2;
+    if (isMatched) return void (mismatch += (share * square) / medium.least);
+    const apart = roughnessOf(patch, departure, medium.departureAt(samples.localAt(start)));
+    const field = productOn(gradient, apart);
+    const error = meanError(patch, productOn(productOn(field, field), measure));
+    mismatch += (share * (square + error)) / Math.max(medium.least, multiple - apart[0][0]);
+  }
+  rule.patches.forEach(addOn);
+  const load = { ofMean, ofMoments: Math.sqrt(ofMoments), ofNorm: Math.sqrt(ofNorm) };
+  return { ofGap, ofSurplus, size: Math.sqrt(size), mismatch, load };
+}

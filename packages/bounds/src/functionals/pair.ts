@@ -1,0 +1,98 @@
+import { fluxPolynomials, pressurePolynomials } from '@seqls/elements';
+import { constantSeries, type Enclosure, type Field, type Series } from '@seqls/problem';
+import { evaluator } from '@seqls/spaces';
+import { sliverShare } from '../enclosures/enclosed.ts';
+import { onFaces, SLIVER } from '../enclosures/loads.ts';
+import { distortionIn } from '../enclosures/misfits.ts';
+import { provenOf } from '../enclosures/widen.ts';
+import type { Gap } from '../gap.ts';
+import { type Fit, fitOf } from './fits.ts';
+import { type Places, valuesAt } from './places.ts';
+import type { Factor } from './quadrature.ts';
+import { centroidOf, type MeshSimplex } from './simplices.ts';
+import type { Vector } from './vectors.ts';
+
+export type Pair = ReturnType<typeof findPair>;
+
+const pairs = new WeakMap<Gap, Pair>();
+
+/** A pair and the data of its problem, on any simplex or face. */
+export function pairOf(gap: Gap): Pair {
+  if (!pairs.has(gap)) pairs.set(gap, findPair(gap));
+  return pairs.get(gap) as Pair;
+}
+
+/** The places of v, ∇·σ and σ among the components of a pair's fit. ∇v follows σ. */
+export const [PRESSURE, DIVERGENCE, FLUX] = [0, 1, 2];
+
+export const magnitude = ({ low, high }: Omit<Series, 'terms'>): number => Math.max(-low, high);
+
+/** A datum on a simplex. */
+export interface Datum extends Factor {
+  /** Its value at each point of a rule. The places are found only if it varies. */
+  sampled(places: () => Places): (q: number) => number;
+}
+
+function findPair(gap: Gap) {
+  const { flux, pressure } = gap;
+  const { mesh, equation, degree } = flux.elements;
+  const { source, reaction, dirichlet, neumann, robin } = equation;
+  const enclosed = provenOf(pressure);
+  const jet = new Float64Array(1 + mesh.dim);
+  const [fluxes, valueAt] = [fluxPolynomials(flux), evaluator(pressurePolynomials(pressure))];
+  const components = Array.from({ length: mesh.dim }, (_, c) => evaluator(fluxes, c));
+
+  function valuesIn(cell: number, point: Vector): number[] {
+    const values = Array<number>(FLUX + 2 * mesh.dim).fill(0);
+    valueAt(cell, point, jet);
+    values[PRESSURE] = jet[0];
+    for (let c = 0; c < mesh.dim; c++) values[FLUX + mesh.dim + c] = jet[1 + c];
+    for (let c = 0; c < mesh.dim; c++) {
+      components[c](cell, point, jet);
+      values[FLUX + c] = jet[0];
+      values[DIVERGENCE] += jet[1 + c];
+    }
+    return values;
+  }
+
+  /** One that has no enclosure is a constant, or else a JavaScript function. */
+  function datumOn(site: MeshSimplex, field: Field, own?: Enclosure): Datum {
+    const series = own ?? constantSeries(valuesAt(field, site.placesAt([centroidOf(site)]))[0][0]);
+    const { misfit } = own ?? {};
+    const { low, high, terms } = series;
+    return {
+      ...{ low, high, terms },
+      stray:
+        (distortionIn(mesh, enclosed, site.cell) * magnitude(series) || 0) +
+        (misfit ? SLIVER * sliverShare(mesh, site.cell, misfit.depth) * magnitude(misfit) : 0),
+      sampled(places) {
+        if (!own && enclosed.isWhole) return () => low;
+        const values = valuesAt(field, places());
+        return (q) => values[q][0];
+      },
+    };
+  }
+  function onSome(faces: Int32Array, field: Field, all?: readonly (Enclosure | undefined)[]) {
+    const [members, enclosures] = [new Set(faces), onFaces(faces, all)];
+    return (site: MeshSimplex, { face = -1 } = site): Datum | undefined =>
+      members.has(face) ? datumOn(site, field, enclosures.get(face)) : undefined;
+  }
+
+  const highest = Math.max(pressure.degree, degree + 1);
+  return {
+    gap,
+    elements: flux.elements,
+    enclosed,
+    /** The degree of v and σ. */
+    degree: highest,
+    valuesIn,
+    fitOn: ({ dim, cell, placesAt }: MeshSimplex): Fit =>
+      fitOf(dim, highest, (points) => placesAt(points).straight.map((at) => valuesIn(cell, at))),
+    source: (site: MeshSimplex) => datumOn(site, source, enclosed.source?.[site.cell]),
+    reaction: (site: MeshSimplex) => reaction && datumOn(site, reaction, enclosed.reaction?.[site.cell]),
+    dirichlet: onSome(dirichlet.faces, dirichlet.value, enclosed.dirichlet),
+    inflow: onSome(neumann.faces, neumann.flux, enclosed.neumann),
+    transfer: onSome(robin.faces, robin.transfer, enclosed.transfer),
+    ambient: onSome(robin.faces, robin.ambient, enclosed.ambient),
+  };
+}
