@@ -1,6 +1,5 @@
 import { constantSeries, operations } from '@seqls/problem';
-import { SAME } from './ball.ts';
-import { type Fit, seriesOn, valuesOf } from './fits.ts';
+import { combined, type Fit, seriesOn, valuesOn } from './fits.ts';
 import type { Load } from './loads.ts';
 import { type Medium, mediumOn } from './medium.ts';
 import { type Datum, DIVERGENCE, FLUX, magnitude, PRESSURE } from './pair.ts';
@@ -19,15 +18,15 @@ import {
 import { roughnessOfGreen } from './roughness.ts';
 import { type Patch, type PatchedRule, ruleOn } from './rules.ts';
 import { type Simplex, simplexOf } from './simplices.ts';
-import { degreesFor, fitFor, type Integral, lazyPlaces, type Trial } from './trial.ts';
-import { dot, matrixProduct, norm, rowsOf, times } from './vectors.ts';
+import { degreesFor, fitFor, type Integral, type Trial } from './trial.ts';
+import { matrixProduct, rowsOf, type Vector } from './vectors.ts';
 
 const { add, multiply } = operations;
 
 /** In 2D, in 3D, and on an axis, where the gap is not small beside the pole. */
 const SETTINGS = {
   plane: { core: 2 ** -20, edge: 0.15, accuracy: 1e-6 },
-  space: { core: 2 ** -11, edge: 0.25, accuracy: 1e-4 },
+  space: { core: 2 ** -9, edge: 0.25, accuracy: 1e-4 },
   axis: { core: 2 ** -30, edge: 0.15, accuracy: 1e-6 },
 };
 
@@ -93,57 +92,80 @@ export function inCell(trial: Trial, cell: number): InCell | undefined {
 
 type Samples = ReturnType<typeof samplesOf>;
 
-/** The gap σ − κ∇v, the surplus f − cv + ∇·σ, ψ, the load and the mismatch at a rule's points. */
+/** out = matrix·vector, or the transpose's. */
+function apply(matrix: Float64Array, vector: Float64Array, out: Float64Array, isTransposed = false) {
+  const n = vector.length;
+  const down = isTransposed ? 1 : n;
+  const across = isTransposed ? n : 1;
+  for (let r = 0; r < n; r++) {
+    let sum = 0;
+    for (let c = 0; c < n; c++) sum += matrix[down * r + across * c] * vector[c];
+    out[r] = sum;
+  }
+}
+
+const VECTORS = [2, 3].map((dim) => [0, 1, 2].map(() => new Float64Array(dim)));
+
+/** The lengths of the gap σ − κ∇v and of the mismatch, the surplus f − cv + ∇·σ, and the load, at a rule's points. */
 function samplesOf(
   { green }: Trial,
   { simplex, fit, medium, source, reaction }: Parts,
-  { points, weights }: PatchedRule,
+  rule: PatchedRule,
 ) {
   const { dim } = simplex;
-  const { multiple } = medium;
-  const places = lazyPlaces(simplex, points);
-  const [localAt, f, c] = [medium.sampled(places), source.sampled(places), reaction?.sampled(places)];
-  const [gaps, surpluses, values, loads, mismatches]: number[][] = [[], [], [], [], []];
-  const [gradient, first, second] = [0, 1, 2].map(() => Array<number>(dim).fill(0.5));
-  const own: number[] = [];
+  const { multiple, isMatched } = medium;
+  const { points, weights } = rule;
+  const [count, batch] = [weights.length, simplex.batchOf(rule)];
+  const places = valuesOn(simplex.map, points);
+  const { values, loads, rates, drifts } = green.at(places);
+  const fields = valuesOn(fit, points);
+  const surpluses = source.sampled(count, batch);
+  const absorptions = reaction?.sampled(count, batch);
+  const localAt = medium.sampled(batch);
+  const [gaps, mismatches] = [0, 1].map(() => new Float64Array(count));
+  const [gradient, first, second] = VECTORS[dim - 2];
   let [ofGap, ofSurplus, absorbed, spread] = [0, 0, 0, 0];
-  for (let q = 0; q < points.length; q++) {
-    const y = simplex.placeOf(points[q]);
-    const { value, load, rate, drift } = green.at(y);
+  for (let q = 0, at = 0; q < count; q++, at += FLUX + 2 * dim) {
     const { conductivity, frame, measure } = localAt(q);
-    const absorption = c ? c(q) : 0;
-    valuesOf(fit, points[q], own);
-    for (let i = 0; i < dim; i++) gradient[i] = rate * y[i] + drift[i];
+    for (let i = 0; i < dim; i++) {
+      gradient[i] = rates[q] * places[dim * q + i] + drifts[dim * q + i];
+      first[i] = fields[at + FLUX + dim + i];
+    }
+    apply(conductivity, first, second);
+    for (let i = 0; i < dim; i++) second[i] = fields[at + FLUX + i] - second[i];
+    apply(frame, second, first);
+    let square = 0;
+    for (let i = 0; i < dim; i++) {
+      square += first[i] * first[i];
+      ofGap += weights[q] * first[i] * gradient[i];
+    }
+    gaps[q] = Math.sqrt(square);
 
-    for (let i = 0; i < dim; i++) first[i] = own[FLUX + dim + i];
-    times(conductivity, first, false, second);
-    for (let i = 0; i < dim; i++) second[i] = own[FLUX + i] - second[i];
-    gaps.push(norm(times(frame, second, false, first)));
-    ofGap += weights[q] * dot(first, gradient);
+    if (!isMatched) {
+      apply(frame, gradient, first, true);
+      apply(conductivity, first, second);
+      apply(frame, second, first);
+      square = 0;
+      for (let i = 0; i < dim; i++) square += (first[i] - multiple * measure * gradient[i]) ** 2;
+      mismatches[q] = square && Math.sqrt(square / measure);
+    }
 
-    times(conductivity, times(frame, gradient, true, first), false, second);
-    times(frame, second, false, first);
-    for (let i = 0; i < dim; i++) first[i] -= multiple * measure * gradient[i];
-    mismatches.push(Math.sqrt(dot(first, first) / measure));
-
-    surpluses.push(f(q) - absorption * own[PRESSURE] + own[DIVERGENCE]);
-    values.push(value);
-    loads.push(multiple * measure * load - absorption * value);
-    ofSurplus += weights[q] * surpluses[q] * value;
-    absorbed += weights[q] * absorption * value;
-    spread += weights[q] * multiple * measure * load;
+    const absorption = absorptions ? absorptions[q] : 0;
+    surpluses[q] += fields[at + DIVERGENCE] - absorption * fields[at + PRESSURE];
+    ofSurplus += weights[q] * surpluses[q] * values[q];
+    absorbed += weights[q] * absorption * values[q];
+    spread += weights[q] * multiple * measure * loads[q];
+    loads[q] = multiple * measure * loads[q] - absorption * values[q];
   }
   const means = { ofGap, ofSurplus, absorbed, spread };
-  return { gaps, surpluses, values, loads, mismatches, means, localAt, absorptionAt: c };
+  return { gaps, surpluses, values, loads, mismatches, absorptions, means, localAt };
 }
 
 /** In the ball's metric the gap is Jσ − κ cof(J)∇v, and the cofactors are products of d − 1 columns. */
 function factorsOf({ ball }: Trial, { simplex: { dim }, fit, medium, source, reaction }: Parts) {
   const { whitening, shape, isOnAxis } = ball;
-  const seriesFrom = (start: number, matrix = [1] as readonly number[]) => {
-    const rows = rowsOf(matrix);
-    return seriesOn({ ...fit, components: fit.components.slice(start, start + rows.length) }, rows);
-  };
+  const seriesFrom = (start: number, matrix: Vector = [1]) =>
+    seriesOn(combined(fit, rowsOf(matrix), start));
   const { jacobian, conductivity, distortion } = medium;
   const cofactors = dim === 2 ? jacobian : multiply(jacobian, { ...jacobian });
   const slope = seriesFrom(FLUX + dim, matrixProduct(whitening, shape));
@@ -168,30 +190,31 @@ function errorsOf(trial: Trial, parts: Parts, rule: PatchedRule, samples: Sample
   const { medium, reaction } = parts;
   const { multiple, departure } = medium;
   const { gap, surplus } = factorsOf(trial, parts);
-  const isMatched = departure.high + (departure.stray ?? 0) <= SAME * multiple;
   let [ofGap, ofSurplus, size, mismatch, ofMean, ofMoments, ofNorm] = [0, 0, 0, 0, 0, 0, 0];
 
   function addOn(patch: Patch): void {
     const { share, start, isCore } = patch;
-    const { gradient, value, load } = roughnessOfGreen(green, patch);
-    const small = (factor: Factor, values: number[]) => smallnessOf(patch, factor, rule, values);
+    const own = roughnessOfGreen(green, patch);
+    const gradient = own.gradient();
+    const value = own.value(gradient);
+    const small = (factor: Factor, values: Float64Array) => smallnessOf(patch, factor, rule, values);
     ofGap += share * meanError(patch, productOn(small(gap, samples.gaps), gradient));
     ofSurplus += share * meanError(patch, productOn(small(surplus, samples.surpluses), value));
     size += share * (rmsOn(patch, rule, samples.values) + normError(patch, value)) ** 2;
     if (isCore && ball.isOnAxis) size = Infinity;
 
     const measure = roughnessOf(patch, medium.measure, samples.localAt(start).measure);
-    const spread = multipleOn(multiple, productOn(load(), measure));
+    const spread = multipleOn(multiple, productOn(own.load(), measure));
     const sunk = reaction && { ...reaction, vanishes: ball.isOnAxis };
-    const absorbed = sunk && productOn(value, roughnessOf(patch, sunk, samples.absorptionAt?.(start)));
+    const absorbed = sunk && productOn(value, roughnessOf(patch, sunk, samples.absorptions?.[start]));
     const whole = absorbed ? sumOn(spread, absorbed) : spread;
     const counted = isOnRim ? absorbed : whole;
     ofMean += counted ? share * meanError(patch, counted) : 0;
     ofMoments += share * meanError(patch, whole, pair.elements.degree) ** 2;
     ofNorm += share * normError(patch, whole) ** 2;
 
+    if (medium.isMatched) return;
     const square = rmsOn(patch, rule, samples.mismatches) ** 2;
-    if (isMatched) return void (mismatch += (share * square) / medium.least);
     const apart = roughnessOf(patch, departure, medium.departureAt(samples.localAt(start)));
     const field = productOn(gradient, apart);
     const error = meanError(patch, productOn(productOn(field, field), measure));

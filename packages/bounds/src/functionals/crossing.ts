@@ -1,6 +1,5 @@
-import type { Point } from '@seqls/elements';
 import { constantSeries, type Series } from '@seqls/problem';
-import { fitOf, seriesOn, valuesOf } from './fits.ts';
+import { fitOf, seriesOn, valuesOf, valuesOn } from './fits.ts';
 import type { Piece } from './pieces.ts';
 import { productOn, type Roughness, roughnessOf, smallnessOf, sumOn } from './quadrature.ts';
 import type { roughnessOfGreen } from './roughness.ts';
@@ -17,18 +16,18 @@ function normalsOf({ pair, ball }: Trial, { dim, degree, face = -1, ...simplex }
   if (degree === 1) {
     const normal = whitened(straight);
     const height = simplex.apex ? 0 : dot(simplex.corners[0], normal);
-    return { at: () => normal, normal: constantSeries(norm(normal)), height: constantSeries(height) };
+    const fit = fitOf(dim, 0, (points) => points.map(() => normal));
+    return { fit, normal: constantSeries(norm(normal)), height: constantSeries(height) };
   }
   const fit = fitOf(dim, dim * (degree - 1), (points) =>
     (simplex.placesAt(points).map ?? []).map(({ volume, inverse }) =>
       whitened(scaled(volume, times(inverse, straight, true))),
     ),
   );
-  const at = (point: Point): Vector => valuesOf(fit, point);
   const heights = fitOf(dim, fit.degree + degree, (points) =>
-    points.map((point) => [dot(simplex.placeOf(point), at(point))]),
+    points.map((point) => [dot(simplex.placeOf(point), valuesOf(fit, point))]),
   );
-  return { at, normal: seriesOn(fit), height: seriesOn(heights) };
+  return { fit, normal: seriesOn(fit), height: seriesOn(heights) };
 }
 
 /** On a face through the centre, the height and its slope are 0 there. */
@@ -42,28 +41,33 @@ function heightOn({ reach }: Piece, whole: Series): Series {
 /** The flux S·n through a face, for a unit of κ. */
 export function crossingOf(trial: Trial, simplex: Simplex) {
   const { ball, green } = trial;
-  const { at, normal, height } = normalsOf(trial, simplex);
+  const { fit, normal, height } = normalsOf(trial, simplex);
   const weight = { ...circumferenceOn(simplex, ball.isOnAxis), vanishes: ball.isOnAxis };
 
   /** Its samples and those of ψ, and its roughness on a patch from that of ψ. */
   function sampled(rule: PatchedRule) {
-    const [fluxes, values, heights, weights]: number[][] = [[], [], [], []];
+    const [places, normals] = [simplex.map, fit].map((own) => valuesOn(own, rule.points));
+    const { values, rates, drifts } = green.at(places);
+    const [fluxes, heights] = [0, 1].map(() => new Float64Array(values.length));
+    const n = simplex.dim + 1;
+    const weightAt = (q: number): number =>
+      ball.isOnAxis ? 2 * Math.PI * ball.radius * places[n * q] : 1;
     for (const patch of rule.patches) {
       // Beside the apex rounding would swamp the height.
       const { low, high } = heightOn(patch, height);
       for (let q = patch.start; q < patch.end; q++) {
-        const [y, n] = [simplex.placeOf(rule.points[q]), at(rule.points[q])];
-        const { value, rate, drift } = green.at(y);
-        values.push(value);
-        heights.push(Math.min(high, Math.max(low, dot(y, n))));
-        weights.push(ball.isOnAxis ? 2 * Math.PI * ball.radius * y[0] : 1);
-        fluxes.push(weights[q] * (rate * heights[q] + dot(drift, n)));
+        for (let c = n * q; c < n * (q + 1); c++) {
+          heights[q] += places[c] * normals[c];
+          fluxes[q] += drifts[c] * normals[c];
+        }
+        heights[q] = Math.min(high, Math.max(low, heights[q]));
+        fluxes[q] = weightAt(q) * (rates[q] * heights[q] + fluxes[q]);
       }
     }
     function roughnessOn(patch: Patch, own: ReturnType<typeof roughnessOfGreen>): Roughness {
       const ofPole = productOn(smallnessOf(patch, heightOn(patch, height), rule, heights), own.rate());
-      if (ball.isOnAxis) return productOn(ofPole, roughnessOf(patch, weight, weights[patch.start]));
-      return green.films.length > 0
+      if (ball.isOnAxis) return productOn(ofPole, roughnessOf(patch, weight, weightAt(patch.start)));
+      return own.ofFilms
         ? sumOn(ofPole, productOn(own.ofFilms, roughnessOf(patch, normal)))
         : ofPole;
     }

@@ -1,3 +1,5 @@
+import type { Terms } from './terms.ts';
+
 /**
  * How far a function on [−1, 1] lies from polynomials: entry j bounds its distance from those of a degree
  * below j, so that the first bounds the function itself. The function may be a vector.
@@ -15,8 +17,12 @@ export function distancesOf(count: number, at: (j: number) => number): Distances
 }
 
 /** Interpolation at j Chebyshev points errs by at most 2/2ʲ times the greatest Taylor term of the degree j. */
-export const fromTerms = (count: number, term: (j: number) => number): Distances =>
-  distancesOf(count, (j) => (j > 0 ? (2 * term(j)) / (1 << j) : term(0)));
+export function fromTerms(terms: Terms): Distances {
+  const distances = [terms[0]];
+  for (let j = 1, share = 1; j < terms.length; j++, share /= 2)
+    distances.push(Math.min(distances[j - 1], share * terms[j]));
+  return distances;
+}
 
 /** Of f + factor·g. */
 export const sumOf = (f: Distances, g: Distances, factor = 1): Distances =>
@@ -45,21 +51,3 @@ export function productOf(f: Distances, g: Distances, lowest = 0): Distances {
 export const fromSlope = (slope: Distances, most: number): Distances =>
   distancesOf(slope.length, (j) => (j > 0 ? (Math.PI / (2 * j)) * slope[j - 1] : most));
 
-export function binomial(n: number, k: number): number {
-  let product = 1;
-  for (let i = 0; i < k; i++) product *= (n - i) / (i + 1);
-  return product;
-}
-
-/**
- * The Chebyshev coefficients of (x − a)₊ⁿ beyond the degree n are at most 2n!/π over
- * (j − n)(j − n + 2)…(j + n), wherever a lies. This is their sum from j on.
- */
-export function kinkDistance(n: number, j: number): number {
-  let [first, second] = [1 / n, 1 / n];
-  for (let i = 0; i < n; i++) {
-    first *= (i + 1) / (j - n + 2 * i);
-    second *= (i + 1) / (j + 1 - n + 2 * i);
-  }
-  return (first + second) / Math.PI;
-}

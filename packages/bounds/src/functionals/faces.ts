@@ -1,6 +1,6 @@
 import { constantSeries, operations } from '@seqls/problem';
 import { crossingOf } from './crossing.ts';
-import { seriesOn, valuesOf } from './fits.ts';
+import { combined, seriesOn, valuesOn } from './fits.ts';
 import type { FaceLoad } from './loads.ts';
 import { FLUX, magnitude, PRESSURE } from './pair.ts';
 import { piecesOf } from './pieces.ts';
@@ -18,7 +18,7 @@ import {
 import { roughnessOfGreen } from './roughness.ts';
 import { meanOf, type PatchedRule, ruleOn } from './rules.ts';
 import { type Simplex, simplexOf } from './simplices.ts';
-import { degreesFor, fitFor, type Integral, lazyPlaces, type Trial } from './trial.ts';
+import { degreesFor, fitFor, type Integral, type Trial } from './trial.ts';
 import { dot, type Vector } from './vectors.ts';
 
 const { subtract, multiply } = operations;
@@ -36,31 +36,27 @@ function normalOf({ pair }: Trial, face: number): Vector {
 }
 
 /** What flows in through a wall, less σ·n, and the transfer. There is none on a face inside. */
-function surplusOn(trial: Trial, simplex: Simplex, face: number, { points }: PatchedRule) {
+function surplusOn(trial: Trial, simplex: Simplex, face: number, rule: PatchedRule) {
   const { pair, ball } = trial;
   const [transfer, ambient] = [pair.transfer(simplex), pair.ambient(simplex)];
   const given = ambient ?? pair.inflow(simplex);
   if (!given) return undefined;
   const whole = fitFor(trial, simplex);
-  const normal = normalOf(trial, face);
-  const [pressure, fluxes] = [whole.components[PRESSURE], whole.components.slice(FLUX)];
-  const across = pressure.map((_, a) => normal.reduce((sum, n, c) => sum + n * fluxes[c][a], 0));
-  const fit = { ...whole, components: [pressure, across] };
-
-  const places = lazyPlaces(simplex, points);
-  const [givenAt, transferAt] = [given.sampled(places), transfer?.sampled(places)];
-  const values = points.map((point, q) => {
-    const [v, flux] = valuesOf(fit, point);
-    return (transferAt ? transferAt(q) * (givenAt(q) - v) : givenAt(q)) - flux;
-  });
-  const rise = transfer ? subtract(given, seriesOn(fit, [[1, 0]])) : given;
+  const [pressure, flux] = [combined(whole, [[1]], PRESSURE), combined(whole, [normalOf(trial, face)], FLUX)];
+  const [pressures, fluxes] = [pressure, flux].map((own) => valuesOn(own, rule.points));
+  const batch = simplex.batchOf(rule);
+  const transfers = transfer?.sampled(fluxes.length, batch);
+  const values = given
+    .sampled(fluxes.length, batch)
+    .map((own, q) => (transfers ? transfers[q] * (own - pressures[q]) : own) - fluxes[q]);
+  const rise = transfer ? subtract(given, seriesOn(pressure)) : given;
   const scale = transfer ?? constantSeries(1);
   const factor: Factor = {
-    ...subtract(multiply(scale, rise), seriesOn(fit, [[0, 1]])),
+    ...subtract(multiply(scale, rise), seriesOn(flux)),
     stray: (given.stray ?? 0) * magnitude(scale) + ((transfer?.stray ?? 0) * magnitude(rise) || 0),
     vanishes: ball.isOnAxis,
   };
-  const film = transfer && transferAt && { ...transfer, vanishes: ball.isOnAxis, at: transferAt };
+  const film = transfer && transfers && { ...transfer, vanishes: ball.isOnAxis, values: transfers };
   return { values, factor, film };
 }
 
@@ -88,7 +84,7 @@ export function onFace(
   const { fluxes, values, roughnessOn } = crossingOf(trial, simplex).sampled(rule);
   const surplus = surplusOn(trial, simplex, face, rule);
   const film = surplus?.film;
-  const passed = values.map((value, q) => (film ? -film.at(q) * value : 0));
+  const passed = values.map((value, q) => (film ? -film.values[q] * value : 0));
   const loads = passed.map((own, q) => own - fall * fluxes[q]);
   const mean = meanOf(rule, (q) => (isOnRim ? passed : loads)[q]);
 
@@ -97,10 +93,11 @@ export function onFace(
   for (const patch of rule.patches) {
     const { share, start, end, scale } = patch;
     const own = roughnessOfGreen(trial.green, patch);
+    const value = own.value();
     const small = surplus && smallnessOf(patch, surplus.factor, rule, surplus.values);
-    if (small) doubt += share * meanError(patch, productOn(small, own.value));
+    if (small) doubt += share * meanError(patch, productOn(small, value));
     const crossing = multipleOn(fall, roughnessOn(patch, own));
-    const ofFilm = film && productOn(own.value, roughnessOf(patch, film, film.at(start)));
+    const ofFilm = film && productOn(value, roughnessOf(patch, film, film.values[start]));
     const whole = ofFilm ? sumOn(crossing, ofFilm) : crossing;
     const counted = isOnRim ? ofFilm : whole;
     if (counted) ofMean += share * meanError(patch, counted);
@@ -128,9 +125,10 @@ export function outOfStar(trial: Trial, cell: number, face: number, apex: Vector
   const rule = ruleFor(trial, simplex);
   const own = pair.valuesIn(cell, place.inCell(cell, [apex]).straight[0]);
   const flow = faceMeasures[face] * dot(normalOf(trial, face), own.slice(FLUX));
-  const mean = meanOf(rule, (q) => green.at(simplex.placeOf(rule.points[q])).value);
+  const { values } = green.at(valuesOn(simplex.map, rule.points));
+  const mean = meanOf(rule, (q) => values[q]);
   const error = rule.patches.reduce(
-    (sum, patch) => sum + patch.share * meanError(patch, roughnessOfGreen(green, patch).value),
+    (sum, patch) => sum + patch.share * meanError(patch, roughnessOfGreen(green, patch).value()),
     0,
   );
   return { value: (faceCells[2 * face] === cell ? flow : -flow) * mean, doubt: Math.abs(flow) * error };

@@ -1,21 +1,19 @@
 import type { Ball } from './ball.ts';
 import type { Film } from './films.ts';
-import { dot, type Vector } from './vectors.ts';
+import type { Vector } from './vectors.ts';
 
 /** The singular part of a Green's function, cut off smoothly at the radius 1, for a unit of solid angle. */
 interface Profile {
-  /** ψ, and its slope −Q/s^(d−1), where Q falls from 1 to 0. */
   value(s: number): number;
-  slope(s: number): number;
+  /** Its slope over s is −1/sᵈ plus a polynomial in s² with these coefficients. */
+  readonly rates: readonly number[];
   /** The φ with −Δψ = δ − φ is this times (1 − s²)³. */
   readonly peak: number;
 }
 
-const cube = (x: number): number => x * x * x;
-
 const PLANE: Profile = {
   value: (s, t = s * s) => -Math.log(s) - 25 / 24 + t * (2 - t * (3 / 2 - t * (2 / 3 - t / 8))),
-  slope: (s, t = s * s) => (-(1 - t) * cube(1 - t)) / s,
+  rates: [4, -6, 4, -1],
   peak: 8,
 };
 
@@ -23,27 +21,28 @@ const C = 315 / 16;
 
 const SPACE: Profile = {
   value: (s, t = s * s) => 1 / s + C * (t * (1 / 6 - t * (3 / 20 - t * (1 / 14 - t / 72))) - 1 / 8),
-  slope: (s, t = s * s) => -1 / t + C * s * (1 / 3 - t * (3 / 5 - t * (3 / 7 - t / 9))),
+  rates: [C / 3, (-3 * C) / 5, (3 * C) / 7, -C / 9],
   peak: C,
 };
 
-/** ψ, and φ for a unit of κ. In the ball's metric ψ has the gradient `rate`·y + `drift`. */
-interface Sample {
-  value: number;
-  load: number;
-  rate: number;
-  readonly drift: number[];
+/** ψ, and φ for a unit of κ. In the ball's metric ψ has the gradient rate·y + drift. */
+export interface GreenSamples {
+  readonly values: Float64Array;
+  readonly loads: Float64Array;
+  readonly rates: Float64Array;
+  /** Laid out as the places are. */
+  readonly drifts: Float64Array;
 }
 
-/** ψ is `size` times a profile of the place y, plus a term for each film. The unit of y is the `radius`. */
+/** ψ is `size` times a profile of the place y, plus (1 − s²)⁵ log(s + z) for each film, at the depth z. The unit of y is the `radius`. */
 export interface Green {
   readonly dim: number;
   readonly profile: Profile;
   readonly size: number;
   readonly radius: number;
   readonly films: readonly { readonly down: Vector; readonly size: number }[];
-  /** Each result is overwritten by the next. */
-  at(y: Vector): Readonly<Sample>;
+  /** At places whose coordinates follow each other. */
+  at(places: Float64Array): GreenSamples;
 }
 
 export function greenIn(
@@ -52,31 +51,39 @@ export function greenIn(
 ): Green {
   const dim = isOnAxis ? 3 : centre.length;
   const profile = dim === 2 ? PLANE : SPACE;
+  const [r0, r1, r2, r3] = profile.rates;
   const size = 1 / (weight * radius ** (dim - 2));
   const films = given.map(({ down, strength }) => ({ down, size: strength / weight }));
-  const sample: Sample = { value: 0.5, load: 0.5, rate: 0.5, drift: centre.map(() => 0) };
+  const n = centre.length;
 
-  /** A film's term is (1 − s²)⁴ log(s + z), at the distance s and the depth z. */
-  function addFilm({ down, size: own }: Green['films'][number], y: Vector, s: number): void {
-    const [rest, sum] = [1 - s * s, s + dot(down, y)];
-    const [cubed, log] = [cube(rest), Math.log(sum)];
-    const downward = (own * rest * cubed) / (sum * radius);
-    sample.value += own * rest * cubed * log;
-    sample.load +=
-      (own * ((48 * s * s * rest * rest - 24 * cubed) * log - 16 * cubed)) / (radius * radius);
-    sample.rate += downward / s - (8 * own * cubed * log) / radius;
-    for (let c = 0; c < y.length; c++) sample.drift[c] += downward * down[c];
-  }
-
-  function at(y: Vector): Sample {
-    const s = Math.sqrt(dot(y, y));
-    const isInside = s < 1;
-    sample.value = isInside ? size * profile.value(s) : 0;
-    sample.load = isInside ? (size * profile.peak * cube(1 - s * s)) / (radius * radius) : 0;
-    sample.rate = isInside ? (size * profile.slope(s)) / (radius * s) : 0;
-    for (let c = 0; c < y.length; c++) sample.drift[c] = 0;
-    for (let k = 0; isInside && k < films.length; k++) addFilm(films[k], y, s);
-    return sample;
+  function at(places: Float64Array): GreenSamples {
+    const count = places.length / n;
+    const all = new Float64Array((3 + n) * count);
+    const [values, loads, rates] = [0, 1, 2].map((i) => all.subarray(i * count, (i + 1) * count));
+    const drifts = all.subarray(3 * count);
+    for (let q = 0; q < count; q++) {
+      let t = 0;
+      for (let c = n * q; c < n * (q + 1); c++) t += places[c] * places[c];
+      if (t >= 1) continue;
+      const s = Math.sqrt(t);
+      const u = 1 - t;
+      values[q] = size * profile.value(s);
+      loads[q] = (size * profile.peak * u * u * u) / (radius * radius);
+      rates[q] = (size * (r0 + t * (r1 + t * (r2 + t * r3)) - 1 / (dim === 2 ? t : t * s))) / radius;
+      for (let k = 0; k < films.length; k++) {
+        const { down } = films[k];
+        let sum = s;
+        for (let c = 0; c < n; c++) sum += down[c] * places[n * q + c];
+        const factor = films[k].size * u * u * u;
+        const log = Math.log(sum);
+        const downward = (factor * u * u) / (sum * radius);
+        values[q] += factor * u * u * log;
+        loads[q] += (factor * ((80 - 110 * u) * log - 20 * u)) / (radius * radius);
+        rates[q] += downward / s - (10 * factor * u * log) / radius;
+        for (let c = 0; c < n; c++) drifts[n * q + c] += downward * down[c];
+      }
+    }
+    return { values, loads, rates, drifts };
   }
   return { dim, profile, size, radius, films, at };
 }

@@ -3,22 +3,20 @@ import {
   type Elements,
   faceIntegrals,
   orthonormalAt,
-  type Point,
-  pointsOf,
   unitData,
 } from '@seqls/elements';
 import { withGhosts } from '@seqls/mesh/parts';
-import { tabulated } from '@seqls/spaces';
+import { type Rule, tabulated } from '@seqls/spaces';
 import { traceConstant } from '../robin.ts';
 import { ROUNDING } from './error.ts';
-import { basisOf, type Fit, fitOf, valuesOf } from './fits.ts';
+import { combined, fitOf, meansAgainst, valuesOn } from './fits.ts';
 import { type Factor, meanError, normError, rmsOn, roughnessOf } from './quadrature.ts';
-import { meanOf, type PatchedRule, type Sampling } from './rules.ts';
-import { dot } from './vectors.ts';
+import { meanOf, type PatchedRule } from './rules.ts';
+import { dot, scaled } from './vectors.ts';
 
 /** A load's density at the points of a rule, for each unit of the straight measure. */
-interface Density extends Sampling {
-  readonly values: ArrayLike<number>;
+interface Density extends Rule {
+  readonly values: Float64Array;
   /** The mean that is to count, and its error. */
   readonly mean: number;
   readonly ofMean: number;
@@ -34,37 +32,16 @@ export interface Load extends Density {
 
 export interface FaceLoad extends Density, PatchedRule {
   /** The transfer of a Robin face, and its value at each point. */
-  readonly film?: Factor & { at(q: number): number };
+  readonly film?: Factor & { readonly values: Float64Array };
 }
 
+/** The polynomials of a degree that are orthonormal in the mean. */
 const orthonormal = tabulated((dim, degree) =>
   fitOf(dim, degree, (points) => {
     const { rows, columns, values } = orthonormalAt(degree, points);
     return points.map((_, q) => Array.from({ length: rows }, (_, j) => values[columns * j + q]));
   }),
 );
-
-/** The coefficients of a density's projection on the orthonormal polynomials of a degree. */
-function projection(degree: number, { points, weights, values }: Density): number[] {
-  const { dim, degree: own, components } = orthonormal(points[0].length - 1, degree);
-  const [basisAt, moments] = [basisOf(dim, own), components[0].map(() => 0)];
-  for (let q = 0; q < points.length; q++) {
-    const [basis, weight] = [basisAt(points[q]), weights[q] * values[q]];
-    for (let a = 0; a < moments.length; a++) moments[a] += weight * basis[a];
-  }
-  return components.map((polynomial) => dot(polynomial, moments));
-}
-
-/** That projection at some points. */
-function projected(degree: number, density: Density): (points: readonly Point[]) => number[] {
-  const coefficients = projection(degree, density);
-  const all = orthonormal(density.points[0].length - 1, degree);
-  const sum = all.components[0].map((_, a) =>
-    coefficients.reduce((total, own, j) => total + own * all.components[j][a], 0),
-  );
-  const fit: Fit = { ...all, components: [sum] };
-  return (points) => points.map((point) => valuesOf(fit, point)[0]);
-}
 
 /**
  * The C with ‖w − Πw‖ ≤ C h ‖∇w‖ on any simplex, where Π projects on the polynomials of a degree k. The
@@ -113,7 +90,7 @@ export class Loads {
   addInCell(cell: number, load: Load): void {
     const { mesh, degree, fluxBasis, diameters } = this.elements;
     const measure = mesh.cellMeasures[cell];
-    const own = projection(degree, load);
+    const own = meansAgainst(orthonormal(mesh.dim, degree), load, load.values);
     own.forEach((moment, j) => {
       this.data.moments[fluxBasis.cellMoments * cell + j] += (j > 0 ? moment : load.mean) * measure;
     });
@@ -136,26 +113,27 @@ export class Loads {
     this.imbalances[cell] += measure * load.ofMean;
     if (kind === 'floating') return void (data.inflows[k] += measure * load.mean);
 
-    let kept = load.points.map(() => 0);
+    let kept: Float64Array = new Float64Array(load.values.length);
     let square = 0;
     if (kind) {
       const transfer = kind === 'robin' ? this.transfers[k] / measure : 1;
       const samples = kind === 'robin' ? data.ambient : data.neumann;
-      const at = projected(degree, load);
-      at(pointsOf(faceRule)).forEach(
-        (value, q) => (samples[faceRule.weights.length * k + q] += value / transfer),
+      const basis = orthonormal(mesh.dim - 1, degree);
+      const taken = combined(basis, [scaled(1 / transfer, meansAgainst(basis, load, load.values))]);
+      valuesOn(taken, faceRule.points).forEach(
+        (value, q) => (samples[faceRule.weights.length * k + q] += value),
       );
-      kept = at(load.points).map((value) => value / transfer);
+      kept = valuesOn(taken, load.points);
     }
     // A film takes the ambient value times its transfer, which is no polynomial.
     if (kind === 'robin' && load.film) {
       const { film } = load;
       for (const patch of load.patches) {
-        const [own, size] = [roughnessOf(patch, film, film.at(patch.start)), rmsOn(patch, load, kept)];
+        const [own, size] = [roughnessOf(patch, film, film.values[patch.start]), rmsOn(patch, load, kept)];
         this.imbalances[cell] += measure * patch.share * size * meanError(patch, own, degree);
         square += patch.share * (size * normError(patch, own, degree)) ** 2;
       }
-      kept = kept.map((value, q) => value * film.at(q));
+      kept = kept.map((value, q) => value * film.values[q]);
     }
     this.addEvenly(cell, measure * (load.mean - meanOf(load, (q) => kept[q])));
     const left = Math.sqrt(meanOf(load, (q) => (load.values[q] - kept[q]) ** 2));

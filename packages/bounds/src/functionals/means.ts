@@ -1,17 +1,17 @@
-import { pressurePolynomials } from '@seqls/elements';
+import { pointsOf, pressurePolynomials } from '@seqls/elements';
 import { cellTotal, faceTotal, greatest, ownsFace, summed } from '@seqls/mesh/parts';
 import { constantSeries, distanceFromPolynomials, type Leeway, operations, type Series } from '@seqls/problem';
-import { evaluator } from '@seqls/spaces';
+import { evaluator, type Rule, simplexRule } from '@seqls/spaces';
 import type { Gap } from '../gap.ts';
-import { seriesOn, valuesOf } from './fits.ts';
+import { combined, seriesOn, valuesOn } from './fits.ts';
 import { Loads } from './loads.ts';
 import { magnitude, pairOf, PRESSURE } from './pair.ts';
 import { type Places, placer, valuesAt } from './places.ts';
 import { meanError, normError, productOn, roughnessOf } from './quadrature.ts';
-import { meanOf, plainRule, type Sampling, wholeRule } from './rules.ts';
+import { meanOf, wholeRule } from './rules.ts';
 import { circumferenceOn, type MeshSimplex, meshSimplex } from './simplices.ts';
 import type { Functional } from './value.ts';
-import { scaled, times } from './vectors.ts';
+import { times } from './vectors.ts';
 
 const { multiply, subtract } = operations;
 
@@ -45,16 +45,14 @@ function weightOn({ flux: { elements } }: Gap, site: MeshSimplex): Series {
 }
 
 /** The Dirichlet data on a face, or else v: its samples, its series and its rounding. */
-function traceOn(gap: Gap, site: MeshSimplex, { points }: Sampling, places: Places) {
+function traceOn(gap: Gap, site: MeshSimplex, rule: Rule) {
   const given = pairOf(gap).dirichlet(site);
   if (given) {
-    const at = given.sampled(() => places);
-    const values = points.map((_, q) => at(q));
+    const values = given.sampled(rule.weights.length, site.batchOf(rule));
     return { site, values, series: given, rounding: 4 * Number.EPSILON * magnitude(given) };
   }
-  const whole = pairOf(gap).fitOn(site);
-  const fit = { ...whole, components: [whole.components[PRESSURE]] };
-  const values = points.map((point) => valuesOf(fit, point)[0]);
+  const fit = combined(pairOf(gap).fitOn(site), [[1]], PRESSURE);
+  const values = valuesOn(fit, rule.points);
   return { site, values, series: seriesOn(fit), rounding: 0 };
 }
 
@@ -76,8 +74,8 @@ export function regionMean(gap: Gap, cells: Int32Array): Functional & { readonly
     const degree = place.degreeIn(cell);
     const ofWeight = mesh.dim * (degree - 1) + (equation.density ? degree : 0);
     const exact = Math.max(gap.pressure.degree + ofWeight, ofWeight && 2 * elements.degree);
-    const rule = plainRule(mesh.dim, exact);
-    const places = place.inCell(cell, rule.points);
+    const rule = simplexRule(mesh.dim, exact);
+    const places = place.inCell(cell, pointsOf(rule));
     const values = weightsAt(gap, places);
     const integral = meanOf(
       rule,
@@ -103,7 +101,7 @@ export function regionMean(gap: Gap, cells: Int32Array): Functional & { readonly
     if (!shape) return loads.addEvenly(cell, mesh.cellMeasures[cell] / measure);
     loads.addInCell(cell, {
       ...shape,
-      values: scaled(1 / measure, shape.values),
+      values: Float64Array.from(shape.values, (w) => w / measure),
       mean: mean / measure,
       ...{ ofMean: 0, ofMoments: 0, ofNorm: shape.ofNorm / measure },
     });
@@ -131,9 +129,9 @@ export function boundaryMean(gap: Gap, members: Int32Array): Functional {
   const [patch] = rule.patches;
   const sampled = Array.from(faces, (face) => {
     const site = meshSimplex(place, mesh.dim - 1, mesh.faceCells[2 * face], face);
-    const places = site.placesAt(rule.points);
+    const places = site.placesAt(pointsOf(rule));
     const normal = [...mesh.faceNormals.subarray(mesh.dim * face, mesh.dim * (face + 1))];
-    return { weights: weightsAt(gap, places, normal), weight: weightOn(gap, site), ...traceOn(gap, site, rule, places) };
+    return { weights: weightsAt(gap, places, normal), weight: weightOn(gap, site), ...traceOn(gap, site, rule) };
   });
   const total = (of: (own: (typeof sampled)[number]) => number): number =>
     faceTotal(mesh, faces, (face, k) => mesh.faceMeasures[face] * of(sampled[k]));
@@ -151,7 +149,7 @@ export function boundaryMean(gap: Gap, members: Int32Array): Functional {
   const given = new Set(equation.dirichlet.faces);
   sampled.forEach(({ weights, weight, site }, k) => {
     if (given.has(faces[k])) return;
-    const [own, values] = [roughnessOf(patch, weight), scaled(1 / measure, weights)];
+    const [own, values] = [roughnessOf(patch, weight), Float64Array.from(weights, (w) => w / measure)];
     const transfer = pairOf(gap).transfer(site);
     loads.addOnFace(faces[k], {
       ...rule,
@@ -159,7 +157,7 @@ export function boundaryMean(gap: Gap, members: Int32Array): Functional {
       mean: meanOf(rule, (q) => values[q]),
       ofMean: (meanError(patch, own) + share * weight.high) / measure,
       ofNorm: (normError(patch, own) + share * weight.high) / measure,
-      film: transfer && { ...transfer, at: transfer.sampled(() => site.placesAt(rule.points)) },
+      film: transfer && { ...transfer, values: transfer.sampled(values.length, site.batchOf(rule)) },
     });
   });
   const changed = overLeeway(gap, (wall, face) =>

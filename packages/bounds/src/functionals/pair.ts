@@ -1,5 +1,5 @@
 import { fluxPolynomials, pressurePolynomials } from '@seqls/elements';
-import { constantSeries, type Enclosure, type Field, type Series } from '@seqls/problem';
+import { constantSeries, type Enclosure, type Field, type Points, type Series } from '@seqls/problem';
 import { evaluator } from '@seqls/spaces';
 import { sliverShare } from '../enclosures/enclosed.ts';
 import { onFaces, SLIVER } from '../enclosures/loads.ts';
@@ -7,7 +7,7 @@ import { distortionIn } from '../enclosures/misfits.ts';
 import { provenOf } from '../enclosures/widen.ts';
 import type { Gap } from '../gap.ts';
 import { type Fit, fitOf } from './fits.ts';
-import { type Places, valuesAt } from './places.ts';
+import { columnsOf, valuesAt } from './places.ts';
 import type { Factor } from './quadrature.ts';
 import { centroidOf, type MeshSimplex } from './simplices.ts';
 import type { Vector } from './vectors.ts';
@@ -29,8 +29,8 @@ export const magnitude = ({ low, high }: Omit<Series, 'terms'>): number => Math.
 
 /** A datum on a simplex. */
 export interface Datum extends Factor {
-  /** Its value at each point of a rule. The places are found only if it varies. */
-  sampled(places: () => Places): (q: number) => number;
+  /** Its values at some points, which it needs only if it varies. */
+  sampled(count: number, batch: () => Points): Float64Array;
 }
 
 function findPair(gap: Gap) {
@@ -65,11 +65,8 @@ function findPair(gap: Gap) {
       stray:
         (distortionIn(mesh, enclosed, site.cell) * magnitude(series) || 0) +
         (misfit ? SLIVER * sliverShare(mesh, site.cell, misfit.depth) * magnitude(misfit) : 0),
-      sampled(places) {
-        if (!own && enclosed.isWhole) return () => low;
-        const values = valuesAt(field, places());
-        return (q) => values[q][0];
-      },
+      sampled: (count, batch) =>
+        !own && enclosed.isWhole ? new Float64Array(count).fill(low) : columnsOf(field, batch())[0],
     };
   }
   function onSome(faces: Int32Array, field: Field, all?: readonly (Enclosure | undefined)[]) {

@@ -31,23 +31,31 @@ export function placer(elements: Elements) {
     return own;
   }
 
+  function located(coordinates: Float64Array[], cell: number, face?: number): Points {
+    const count = coordinates[0].length;
+    return {
+      count,
+      coordinates,
+      cells: new Int32Array(count).fill(cell),
+      ...(face !== undefined && {
+        faces: new Int32Array(count).fill(face),
+        normals: coordinates.map((_, c) =>
+          new Float64Array(count).fill(mesh.faceNormals[dim * face + c]),
+        ),
+      }),
+    };
+  }
+
   function inCell(cell: number, points: readonly Point[], face?: number): Places {
     const own = cornersOf(cell);
     const straight = points.map((point) => pointIn(own, point));
-    const count = points.length;
     let batch: Points | undefined;
     const at = (): Points =>
-      (batch ??= {
-        count,
-        coordinates: own[0].map((_, c) => new Float64Array(straight.map((point) => point[c]))),
-        cells: new Int32Array(count).fill(cell),
-        ...(face !== undefined && {
-          faces: new Int32Array(count).fill(face),
-          normals: own[0].map((_, c) =>
-            new Float64Array(count).fill(mesh.faceNormals[dim * face + c]),
-          ),
-        }),
-      });
+      (batch ??= located(
+        own[0].map((_, c) => new Float64Array(straight.map((point) => point[c]))),
+        cell,
+        face,
+      ));
     if (!imagesOf || !bent.has(cell)) return { at, straight, images: straight };
     const { coordinates, volumes, jacobians, inverses } = imagesOf(at());
     const pick = (columns: readonly Float64Array[], p: number) =>
@@ -64,8 +72,27 @@ export function placer(elements: Elements) {
     };
   }
 
+  /** A face's coordinates are those of its ascending corners. */
+  function batchOf(cell: number, points: Float64Array, face?: number): Points {
+    const all = cornersOf(cell);
+    const own = face === undefined ? all : all.toSpliced(sides[2 * face] % (dim + 1), 1);
+    const count = points.length / own.length;
+    const coordinates = own[0].map((origin, c) => {
+      const column = new Float64Array(count).fill(origin);
+      for (let a = 1; a < own.length; a++) {
+        const edge = own[a][c] - origin;
+        for (let p = 0; p < count; p++) column[p] += points[own.length * p + a] * edge;
+      }
+      return column;
+    });
+    return located(coordinates, cell, face);
+  }
+
   return {
     inCell,
+    batchOf,
+    /** The map at a batch of a curved simplex, until the next is asked for. */
+    imagesOf,
     /** The degree of the map on a simplex. */
     degreeIn: (cell: number): number => (curved && bent.has(cell) ? curved.map.degree : 1),
     /** The coordinates are those of the face's ascending corners. */
@@ -84,7 +111,12 @@ export type Placer = ReturnType<typeof placer>;
 export function valuesAt(field: Field, { at, straight }: Places): Vector[] {
   const { constant } = field;
   if (constant) return straight.map(() => constant);
-  const out = Array.from({ length: field.components }, () => new Float64Array(straight.length));
-  field.evaluate(at(), out);
+  const out = columnsOf(field, at());
   return straight.map((_, p) => out.map((column) => column[p]));
+}
+
+export function columnsOf(field: Field, at: Points): Float64Array[] {
+  const out = Array.from({ length: field.components }, () => new Float64Array(at.count));
+  field.evaluate(at, out);
+  return out;
 }

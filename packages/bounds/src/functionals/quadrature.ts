@@ -2,8 +2,9 @@
 // weights that is exact up to the degree R errs by at most twice the distance from the polynomials of
 // that degree. A root mean square errs by at most twice that from those of the degree R/2.
 import { ORDER, type Series } from '@seqls/problem';
+import type { Rule } from '@seqls/spaces';
 import { type Distances, distancesOf, multipleOf, productOf, sumOf } from './distances.ts';
-import type { Patch, Sampling } from './rules.ts';
+import type { Patch } from './rules.ts';
 
 /** A function's distances along each line of a patch. On a core they are all its bound at θ = 1. */
 export type Roughness = readonly Distances[];
@@ -32,8 +33,8 @@ export const normError = (patch: Patch, own: Roughness, degree = 0): number =>
 
 export function rmsOn(
   { start, end, share }: Patch,
-  { weights }: Sampling,
-  values: ArrayLike<number>,
+  { weights }: Rule,
+  values: Float64Array,
 ): number {
   let sum = 0;
   for (let q = start; q < end; q++) sum += weights[q] * values[q] * values[q];
@@ -81,8 +82,8 @@ export function roughnessOf(patch: Patch, factor: Factor, sample = Infinity): Ro
 export function smallnessOf(
   patch: Patch,
   factor: Factor,
-  rule: Sampling,
-  values: ArrayLike<number>,
+  rule: Rule,
+  values: Float64Array,
 ): Roughness {
   const own = roughnessOf(patch, factor, values[patch.start]);
   if (patch.isCore) return own;

@@ -1,20 +1,8 @@
-import { type Point, pointsOf } from '@seqls/elements';
-import { simplexRule } from '@seqls/spaces';
+import { type Rule, simplexRule } from '@seqls/spaces';
 import type { Range } from './boxes.ts';
 import { type Line, type Piece, wholeOf } from './pieces.ts';
 
-/** A quadrature rule on a simplex, whose weights are shares of its measure. */
-export interface Sampling {
-  readonly points: readonly Point[];
-  readonly weights: ArrayLike<number>;
-}
-
-export function plainRule(dim: number, degree: number): Sampling {
-  const rule = simplexRule(dim, degree);
-  return { points: pointsOf(rule), weights: rule.weights };
-}
-
-export function meanOf({ weights }: Sampling, of: (q: number) => number): number {
+export function meanOf({ weights }: Rule, of: (q: number) => number): number {
   let sum = 0;
   for (let q = 0; q < weights.length; q++) sum += weights[q] * of(q);
   return sum;
@@ -30,7 +18,8 @@ export interface Patch extends Piece {
   readonly degrees: readonly number[];
 }
 
-export interface PatchedRule extends Sampling {
+/** Its weights are shares of the simplex, which its patches need not fill. */
+export interface PatchedRule extends Rule {
   readonly patches: readonly Patch[];
 }
 
@@ -46,39 +35,41 @@ function ruleOnRange({ low, high, powers: [a, b] }: Range, least: number) {
   return { nodes, shares, degree: 2 * weights.length - 1 - a - b };
 }
 
-function between(a: Point, b: Point, share: number): Point {
-  const point = a.slice();
-  for (let i = 0; i < a.length; i++) point[i] += share * (b[i] - a[i]);
-  return point;
-}
+/** Room for the corners of a box's line, face and whole. */
+const SECTIONS = [2, 4, 8].map((corners) => new Float64Array(4 * corners));
 
 export function ruleOn(
   pieces: readonly Piece[],
   degreeOn: (piece: Piece, line: Line) => number,
 ): PatchedRule {
-  const [points, weights]: [Point[], number[]] = [[], []];
-  const patches = pieces.map((piece) => {
-    const { corners, ranges, density } = piece.box;
-    const rules = ranges.map((range, k) => ruleOnRange(range, degreeOn(piece, piece.lines[k])));
-    const start = points.length;
-    let share = 0;
-    /** Fixes the coordinates from the last to the first, which halves the corners each time. */
-    function add(own: readonly Point[], k: number, weight: number): void {
-      const { nodes, shares } = rules[k];
-      const half = own.length / 2;
-      for (let i = 0; i < nodes.length; i++) {
-        if (k > 0) {
-          const section = own.slice(half).map((end, a) => between(own[a], end, nodes[i]));
-          add(section, k - 1, weight * shares[i]);
-        } else {
-          points.push(between(own[0], own[1], nodes[i]));
-          weights.push(weight * shares[i]);
-          share += weight * shares[i];
-        }
-      }
+  const rules = pieces.map((piece) =>
+    piece.box.ranges.map((range, k) => ruleOnRange(range, degreeOn(piece, piece.lines[k]))),
+  );
+  const dim = rules[0]?.length ?? 0;
+  const countOf = (own: (typeof rules)[number]): number =>
+    own.reduce((product, { nodes }) => product * nodes.length, 1);
+  const weights = new Float64Array(rules.reduce((sum, own) => sum + countOf(own), 0));
+  const points = new Float64Array((dim + 1) * weights.length);
+  let [end, share] = [0, 0];
+
+  /** Fixes the coordinates from the last to the first, which halves the corners each time. */
+  function fill(own: (typeof rules)[number], k: number, weight: number): void {
+    const { nodes, shares } = own[k];
+    const [half, from] = [(dim + 1) << k, SECTIONS[k]];
+    for (let i = 0; i < nodes.length; i++) {
+      const to = k > 0 ? SECTIONS[k - 1] : points;
+      const start = k > 0 ? 0 : half * end;
+      for (let a = 0; a < half; a++) to[start + a] = from[a] + nodes[i] * (from[half + a] - from[a]);
+      if (k > 0) fill(own, k - 1, weight * shares[i]);
+      else share += weights[end++] = weight * shares[i];
     }
-    add(corners, ranges.length - 1, density);
-    return { ...piece, start, end: points.length, share, degrees: rules.map((own) => own.degree) };
+  }
+  const patches = pieces.map((piece, p): Patch => {
+    const start = end;
+    share = 0;
+    piece.box.corners.forEach((corner, a) => SECTIONS[dim - 1].set(corner, (dim + 1) * a));
+    fill(rules[p], dim - 1, piece.box.density);
+    return Object.assign({ start, end, share, degrees: rules[p].map((own) => own.degree) }, piece);
   });
   return { points, weights, patches };
 }

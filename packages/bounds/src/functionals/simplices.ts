@@ -1,7 +1,8 @@
 import type { Point } from '@seqls/elements';
-import { constantSeries, type Series } from '@seqls/problem';
+import { constantSeries, type Points, type Series } from '@seqls/problem';
+import type { Rule } from '@seqls/spaces';
 import type { Ball, Reach } from './ball.ts';
-import { fitOf, lessValueAt, seriesOn, valuesOf } from './fits.ts';
+import { type Fit, fitOf, lessValueAt, seriesOn, valuesOf } from './fits.ts';
 import type { View } from './pieces.ts';
 import type { Placer, Places } from './places.ts';
 import { minus, pointIn, scaled, times, type Vector } from './vectors.ts';
@@ -14,6 +15,8 @@ export interface MeshSimplex {
   /** That of its map. */
   readonly degree: number;
   placesAt(points: readonly Point[]): Places;
+  /** A rule's points in the straight mesh, which are found when they are first needed. */
+  batchOf(rule: Rule): () => Points;
 }
 
 export const meshSimplex = (place: Placer, dim: number, cell: number, face?: number): MeshSimplex => ({
@@ -23,10 +26,16 @@ export const meshSimplex = (place: Placer, dim: number, cell: number, face?: num
   degree: place.degreeIn(cell),
   placesAt: (points) =>
     face === undefined ? place.inCell(cell, points) : place.onFace(face, points),
+  batchOf({ points }) {
+    let batch: Points | undefined;
+    return () => (batch ??= place.batchOf(cell, points, face));
+  },
 });
 
-/** The same within a ball. */
-export type Simplex = MeshSimplex & View;
+/** The same within a ball, where its `map` gives the place y. */
+export interface Simplex extends MeshSimplex, View {
+  readonly map: Fit;
+}
 
 export function simplexOf(
   { centre, whitening, radius, cells, faces }: Ball,
@@ -41,13 +50,17 @@ export function simplexOf(
   const origin = apex ? pointIn(given, apex) : scaled(0, centre);
   const corners = given.map((corner) => scaled(1 / radius, minus(corner, origin)));
   const own = { ...site, corners, apex };
-  if (degree === 1) return { ...own, bends: [], placeOf: (point) => pointIn(corners, point) };
+  if (degree === 1) {
+    const placeOf = (point: Point): Vector => pointIn(corners, point);
+    return { ...own, map: fitOf(dim, 1, (points) => points.map(placeOf)), bends: [], placeOf };
+  }
 
   const whitened = (image: Vector) => scaled(1 / radius, times(whitening, minus(image, centre)));
   const map = fitOf(dim, degree, (points) => placesAt(points).images.map(whitened));
   const centred = apex ? lessValueAt(map, apex) : map;
   return {
     ...own,
+    map: centred,
     bends: seriesOn(centred).terms.slice(1),
     placeOf: (point) => valuesOf(centred, point),
   };

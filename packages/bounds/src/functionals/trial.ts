@@ -1,10 +1,9 @@
-import type { Point } from '@seqls/elements';
 import type { Ball } from './ball.ts';
 import { type Fit, lessValueAt } from './fits.ts';
 import type { Green } from './green.ts';
 import { FLUX, type Pair } from './pair.ts';
 import { crossesEdge, type Line, type Piece } from './pieces.ts';
-import type { Placer, Places } from './places.ts';
+import type { Placer } from './places.ts';
 import type { Simplex } from './simplices.ts';
 
 /** A pair whose residual is tested with the ψ of a ball. */
@@ -29,12 +28,6 @@ export function fitFor({ pair, ball }: Trial, simplex: Simplex): Fit {
   const fit = pair.fitOn(simplex);
   const { apex } = simplex;
   return ball.isOnAxis && apex ? lessValueAt(fit, apex, FLUX, FLUX + 2) : fit;
-}
-
-/** The places of some points, which are found when they are first needed. */
-export function lazyPlaces({ placesAt }: Simplex, points: readonly Point[]): () => Places {
-  let places: Places | undefined;
-  return () => (places ??= placesAt(points));
 }
 
 /** Half the length of a line on which the cut-off calls for two more degrees: within the ball, and twice at its edge. */

@@ -1,6 +1,6 @@
 import { vectorProduct } from '@seqls/mesh';
 
-/** A ball holds a million points, so these are plain loops. Matrices are by rows. */
+/** Matrices are by rows. */
 export type Vector = readonly number[];
 
 export function dot(a: Vector, b: Vector): number {
@@ -27,17 +27,10 @@ export function scaled(factor: number, a: Vector): number[] {
 }
 
 /** A matrix, or a scalar, times a vector. */
-export function times(
-  matrix: Vector,
-  vector: Vector,
-  isTransposed = false,
-  result = vector.slice(),
-): number[] {
+export function times(matrix: Vector, vector: Vector, isTransposed = false): number[] {
+  if (matrix.length === 1) return scaled(matrix[0], vector);
   const n = vector.length;
-  if (matrix.length === 1) {
-    for (let r = 0; r < n; r++) result[r] = matrix[0] * vector[r];
-    return result;
-  }
+  const result = vector.slice();
   for (let r = 0; r < n; r++) {
     let sum = 0;
     for (let c = 0; c < n; c++) sum += vector[c] * matrix[isTransposed ? n * c + r : n * r + c];
