@@ -158,7 +158,10 @@ export function ballAround(
   const cells = new Map(
     Array.from(grown.cells, ([cell, reach]) => {
       const k = starCells.indexOf(cell);
-      return [cell, { ...reach, conductivity: sizes[k] ?? multipleIn(cell), angle: angles[k] ?? 0 }];
+      return [
+        cell,
+        { ...reach, conductivity: sizes[k] ?? multipleIn(cell), angle: angles[k] ?? 0 },
+      ];
     }),
   );
   return { ...grown, cells, centre, shape, whitening, isOnAxis, weight: dot(sizes, angles) };

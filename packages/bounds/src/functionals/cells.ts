@@ -1,5 +1,6 @@
 import { constantSeries, operations } from '@seqls/problem';
 import { combined, type Fit, seriesOn, valuesOn } from './fits.ts';
+import { greenAt } from './green.ts';
 import type { Load } from './loads.ts';
 import { type Medium, mediumOn } from './medium.ts';
 import { type Datum, DIVERGENCE, FLUX, magnitude, PRESSURE } from './pair.ts';
@@ -8,6 +9,7 @@ import {
   type Factor,
   meanError,
   multipleOn,
+  narrowedOn,
   normError,
   productOn,
   rmsOn,
@@ -23,12 +25,17 @@ import { matrixProduct, rowsOf, type Vector } from './vectors.ts';
 
 const { add, multiply } = operations;
 
-/** In 2D, in 3D, and on an axis, where the gap is not small beside the pole. */
-const SETTINGS = {
-  plane: { core: 2 ** -20, edge: 0.15, accuracy: 1e-6 },
-  space: { core: 2 ** -9, edge: 0.25, accuracy: 1e-4 },
-  axis: { core: 2 ** -30, edge: 0.15, accuracy: 1e-6 },
-};
+/** How fine the rules are. They affect only how narrow a bound is. */
+function settingsFor({ ball, green }: Trial, { dim }: Simplex, { isMatched }: Medium) {
+  // On an axis the gap is not small beside the pole.
+  if (dim === 2) return { core: 2 ** (ball.isOnAxis ? -30 : -20), edge: 0.15, accuracy: 1e-6 };
+  const hasFilm = green.films.length > 0;
+  return {
+    core: 2 ** (isMatched ? -10 : -14),
+    edge: hasFilm ? 0.16 : 0.25,
+    accuracy: hasFilm || !isMatched ? 1e-5 : 1e-4,
+  };
+}
 
 /** What a simplex adds to the value at a point. */
 export interface InCell {
@@ -54,14 +61,15 @@ interface Parts {
 export function inCell(trial: Trial, cell: number): InCell | undefined {
   const { pair, ball, place } = trial;
   const simplex = simplexOf(ball, place, cell);
-  const settings = SETTINGS[ball.isOnAxis ? 'axis' : simplex.dim === 2 ? 'plane' : 'space'];
+  const medium = mediumOn(trial, simplex);
+  const settings = settingsFor(trial, simplex, medium);
   const pieces = piecesOf(simplex, settings).filter(({ near }) => near < 1);
   if (pieces.length === 0) return undefined;
   const rule = ruleOn(pieces, degreesFor(pair.degree, settings.accuracy));
   const parts = {
     simplex,
     fit: fitFor(trial, simplex),
-    medium: mediumOn(trial, simplex),
+    medium,
     source: pair.source(simplex),
     reaction: pair.reaction(simplex),
   };
@@ -84,7 +92,12 @@ export function inCell(trial: Trial, cell: number): InCell | undefined {
       value: measure * ofGap + surplus.value,
       doubt: measure * errors.ofGap + surplus.doubt,
     },
-    load: { ...rule, values: samples.loads, mean: (isOnRim ? 0 : spread) - absorbed, ...errors.load },
+    load: {
+      ...rule,
+      values: samples.loads,
+      mean: (isOnRim ? 0 : spread) - absorbed,
+      ...errors.load,
+    },
     isOnRim,
     mismatch: Math.sqrt(measure * errors.mismatch),
   };
@@ -93,7 +106,12 @@ export function inCell(trial: Trial, cell: number): InCell | undefined {
 type Samples = ReturnType<typeof samplesOf>;
 
 /** out = matrix·vector, or the transpose's. */
-function apply(matrix: Float64Array, vector: Float64Array, out: Float64Array, isTransposed = false) {
+function apply(
+  matrix: Float64Array,
+  vector: Float64Array,
+  out: Float64Array,
+  isTransposed = false,
+) {
   const n = vector.length;
   const down = isTransposed ? 1 : n;
   const across = isTransposed ? n : 1;
@@ -117,14 +135,15 @@ function samplesOf(
   const { points, weights } = rule;
   const [count, batch] = [weights.length, simplex.batchOf(rule)];
   const places = valuesOn(simplex.map, points);
-  const { values, loads, rates, drifts } = green.at(places);
+  const { values, loads, rates, drifts } = greenAt(green, places, count);
   const fields = valuesOn(fit, points);
   const surpluses = source.sampled(count, batch);
   const absorptions = reaction?.sampled(count, batch);
   const localAt = medium.sampled(batch);
   const [gaps, mismatches] = [0, 1].map(() => new Float64Array(count));
   const [gradient, first, second] = VECTORS[dim - 2];
-  let [ofGap, ofSurplus, absorbed, spread] = [0, 0, 0, 0];
+  const means = { ofGap: 0, ofSurplus: 0, absorbed: 0, spread: 0 };
+  const samples = { gaps, surpluses, values, loads, mismatches, absorptions, means, localAt };
   for (let q = 0, at = 0; q < count; q++, at += FLUX + 2 * dim) {
     const { conductivity, frame, measure } = localAt(q);
     for (let i = 0; i < dim; i++) {
@@ -137,7 +156,7 @@ function samplesOf(
     let square = 0;
     for (let i = 0; i < dim; i++) {
       square += first[i] * first[i];
-      ofGap += weights[q] * first[i] * gradient[i];
+      means.ofGap += weights[q] * first[i] * gradient[i];
     }
     gaps[q] = Math.sqrt(square);
 
@@ -152,13 +171,12 @@ function samplesOf(
 
     const absorption = absorptions ? absorptions[q] : 0;
     surpluses[q] += fields[at + DIVERGENCE] - absorption * fields[at + PRESSURE];
-    ofSurplus += weights[q] * surpluses[q] * values[q];
-    absorbed += weights[q] * absorption * values[q];
-    spread += weights[q] * multiple * measure * loads[q];
+    means.ofSurplus += weights[q] * surpluses[q] * values[q];
+    means.absorbed += weights[q] * absorption * values[q];
+    means.spread += weights[q] * multiple * measure * loads[q];
     loads[q] = multiple * measure * loads[q] - absorption * values[q];
   }
-  const means = { ofGap, ofSurplus, absorbed, spread };
-  return { gaps, surpluses, values, loads, mismatches, absorptions, means, localAt };
+  return samples;
 }
 
 /** In the ball's metric the gap is Jσ − κ cof(J)∇v, and the cofactors are products of d − 1 columns. */
@@ -185,7 +203,13 @@ function factorsOf({ ball }: Trial, { simplex: { dim }, fit, medium, source, rea
 }
 
 /** The errors of the means, and bounds on the root mean square of ψ and on the mean energy of the mismatch. */
-function errorsOf(trial: Trial, parts: Parts, rule: PatchedRule, samples: Samples, isOnRim: boolean) {
+function errorsOf(
+  trial: Trial,
+  parts: Parts,
+  rule: PatchedRule,
+  samples: Samples,
+  isOnRim: boolean,
+) {
   const { pair, ball, green } = trial;
   const { medium, reaction } = parts;
   const { multiple, departure } = medium;
@@ -197,7 +221,8 @@ function errorsOf(trial: Trial, parts: Parts, rule: PatchedRule, samples: Sample
     const own = roughnessOfGreen(green, patch);
     const gradient = own.gradient();
     const value = own.value(gradient);
-    const small = (factor: Factor, values: Float64Array) => smallnessOf(patch, factor, rule, values);
+    const small = (factor: Factor, values: Float64Array) =>
+      smallnessOf(patch, factor, rule, values);
     ofGap += share * meanError(patch, productOn(small(gap, samples.gaps), gradient));
     ofSurplus += share * meanError(patch, productOn(small(surplus, samples.surpluses), value));
     size += share * (rmsOn(patch, rule, samples.values) + normError(patch, value)) ** 2;
@@ -206,7 +231,8 @@ function errorsOf(trial: Trial, parts: Parts, rule: PatchedRule, samples: Sample
     const measure = roughnessOf(patch, medium.measure, samples.localAt(start).measure);
     const spread = multipleOn(multiple, productOn(own.load(), measure));
     const sunk = reaction && { ...reaction, vanishes: ball.isOnAxis };
-    const absorbed = sunk && productOn(value, roughnessOf(patch, sunk, samples.absorptions?.[start]));
+    const absorbed =
+      sunk && productOn(value, roughnessOf(patch, sunk, samples.absorptions?.[start]));
     const whole = absorbed ? sumOn(spread, absorbed) : spread;
     const counted = isOnRim ? absorbed : whole;
     ofMean += counted ? share * meanError(patch, counted) : 0;
@@ -215,7 +241,8 @@ function errorsOf(trial: Trial, parts: Parts, rule: PatchedRule, samples: Sample
 
     if (medium.isMatched) return;
     const square = rmsOn(patch, rule, samples.mismatches) ** 2;
-    const apart = roughnessOf(patch, departure, medium.departureAt(samples.localAt(start)));
+    const departureAt = (q: number): number => medium.departureAt(samples.localAt(q));
+    const apart = roughnessOf(patch, narrowedOn(patch, departure, departureAt), departureAt(start));
     const field = productOn(gradient, apart);
     const error = meanError(patch, productOn(productOn(field, field), measure));
     mismatch += (share * (square + error)) / Math.max(medium.least, multiple - apart[0][0]);

@@ -1,5 +1,6 @@
 import { constantSeries, type Series } from '@seqls/problem';
 import { fitOf, seriesOn, valuesOf, valuesOn } from './fits.ts';
+import { greenAt } from './green.ts';
 import type { Piece } from './pieces.ts';
 import { productOn, type Roughness, roughnessOf, smallnessOf, sumOn } from './quadrature.ts';
 import type { roughnessOfGreen } from './roughness.ts';
@@ -47,7 +48,7 @@ export function crossingOf(trial: Trial, simplex: Simplex) {
   /** Its samples and those of ψ, and its roughness on a patch from that of ψ. */
   function sampled(rule: PatchedRule) {
     const [places, normals] = [simplex.map, fit].map((own) => valuesOn(own, rule.points));
-    const { values, rates, drifts } = green.at(places);
+    const { values, rates, drifts } = greenAt(green, places, rule.weights.length);
     const [fluxes, heights] = [0, 1].map(() => new Float64Array(values.length));
     const n = simplex.dim + 1;
     const weightAt = (q: number): number =>
@@ -65,8 +66,12 @@ export function crossingOf(trial: Trial, simplex: Simplex) {
       }
     }
     function roughnessOn(patch: Patch, own: ReturnType<typeof roughnessOfGreen>): Roughness {
-      const ofPole = productOn(smallnessOf(patch, heightOn(patch, height), rule, heights), own.rate());
-      if (ball.isOnAxis) return productOn(ofPole, roughnessOf(patch, weight, weightAt(patch.start)));
+      const ofPole = productOn(
+        smallnessOf(patch, heightOn(patch, height), rule, heights),
+        own.rate(),
+      );
+      if (ball.isOnAxis)
+        return productOn(ofPole, roughnessOf(patch, weight, weightAt(patch.start)));
       return own.ofFilms
         ? sumOn(ofPole, productOn(own.ofFilms, roughnessOf(patch, normal)))
         : ofPole;

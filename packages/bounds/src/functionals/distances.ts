@@ -50,4 +50,3 @@ export function productOf(f: Distances, g: Distances, lowest = 0): Distances {
 /** By Jackson's theorem, from those of the function's derivative and a bound on itself. */
 export const fromSlope = (slope: Distances, most: number): Distances =>
   distancesOf(slope.length, (j) => (j > 0 ? (Math.PI / (2 * j)) * slope[j - 1] : most));
-

@@ -1,6 +1,7 @@
 import { constantSeries, operations } from '@seqls/problem';
 import { crossingOf } from './crossing.ts';
 import { combined, seriesOn, valuesOn } from './fits.ts';
+import { greenAt } from './green.ts';
 import type { FaceLoad } from './loads.ts';
 import { FLUX, magnitude, PRESSURE } from './pair.ts';
 import { piecesOf } from './pieces.ts';
@@ -42,7 +43,10 @@ function surplusOn(trial: Trial, simplex: Simplex, face: number, rule: PatchedRu
   const given = ambient ?? pair.inflow(simplex);
   if (!given) return undefined;
   const whole = fitFor(trial, simplex);
-  const [pressure, flux] = [combined(whole, [[1]], PRESSURE), combined(whole, [normalOf(trial, face)], FLUX)];
+  const [pressure, flux] = [
+    combined(whole, [[1]], PRESSURE),
+    combined(whole, [normalOf(trial, face)], FLUX),
+  ];
   const [pressures, fluxes] = [pressure, flux].map((own) => valuesOn(own, rule.points));
   const batch = simplex.batchOf(rule);
   const transfers = transfer?.sampled(fluxes.length, batch);
@@ -104,7 +108,10 @@ export function onFace(
     const error = normError(patch, whole);
     // A load that goes as 1/r has no L2 norm. A core's error covers the sum over all its shells.
     if (mesh.dim === 3 && scale <= DEEP) {
-      shells.set(scale, (shells.get(scale) ?? 0) + share * (rmsOn(patch, rule, loads) + error) ** 2);
+      shells.set(
+        scale,
+        (shells.get(scale) ?? 0) + share * (rmsOn(patch, rule, loads) + error) ** 2,
+      );
       loads.fill(0, start, end);
     } else ofNorm += share * error ** 2;
   }
@@ -125,11 +132,14 @@ export function outOfStar(trial: Trial, cell: number, face: number, apex: Vector
   const rule = ruleFor(trial, simplex);
   const own = pair.valuesIn(cell, place.inCell(cell, [apex]).straight[0]);
   const flow = faceMeasures[face] * dot(normalOf(trial, face), own.slice(FLUX));
-  const { values } = green.at(valuesOn(simplex.map, rule.points));
+  const { values } = greenAt(green, valuesOn(simplex.map, rule.points), rule.weights.length);
   const mean = meanOf(rule, (q) => values[q]);
   const error = rule.patches.reduce(
     (sum, patch) => sum + patch.share * meanError(patch, roughnessOfGreen(green, patch).value()),
     0,
   );
-  return { value: (faceCells[2 * face] === cell ? flow : -flow) * mean, doubt: Math.abs(flow) * error };
+  return {
+    value: (faceCells[2 * face] === cell ? flow : -flow) * mean,
+    doubt: Math.abs(flow) * error,
+  };
 }

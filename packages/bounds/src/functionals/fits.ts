@@ -43,7 +43,9 @@ const basisOf = tabulated((dim, degree) => {
   return { dim, degree, places, powers, multinomials, values: new Float64Array(indices.length) };
 });
 
-function moveTo(basis: ReturnType<typeof basisOf>, points: Float64Array, q: number): void {
+type Basis = ReturnType<typeof basisOf>;
+
+function moveTo(basis: Basis, points: Float64Array, q: number): void {
   const { dim, degree, places, powers, values } = basis;
   for (let i = 0; i <= dim; i++) {
     const weight = points[(dim + 1) * q + i];
@@ -66,7 +68,7 @@ export function valuesOn({ dim, degree, components }: Fit, points: Float64Array)
   const out = new Float64Array((count * points.length) / (dim + 1));
   for (let q = 0, at = 0; at < out.length; q++) {
     moveTo(basis, points, q);
-    for (let i = 0; i < rows.length; ) {
+    for (let i = 0; i < rows.length;) {
       let sum = 0;
       for (let a = 0; a < size; a++) sum += rows[i++] * values[a];
       out[at++] = sum;
@@ -86,23 +88,32 @@ export function valuesOf({ dim, degree, components }: Fit, point: Point): number
   );
 }
 
-/** The means of some samples times each component. */
-export function meansAgainst(fit: Fit, { points, weights }: Rule, samples: Float64Array): number[] {
-  const basis = basisOf(fit.dim, fit.degree);
-  const { values, multinomials } = basis;
+function momentsOf(basis: Basis, { points, weights }: Rule, samples: Float64Array): Float64Array {
+  const { values } = basis;
   const moments = new Float64Array(values.length);
   for (let q = 0; q < weights.length; q++) {
     moveTo(basis, points, q);
     const weight = weights[q] * samples[q];
     for (let a = 0; a < values.length; a++) moments[a] += weight * values[a];
   }
-  return fit.components.map((own) => own.reduce((sum, x, a) => sum + x * multinomials[a] * moments[a], 0));
+  return moments;
+}
+
+/** The means of some samples times each component. */
+export function meansAgainst(fit: Fit, rule: Rule, samples: Float64Array): number[] {
+  const basis = basisOf(fit.dim, fit.degree);
+  const moments = momentsOf(basis, rule, samples);
+  return fit.components.map((own) =>
+    own.reduce((sum, x, a) => sum + x * basis.multinomials[a] * moments[a], 0),
+  );
 }
 
 /** The products of the vector with some rows, which start at one of its components. */
 export function combined(fit: Fit, rows: readonly Vector[], start = 0): Fit {
   const components = rows.map((row) =>
-    fit.components[0].map((_, a) => row.reduce((sum, x, c) => sum + x * fit.components[start + c][a], 0)),
+    fit.components[0].map((_, a) =>
+      row.reduce((sum, x, c) => sum + x * fit.components[start + c][a], 0),
+    ),
   );
   return { ...fit, components };
 }

@@ -41,8 +41,6 @@ export interface Green {
   readonly size: number;
   readonly radius: number;
   readonly films: readonly { readonly down: Vector; readonly size: number }[];
-  /** At places whose coordinates follow each other. */
-  at(places: Float64Array): GreenSamples;
 }
 
 export function greenIn(
@@ -51,39 +49,42 @@ export function greenIn(
 ): Green {
   const dim = isOnAxis ? 3 : centre.length;
   const profile = dim === 2 ? PLANE : SPACE;
-  const [r0, r1, r2, r3] = profile.rates;
-  const size = 1 / (weight * radius ** (dim - 2));
   const films = given.map(({ down, strength }) => ({ down, size: strength / weight }));
-  const n = centre.length;
+  return { dim, profile, size: 1 / (weight * radius ** (dim - 2)), radius, films };
+}
 
-  function at(places: Float64Array): GreenSamples {
-    const count = places.length / n;
-    const all = new Float64Array((3 + n) * count);
-    const [values, loads, rates] = [0, 1, 2].map((i) => all.subarray(i * count, (i + 1) * count));
-    const drifts = all.subarray(3 * count);
-    for (let q = 0; q < count; q++) {
-      let t = 0;
-      for (let c = n * q; c < n * (q + 1); c++) t += places[c] * places[c];
-      if (t >= 1) continue;
-      const s = Math.sqrt(t);
-      const u = 1 - t;
-      values[q] = size * profile.value(s);
-      loads[q] = (size * profile.peak * u * u * u) / (radius * radius);
-      rates[q] = (size * (r0 + t * (r1 + t * (r2 + t * r3)) - 1 / (dim === 2 ? t : t * s))) / radius;
-      for (let k = 0; k < films.length; k++) {
-        const { down } = films[k];
-        let sum = s;
-        for (let c = 0; c < n; c++) sum += down[c] * places[n * q + c];
-        const factor = films[k].size * u * u * u;
-        const log = Math.log(sum);
-        const downward = (factor * u * u) / (sum * radius);
-        values[q] += factor * u * u * log;
-        loads[q] += (factor * ((80 - 110 * u) * log - 20 * u)) / (radius * radius);
-        rates[q] += downward / s - (10 * factor * u * log) / radius;
-        for (let c = 0; c < n; c++) drifts[n * q + c] += downward * down[c];
-      }
-    }
-    return { values, loads, rates, drifts };
+/** At some places, whose coordinates follow each other. */
+export function greenAt(green: Green, places: Float64Array, count: number): GreenSamples {
+  const [values, loads, rates] = [0, 1, 2].map(() => new Float64Array(count));
+  const samples = { values, loads, rates, drifts: new Float64Array(places.length) };
+  for (let q = 0; q < count; q++) sample(green, places, q, samples);
+  return samples;
+}
+
+function sample(green: Green, places: Float64Array, q: number, out: GreenSamples): void {
+  const { dim, profile, size, radius, films } = green;
+  const { values, loads, rates, drifts } = out;
+  const n = places.length / values.length;
+  let t = 0;
+  for (let c = n * q; c < n * (q + 1); c++) t += places[c] * places[c];
+  if (t >= 1) return;
+  const s = Math.sqrt(t);
+  const u = 1 - t;
+  const own = profile.rates;
+  const rate = own[0] + t * (own[1] + t * (own[2] + t * own[3])) - 1 / (dim === 2 ? t : t * s);
+  values[q] = size * profile.value(s);
+  loads[q] = (size * profile.peak * u * u * u) / (radius * radius);
+  rates[q] = (size * rate) / radius;
+  for (let k = 0; k < films.length; k++) {
+    const { down } = films[k];
+    let sum = s;
+    for (let c = 0; c < n; c++) sum += down[c] * places[n * q + c];
+    const factor = films[k].size * u * u * u;
+    const log = Math.log(sum);
+    const downward = (factor * u * u) / (sum * radius);
+    values[q] += factor * u * u * log;
+    loads[q] += (factor * ((80 - 110 * u) * log - 20 * u)) / (radius * radius);
+    rates[q] += downward / s - (10 * factor * u * log) / radius;
+    for (let c = 0; c < n; c++) drifts[n * q + c] += downward * down[c];
   }
-  return { dim, profile, size, radius, films, at };
 }

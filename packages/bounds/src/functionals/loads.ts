@@ -1,10 +1,4 @@
-import {
-  type Data,
-  type Elements,
-  faceIntegrals,
-  orthonormalAt,
-  unitData,
-} from '@seqls/elements';
+import { type Data, type Elements, faceIntegrals, orthonormalAt, unitData } from '@seqls/elements';
 import { withGhosts } from '@seqls/mesh/parts';
 import { type Rule, tabulated } from '@seqls/spaces';
 import { traceConstant } from '../robin.ts';
@@ -129,7 +123,10 @@ export class Loads {
     if (kind === 'robin' && load.film) {
       const { film } = load;
       for (const patch of load.patches) {
-        const [own, size] = [roughnessOf(patch, film, film.values[patch.start]), rmsOn(patch, load, kept)];
+        const [own, size] = [
+          roughnessOf(patch, film, film.values[patch.start]),
+          rmsOn(patch, load, kept),
+        ];
         this.imbalances[cell] += measure * patch.share * size * meanError(patch, own, degree);
         square += patch.share * (size * normError(patch, own, degree)) ** 2;
       }

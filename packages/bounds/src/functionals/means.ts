@@ -1,6 +1,12 @@
 import { pointsOf, pressurePolynomials } from '@seqls/elements';
 import { cellTotal, faceTotal, greatest, ownsFace, summed } from '@seqls/mesh/parts';
-import { constantSeries, distanceFromPolynomials, type Leeway, operations, type Series } from '@seqls/problem';
+import {
+  constantSeries,
+  distanceFromPolynomials,
+  type Leeway,
+  operations,
+  type Series,
+} from '@seqls/problem';
 import { evaluator, type Rule, simplexRule } from '@seqls/spaces';
 import type { Gap } from '../gap.ts';
 import { combined, seriesOn, valuesOn } from './fits.ts';
@@ -131,25 +137,35 @@ export function boundaryMean(gap: Gap, members: Int32Array): Functional {
     const site = meshSimplex(place, mesh.dim - 1, mesh.faceCells[2 * face], face);
     const places = site.placesAt(pointsOf(rule));
     const normal = [...mesh.faceNormals.subarray(mesh.dim * face, mesh.dim * (face + 1))];
-    return { weights: weightsAt(gap, places, normal), weight: weightOn(gap, site), ...traceOn(gap, site, rule) };
+    return {
+      weights: weightsAt(gap, places, normal),
+      weight: weightOn(gap, site),
+      ...traceOn(gap, site, rule),
+    };
   });
   const total = (of: (own: (typeof sampled)[number]) => number): number =>
     faceTotal(mesh, faces, (face, k) => mesh.faceMeasures[face] * of(sampled[k]));
   const measure = total(({ weights }) => meanOf(rule, (q) => weights[q]));
-  const known = total(({ weights, values }) => meanOf(rule, (q) => weights[q] * values[q])) / measure;
+  const known =
+    total(({ weights, values }) => meanOf(rule, (q) => weights[q] * values[q])) / measure;
   // The true measure may differ from the rule's by this share of itself.
   const amiss = total(({ weight }) => meanError(patch, roughnessOf(patch, weight)));
   const share = amiss / Math.max(0, measure - amiss);
   const errors = total(({ weight, series, rounding }) => {
     const departure = roughnessOf(patch, subtract(series, constantSeries(known)));
-    return meanError(patch, productOn(departure, roughnessOf(patch, weight))) + rounding * weight.high;
+    return (
+      meanError(patch, productOn(departure, roughnessOf(patch, weight))) + rounding * weight.high
+    );
   });
 
   const loads = new Loads(elements);
   const given = new Set(equation.dirichlet.faces);
   sampled.forEach(({ weights, weight, site }, k) => {
     if (given.has(faces[k])) return;
-    const [own, values] = [roughnessOf(patch, weight), Float64Array.from(weights, (w) => w / measure)];
+    const [own, values] = [
+      roughnessOf(patch, weight),
+      Float64Array.from(weights, (w) => w / measure),
+    ];
     const transfer = pairOf(gap).transfer(site);
     loads.addOnFace(faces[k], {
       ...rule,
@@ -157,7 +173,10 @@ export function boundaryMean(gap: Gap, members: Int32Array): Functional {
       mean: meanOf(rule, (q) => values[q]),
       ofMean: (meanError(patch, own) + share * weight.high) / measure,
       ofNorm: (normError(patch, own) + share * weight.high) / measure,
-      film: transfer && { ...transfer, values: transfer.sampled(values.length, site.batchOf(rule)) },
+      film: transfer && {
+        ...transfer,
+        values: transfer.sampled(values.length, site.batchOf(rule)),
+      },
     });
   });
   const changed = overLeeway(gap, (wall, face) =>

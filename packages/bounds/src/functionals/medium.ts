@@ -41,12 +41,14 @@ export function mediumOn({ pair, ball, place }: Trial, simplex: Simplex) {
     const [conductivity, frame] = [unit, whitening].map((own) => Float64Array.from(own));
     const local = { conductivity, frame, measure: 0.5 };
     return (q) => {
-      if (columns.length > 1) for (let i = 0; i < columns.length; i++) conductivity[i] = columns[i][q];
+      if (columns.length > 1)
+        for (let i = 0; i < columns.length; i++) conductivity[i] = columns[i][q];
       else for (let i = 0; i < dim; i++) conductivity[(dim + 1) * i] = columns[0][q];
       for (let r = 0; images && r < dim; r++) {
         for (let c = 0; c < dim; c++) {
           let sum = 0;
-          for (let k = 0; k < dim; k++) sum += whitening[dim * r + k] * images.jacobians[dim * k + c][q];
+          for (let k = 0; k < dim; k++)
+            sum += whitening[dim * r + k] * images.jacobians[dim * k + c][q];
           frame[dim * r + c] = sum;
         }
       }

@@ -1,5 +1,11 @@
 import { fluxPolynomials, pressurePolynomials } from '@seqls/elements';
-import { constantSeries, type Enclosure, type Field, type Points, type Series } from '@seqls/problem';
+import {
+  constantSeries,
+  type Enclosure,
+  type Field,
+  type Points,
+  type Series,
+} from '@seqls/problem';
 import { evaluator } from '@seqls/spaces';
 import { sliverShare } from '../enclosures/enclosed.ts';
 import { onFaces, SLIVER } from '../enclosures/loads.ts';
@@ -86,7 +92,8 @@ function findPair(gap: Gap) {
     fitOn: ({ dim, cell, placesAt }: MeshSimplex): Fit =>
       fitOf(dim, highest, (points) => placesAt(points).straight.map((at) => valuesIn(cell, at))),
     source: (site: MeshSimplex) => datumOn(site, source, enclosed.source?.[site.cell]),
-    reaction: (site: MeshSimplex) => reaction && datumOn(site, reaction, enclosed.reaction?.[site.cell]),
+    reaction: (site: MeshSimplex) =>
+      reaction && datumOn(site, reaction, enclosed.reaction?.[site.cell]),
     dirichlet: onSome(dirichlet.faces, dirichlet.value, enclosed.dirichlet),
     inflow: onSome(neumann.faces, neumann.flux, enclosed.neumann),
     transfer: onSome(robin.faces, robin.transfer, enclosed.transfer),

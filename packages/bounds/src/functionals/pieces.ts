@@ -107,8 +107,8 @@ export interface Fineness {
 /** Half the length of a piece is at most this share of its distance from the centre. */
 const NEARNESS = 0.7;
 
-/** Halving ends here, where rounding takes over. */
-const NARROWEST = 2 ** -40;
+/** Halving ends where rounding takes over, or with so many pieces. Their bounds then say what that costs. */
+const [NARROWEST, MOST_PIECES] = [2 ** -44, 50_000];
 
 export const crossesEdge = ({ near, far }: Piece): boolean => near < 1 && far > 1;
 
@@ -116,12 +116,16 @@ export const crossesEdge = ({ near, far }: Piece): boolean => near < 1 && far > 
 export function piecesOf(view: View, { core, edge }: Fineness): Piece[] {
   const pieces: Piece[] = [];
   function coordinateToHalve(piece: Piece): number {
-    if (piece.near >= 1 && !piece.isCore) return -1;
-    const strides = piece.lines.map(({ path }, k) => (piece.isCore && k === 0 ? 0 : path[0]));
+    const { lines, near, reach, isCore } = piece;
+    if ((near >= 1 && !isCore) || pieces.length >= MOST_PIECES) return -1;
+    // A core's length matters only as far as it bends.
+    const strides = lines.map(({ path }, k) =>
+      isCore && k === 0 ? 2 * (view.bends[0] ?? 0) * reach ** 2 : path[0],
+    );
     const longest = Math.max(...strides);
     const k = strides.indexOf(longest);
     const { low, high } = piece.box.ranges[k];
-    const allowed = Math.min(NEARNESS * piece.near, crossesEdge(piece) ? edge : Infinity);
+    const allowed = Math.min(NEARNESS * near, crossesEdge(piece) ? edge : Infinity);
     return longest > allowed && high - low > NARROWEST ? k : -1;
   }
   function add(box: Box): void {

@@ -127,7 +127,12 @@ export function pointValue(gap: Gap, site: Site): Functional | undefined {
   }
   if (!ball || coarsenessOf(ball)) return undefined;
 
-  const trial = { pair: pairOf(gap), ball, place, green: greenIn(ball, filmsOf(elements, place, ball)) };
+  const trial = {
+    pair: pairOf(gap),
+    ball,
+    place,
+    green: greenIn(ball, filmsOf(elements, place, ball)),
+  };
   const loads = new Loads(elements);
   const terms = testedInBall(trial, loads);
   const start = trial.pair.valuesIn(site.cell, site.point)[PRESSURE];

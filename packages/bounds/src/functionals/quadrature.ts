@@ -90,3 +90,16 @@ export function smallnessOf(
   const size = rmsOn(patch, rule, values) + normError(patch, own);
   return own.map((distances) => distances.map((distance) => Math.min(distance, size)));
 }
+
+/** A function's range on a patch, from its multilinear interpolant at the outermost samples. */
+export function narrowedOn(patch: Patch, factor: Factor, sizeAt: (q: number) => number): Factor {
+  let [corners, stride, lebesgue, sag] = [[patch.start], 1, 1, 0];
+  patch.nodes.forEach((nodes, k) => {
+    corners = corners.flatMap((q) => [q, q + stride * (nodes.length - 1)]);
+    stride *= nodes.length;
+    lebesgue /= Math.abs(1 - 2 * nodes[0]);
+    sag += (factor.terms[1] ?? 0) * patch.lines[k].ratio ** 2;
+  });
+  const most = lebesgue * (Math.max(...corners.map(sizeAt)) + sag);
+  return { ...factor, low: Math.max(factor.low, -most), high: Math.min(factor.high, most) };
+}

@@ -32,7 +32,8 @@ function flowThrough(trial: Trial, face: number, tolerance: number): Integral {
     const { fluxes, roughnessOn } = sampled(rule);
     let error = 0;
     for (const patch of rule.patches)
-      error += patch.share * meanError(patch, roughnessOn(patch, roughnessOfGreen(trial.green, patch)));
+      error +=
+        patch.share * meanError(patch, roughnessOn(patch, roughnessOfGreen(trial.green, patch)));
     const value = meanOf(rule, (q) => fluxes[q]);
     flow = { value: faceMeasures[face] * value, doubt: faceMeasures[face] * error };
     if (flow.doubt <= tolerance) break;
@@ -69,7 +70,11 @@ export function addRim(
       continue;
     const multiple = ball.cells.get(sides[1])?.conductivity as number;
     const allowed = (own.length === 2 ? LOCAL : CARRIED) * typical;
-    const { value, doubt } = flowThrough(trial, face, allowed / (multiple * Math.max(...own.map(leverOf))));
+    const { value, doubt } = flowThrough(
+      trial,
+      face,
+      allowed / (multiple * Math.max(...own.map(leverOf))),
+    );
     for (const cell of own) {
       loads.addEvenly(cell, (cell === sides[0] ? multiple : -multiple) * value);
       if (own.length === 2) loads.effects[cell] += multiple * doubt * leverOf(cell);

@@ -15,7 +15,8 @@ import { dot, plus, scaled, type Vector } from './vectors.ts';
 function along({ path }: Line, count: number, terms: Terms): Terms {
   const composed = [terms[0]];
   if (path.length === 1) {
-    for (let j = 1, power = path[0]; j < count; j++, power *= path[0]) composed.push(terms[j] * power);
+    for (let j = 1, power = path[0]; j < count; j++, power *= path[0])
+      composed.push(terms[j] * power);
     return composed;
   }
   const power = [1];
@@ -36,7 +37,8 @@ function innerTerm({ dim, profile }: Green, { near, far }: Piece, p: number, j: 
   let term = binomial(j + p - 1, j) / raised(near, p + j);
   profile.rates.forEach((rate, i) => {
     const degree = 2 * i + dim - p;
-    if (j > 0 && j <= degree) term += Math.abs(rate) * binomial(degree, j) * raised(far, degree - j);
+    if (j > 0 && j <= degree)
+      term += Math.abs(rate) * binomial(degree, j) * raised(far, degree - j);
   });
   return term;
 }
@@ -52,7 +54,8 @@ function outerTerm({ dim, profile }: Green, { near, far }: Piece, p: number, j: 
 const LOGARITHM = 4;
 
 /** Wallis's integrals: ∫(1 + x²)^(−(j + 1)/2) over x > 0. */
-const wallis = (j: number): number => (j > 2 ? (wallis(j - 2) * (j - 2)) / (j - 1) : j > 1 ? 1 : Math.PI / 2);
+const wallis = (j: number): number =>
+  j > 2 ? (wallis(j - 2) * (j - 2)) / (j - 1) : j > 1 ? 1 : Math.PI / 2;
 
 /** log(s + z) is the potential of the ray above a film, so its terms are integrals of those of 1/|y| along that. */
 function logarithmOn(piece: Piece, down: Vector, count: number): Terms {
@@ -106,7 +109,10 @@ export function roughnessOfGreen(green: Green, patch: Patch) {
       const ends = [isCore ? 0 : near, far].map((s) => Math.abs(80 - 110 * (1 - s * s)));
       const factor = scaled(110, u).with(0, Math.max(...ends));
       const terms = termProduct(along(line, own, logarithm), factor);
-      return times(3, terms.map((term, j) => (peak[j] + term + 20 * strength * (u[j] ?? 0)) / radius ** 2));
+      return times(
+        3,
+        terms.map((term, j) => (peak[j] + term + 20 * strength * (u[j] ?? 0)) / radius ** 2),
+      );
     });
 
   const ofFilms = films.length > 0 ? filmGradient() : undefined;
@@ -114,7 +120,7 @@ export function roughnessOfGreen(green: Green, patch: Patch) {
   function value(slopes = gradient()): Roughness {
     const ofCore = dim === 2 ? Math.abs(Math.log(near)) + LOGARITHM : 1 / near;
     const ofPole = isCore ? ofCore : Math.max(0, profile.value(Math.min(1, near)));
-    const most = size * ofPole + raised(cutoffs[0].most, 5) * logarithm[0];
+    const most = size * ofPole + (cutoffs[0].most && raised(cutoffs[0].most, 5) * logarithm[0]);
     return lines.map(({ path }, k) => {
       const velocity = termsOf(degrees[k] + 2, (j) => (j + 1) * (path[j] ?? 0) * radius);
       return fromSlope(productOf(slopes[k], fromTerms(velocity)), most);

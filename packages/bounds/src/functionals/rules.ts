@@ -16,6 +16,8 @@ export interface Patch extends Piece {
   readonly share: number;
   /** For each line, the degree up to which its rule is exact. */
   readonly degrees: readonly number[];
+  /** And its points, as shares of the way along it. The first coordinate changes fastest. */
+  readonly nodes: readonly (readonly number[])[];
 }
 
 /** Its weights are shares of the simplex, which its patches need not fill. */
@@ -59,7 +61,8 @@ export function ruleOn(
     for (let i = 0; i < nodes.length; i++) {
       const to = k > 0 ? SECTIONS[k - 1] : points;
       const start = k > 0 ? 0 : half * end;
-      for (let a = 0; a < half; a++) to[start + a] = from[a] + nodes[i] * (from[half + a] - from[a]);
+      for (let a = 0; a < half; a++)
+        to[start + a] = from[a] + nodes[i] * (from[half + a] - from[a]);
       if (k > 0) fill(own, k - 1, weight * shares[i]);
       else share += weights[end++] = weight * shares[i];
     }
@@ -69,7 +72,24 @@ export function ruleOn(
     share = 0;
     piece.box.corners.forEach((corner, a) => SECTIONS[dim - 1].set(corner, (dim + 1) * a));
     fill(rules[p], dim - 1, piece.box.density);
-    return Object.assign({ start, end, share, degrees: rules[p].map((own) => own.degree) }, piece);
+    const [degrees, nodes] = [rules[p].map((own) => own.degree), rules[p].map((own) => own.nodes)];
+    const { box, lines, hull, sag, near, far, scale, reach, isCore } = piece;
+    return {
+      box,
+      lines,
+      hull,
+      sag,
+      near,
+      far,
+      scale,
+      reach,
+      isCore,
+      start,
+      end,
+      share,
+      degrees,
+      nodes,
+    };
   });
   return { points, weights, patches };
 }

@@ -19,7 +19,12 @@ export interface MeshSimplex {
   batchOf(rule: Rule): () => Points;
 }
 
-export const meshSimplex = (place: Placer, dim: number, cell: number, face?: number): MeshSimplex => ({
+export const meshSimplex = (
+  place: Placer,
+  dim: number,
+  cell: number,
+  face?: number,
+): MeshSimplex => ({
   dim,
   cell,
   face,
@@ -43,7 +48,9 @@ export function simplexOf(
   cell: number,
   face?: number,
 ): Simplex {
-  const { corners: given, apex } = (face === undefined ? cells.get(cell) : faces.get(face)) as Reach;
+  const { corners: given, apex } = (
+    face === undefined ? cells.get(cell) : faces.get(face)
+  ) as Reach;
   const site = meshSimplex(place, given.length - 1, cell, face);
   const { dim, degree, placesAt } = site;
   // Rounding must not move the pole off the apex.
@@ -70,10 +77,7 @@ export const centroidOf = ({ dim }: MeshSimplex): Point =>
   Array<number>(dim + 1).fill(1 / (dim + 1));
 
 /** The series of 2πr on a simplex, or 1 if it is not `revolved`. */
-export function circumferenceOn(
-  { dim, degree, placesAt }: MeshSimplex,
-  revolved: boolean,
-): Series {
+export function circumferenceOn({ dim, degree, placesAt }: MeshSimplex, revolved: boolean): Series {
   if (!revolved) return constantSeries(1);
   return seriesOn(
     fitOf(dim, degree, (points) => placesAt(points).images.map(([x]) => [2 * Math.PI * x])),

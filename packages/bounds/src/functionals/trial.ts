@@ -35,7 +35,7 @@ const LONG = 0.04;
 
 /**
  * A degree at which a rule is exact for the squares of polynomials of a `degree`, and misses about the
- * share `accuracy` of their products with the pole. These choices affect only how narrow a bound is.
+ * share `accuracy` of their products with the pole.
  */
 export const degreesFor =
   (degree: number, accuracy: number) =>
