@@ -1,13 +1,30 @@
 // What the Bernstein coefficients of the map prove of it on one simplex, between any samples.
-import { constantSeries, operations, type CellWarp, type FaceWarp } from '@seqls/problem';
-import { bernstein } from '@seqls/spaces';
-import { barycentricGradients, cross, dot, minus, times, unit, type Vector } from '../vectors.ts';
+import {
+  constantSeries,
+  operations,
+  type Series,
+  type CellWarp,
+  type FaceWarp,
+} from '@seqls/problem';
+import { bernstein, bernsteinPoints, interpolator } from '@seqls/spaces';
+import {
+  average,
+  barycentricGradients,
+  cross,
+  dot,
+  minus,
+  times,
+  unit,
+  type Vector,
+} from '../vectors.ts';
 import { determinantRange, strainOf, THINNEST } from './jacobian.ts';
 import { Jet } from './jet.ts';
 import { cornersOf, type Net, type PolynomialMap } from './map.ts';
 import {
   combination,
   derivative,
+  distancesOf,
+  lengthOf,
   lessInterpolant,
   onFace,
   type Polynomial,
@@ -93,8 +110,28 @@ export function cellWarp(map: PolynomialMap, simplex: number): CellWarp {
     measure,
     jacobian,
     strain,
+    strainNet: () =>
+      Float64Array.from(strainOn(map, simplex).entries.flatMap((own) => [...own.coefficients])),
+    measureOn(corners) {
+      const coefficients = determinantsOn(map, simplex, corners);
+      const [low, high] = [Math.min(...coefficients), Math.max(...coefficients)];
+      return { low: Math.max(low, measure.low), high: Math.min(high, measure.high) };
+    },
     radii: () => radiusRatios(map, simplex),
   };
+}
+
+/** The Bernstein coefficients of det J on a part of a simplex. */
+function determinantsOn(map: PolynomialMap, simplex: number, part: readonly (readonly number[])[]) {
+  const { dim } = map.mesh;
+  const degree = Math.max(1, dim * (map.degree - 1));
+  const corners = part.map(([x, y, z = 0]): Vector => [x, y, z]);
+  const jet = Jet.of(map);
+  return interpolator(dim, degree).solve(
+    bernsteinPoints(bernstein(dim, degree)).map(
+      (node) => jet.moveTo(simplex, ...average(corners, node)).determinant,
+    ),
+  );
 }
 
 const [ONE, CUBIC] = [1, 3 ** -1.5].map(constantSeries);
@@ -119,11 +156,8 @@ export function faceWarp(map: PolynomialMap, simplex: number, corner: number): F
       ? combination([product(p[0], q[1]), product(p[1], q[0])], [sign, -sign])
       : combination(p, [sign]);
   });
-  const squares = minors.map((own) => product(own, own));
-  const square = seriesOf(combination(squares, [1, 1, 1]));
   // Coefficients may fall to 0 where the values do not. A map that does not fold keeps some area.
-  const least = (THINNEST / (1 + strainOf(map, simplex))) ** 2;
-  const measure = sqrt({ ...square, low: Math.max(square.low, least) });
+  const measure = areaOf(minors, THINNEST / (1 + strainOf(map, simplex)));
   return {
     bends: bendsOf(displacement),
     measure,
@@ -132,6 +166,20 @@ export function faceWarp(map: PolynomialMap, simplex: number, corner: number): F
       return divide(seriesOf(combination(minors, along)), measure);
     },
   };
+}
+
+/** The length a of a vector of polynomials. Any polynomial w is within |a² − w²|/(a + w) of it. */
+function areaOf(minors: readonly Polynomial[], least: number): Series {
+  const near = minors[0].degree > 0 ? lengthOf(minors) : minors[minors.length - 1];
+  const squares = [...minors, near].map((own) => product(own, own));
+  const signs = minors.map(() => 1);
+  const square = seriesOf(combination(squares.slice(0, -1), signs));
+  const series = sqrt({ ...square, low: Math.max(square.low, least ** 2) });
+  const sum = series.low + Math.min(...near.coefficients);
+  const misses = combination(squares, [...signs, -1]).coefficients.map(Math.abs);
+  if (!(sum > 0)) return series;
+  const miss = Math.max(...misses) / sum;
+  return { ...series, distances: [Infinity, ...distancesOf(near).map((own) => own + miss)] };
 }
 
 /** The least and greatest ratio of the true x to the straight one, as their coefficients have it. */

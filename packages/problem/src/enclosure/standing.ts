@@ -66,6 +66,9 @@ export function heightIfClear(factor: Factor, hull: Hull, clearance: number): nu
 const DEGREE = 6;
 const LEBESGUE = 15;
 
+/** A curved simplex is halved at most so often, to lower that interpolant's error. */
+const MOST_HALVINGS = 6;
+
 /** Up to this share of its thickness, a simplex that bulges across a level counts as following it. */
 const SLIGHT = 1e-3;
 
@@ -156,13 +159,29 @@ export function rangeOn(expression: Expression, simplex: Simplex, shift = 0) {
   // Corners that lie well apart on two sides settle the matter.
   const isPlain = least * most < -0.01 * (most - least) ** 2;
   if ((bend || !form) && isSmooth(series) && !isPlain) {
-    const dim = corners.length - 1;
     const degree = bend ? DEGREE : Math.max(1, Math.min(DEGREE, series.terms.length));
-    const nodes = bernsteinPoints(bernstein(dim, degree)).map((node) => simplex.placeOf(node));
-    const coefficients = interpolator(dim, degree).solve(valuesAt(nodes));
-    const rest = LEBESGUE * distanceFromPolynomials(series, degree);
-    low = Math.max(low, Math.min(...coefficients) - rest);
-    high = Math.min(high, Math.max(...coefficients) + rest);
+    const restOn = (own: Hull): number =>
+      LEBESGUE * distanceFromPolynomials(height.on(own), degree);
+    // An uneven map has large terms, which fall fast on smaller parts.
+    const allowed = bend
+      ? 2 * restOn({ ...hull, warp: undefined }) + (SLIGHT / 10) * (high - low)
+      : Infinity;
+    const basis = bernstein(corners.length - 1, degree);
+    const endsOf = (part: Simplex, halvings: number): number[] => {
+      const nodes = bernsteinPoints(basis).map((node) => part.placeOf(node));
+      const coefficients = interpolator(basis.dim, degree).solve(valuesAt(nodes));
+      const [from, to, rest] = [
+        Math.min(...coefficients),
+        Math.max(...coefficients),
+        restOn(part.hull),
+      ];
+      const isSharp = rest <= Math.max(allowed, from / 4, -to / 4) || halvings === MOST_HALVINGS;
+      return isSharp
+        ? [from - rest, to + rest]
+        : part.halves().flatMap((half) => endsOf(half, halvings + 1));
+    };
+    const ends = endsOf(simplex, 0);
+    [low, high] = [Math.max(low, Math.min(...ends)), Math.min(high, Math.max(...ends))];
   }
   const slope = Math.hypot(...slopes);
   const mean = (most - least) / simplex.diameter;
