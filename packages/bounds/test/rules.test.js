@@ -109,7 +109,7 @@ function randomView(random, dim, space, seed) {
     Array.from({ length: space }, (_, c) => size * (c === 0 ? squash : 1) * random()),
   );
   const apex = seed % 2 ? corners.map((_, a) => Number(a === 0)) : undefined;
-  const shift = corners[0].map((x) => (apex ? 0 : x + 0.05 + 0.4 * random()));
+  const shift = corners[0].map(() => (apex ? 0 : 0.05 + 0.4 * random()));
   // All lie below a film on the last plane, or rise only a little above it.
   const placed = corners.map((corner) =>
     minus(corner, corners[0]).map((x, c) => shift[c] + (c === space - 1 ? Math.abs(x) : x)),

@@ -100,13 +100,13 @@ export function boxesOf(corners: readonly Vector[], apex?: Point): Box[] {
 
 /** The two halves of a box along a coordinate. */
 export function halvesOf({ corners, ranges, density }: Box, k: number): Box[] {
-  const { low, high } = ranges[k];
+  const { low, high, powers } = ranges[k];
   const middle = (low + high) / 2;
   const between = (bits: number): Point =>
     pointIn([corners[bits], corners[bits ^ (1 << k)]], [0.5, 0.5]);
   return [0, 1].map((side) => ({
     corners: corners.map((corner, bits) => (((bits >> k) & 1) === side ? corner : between(bits))),
-    ranges: ranges.with(k, { ...ranges[k], ...(side ? { low: middle } : { high: middle }) }),
+    ranges: ranges.with(k, { low: side ? middle : low, high: side ? high : middle, powers }),
     density,
   }));
 }

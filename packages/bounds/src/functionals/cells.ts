@@ -28,7 +28,7 @@ const { add, multiply } = operations;
 /** How fine the rules are. They affect only how narrow a bound is. */
 function settingsFor({ ball, green }: Trial, { dim }: Simplex, { isMatched }: Medium) {
   // On an axis the gap is not small beside the pole.
-  if (dim === 2) return { core: 2 ** (ball.isOnAxis ? -30 : -20), edge: 0.15, accuracy: 1e-6 };
+  if (dim === 2) return { core: 2 ** (ball.isOnAxis ? -30 : -20), edge: 0.18, accuracy: 1e-6 };
   const hasFilm = green.films.length > 0;
   return {
     core: 2 ** (isMatched ? -10 : -14),
@@ -180,19 +180,23 @@ function samplesOf(
 }
 
 /** In the ball's metric the gap is Jσ − κ cof(J)∇v, and the cofactors are products of d − 1 columns. */
-function factorsOf({ ball }: Trial, { simplex: { dim }, fit, medium, source, reaction }: Parts) {
+function factorsOf({ ball }: Trial, { simplex: { dim, apex }, fit, medium, source, reaction }: Parts) {
   const { whitening, shape, isOnAxis } = ball;
   const seriesFrom = (start: number, matrix: Vector = [1]) =>
     seriesOn(combined(fit, rowsOf(matrix), start));
   const { jacobian, conductivity, distortion } = medium;
-  const cofactors = dim === 2 ? jacobian : multiply(jacobian, { ...jacobian });
-  const slope = seriesFrom(FLUX + dim, matrixProduct(whitening, shape));
-  const driven = multiply(conductivity, multiply(cofactors, slope));
-  const gap: Factor = {
-    ...add(multiply(jacobian, seriesFrom(FLUX, whitening)), driven),
-    stray: distortion * magnitude(driven),
-    vanishes: isOnAxis,
-  };
+  function varyingGap(): Factor {
+    const cofactors = dim === 2 ? jacobian : multiply(jacobian, { ...jacobian });
+    const slope = seriesFrom(FLUX + dim, matrixProduct(whitening, shape));
+    const driven = multiply(conductivity, multiply(cofactors, slope));
+    const series = add(multiply(jacobian, seriesFrom(FLUX, whitening)), driven);
+    return { ...series, stray: distortion * magnitude(driven), vanishes: isOnAxis };
+  }
+  // Of a polynomial, the samples and the degree tell enough, but in a core.
+  const isPlain = !apex && jacobian.terms.length + conductivity.terms.length + distortion === 0;
+  const gap = isPlain
+    ? { low: -Infinity, high: Infinity, terms: Array<number>(fit.degree).fill(Infinity) }
+    : varyingGap();
   const pressure = reaction ? seriesFrom(PRESSURE) : constantSeries(0);
   const absorbed = multiply(reaction ?? pressure, pressure);
   const surplus: Factor = {

@@ -27,8 +27,8 @@ const { subtract, multiply } = operations;
 /** Faces are cheap, and what is missed of their flows has far to go. */
 export const ON_FACES = { core: 2 ** -30, edge: 0.12, accuracy: 1e-8 };
 
-function ruleFor({ pair }: Trial, simplex: Simplex): PatchedRule {
-  return ruleOn(piecesOf(simplex, ON_FACES), degreesFor(pair.degree + 1, ON_FACES.accuracy));
+function ruleFor({ pair }: Trial, simplex: Simplex, core = ON_FACES.core): PatchedRule {
+  return ruleOn(piecesOf(simplex, { ...ON_FACES, core }), degreesFor(pair.degree + 1, ON_FACES.accuracy));
 }
 
 function normalOf({ pair }: Trial, face: number): Vector {
@@ -84,8 +84,12 @@ export function onFace(
 ): { tested: Integral; load: FaceLoad } {
   const { mesh } = trial.pair.elements;
   const simplex = simplexOf(trial.ball, trial.place, mesh.faceCells[2 * face], face);
-  const rule = ruleFor(trial, simplex);
-  const { fluxes, values, roughnessOn } = crossingOf(trial, simplex).sampled(rule);
+  const { sampled, isNone } = crossingOf(trial, simplex);
+  // A flat wall with no film or inflow has next to nothing to integrate.
+  const inflow = trial.pair.inflow(simplex);
+  const isIdle = isNone && !trial.pair.transfer(simplex) && !(inflow && magnitude(inflow) > 0);
+  const rule = ruleFor(trial, simplex, isIdle ? DEEP : undefined);
+  const { fluxes, values, roughnessOn } = sampled(rule);
   const surplus = surplusOn(trial, simplex, face, rule);
   const film = surplus?.film;
   const passed = values.map((value, q) => (film ? -film.values[q] * value : 0));

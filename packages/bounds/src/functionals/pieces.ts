@@ -1,6 +1,6 @@
 import type { Point } from '@seqls/elements';
 import { type Box, boxesOf, halvesOf } from './boxes.ts';
-import { axes, dot, minus, norm, scaled, type Vector } from './vectors.ts';
+import { axes, dot, minus, norm, type Vector } from './vectors.ts';
 
 /** A simplex as seen from the centre of a ball, with the radius for a unit. */
 export interface View {
@@ -46,47 +46,65 @@ function stepsBetween(a: Point, b: Point): number {
 }
 
 /** A bound from below on a piece's extent along a direction, and so on its distance from all behind. */
-export function leastAlong({ hull, sag }: Pick<Piece, 'hull' | 'sag'>, direction: Vector): number {
+export function leastAlong(hull: readonly Vector[], sag: number, direction: Vector): number {
   let least = Infinity;
-  for (const corner of hull) least = Math.min(least, dot(corner, direction));
+  for (let a = 0; a < hull.length; a++) least = Math.min(least, dot(hull[a], direction));
   return Math.max(0, least / norm(direction) - sag) || 0;
 }
 
-export const middleOf = (hull: readonly Vector[]): Vector =>
-  hull[0].map((_, c) => hull.reduce((sum, corner) => sum + corner[c], 0) / hull.length);
+/** The direction of a hull's middle. */
+export function towards(hull: readonly Vector[]): Vector {
+  const sum = hull[0].slice();
+  for (let a = 1; a < hull.length; a++) for (let c = 0; c < sum.length; c++) sum[c] += hull[a][c];
+  return sum;
+}
+
+/** Half the longest of a box's edges along a coordinate, in the steps of a series. */
+function ratioOf(corners: readonly Point[], bit: number): number {
+  let most = 0;
+  for (let a = 0; a < corners.length; a++)
+    if (!(a & bit)) most = Math.max(most, stepsBetween(corners[a], corners[a + bit]));
+  return most / 2;
+}
+
+/** Half the longest of those edges as they lie, and half their greatest product with a corner. */
+function strideOf(places: readonly Vector[], bit: number): { stride: number; outward: number } {
+  let stride = 0;
+  let outward = 0;
+  for (let a = 0; a < places.length; a++) {
+    if (a & bit) continue;
+    const edge = minus(places[a + bit], places[a]);
+    stride = Math.max(stride, norm(edge) / 2);
+    for (let b = 0; b < places.length; b++)
+      outward = Math.max(outward, Math.abs(dot(places[b], edge)) / 2);
+  }
+  return { stride, outward };
+}
 
 /** On [−1, 1] a function lies within its second Taylor term of its chord, and its slope within twice that. */
 function pieceOf({ apex, placeOf, bends }: View, box: Box): Piece {
   const { corners, ranges } = box;
-  const [bend = 0] = bends;
+  const bend = bends[0] ?? 0;
   const isCore = !!apex && ranges[0].low === 0;
-  const reach = apex ? Math.max(...corners.map((own) => stepsBetween(own, apex))) : Infinity;
+  const reach = apex
+    ? corners.reduce((most, own) => Math.max(most, stepsBetween(own, apex)), 0)
+    : Infinity;
   const places = corners.map(placeOf);
   const hull = isCore ? places.filter((_, bits) => bits & 1) : places;
-  const starts = ranges.map((_, k) => [...corners.keys()].filter((bits) => !((bits >> k) & 1)));
-  const ratios = starts.map(
-    (own, k) => Math.max(...own.map((a) => stepsBetween(corners[a], corners[a + (1 << k)]))) / 2,
-  );
+  const ratios = ranges.map((_, k) => ratioOf(corners, 1 << k));
   const sag = ratios.reduce(
     (sum, ratio, k) => sum + bend * (isCore && k === 0 ? reach : ratio) ** 2,
     0,
   );
-  const far = Math.max(...hull.map(norm)) + sag;
+  const far = hull.reduce((most, own) => Math.max(most, norm(own)), 0) + sag;
   const lines = ratios.map((ratio, k) => {
-    const wobble = sag + 2 * bend * ratio ** 2;
-    let [stride, outward] = [0, 0];
-    for (const a of starts[k]) {
-      const step = scaled(0.5, minus(places[a + (1 << k)], places[a]));
-      stride = Math.max(stride, norm(step));
-      for (const place of places) outward = Math.max(outward, Math.abs(dot(place, step)));
-    }
-    return {
-      ratio,
-      path: [stride + wobble, ...bends.map((term, j) => term * ratio ** (j + 2))],
-      rise: 2 * (outward + sag * stride + far * wobble),
-    };
+    const { stride, outward } = strideOf(places, 1 << k);
+    const wobble = sag + 2 * bend * ratio * ratio;
+    const path = [stride + wobble];
+    bends.forEach((term, j) => path.push(term * ratio ** (j + 2)));
+    return { ratio, path, rise: 2 * (outward + sag * stride + far * wobble) };
   });
-  const near = leastAlong({ hull, sag }, middleOf(hull));
+  const near = leastAlong(hull, sag, towards(hull));
   return { box, lines, hull, sag, near, far, scale: apex ? ranges[0].high : 1, reach, isCore };
 }
 

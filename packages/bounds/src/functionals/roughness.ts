@@ -5,7 +5,7 @@
 import { type Cutoff, cutoffAlong, hasKink } from './cutoff.ts';
 import { type Distances, fromSlope, fromTerms, productOf } from './distances.ts';
 import type { Green } from './green.ts';
-import { leastAlong, type Line, middleOf, type Piece } from './pieces.ts';
+import { leastAlong, type Line, type Piece, towards } from './pieces.ts';
 import { type Roughness, sumOn } from './quadrature.ts';
 import type { Patch } from './rules.ts';
 import { binomial, raised, termProduct, type Terms, termsOf } from './terms.ts';
@@ -60,11 +60,11 @@ const wallis = (j: number): number =>
 /** log(s + z) is the potential of the ray above a film, so its terms are integrals of those of 1/|y| along that. */
 function logarithmOn(piece: Piece, down: Vector, count: number): Terms {
   const { hull, sag, near, far, isCore } = piece;
-  const middle = middleOf(hull);
+  const middle = towards(hull);
   const depths = hull.map((corner) => dot(corner, down));
   const [least, most] = [Math.min(...depths) - sag, Math.max(...depths) + sag];
   const above = Math.max(0, -least);
-  const ray = leastAlong(piece, plus(middle, down, -Math.min(0, dot(middle, down))));
+  const ray = leastAlong(hull, sag, plus(middle, down, -Math.min(0, dot(middle, down))));
   // Above the film, (s + z)(s − z) is the square of the distance from the ray.
   const lowest = Math.max(near + least, Math.min(near, ray ** 2 / (far + above)));
   const range = Math.max(Math.log(far + most), -Math.log(lowest));
