@@ -11,7 +11,7 @@ import type { Integral, Trial } from './trial.ts';
 /** A face's flow may err by this share of a typical simplex's effect, and by less if it has to be carried off. */
 const [LOCAL, CARRIED] = [0.03, 3e-4];
 
-/** The rules that are tried in turn: their degrees, and half the length of their pieces at the ball's edge. */
+/** The rules that are tried in turn: their degrees, and half the length of their pieces at the ball's edge. A segment skips the first. */
 const GRADES = [
   [8, 0.25],
   [14, 0.25],
@@ -26,7 +26,7 @@ function flowThrough(trial: Trial, face: number, tolerance: number): Integral {
   const simplex = simplexOf(trial.ball, trial.place, faceCells[2 * face], face);
   const { sampled, isNone } = crossingOf(trial, simplex);
   let flow = { value: 0, doubt: 0 };
-  for (const [degree, edge] of isNone ? [] : GRADES) {
+  for (const [degree, edge] of isNone ? [] : GRADES.slice(simplex.dim === 1 ? 1 : 0)) {
     const pieces = piecesOf(simplex, { ...ON_FACES, edge }).filter(({ near }) => near < 1);
     const rule = ruleOn(pieces, () => degree);
     const { fluxes, roughnessOn } = sampled(rule);
