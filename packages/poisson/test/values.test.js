@@ -281,3 +281,19 @@ test('beside a point source, a value has no range', async () => {
   });
   expect(figureAt(report, 'probes.0').range).toBeUndefined();
 });
+
+test('a point where κ has an infinite slope has no proof, and one beside it has', async () => {
+  const { report } = await solve({
+    mesh: rectangle({ cells: [4, 2] }),
+    degree: 1,
+    conductivity: '1 + sqrt(x)',
+    boundary: { left: { neumann: 1 }, right: { dirichlet: 0 }, default: { neumann: 0 } },
+    probes: [
+      [0, 0.5],
+      [0.5, 0.5],
+    ],
+  });
+  const rise = (x) => 2 * Math.sqrt(x) - 2 * Math.log(1 + Math.sqrt(x));
+  expect(figureAt(report, 'probes.0').proven).toBeFalsy();
+  expectHolds(report, 'probes.1', rise(1) - rise(0.5), 0.05);
+});

@@ -180,7 +180,10 @@ function samplesOf(
 }
 
 /** In the ball's metric the gap is Jσ − κ cof(J)∇v, and the cofactors are products of d − 1 columns. */
-function factorsOf({ ball }: Trial, { simplex: { dim, apex }, fit, medium, source, reaction }: Parts) {
+function factorsOf(
+  { ball }: Trial,
+  { simplex: { dim, apex }, fit, medium, source, reaction }: Parts,
+) {
   const { whitening, shape, isOnAxis } = ball;
   const seriesFrom = (start: number, matrix: Vector = [1]) =>
     seriesOn(combined(fit, rowsOf(matrix), start));

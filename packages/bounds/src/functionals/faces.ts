@@ -28,7 +28,10 @@ const { subtract, multiply } = operations;
 export const ON_FACES = { core: 2 ** -30, edge: 0.12, accuracy: 1e-8 };
 
 function ruleFor({ pair }: Trial, simplex: Simplex, core = ON_FACES.core): PatchedRule {
-  return ruleOn(piecesOf(simplex, { ...ON_FACES, core }), degreesFor(pair.degree + 1, ON_FACES.accuracy));
+  return ruleOn(
+    piecesOf(simplex, { ...ON_FACES, core }),
+    degreesFor(pair.degree + 1, ON_FACES.accuracy),
+  );
 }
 
 function normalOf({ pair }: Trial, face: number): Vector {
