@@ -36,7 +36,10 @@ export interface Ball {
   readonly isOnAxis: boolean;
   /** Σ κᵢθᵢ over the wedges round the centre. */
   readonly weight: number;
-  /** The simplices that it may reach, each with the multiple that stands for its κ and with its θ, and their faces. */
+  /**
+   * The simplices that it may reach, each with the multiple that stands for its κ and with its θ,
+   * and their faces.
+   */
   readonly cells: ReadonlyMap<
     number,
     Reach & { readonly width: number; readonly conductivity: number; readonly angle: number }
@@ -49,7 +52,10 @@ export interface Ball {
 /** More simplices cost time and gain nothing: in 2D, and in 3D. */
 const MOST_CELLS = [300, 1200];
 
-/** Unless the radius is less than so many widths of the widest. Graded or thin cells fill a ball long before that. */
+/**
+ * Unless the radius is less than so many widths of the widest. Graded or thin cells fill a ball
+ * long before that.
+ */
 const WIDTHS = [1, 2];
 const MOST_GRADED = [4800, 20_000];
 

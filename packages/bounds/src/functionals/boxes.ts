@@ -23,7 +23,10 @@ export interface Box {
   readonly density: number;
 }
 
-/** The groups are those that lie close together, so that each coordinate of a needle or a plate runs either along it or across it. */
+/**
+ * The groups are those that lie close together, so that each coordinate of a needle or a plate runs
+ * either along it or across it.
+ */
 function joinsOf(corners: readonly Vector[], group: readonly number[]): Joins {
   if (group.length < 2) return [];
   const own = group.map((a) => corners[a]);

@@ -124,7 +124,10 @@ function apply(
 
 const VECTORS = [2, 3].map((dim) => [0, 1, 2].map(() => new Float64Array(dim)));
 
-/** The lengths of the gap σ − κ∇v and of the mismatch, the surplus f − cv + ∇·σ, and the load, at a rule's points. */
+/**
+ * The lengths of the gap σ − κ∇v and of the mismatch, the surplus f − cv + ∇·σ, and the load, at a
+ * rule's points.
+ */
 function samplesOf(
   { green }: Trial,
   { simplex, fit, medium, source, reaction }: Parts,

@@ -37,7 +37,10 @@ export function cutoffAlong(piece: Piece, { path, rise }: Line, count: number): 
       u[j] += path[i - 1] * path[j - i - 1];
   }
 
-  /** With u = l + q for a linear l, Taylor's theorem makes u₊ⁿ the sum of C(n, m) l₊ⁿ⁻ᵐqᵐ over m < n, and at most |q|ⁿ more. */
+  /**
+   * With u = l + q for a linear l, Taylor's theorem makes u₊ⁿ the sum of C(n, m) l₊ⁿ⁻ᵐqᵐ over m <
+   * n, and at most |q|ⁿ more.
+   */
   function kinked(n: number): Distances {
     const q = distancesOf(count + 2, (j) => (2 * (u[Math.max(2, j)] ?? 0)) / (1 << Math.max(2, j)));
     let total = distancesOf(count, () => 1);

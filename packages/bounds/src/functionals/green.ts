@@ -34,7 +34,10 @@ export interface GreenSamples {
   readonly drifts: Float64Array;
 }
 
-/** ψ is `size` times a profile of the place y, plus (1 − s²)⁵ log(s + z) for each film, at the depth z. The unit of y is the `radius`. */
+/**
+ * ψ is `size` times a profile of the place y, plus (1 − s²)⁵ log(s + z) for each film, at the depth
+ * z. The unit of y is the `radius`.
+ */
 export interface Green {
   readonly dim: number;
   readonly profile: Profile;

@@ -11,14 +11,20 @@ import { axes, matrixProduct, plus, scaled, spectralBound, type Vector } from '.
 
 const { multiply } = operations;
 
-/** At a point of a simplex: the pulled-back κ, the matrix W J that takes a flux to the ball's metric, and S's weight. */
+/**
+ * At a point of a simplex: the pulled-back κ, the matrix W J that takes a flux to the ball's
+ * metric, and S's weight.
+ */
 export interface Local {
   readonly conductivity: Float64Array;
   readonly frame: Float64Array;
   measure: number;
 }
 
-/** The series of κ against its value at the centroid, in any direction. Its enclosure's range may be that of many simplices. */
+/**
+ * The series of κ against its value at the centroid, in any direction. Its enclosure's range may be
+ * that of many simplices.
+ */
 function relative({ low, high, terms }: Series): Series {
   const spread = Math.min(high / low, 1 + (2 * (terms[0] ?? 0)) / low);
   return { low: 1 / spread, high: spread, terms: scaled(1 / low, terms) };

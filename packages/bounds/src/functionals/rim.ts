@@ -11,7 +11,10 @@ import type { Integral, Trial } from './trial.ts';
 /** A face's flow may err by this share of a typical simplex's effect, and by less if it has to be carried off. */
 const [LOCAL, CARRIED] = [0.03, 3e-4];
 
-/** The rules that are tried in turn: their degrees, and half the length of their pieces at the ball's edge. A segment skips the first. */
+/**
+ * The rules that are tried in turn: their degrees, and half the length of their pieces at the
+ * ball's edge. A segment skips the first.
+ */
 const GRADES = [
   [8, 0.25],
   [14, 0.25],

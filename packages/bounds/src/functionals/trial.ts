@@ -30,7 +30,10 @@ export function fitFor({ pair, ball }: Trial, simplex: Simplex): Fit {
   return ball.isOnAxis && apex ? lessValueAt(fit, apex, FLUX, FLUX + 2) : fit;
 }
 
-/** Half the length of a line on which the cut-off calls for two more degrees: within the ball, and twice at its edge. */
+/**
+ * Half the length of a line on which the cut-off calls for two more degrees: within the ball, and
+ * twice at its edge.
+ */
 const LONG = 0.04;
 
 /**

@@ -1,9 +1,10 @@
 import { minimizeComplementaryEnergy } from '@seqls/conservative';
-import { faceIntegrals, type SolveOptions, unfixedPieces } from '@seqls/elements';
-import { anywhere, faceTotal } from '@seqls/mesh/parts';
+import { type SolveOptions, unfixedPieces } from '@seqls/elements';
+import { anywhere } from '@seqls/mesh/parts';
 import { fitContinuousPressure } from '@seqls/pressure';
 import { imbalanceEffects } from '../enclosures/imbalances.ts';
 import { type Gap, gapBetween, indicatorsOf } from '../gap.ts';
+import { againstAmbient } from './ambient.ts';
 import { functionalError, imbalancesOf } from './error.ts';
 import type { Loads } from './loads.ts';
 
@@ -36,7 +37,7 @@ export async function intervalOf(
 ): Promise<ValueInterval | undefined> {
   if (!loads) return { midpoint: known, radius: doubt + ofWalls, ofWalls };
   const { elements } = own.flux;
-  const { mesh, robinFaces, transfers } = elements;
+  const { mesh } = elements;
   if (anywhere(mesh, unfixedPieces(elements).floats.includes(1))) return undefined;
   const data = loads.finish();
   const tau = await minimizeComplementaryEnergy(elements, data, options);
@@ -54,29 +55,10 @@ export async function intervalOf(
   const adjoint = { ...pair, oscillations };
 
   const error = functionalError(own, adjoint, imbalancesOf(own));
-  // On a Robin face the correction counts z from its ambient value, and the functional takes all of z.
-  const { excess, drop } = own.robin;
-  const rests = faceIntegrals(
-    elements,
-    robinFaces,
-    (i) => transfers[i] * (excess[i] - drop[i]) * data.ambient[i],
-  );
-  const each = elements.faceRule.weights.length;
-  const ofAmbient = faceTotal(
-    mesh,
-    robinFaces,
-    (face, k) =>
-      own.missed.ambient[k] *
-      mesh.faceMeasures[face] *
-      Math.max(
-        ...data.ambient
-          .subarray(each * k, each * (k + 1))
-          .map((a, q) => Math.abs(a) * transfers[each * k + q]),
-      ),
-  );
+  const onFilms = againstAmbient(own, data);
   return {
-    midpoint: known + error.correction - faceTotal(mesh, robinFaces, (_, k) => rests[k]),
-    radius: error.radius + doubt + ofAmbient + ofWalls + ROUNDING * Math.abs(known),
+    midpoint: known + error.correction - onFilms.value,
+    radius: error.radius + doubt + onFilms.doubt + ofWalls + ROUNDING * Math.abs(known),
     ofWalls: error.ofWalls + ofWalls,
     indicators: indicatorsOf(adjoint),
   };
