@@ -16,7 +16,15 @@ export type {
   Where,
 } from './data.ts';
 export { type DatumName, enclose, hasFormula } from './enclosure/datum.ts';
-export type { Bend, Bending, CellWarp, Enclosure, FaceWarp, Warp } from './enclosure/enclosure.ts';
+export type {
+  Bend,
+  Bending,
+  CellWarp,
+  Enclosure,
+  FaceWarp,
+  Norms,
+  Warp,
+} from './enclosure/enclosure.ts';
 export { operations } from './enclosure/operations.ts';
 export {
   constantSeries,

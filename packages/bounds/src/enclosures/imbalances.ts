@@ -1,5 +1,7 @@
 import { pieceTotals } from '@seqls/assembly';
 import { type Elements, faceIntegrals, flowsToOutlets } from '@seqls/elements';
+import { cornerOpposite, edgeLength, facesOf, stretchedIn } from './edges.ts';
+import type { Crossings } from './layers.ts';
 
 /**
  * What unknown imbalances of at most these sizes do to the energy error, for each simplex. They are
@@ -25,11 +27,16 @@ export function imbalanceEffects(elements: Elements, imbalances: Float64Array): 
     });
   }
   const flows = flowsToOutlets(elements, loads).map(Math.abs);
-  faces.forEach((face, place) => {
-    const cell = Math.floor(place / (mesh.dim + 1));
-    effects[cell] +=
-      (flows[face] * diameters[cell]) / (mesh.dim * Math.sqrt(mesh.cellMeasures[cell]));
-  });
+  const isStretched = stretchedIn(elements);
+  for (let cell = 0; cell < mesh.cellCount; cell++) {
+    let sum = 0;
+    for (let a = 0; a <= mesh.dim; a++) sum += flows[faces[(mesh.dim + 1) * cell + a]];
+    const haul =
+      sum > 0 && isStretched(cell)
+        ? haulIn(elements, cell, flows, loads[cell])
+        : sum * diameters[cell];
+    effects[cell] += haul / (mesh.dim * Math.sqrt(mesh.cellMeasures[cell]));
+  }
   for (const [resistors, coefficients] of [
     [robinFaces, transfers],
     [contacts.faces, contacts.conductances],
@@ -40,6 +47,33 @@ export function imbalanceEffects(elements: Elements, imbalances: Float64Array): 
     );
   }
   return effects;
+}
+
+/** The same, if some of them first cross their layers, with the fields that take them there. */
+export function carriedEffects(
+  elements: Elements,
+  imbalances: Float64Array,
+  crossings?: Crossings,
+): Float64Array {
+  if (!crossings) return imbalanceEffects(elements, imbalances);
+  const moved = imbalances.map((own, cell) => Math.max(0, own + crossings.imbalances[cell]));
+  return imbalanceEffects(elements, moved).map((own, cell) => own + crossings.effects[cell]);
+}
+
+/**
+ * The sum of each flow in a simplex times the length of its way. The field that takes a flow from one
+ * face to another is constant, along the edge between their opposite corners, which may be very short.
+ */
+function haulIn(elements: Elements, cell: number, flows: Float64Array, load: number): number {
+  const { mesh, diameters } = elements;
+  const own = facesOf(mesh, cell);
+  const exit = own.reduce((a, b) => (flows[b] > flows[a] ? b : a));
+  const lengthFrom = (face: number): number =>
+    edgeLength(elements, cell, cornerOpposite(mesh, cell, face), cornerOpposite(mesh, cell, exit));
+  return own.reduce(
+    (haul, face) => (face === exit || !flows[face] ? haul : haul + flows[face] * lengthFrom(face)),
+    load * diameters[cell],
+  );
 }
 
 /**

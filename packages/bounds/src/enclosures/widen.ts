@@ -1,7 +1,7 @@
 import { type Elements, type Gaps, type Pressure, quadratureErrors } from '@seqls/elements';
 import { cellTotal } from '@seqls/mesh/parts';
 import { type Enclosed, enclosedOf } from './enclosed.ts';
-import { addAtCauses, imbalanceEffects } from './imbalances.ts';
+import { addAtCauses, carriedEffects } from './imbalances.ts';
 import { missedLoads, type MissedLoads } from './loads.ts';
 import { missedGaps } from './medium.ts';
 import { distortionIn, gradientNorm } from './misfits.ts';
@@ -11,7 +11,7 @@ import { missedLiftings, valueErrors } from './values.ts';
 import { weightsOf } from './weights.ts';
 
 /** What the samples of the data may have missed. All but the `spreads` grow in proportion to the pair. */
-export interface Missed extends Spectra, Omit<MissedLoads, 'effects'> {
+export interface Missed extends Spectra, Omit<MissedLoads, 'effects' | 'crossings'> {
   /** The factor by which the squares of the constants of Poincaré and of the trace may exceed the samples'. */
   readonly spreads: Float64Array;
   /** The energy norm of the part of κ∇v − σ that is no polynomial which the rule integrates. */
@@ -51,7 +51,11 @@ export function widen(sampled: Sampled): Missed {
   const gap = Math.sqrt(cellTotal(mesh, gapEnergies));
   const { missed: ofGaps, slacks } = missedGaps(weights, { flux, pressure, spectra, gap });
   const { shares, strays, ambient } = missedOnResistors(sampled, enclosed);
-  const { effects: ofLoads, ...loads } = missedLoads(enclosed, data, pressure, {
+  const {
+    effects: ofLoads,
+    crossings,
+    ...loads
+  } = missedLoads(enclosed, data, pressure, {
     spectrum: spectra.spectrum,
     falls: fallsOf(sampled, enclosed),
     gap,
@@ -77,15 +81,17 @@ export function widen(sampled: Sampled): Missed {
       gapEnergies[cell] = spread * (Math.sqrt(gapEnergies[cell]) + 2 * strays[cell]) ** 2;
     spreads[cell] *= spread;
     slacks[cell] += strays[cell];
-    effects[cell] = Math.sqrt(spreads[cell]) * (effects[cell] + ofLoads[cell]);
+    const inPlace = effects[cell] + ofLoads[cell] - (crossings?.reliefs[cell] ?? 0);
+    effects[cell] = Math.sqrt(spreads[cell]) * Math.max(0, inPlace);
     const lifted = Math.sqrt(liftings[cell]) + (ofValues?.[cell] ?? 0);
     liftings[cell] = spread * weights.stiffenings[cell] * lifted ** 2;
   }
-  if (isFelt(elements, imbalances, Math.sqrt(cellTotal(mesh, sampled.fluxEnergies)))) {
-    const carried = imbalanceEffects(elements, imbalances).map(
+  if (crossings || isFelt(elements, imbalances, Math.sqrt(cellTotal(mesh, sampled.fluxEnergies)))) {
+    const carried = carriedEffects(elements, imbalances, crossings).map(
       (own, cell) => Math.sqrt(spreads[cell]) * own,
     );
-    addAtCauses(elements, effects, carried, imbalances);
+    const causes = imbalances.map((own, cell) => own + (crossings?.flows[cell] ?? 0));
+    addAtCauses(elements, effects, carried, causes);
   }
   const exact = elements.faceRuleDegree - elements.degree;
   const dirichlet = valueErrors(elements, data.dirichlet, (k) => values?.[k], exact);

@@ -63,6 +63,10 @@ export interface FaceWarp extends Warp {
 export interface Norms {
   readonly mean: number;
   readonly rms: number;
+  /** On a straight simplex: the least and the greatest that the function's own mean can be. */
+  readonly means?: readonly [low: number, high: number];
+  /** Of a layer: the corners' heights across it, and a bound on ∫|f| d(height) along any line. */
+  readonly across?: { readonly heights: readonly number[]; readonly integral: number };
 }
 
 /**
@@ -76,10 +80,11 @@ export interface Enclosure extends Series {
   readonly pole?: Norms;
   /** Of an imposed value that is not smooth: the root mean square of its change along the edges. */
   readonly slope?: number;
-  /** Of a conductivity: the greatest ratio of two of its values, in any one direction. */
+  /**
+   * Of a conductivity: the greatest ratio of two of its values, in any one direction. A tensor's terms
+   * over `low` bound those of κ in the metric of κ at the centroid.
+   */
   readonly spread?: number;
-  /** Set where only samples show that a tensor is positive definite. */
-  readonly isSampled?: boolean;
   /** Set if it may reach across a step by a `depth`: the datum's range on both sides. */
   readonly misfit?: { readonly depth: number; readonly low: number; readonly high: number };
 }

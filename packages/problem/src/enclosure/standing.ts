@@ -63,8 +63,8 @@ export function heightIfClear(factor: Factor, hull: Hull, clearance: number): nu
 }
 
 /** Of the interpolant whose coefficients enclose a curved factor, and its Lebesgue constant plus 1. */
-const DEGREE = 6;
-const LEBESGUE = 15;
+export const DEGREE = 6;
+export const LEBESGUE = 15;
 
 /** A curved simplex is halved at most so often, to lower that interpolant's error. */
 const MOST_HALVINGS = 6;

@@ -1,4 +1,4 @@
-import { enclosedConductivity } from '../enclosure/conductivities.ts';
+import { enclosedConductivity, isTurning } from '../enclosure/conductivities.ts';
 import type { Sites } from '../enclosure/enclosure.ts';
 import type { Hull } from '../enclosure/hulls.ts';
 import { layerIn, Piece } from '../enclosure/pieces.ts';
@@ -14,6 +14,7 @@ import { heightOf } from '../enclosure/standing.ts';
 import type { Finding } from '../enclosure/survey.ts';
 import type { Branch } from '../enclosure/switches.ts';
 import type { Demands } from './demands.ts';
+import { turnsFast } from './turns.ts';
 
 /** Some sites that share a formula, and what was found on each. */
 export interface Surveyed {
@@ -41,6 +42,9 @@ const OF_CONDUCTIVITY = 1e-3;
 
 /** Layers are cut no thinner than this share of their cells, which rounding could not bear. */
 const THINNEST = 3e-6;
+
+/** The last layer that larger cells left is within this factor of that. Cut again, it would leave flat simplices with no short edge. */
+const THIN_ENOUGH = 16;
 
 /** Has cells put round a load's spikes, layers and poles. */
 export function resolveLoad(demands: Demands, parts: readonly Surveyed[], inTime = false): void {
@@ -93,11 +97,13 @@ export function resolveLoad(demands: Demands, parts: readonly Surveyed[], inTime
 
 /** Has cells put where a conductivity changes fast. One that falls to 0 at a corner is left alone. */
 export function resolveConductivity(demands: Demands, parts: readonly Surveyed[]): void {
-  const isUnresolved: Test = (branch, { simplex, slab }, series, stricter) => {
+  const isUnresolved: Test = (branch, piece, series, stricter) => {
+    const { simplex, slab } = piece;
     const departure = Math.max(...series.map((own) => distanceFromPolynomials(own, 5)));
     const size = Math.max(...series.map(leastMagnitude));
     const isRough = stricter * departure > OF_CONDUCTIVITY * size;
-    if (series.length > 1) return isRough;
+    if (series.length > 1)
+      return isRough || (isTurning(series) && turnsFast(branch, piece, series));
     const [{ low, high }] = series;
     if (high <= SPREAD * low) return isRough && (isSmooth(series[0]) || high > 1.1 * low);
     if (slab) return true;
@@ -132,12 +138,14 @@ function resolve(
   if (!direction) return void demands.refine(simplex, key);
 
   const thinnest = Math.max(THINNEST * simplex.diameter, 4 * resolutionOf(sites.mesh).digits);
+  const whole = Piece.across(simplex, direction);
+  if (whole.width < THIN_ENOUGH * thinnest) return;
   const planes: number[] = [];
-  for (let slabs = [Piece.across(simplex, direction)]; slabs.length > 0 && planes.length < 100;) {
+  for (let slabs = [whole]; slabs.length > 0 && planes.length < 100;) {
     slabs = slabs.flatMap((slab) => {
       const own = branch.roots.map(branch.enclose(slab.hull));
       if (slab.width < 2 * thinnest || !test(branch, slab, own, 2)) return [];
-      const halves = slab.halves();
+      const halves = slab.roundHalves();
       planes.push(halves[0].slab?.high as number);
       return halves;
     });
