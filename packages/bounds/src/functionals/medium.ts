@@ -1,5 +1,11 @@
 import { determinant } from '@seqls/mesh';
-import { constantSeries, operations, type Points, type Series } from '@seqls/problem';
+import {
+  constantSeries,
+  type Enclosure,
+  operations,
+  type Points,
+  type Series,
+} from '@seqls/problem';
 import { distortionIn } from '../enclosures/misfits.ts';
 import { SAME } from './ball.ts';
 import { fitOf, seriesOn } from './fits.ts';
@@ -21,12 +27,8 @@ export interface Local {
   measure: number;
 }
 
-/**
- * The series of κ against its value at the centroid, in any direction. Its enclosure's range may be
- * that of many simplices.
- */
-function relative({ low, high, terms }: Series): Series {
-  const spread = Math.min(high / low, 1 + (2 * (terms[0] ?? 0)) / low);
+/** The series of κ against its value at the centroid, in any direction. */
+function relative({ low, terms, spread = Infinity }: Enclosure): Series {
   return { low: 1 / spread, high: spread, terms: scaled(1 / low, terms) };
 }
 
