@@ -1,104 +1,99 @@
-import { type Point, pointsOf } from '@seqls/elements';
-import { simplexRule } from '@seqls/spaces';
-import { boxedRules } from './boxes.ts';
-import { longestEdge, minus, norm, pointIn, type Vector } from './vectors.ts';
+import { type Rule, simplexRule } from '@seqls/spaces';
+import type { Range } from './boxes.ts';
+import { type Line, type Piece, wholeOf } from './pieces.ts';
 
-/** A quadrature rule on a simplex, whose weights sum to 1. */
-export interface Sampling {
-  readonly points: readonly Point[];
-  readonly weights: ArrayLike<number>;
+export function meanOf({ weights }: Rule, of: (q: number) => number): number {
+  let sum = 0;
+  for (let q = 0; q < weights.length; q++) sum += weights[q] * of(q);
+  return sum;
 }
 
-export function plainRule(dim: number, degree: number): Sampling {
-  const rule = simplexRule(dim, degree);
-  return { points: pointsOf(rule), weights: rule.weights };
+/** A piece with a product of Gauss rules. */
+export interface Patch extends Piece {
+  /** Its points among those of the whole rule, and its share of the simplex. */
+  readonly start: number;
+  readonly end: number;
+  readonly share: number;
+  /** For each line, the degree up to which its rule is exact. */
+  readonly degrees: readonly number[];
+  /** And its points, as shares of the way along it. The first coordinate changes fastest. */
+  readonly nodes: readonly (readonly number[])[];
 }
 
-/** A simplex as seen from the centre of a ball. */
-export interface View {
-  readonly corners: readonly Vector[];
-  /** The centre's barycentric coordinates, if the simplex holds it. */
-  readonly apex?: Point;
+/** Its weights are shares of the simplex, which its patches need not fill. */
+export interface PatchedRule extends Rule {
+  readonly patches: readonly Patch[];
 }
 
-/** Within a ball, one rule spans at most this share of the radius, and at most its own distance from the centre. */
-const WIDEST = 0.6;
-
-/**
- * Rules of some degrees for functions that are singular at the centre of a ball and have a kink at its
- * edge. They serve however thin the simplex is.
- */
-export function rulesAround(
-  { corners, apex }: View,
-  radius: number,
-  degrees: number[],
-): Sampling[] {
-  const dim = corners.length - 1;
-  const isSmall = (width: number, distance: number): boolean =>
-    width <= Math.min(distance, Math.max(WIDEST * radius, distance - radius));
-  if (!apex) {
-    const centroid = pointIn(
-      corners,
-      corners.map(() => 1 / (dim + 1)),
-    );
-    const { width } = longestEdge(corners);
-    if (isSmall(width, norm(centroid))) return degrees.map((degree) => plainRule(dim, degree));
-    const boxed = boxedRules(corners, isSmall);
-    // The boxes of a thin simplex are many, and small beside the ball: in space a point less each way will do.
-    const saving = Number(dim === 3 && width < (WIDEST * radius) / 2);
-    return degrees.map((degree) => boxed(degree - saving));
+/** Gauss's rule on a range, exact up to at least some degree against the range's measure. */
+function ruleOnRange({ low, high, powers: [a, b] }: Range, least: number) {
+  const { points, weights } = simplexRule(1, least + a + b);
+  const [nodes, shares]: number[][] = [[], []];
+  for (let i = 0; i < weights.length; i++) {
+    const t = low + (high - low) * points[2 * i + 1];
+    nodes.push(points[2 * i + 1]);
+    shares.push((high - low) * weights[i] * (1 - t) ** a * t ** b);
   }
-  const centre = pointIn(corners, apex);
-  const around = corners.map((corner) => minus(corner, centre));
-  const bases = [...apex.keys()]
-    .filter((face) => apex[face] > 1e-12)
-    .map((face) => ({
-      face,
-      ruleOf:
-        dim > 1
-          ? boxedRules(around.toSpliced(face, 1), isSmall)
-          : () => ({ points: [[1]], weights: [1] }),
-    }));
-  const reach = (foot: Point): number => radius / norm(pointIn(around, foot));
-  return degrees.map((degree) => {
-    const rules = bases.map(({ ruleOf }) => ruleOf(degree));
-    const base = {
-      points: bases.flatMap(({ face }, k) =>
-        rules[k].points.map((own) => own.toSpliced(face, 0, 0)),
-      ),
-      weights: bases.flatMap(({ face }, k) => rules[k].weights.map((own) => own * apex[face])),
+  return { nodes, shares, degree: 2 * weights.length - 1 - a - b };
+}
+
+/** Room for the corners of a box's line, face and whole. */
+const SECTIONS = [2, 4, 8].map((corners) => new Float64Array(4 * corners));
+
+export function ruleOn(
+  pieces: readonly Piece[],
+  degreeOn: (piece: Piece, line: Line) => number,
+): PatchedRule {
+  const rules = pieces.map((piece) =>
+    piece.box.ranges.map((range, k) => ruleOnRange(range, degreeOn(piece, piece.lines[k]))),
+  );
+  const dim = rules[0]?.length ?? 0;
+  const countOf = (own: (typeof rules)[number]): number =>
+    own.reduce((product, { nodes }) => product * nodes.length, 1);
+  const weights = new Float64Array(rules.reduce((sum, own) => sum + countOf(own), 0));
+  const points = new Float64Array((dim + 1) * weights.length);
+  let [end, share] = [0, 0];
+
+  /** Fixes the coordinates from the last to the first, which halves the corners each time. */
+  function fill(own: (typeof rules)[number], k: number, weight: number): void {
+    const { nodes, shares } = own[k];
+    const [half, from] = [(dim + 1) << k, SECTIONS[k]];
+    for (let i = 0; i < nodes.length; i++) {
+      const to = k > 0 ? SECTIONS[k - 1] : points;
+      const start = k > 0 ? 0 : half * end;
+      for (let a = 0; a < half; a++)
+        to[start + a] = from[a] + nodes[i] * (from[half + a] - from[a]);
+      if (k > 0) fill(own, k - 1, weight * shares[i]);
+      else share += weights[end++] = weight * shares[i];
+    }
+  }
+  const patches = pieces.map((piece, p): Patch => {
+    const start = end;
+    share = 0;
+    piece.box.corners.forEach((corner, a) => SECTIONS[dim - 1].set(corner, (dim + 1) * a));
+    fill(rules[p], dim - 1, piece.box.density);
+    const [degrees, nodes] = [rules[p].map((own) => own.degree), rules[p].map((own) => own.nodes)];
+    const { box, lines, hull, sag, near, far, scale, reach, isCore } = piece;
+    return {
+      box,
+      lines,
+      hull,
+      sag,
+      near,
+      far,
+      scale,
+      reach,
+      isCore,
+      start,
+      end,
+      share,
+      degrees,
+      nodes,
     };
-    return conicalRule(apex, base, reach, degree);
   });
+  return { points, weights, patches };
 }
 
-/** The shells round an apex end at these shares of the way to the base, or to the ball's edge. */
-const SHELLS = [0.04, 0.2, 1];
-
-/**
- * In a cone the area of a section cancels the singularity at the apex, as in Duffy's rule. The ray to
- * each point of the base leaves the ball at the share `reach` of its length.
- */
-function conicalRule(
-  apex: Point,
-  base: Sampling,
-  reach: (foot: Point) => number,
-  degree: number,
-): Sampling {
-  const dim = apex.length - 1;
-  const radial = plainRule(1, degree);
-  const [points, weights]: [Point[], number[]] = [[], []];
-  base.points.forEach((foot, j) => {
-    const edge = reach(foot);
-    const ends = edge < 1 ? [...SHELLS.map((end) => end * edge), 1] : SHELLS;
-    ends.forEach((outer, shell) => {
-      const inner = shell > 0 ? ends[shell - 1] : 0;
-      radial.points.forEach(([, along], i) => {
-        const t = inner + along * (outer - inner);
-        points.push(pointIn([apex, foot], [1 - t, t]));
-        weights.push(dim * t ** (dim - 1) * (outer - inner) * radial.weights[i] * base.weights[j]);
-      });
-    });
-  });
-  return { points, weights };
-}
+/** A rule of a degree on a simplex as one patch. */
+export const wholeRule = (dim: number, degree: number): PatchedRule =>
+  ruleOn([wholeOf(dim)], () => degree);

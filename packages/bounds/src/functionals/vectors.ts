@@ -1,6 +1,6 @@
 import { vectorProduct } from '@seqls/mesh';
 
-/** A ball holds a million points, so these are plain loops. Matrices are by rows. */
+/** Matrices are by rows. */
 export type Vector = readonly number[];
 
 export function dot(a: Vector, b: Vector): number {
@@ -38,6 +38,27 @@ export function times(matrix: Vector, vector: Vector, isTransposed = false): num
   }
   return result;
 }
+
+/** The product of two matrices of one size, the second of which may be transposed. */
+export function matrixProduct(a: Vector, b: Vector, isTransposed = false): number[] {
+  const n = Math.sqrt(a.length);
+  const result = a.slice();
+  for (let i = 0; i < a.length; i++) {
+    const [row, c] = [i - (i % n), i % n];
+    result[i] = 0;
+    for (let k = 0; k < n; k++) result[i] += a[row + k] * b[isTransposed ? n * c + k : n * k + c];
+  }
+  return result;
+}
+
+export function rowsOf(matrix: Vector): Vector[] {
+  const n = Math.sqrt(matrix.length);
+  return Array.from({ length: n }, (_, r) => matrix.slice(n * r, n * (r + 1)));
+}
+
+/** Gershgorin's bound on the spectral norm of a symmetric matrix. */
+export const spectralBound = (matrix: Vector): number =>
+  Math.max(...rowsOf(matrix).map((row) => row.reduce((sum, x) => sum + Math.abs(x), 0)));
 
 /** The point of a simplex with these barycentric coordinates. */
 export function pointIn(corners: readonly Vector[], weights: Vector): number[] {
