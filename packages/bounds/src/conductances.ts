@@ -4,7 +4,8 @@ import { type Group, InputError } from '@seqls/mesh';
 import { adjointSolver, hasStep, outletPieces } from './adjoint.ts';
 import { enclosedOf } from './enclosures/enclosed.ts';
 import { type Gap, indicatorsOf } from './gap.ts';
-import { imbalancesOf, functionalError } from './functionals/error.ts';
+import { imbalancesOf } from './functionals/error.ts';
+import { errorEitherWay } from './leeway/readings.ts';
 
 /** A symmetric matrix whose true entries lie within `radii` of `midpoints`. */
 export interface Conductances {
@@ -56,7 +57,7 @@ export async function conductancesBetween(
   const lower = gaps.map((gap, j) => {
     const [flows, imbalances] = [parentFlowsOf(gap.flux), imbalancesOf(gap)];
     return terminals.slice(0, j + 1).map(({ members }, i) => {
-      const { correction, ...radii } = functionalError(gap, gaps[i], imbalances);
+      const { correction, ...radii } = errorEitherWay(gap, gaps[i], imbalances);
       return {
         midpoint: sum(Float64Array.from(members, (face) => flows[face])) - correction,
         ...radii,

@@ -4,7 +4,8 @@ import type { Group } from '@seqls/mesh';
 import { anywhere, faceTotal } from '@seqls/mesh/parts';
 import { adjointSolver, hasStep, outletPieces, outletsOf } from './adjoint.ts';
 import { type Gap, indicatorsOf } from './gap.ts';
-import { imbalancesOf, functionalError } from './functionals/error.ts';
+import { imbalancesOf } from './functionals/error.ts';
+import { errorEitherWay } from './leeway/readings.ts';
 
 /** The true outflow −∫flux·n through a boundary lies within `radius` of `midpoint`. */
 export interface Interval {
@@ -66,7 +67,7 @@ export async function outflowIntervals(
       continue;
     }
     const adjoint = await adjointOf(chosen);
-    const { correction, ...radii } = functionalError(
+    const { correction, ...radii } = errorEitherWay(
       gap,
       adjoint,
       (imbalances ??= imbalancesOf(gap)),

@@ -1,6 +1,8 @@
 import { type Mesh, simplicialSubmesh, type Submesh } from '@seqls/mesh';
 import { edgeKey, edgesOf } from './incidence.ts';
-import { type Distances, distancesOf, squeezesOf } from './leeway/distances.ts';
+import { type Miss, missesOf, rmsOnFace, wallDegreeOf } from './leeway/misses.ts';
+import { withRemainders } from './leeway/remainders.ts';
+import { FLAT, onSubmesh, rivalOf } from './leeway/rival.ts';
 import { blend } from './map/blend.ts';
 import { ease } from './map/ease.ts';
 import type { PolynomialMap } from './map/map.ts';
@@ -34,15 +36,25 @@ export interface CurvedMesh {
   readonly unsettled: Int32Array;
   /** The simplices of the submesh on which Φ is not the identity, ascending. */
   readonly simplices: Int32Array;
+  /**
+   * For the same faces: the root of the mean square of what they lost.
+   * @internal
+   */
+  readonly losses: ReadonlyMap<number, number>;
   /** @internal */
   readonly map: PolynomialMap;
   /** @internal */
   readonly lineage: Lineage;
   /**
-   * For each face that may be curved, how far the real wall may lie from its image.
+   * For each simplex, what the map's degree misses of the walls.
    * @internal
    */
-  distances(): ReadonlyMap<number, Distances>;
+  misses(): ReadonlyMap<number, Miss>;
+  /**
+   * The same mesh, mapped onto the other reading of its unsettled faces.
+   * @internal
+   */
+  rival(): CurvedMesh | undefined;
 }
 
 /**
@@ -53,19 +65,18 @@ export interface CurvedMesh {
 export function curveWalls(mesh: Mesh, options: CurveOptions = {}): CurvedMesh | undefined {
   const exact = options.circles ? undefined : exactWallsOf(mesh);
   if (exact && 'first' in exact) {
-    const { first, roots, origins, shifts } = exact;
+    const { first, roots, origins, shifts, rival } = exact;
     const coarse = curveWalls(first, exact.options) as CurvedMesh;
     const { geometry } = coarse.lineage;
     const settled = options.smooth ? { ...geometry, unsettled: new Set<number>() } : geometry;
-    const lineage = { ...coarse.lineage, geometry: settled, roots, origins };
+    const lineage = { ...coarse.lineage, geometry: settled, roots, origins, rival };
     return mapOnto(mesh, { source: coarse.source, lineage, degree: coarse.map.degree, shifts });
   }
   const { circles, degree = mesh.dim === 2 ? 6 : 4 } = options;
   const [source, geometry] = firstGeometry(mesh, circles ? { circles } : exact, options);
   const lineage = lineageOf(geometry, options);
   if (lineage.roots.size === 0) return undefined;
-  const curved = mapOnto(mesh, { source, lineage, degree });
-  return withDistances({ ...curved, lineage: { ...lineage, squeezes: squeezesOf(curved) } });
+  return mapOnto(mesh, { source, lineage, degree });
 }
 
 function firstGeometry(
@@ -93,6 +104,7 @@ export function mapOnto(mesh: Mesh, target: Target): CurvedMesh {
   const pieces = piecesOf(mesh, submesh, lineage);
   const bends = bendsOf(simplices, pieces, lineage, shifts);
   const map = blend(simplices, degree, bends);
+  const blended = { ...map, nets: new Map(map.nets) };
 
   const labels = wallsOf(mesh);
   const walls = new Map<number, number>();
@@ -109,32 +121,51 @@ export function mapOnto(mesh: Mesh, target: Target): CurvedMesh {
     ({ piece }) =>
       bends.faces.has(piece) || edgesOf(simplices, piece).some((ends) => isCurvedEdge(...ends)),
   );
-  const eased = new Map<number, number>();
+  const [eased, losses] = [0, 1].map(() => new Map<number, number>());
   for (const { piece, face } of bent) {
     const simplex = simplices.faceCells[2 * piece];
     if (!changed.has(simplex)) continue;
     const net = map.nets.get(simplex);
-    const losses = wanted.get(simplex)?.map((value, k) => Math.abs(value - (net?.[k] ?? 0)));
-    const loss = Math.max(eased.get(face) ?? 0, ...(losses ?? []));
-    if (loss > 0) eased.set(face, loss);
+    const lost = wanted.get(simplex)?.map((value, k) => value - (net?.[k] ?? 0));
+    if (!lost?.some(Boolean)) continue;
+    eased.set(face, Math.max(eased.get(face) ?? 0, ...lost.map(Math.abs)));
+    losses.set(face, Math.max(losses.get(face) ?? 0, rmsOnFace(map, lost, piece)));
   }
   const faces = Int32Array.from(new Set(bent.map(({ face }) => face))).sort();
-  return withDistances({
+  function findMisses(): Map<number, Miss> {
+    const found = { geometry: lineage.geometry, pieces, bends, degree: wallDegreeOf(map) };
+    return withRemainders(simplices, missesOf(blended, bends), found);
+  }
+  let misses: Map<number, Miss> | undefined;
+  let rival: CurvedMesh | undefined;
+  return {
     mesh,
     submesh,
     source,
     faces,
     eased,
+    losses,
     unsettled: Int32Array.from(lineage.roots.keys())
       .filter((face) => lineage.geometry.unsettled.has(lineage.roots.get(face) as number))
       .sort(),
     simplices: Int32Array.from(map.nets.keys()).sort(),
     map,
     lineage,
-  });
+    misses: () => (misses ??= findMisses()),
+    rival: () => (rival ??= rivalOn(mesh, submesh, target)),
+  };
 }
 
-function withDistances(curved: Omit<CurvedMesh, 'distances'>): CurvedMesh {
-  let distances: Map<number, Distances> | undefined;
-  return { ...curved, distances: () => (distances ??= distancesOf(curved)) };
+/** Polygons need no more than this degree, which is the least that a map may have. */
+const OF_POLYGONS = 2;
+
+function rivalOn(mesh: Mesh, submesh: Submesh, target: Target): CurvedMesh | undefined {
+  const lineage = rivalOf(target.lineage);
+  if (!lineage) return undefined;
+  const { curves, patches } = lineage.geometry;
+  const isFlat = [...curves.values(), ...patches.values()].every((shape) => shape === FLAT);
+  const shifts = onSubmesh(mesh, submesh, target.lineage.rival?.shifts ?? new Map());
+  const degree = isFlat ? OF_POLYGONS : target.degree;
+  const rival = mapOnto(mesh, { source: target.source, lineage, degree, shifts });
+  return isFlat ? { ...rival, misses: () => new Map() } : rival;
 }

@@ -1,6 +1,5 @@
 import { type Mesh, simplicialSubmesh } from '@seqls/mesh';
 import type { CurvedMesh } from './curved-mesh.ts';
-import type { Net } from './map/map.ts';
 
 /**
  * The same map on a part of the mesh, whose cells and faces are these of the whole. It cannot be refined.
@@ -13,17 +12,12 @@ export function curvedPart(
   const submesh = simplicialSubmesh(mesh);
   const starts = new Int32Array(whole.mesh.cellCount + 1);
   whole.submesh.cells.forEach((cell, simplex) => (starts[cell + 1] = simplex + 1));
-  const nets = new Map<number, Net>();
-  for (let simplex = 0, first = 0; simplex < submesh.cells.length; simplex++) {
+  const places = new Int32Array(submesh.cells.length);
+  for (let simplex = 0, first = 0; simplex < places.length; simplex++) {
     if (submesh.cells[simplex] !== submesh.cells[first]) first = simplex;
-    const net = whole.map.nets.get(starts[cells[submesh.cells[simplex]]] + simplex - first);
-    if (net) nets.set(simplex, net);
+    places[simplex] = starts[cells[submesh.cells[simplex]]] + simplex - first;
   }
-  const onFaces = <Value>(values: ReadonlyMap<number, Value>): Map<number, Value> => {
-    const found = new Map<number, Value>();
-    faces.forEach((face, own) => values.has(face) && found.set(own, values.get(face) as Value));
-    return found;
-  };
+  const nets = picked(whole.map.nets, places);
   const among = (some: Int32Array): Int32Array => {
     const set = new Set(some);
     return Int32Array.from(faces.keys()).filter((own) => set.has(faces[own]));
@@ -34,10 +28,22 @@ export function curvedPart(
     source: whole.source,
     faces: among(whole.faces),
     unsettled: among(whole.unsettled),
-    eased: onFaces(whole.eased),
+    eased: picked(whole.eased, faces),
+    losses: picked(whole.losses, faces),
     simplices: Int32Array.from(nets.keys()),
     map: { mesh: submesh.mesh, degree: whole.map.degree, nets },
-    lineage: { ...whole.lineage, roots: onFaces(whole.lineage.roots) },
-    distances: () => onFaces(whole.distances()),
+    lineage: { ...whole.lineage, roots: picked(whole.lineage.roots, faces) },
+    misses: () => picked(whole.misses(), places),
+    rival() {
+      const rival = whole.rival();
+      return rival && curvedPart(rival, { mesh, cells, faces });
+    },
   };
+}
+
+/** The values of some items, by their places in a list. */
+function picked<Value>(values: ReadonlyMap<number, Value>, items: Int32Array): Map<number, Value> {
+  const found = new Map<number, Value>();
+  items.forEach((item, own) => values.has(item) && found.set(own, values.get(item) as Value));
+  return found;
 }

@@ -1,8 +1,8 @@
-import type { Equation, Field, Leeway, PointSource } from '@seqls/problem';
+import { type Equation, type Field, type PointSource, ProblemError } from '@seqls/problem';
 import { bendingOf } from './bending.ts';
 import type { CurvedMesh } from './curved-mesh.ts';
 import { type Images, mapperOf } from './images.ts';
-import { leewayOf } from './leeway/samples.ts';
+import { playsOf, playsToRival } from './leeway/plays.ts';
 import { inverseOf } from './locate.ts';
 import { pulledConductivity, pulledDivergence } from './conductivity.ts';
 
@@ -52,10 +52,13 @@ export function pullBack(equation: Equation, curved: CurvedMesh): PulledEquation
   const perVolume = (images: Images, out: Columns) => scale(out[0], images.volumes, images.count);
   const perArea = (images: Images, out: Columns) => scale(out[0], images.areas, images.count);
 
-  let leeway: readonly Leeway[] | undefined;
   return {
     ...equation,
-    leeway: () => (leeway ??= leewayOf(equation, curved)),
+    leeway: {
+      plays: (eitherWay) => playsOf(curved, { isRevolved: !!density, eitherWay }),
+      rival: () => rivalOf(equation, curved),
+      toRival: () => playsToRival(curved, !!density),
+    },
     formulas: equation.formulas && { ...equation.formulas, bending: bendingOf(curved) },
     curved,
     original: equation,
@@ -87,6 +90,50 @@ export function pullBack(equation: Equation, curved: CurvedMesh): PulledEquation
         chainRule(images, out.slice(1, 1 + dim));
         perVolume(images, out.slice(1 + dim));
       }),
+  };
+}
+
+function rivalOf(equation: Equation, curved: CurvedMesh): Equation | undefined {
+  const rival = curved.rival();
+  if (!rival) return undefined;
+  // What is proven of data is kept with it, and holds for one map only.
+  const formulas = equation.formulas && {
+    ...equation.formulas,
+    data: { ...equation.formulas.data },
+  };
+  const [own, other] = [pullBack(equation, curved), pullBack({ ...equation, formulas }, rival)];
+  const { reaction, contacts, dirichlet, neumann, robin } = other;
+  return {
+    ...other,
+    conductivity: orElse(other.conductivity, own.conductivity),
+    source: orElse(other.source, own.source),
+    reaction: reaction && orElse(reaction, own.reaction),
+    contacts: contacts && {
+      ...contacts,
+      conductance: orElse(contacts.conductance, own.contacts?.conductance),
+    },
+    dirichlet: { ...dirichlet, value: orElse(dirichlet.value, own.dirichlet.value) },
+    neumann: { ...neumann, flux: orElse(neumann.flux, own.neumann.flux) },
+    robin: {
+      ...robin,
+      transfer: orElse(robin.transfer, own.robin.transfer),
+      ambient: orElse(robin.ambient, own.robin.ambient),
+    },
+  };
+}
+
+/** Data may end at the wall that it was meant for. A reading in which it has no value takes the other's. */
+function orElse(field: Field, other?: Field): Field {
+  return {
+    ...field,
+    evaluate(at, out) {
+      try {
+        field.evaluate(at, out);
+      } catch (error) {
+        if (!(other && error instanceof ProblemError)) throw error;
+        other.evaluate(at, out);
+      }
+    },
   };
 }
 

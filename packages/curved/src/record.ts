@@ -17,7 +17,7 @@ interface Sampled {
 export type WallSource = 'circles' | 'nodes' | 'facets' | 'data';
 
 /** How a mesh was refined from the one on which its walls were found. */
-interface Descent extends Pick<Lineage, 'roots' | 'origins'> {
+interface Descent extends Pick<Lineage, 'roots' | 'origins' | 'rival'> {
   readonly first: Mesh;
   readonly options: CurveOptions;
   readonly shifts?: ReadonlyMap<number, Vector>;
@@ -49,7 +49,7 @@ export const hasCircles = (mesh: Mesh): boolean => 'circles' in (exactWallsOf(me
  * @internal
  */
 export function recordOf(mesh: Mesh, lineage: Lineage, shifts?: Descent['shifts']): Walls {
-  const { geometry, options, roots, origins } = lineage;
+  const { geometry, options, roots, origins, rival } = lineage;
   const { sheets } = statementOn(geometry.mesh, new Set(roots.values()));
   const stated = geometry.mesh.walls?.smooth.length ?? 0;
   const sheetOf = (face: number): number | undefined => {
@@ -60,6 +60,6 @@ export function recordOf(mesh: Mesh, lineage: Lineage, shifts?: Descent['shifts'
     const sheet = sheets.get(root) ?? NO_SHEET;
     return sheet === NO_SHEET ? stated + Number(geometry.patches.has(root)) : sheet;
   };
-  const exact: ExactWalls = { first: geometry.mesh, options, roots, origins, shifts };
+  const exact: ExactWalls = { first: geometry.mesh, options, roots, origins, shifts, rival };
   return { ...wallsWith(mesh, sheetOf), exact };
 }

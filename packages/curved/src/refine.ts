@@ -16,10 +16,11 @@ import {
   type Vector,
   vectorAt,
   vertexAt,
+  ZERO,
 } from './vectors.ts';
 import { piecesOf, stepToWall } from './walls/bends.ts';
 import { wallsOf } from './walls/faces.ts';
-import type { Lineage } from './walls/lineage.ts';
+import type { Lineage, RivalPlaces } from './walls/lineage.ts';
 
 /**
  * Splits the marked cells, or all of them, as `refineMarked` and `refine` do. The true walls stay
@@ -38,25 +39,47 @@ export function refineCurved(
   return carriedTo(coarse, mesh, { isHalved: true, hasHangingNodes });
 }
 
+interface Carriage {
+  readonly isHalved?: boolean;
+  readonly hasHangingNodes?: boolean;
+  /** Where the vertices go in the other reading, given where its map takes them. */
+  readonly placed?: (rival: Lineage, shifts: ReadonlyMap<number, Vector>) => RivalPlaces;
+}
+
 /** The same walls for a mesh whose cells are pieces of the coarse ones. */
-export function carriedTo(
-  coarse: CurvedMesh,
-  mesh: Mesh,
-  { isHalved = false, hasHangingNodes = false } = {},
-): CurvedMesh {
+export function carriedTo(coarse: CurvedMesh, mesh: Mesh, options: Carriage = {}): CurvedMesh {
+  const { isHalved = false, hasHangingNodes = false } = options;
+  const { placed = ({ origins }, shifts) => ({ origins, shifts }) } = options;
   const parents = ancestry(mesh)?.parentCells as Int32Array;
   const lineage = descend(coarse, mesh, parents, isHalved);
   const shifts = shiftsOf(coarse, mesh, parents, lineage);
-  const target = { source: coarse.source, lineage, degree: coarse.map.degree };
+  const other = coarse.rival();
+  const descended = other && descend(other, mesh, parents, isHalved);
+  const unmade = Array.from(shifts.keys(), (v) => [v, ZERO] as const);
+  const rival =
+    descended &&
+    placed(descended, new Map([...unmade, ...shiftsOf(other, mesh, parents, descended)]));
+  const targetWith = (made: ReadonlyMap<number, Vector>) => ({
+    source: coarse.source,
+    lineage: { ...lineage, rival: rival && { ...rival, shifts: less(rival.shifts, made) } },
+    degree: coarse.map.degree,
+  });
   const moved = hasHangingNodes
     ? undefined
-    : whereValid(() => mapOnto(shifted(mesh, shifts), target));
+    : whereValid(() => mapOnto(shifted(mesh, shifts), targetWith(shifts)));
   if (moved && (faultOf(moved) <= MOST_STRAIN || faultOf(moved) <= faultOf(coarse)))
     return recorded(moved);
-  const unmoved = mapOnto(mesh, { ...target, shifts });
+  const unmoved = mapOnto(mesh, { ...targetWith(new Map()), shifts });
   return moved && faultOf(moved) < 2 * faultOf(unmoved)
     ? recorded(moved)
     : recorded(unmoved, shifts);
+}
+
+/** What is left of some shifts, once others have been made. */
+function less(wanted: ReadonlyMap<number, Vector>, made: ReadonlyMap<number, Vector>) {
+  const rest = new Map(wanted);
+  for (const [v, shift] of made) rest.set(v, minus(wanted.get(v) ?? ZERO, shift));
+  return rest;
 }
 
 /** A new mesh keeps its walls, which its facets alone would not show. */

@@ -3,6 +3,7 @@ import type { Levels } from '@seqls/problem';
 import { bendingOf } from './bending.ts';
 import { type CurvedMesh, curveWalls } from './curved-mesh.ts';
 import { edgeEnds, edgeKey, edgesOf, grouped, listAt } from './incidence.ts';
+import { ontoLevels, withRivalOf } from './leeway/seams.ts';
 import { withSampledWalls } from './record.ts';
 import { carriedTo } from './refine.ts';
 import { between, norm, plus, type Vector, vectorAt, vertexAt } from './vectors.ts';
@@ -52,15 +53,23 @@ export function sliceDomain(
     !bent.has(v) && !map?.lineage.origins.has(v) && (options.mayMove?.(v, to) ?? true);
   const { mesh: sliced, onLevels } = sliceMesh(coarse, cuts, { ...options, mayMove });
   const walls = wallsOf(sliced);
-  const seams = families.flatMap((family, k) =>
+  const ofFamilies = families.map((family, k) =>
     seamsOf(sliced, walls, family, cuts[k].levels, onLevels[k]),
   );
+  const seams = ofFamilies.flat();
   nameFaces(
     sliced,
     seams.flatMap(({ faces }) => faces),
   );
 
-  const curved = map && carriedTo(map, sliced);
+  const atVertices = new Map(
+    ofFamilies.flatMap((own, k) =>
+      Array.from(onLevels[k], ([v, level]) => [v, own[level]] as const),
+    ),
+  );
+  const made = { mesh: sliced, walls: [...walls.keys()], seams: atVertices };
+  const curved =
+    map && carriedTo(map, sliced, { placed: (rival, shifts) => ontoLevels(made, rival, shifts) });
   const mesh = curved?.mesh ?? sliced;
   const isBent = ({ isFlat, sites }: Levels): boolean =>
     !isFlat || (mesh.dim === 3 && sites.some(({ cell }) => bending?.bendOf(cell)));
@@ -69,7 +78,8 @@ export function sliceDomain(
   const isInPlace = !curved || mesh !== sliced;
   if (!families.some(isBent) || !hasEdges || !isInPlace) return { mesh, curved };
 
-  const walled = sampledWalls(withSeams(rootedAt(mesh, curved?.lineage), seams));
+  const seamed = withSeams(rootedAt(mesh, curved?.lineage), seams);
+  const walled = sampledWalls(withRivalOf(seamed, seams, curved?.lineage));
   const precision = 2 * Math.max(walled.precision ?? 0, missOf(mesh, walled, seams));
   const deviations = new Map(walled.deviations);
   for (const { faces, isFlat } of seams)

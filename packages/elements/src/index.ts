@@ -58,7 +58,7 @@ export { type SolveOptions, Systems, withSolver, withSystems } from './skeleton/
 export { fieldOf, gradientField, productField, resistivityOf } from './fields/evaluation.ts';
 export type { SystemMonitor } from './skeleton/solver.ts';
 export { quadratureErrors, roughMediumOf } from './data/quadrature-errors.ts';
-export { galerkinPressure, withReaction } from './data/reaction.ts';
+export { galerkinPressure, lessAbsorbed, withReaction } from './data/reaction.ts';
 export { interpolantSlopes, interpolantSteepness } from './data/interpolation.ts';
 export { flowsToOutlets } from './equilibration/surplus.ts';
 export { nodalRanges } from './fields/nodal-ranges.ts';

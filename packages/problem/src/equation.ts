@@ -1,5 +1,5 @@
 import type { Lists, Mesh } from '@seqls/mesh';
-import type { Leeway } from './leeway.ts';
+import type { Play } from './leeway.ts';
 import type { Formulas } from './enclosure/datum.ts';
 import type { Points } from './points.ts';
 
@@ -91,6 +91,19 @@ export interface Nonlinearity {
   readonly lowest: number;
 }
 
+/** Where the real walls may lie, if not on those that are solved on. */
+export interface Leeway {
+  /**
+   * By the simplices of the `simplicialSubmesh`. With `eitherWay` they stand in for the `rival` too,
+   * as an estimate.
+   */
+  plays(eitherWay: boolean): ReadonlyMap<number, Play>;
+  /** The equation on the same mesh, if its unsettled faces are read the other way. */
+  rival(): Equation | undefined;
+  /** The step from the solved domain to that one. */
+  toRival(): ReadonlyMap<number, Play>;
+}
+
 /** −∇·(κ∇u) + cu = f on one mesh, with every name resolved. Lists of faces ascend. */
 export interface Equation {
   /**
@@ -151,7 +164,7 @@ export interface Equation {
   readonly conditionNames: readonly string[];
   /** The exact solution u, its gradient and the source f: 1 + dim + 1 components. */
   readonly exact?: Field;
-  /** Where the real walls may lie elsewhere. Simplices are those of the `simplicialSubmesh`. */
-  readonly leeway?: () => readonly Leeway[];
+  /** Where the real walls may lie elsewhere. */
+  readonly leeway?: Leeway;
   readonly warnings: readonly string[];
 }

@@ -41,6 +41,7 @@ export type {
   FacePairs,
   Field,
   FloatingBoundary,
+  Leeway,
   Nonlinearity,
   Overreach,
   PeriodicSides,
@@ -53,7 +54,8 @@ export { evaluate } from './formula/parameters.ts';
 export { evaluatePositive } from './formula/parameters.ts';
 export { type Mistake, ProblemError } from './mistakes.ts';
 export { nearestName } from './names.ts';
-export type { Leeway, LeewaySample, LeewaySide } from './leeway.ts';
+export type { Play, Stretch } from './leeway.ts';
+export { type Drift, driftsOf, measuresOf } from './drifts.ts';
 export { prepareMesh, withPreparedMesh } from './prepare.ts';
 export { parsePath, PATH_ROOTS, pathText, type ReportPath } from './results/paths.ts';
 export { type Figure, resultPaths, resultsOf } from './results/results.ts';

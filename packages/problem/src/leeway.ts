@@ -1,44 +1,27 @@
-/**
- * How far a real wall may lie from a segment or triangle of the one that is solved on. Lengths are
- * those of the true domain, and all else is in the coordinates of the equation's mesh.
- */
-export interface Leeway {
-  /** The face of the equation's mesh that it lies in, and its own measure. */
-  readonly face: number;
-  readonly measure: number;
-  readonly condition: 'none' | 'neumann' | 'robin' | 'other';
-  /** The mean distance to the real wall, at most. */
-  readonly shift: number;
-  /** The square of the greatest distance, over the width of the facet at whose ends it is 0. */
-  readonly ripple: number;
-  /** The share by which the real wall's area may differ. */
+/** The real domain is the image of the solved one under x + θ(x). These bound θ on one simplex. */
+export interface Play {
+  /** |θ| and |∇θ|. In a body of revolution, `radial` is the share by which the radius changes. */
+  readonly reach: number;
+  readonly strain: number;
+  readonly radial: number;
+  /** The most by which the solved map shortens a length, as a factor. */
+  readonly squeeze: number;
+  /** Within the simplex, and on the face opposite each of its corners. */
+  readonly inside: Stretch;
+  readonly sides: readonly Stretch[];
+  /**
+   * Estimates for a wall that is in doubt by δ, over facets of width w: the shares by which the simplex's
+   * volume and that face's area change, and the share of its energy that a ripple δ·sin(πs/w) excites.
+   */
+  readonly share: number;
   readonly growth: number;
-  /** The unit normal out of the face's first cell. */
-  readonly normal: readonly number[];
-  readonly samples: readonly LeewaySample[];
+  readonly ripple: number;
 }
 
-export interface LeewaySample {
-  readonly point: readonly number[];
-  readonly sides: readonly LeewaySide[];
-  /** 1/transfer on a Robin face, and else 0. */
-  readonly resistance: number;
-  /** How the Dirichlet or ambient value, the Neumann flux and that resistance change over `shift`. */
-  readonly changes: {
-    readonly value: number;
-    readonly inflow: number;
-    readonly resistance: number;
-  };
-}
-
-/** A sample as the simplex on one side of the wall has it. */
-export interface LeewaySide {
-  readonly simplex: number;
-  /** The step that moves the wall by 1 along its normal. */
-  readonly step: readonly number[];
-  /** |f| and c at their greatest across the leeway, times the wall's true area over its straight one. */
-  readonly source: number;
-  readonly reaction: number;
-  /** The ratio of the greatest κ there to the least. */
-  readonly contrast: number;
+/** What θ does on the whole of a simplex or a face. */
+export interface Stretch {
+  /** The root of the mean of |∇θ|², in the Frobenius norm. */
+  readonly rms: number;
+  /** At least the first-order change of its true measure, over its straight one. */
+  readonly swell: number;
 }

@@ -1,14 +1,9 @@
 import { pointsOf, pressurePolynomials } from '@seqls/elements';
-import { cellTotal, faceTotal, greatest, ownsFace, summed } from '@seqls/mesh/parts';
-import {
-  constantSeries,
-  distanceFromPolynomials,
-  type Leeway,
-  operations,
-  type Series,
-} from '@seqls/problem';
+import { cellTotal, faceTotal, greatest } from '@seqls/mesh/parts';
+import { constantSeries, distanceFromPolynomials, operations, type Series } from '@seqls/problem';
 import { evaluator, type Rule, simplexRule } from '@seqls/spaces';
 import type { Gap } from '../gap.ts';
+import { meanShift } from '../leeway/means.ts';
 import { combined, seriesOn, valuesOn } from './fits.ts';
 import { Loads } from './loads.ts';
 import { magnitude, pairOf, PRESSURE } from './pair.ts';
@@ -112,13 +107,8 @@ export function regionMean(gap: Gap, cells: Int32Array): Functional & { readonly
       ...{ ofMean: 0, ofMoments: 0, ofNorm: shape.ofNorm / measure },
     });
   });
-  // Where the real wall lies elsewhere, the region has more or less of the values beside it.
-  const moved = overLeeway(gap, (wall, face) =>
-    [...parent.faceCells.subarray(2 * face, 2 * face + 2)].some((cell) => chosen[cell])
-      ? wall.shift
-      : 0,
-  );
-  return { known, doubt: 0, ofWalls: (moved * rangeOf(gap)) / measure, loads, measure };
+  const ofWalls = meanShift(gap, { of: 'cells', sites: simplices, known, measure });
+  return { known, doubt: 0, ofWalls, loads, measure };
 }
 
 /**
@@ -179,48 +169,12 @@ export function boundaryMean(gap: Gap, members: Int32Array): Functional {
       },
     });
   });
-  const changed = overLeeway(gap, (wall, face) =>
-    chosen.has(face)
-      ? wall.growth * rangeOf(gap) + wall.shift * steepnessIn(gap, wall.samples[0].sides[0].simplex)
-      : 0,
-  );
   return {
     known,
     doubt: ((1 + share) * errors) / measure,
-    ofWalls: changed / measure,
+    ofWalls: meanShift(gap, { of: 'faces', sites: faces, known, measure }),
     loads: faceTotal(mesh, faces, (face) => Number(!given.has(face))) > 0 ? loads : undefined,
   };
-}
-
-/** The integral over the walls of something that goes with their leeway, in the body's measure. */
-function overLeeway({ flux }: Gap, of: (wall: Leeway, face: number) => number): number {
-  const { equation, parent } = flux.elements;
-  let total = 0;
-  for (const wall of equation.leeway?.() ?? []) {
-    const density = equation.density
-      ? 2 * Math.PI * Math.max(...wall.samples.map(({ point }) => point[0]))
-      : 1;
-    if (ownsFace(parent, wall.face)) total += wall.measure * density * of(wall, wall.face);
-  }
-  return equation.leeway ? summed(parent, Float64Array.of(total))[0] : 0;
-}
-
-/** About the greatest |∇v| in a simplex, from above. */
-export function steepnessIn({ pressure }: Gap, cell: number): number {
-  const {
-    elements: { mesh, faces },
-    degree,
-    differences,
-  } = pressure;
-  const each = differences.length / mesh.cellCount;
-  const rise = Math.max(...differences.subarray(each * cell, each * (cell + 1)).map(Math.abs));
-  const widest = Math.max(
-    ...Array.from(
-      faces.subarray((mesh.dim + 1) * cell, (mesh.dim + 1) * (cell + 1)),
-      (face) => mesh.faceMeasures[face],
-    ),
-  );
-  return (degree * rise * widest) / (mesh.dim * mesh.cellMeasures[cell]);
 }
 
 const ranges = new WeakMap<Gap, number>();

@@ -1,13 +1,14 @@
 import { nearestWeights } from '@seqls/curved';
 import type { Elements } from '@seqls/elements';
 import type { Gap } from '../gap.ts';
+import { pointShift } from '../leeway/point.ts';
 import { type Ball, ballAround, facesThrough, type Site, starOf } from './ball.ts';
 import { inCell } from './cells.ts';
 import { onFace, outOfStar } from './faces.ts';
 import { filmsOf } from './films.ts';
 import { greenIn } from './green.ts';
 import { Loads } from './loads.ts';
-import { boundaryMean, steepnessIn } from './means.ts';
+import { boundaryMean } from './means.ts';
 import { pairOf, PRESSURE } from './pair.ts';
 import { placer, valuesAt } from './places.ts';
 import { addRim } from './rim.ts';
@@ -108,13 +109,6 @@ export function pointValue(gap: Gap, site: Site): Functional | undefined {
   const { mesh, equation, submesh } = elements;
   const place = placer(elements);
   const { star, held, ball } = surroundingsOf(elements, site);
-  const ofWalls = (near: (simplex: number) => boolean): number =>
-    Math.max(
-      0,
-      ...(equation.leeway?.() ?? []).map(({ shift, samples: [{ sides }] }) =>
-        near(sides[0].simplex) ? 2 * shift * steepnessIn(gap, site.cell) : 0,
-      ),
-    );
   if (held !== undefined) {
     if (!equation.dirichlet.faces.includes(held))
       return boundaryMean(gap, Int32Array.of(submesh.faces[held]));
@@ -142,7 +136,7 @@ export function pointValue(gap: Gap, site: Site): Functional | undefined {
     Number.isFinite(doubt + loads.effects[cell] + loads.imbalances[cell]),
   );
   if (!isBounded) return undefined;
-  return { known, doubt, ofWalls: ofWalls((simplex) => ball.cells.has(simplex)), loads };
+  return { known, doubt, ofWalls: pointShift(gap, ball, trial.green), loads };
 }
 
 /** The terms of the tested residual. The adjoint's data is added to the `loads`. */

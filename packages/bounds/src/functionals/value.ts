@@ -4,8 +4,10 @@ import { anywhere } from '@seqls/mesh/parts';
 import { fitContinuousPressure } from '@seqls/pressure';
 import { imbalanceEffects } from '../enclosures/imbalances.ts';
 import { type Gap, gapBetween, indicatorsOf } from '../gap.ts';
+import { loadShift } from '../leeway/means.ts';
+import { errorEitherWay } from '../leeway/readings.ts';
 import { againstAmbient } from './ambient.ts';
-import { functionalError, imbalancesOf } from './error.ts';
+import { imbalancesOf } from './error.ts';
 import type { Loads } from './loads.ts';
 
 /** A true value lies within `radius` of `midpoint`. */
@@ -54,12 +56,13 @@ export async function intervalOf(
   );
   const adjoint = { ...pair, oscillations };
 
-  const error = functionalError(own, adjoint, imbalancesOf(own));
+  const error = errorEitherWay(own, adjoint, imbalancesOf(own));
   const onFilms = againstAmbient(own, data);
+  const moved = ofWalls + loadShift(own, data);
   return {
     midpoint: known + error.correction - onFilms.value,
-    radius: error.radius + doubt + onFilms.doubt + ofWalls + ROUNDING * Math.abs(known),
-    ofWalls: error.ofWalls + ofWalls,
+    radius: error.radius + doubt + onFilms.doubt + moved + ROUNDING * Math.abs(known),
+    ofWalls: error.ofWalls + moved,
     indicators: indicatorsOf(adjoint),
   };
 }

@@ -1,5 +1,6 @@
 import type { Mesh } from '@seqls/mesh';
 import { edgeKey, edgesOf, grouped } from '../incidence.ts';
+import { withRival } from '../leeway/rival.ts';
 import { average, norm, vertexAt } from '../vectors.ts';
 import { wallsOf } from '../walls/faces.ts';
 import type { Curve, Geometry } from '../walls/geometry.ts';
@@ -30,14 +31,19 @@ export function recoveredWalls(mesh: Mesh, smooth = false): Geometry {
     ),
   ]);
   const arcs = [...guessed, ...statedArcs(mesh, [...sheets.values()])];
-  return {
+  const geometry = {
     mesh,
-    curves: new Map(arcs.flatMap(([edge, { curve }]) => (curve ? [[edge, curve]] : []))),
+    curves: curvesOf(arcs),
     patches: new Map(),
     deviations: new Map(arcs.map(([edge, arc]) => [faceOf.get(edge) as number, arc.deviation])),
     unsettled: new Set(smooth ? [] : Array.from(guessed.keys(), (e) => faceOf.get(e) as number)),
   };
+  const left = coarse.filter(([edge]) => !geometry.curves.has(edge));
+  return withRival(geometry, guessed.keys(), { curves: curvesOf(left), patches: new Map() });
 }
+
+const curvesOf = (arcs: readonly (readonly [number, Arc])[]): Map<number, Curve> =>
+  new Map(arcs.flatMap(([edge, { curve }]) => (curve ? [[edge, curve]] : [])));
 
 const leftStraight = ({ curve }: Arc): Arc => ({ deviation: norm((curve as Curve)(0.5)) });
 

@@ -1,5 +1,6 @@
 import type { Mesh } from '@seqls/mesh';
-import { type Curve, type Geometry, STRAIGHT } from '../walls/geometry.ts';
+import { withRival } from '../leeway/rival.ts';
+import { type Curve, type Geometry, type Shapes, STRAIGHT } from '../walls/geometry.ts';
 import { NO_SHEET, type Statement } from '../walls/stated.ts';
 import { arcsOf, statedArcs } from './arcs.ts';
 import { chainsOf } from './chains.ts';
@@ -20,12 +21,13 @@ export function recoverSurfaces(mesh: Mesh, walls: Labels, statement: Statement)
       sheets.get(f) === sheets.get(g) && bend < (sheets.get(f) === NO_SHEET ? STRAIGHT : STATED)
     );
   });
-  const { fits, deviations } = surfacesOf(skin, walls, statement);
+  const { fits, deviations, prisms } = surfacesOf(skin, walls, statement);
   const guessed = new Set([...deviations.keys()].filter((face) => !sheets.has(face)));
   const { stated, found } = ridgesOf(skin, walls, statement, fits);
 
   const curves = new Map<number, Curve>();
   const unsettled = new Set(guessed);
+  const guesses: number[] = [];
   for (const [edge, fan] of skin.fans) {
     const isFitted = fan.some((face) => fits.has(face));
     // Between rough faces, a few edges may line up by chance.
@@ -43,6 +45,7 @@ export function recoverSurfaces(mesh: Mesh, walls: Labels, statement: Statement)
     const curve = curveOn(mesh, edge, surfaces, arc?.curve);
     if (curve) curves.set(edge, curve);
     const isGuess = isFitted ? fan.some((face) => guessed.has(face)) : !stated.has(edge);
+    if (curve && isGuess) guesses.push(edge);
     for (const face of fan) {
       if (curve && isGuess) unsettled.add(face);
       if (arc && !isFitted && (curve || !arc.curve))
@@ -52,10 +55,37 @@ export function recoverSurfaces(mesh: Mesh, walls: Labels, statement: Statement)
   const patches = new Map(
     [...fits].map(([face, { surface }]) => [face, patchOn({ mesh, curves }, face, surface)]),
   );
-  return { mesh, curves, patches, deviations, unsettled: smooth ? new Set() : unsettled };
+  if (smooth) return { mesh, curves, patches, deviations, unsettled: new Set() };
+  const round = roundedOn(skin, prisms);
+  for (const face of [...round.curves.keys()].flatMap((edge) => skin.fans.get(edge) ?? [])) {
+    unsettled.add(face);
+    if (!deviations.has(face)) deviations.set(face, 0);
+  }
+  return withRival({ mesh, curves, patches, deviations, unsettled }, guesses, round);
 }
 
-/** The surface of each face that has one, and how far any face may lie from its real wall. */
+/** Some faces, drawn onto their surfaces. Their edges stay in the planes of the other faces there. */
+function roundedOn(skin: Skin, fits: ReadonlyMap<number, Fit>): Shapes {
+  const { mesh } = skin;
+  const curves = new Map<number, Curve>();
+  for (const [edge, fan] of skin.fans) {
+    if (!fan.some((face) => fits.has(face))) continue;
+    const curve = curveOn(mesh, edge, [
+      ...fan.filter((face) => !fits.has(face)).map((face) => planeOf(skin, face)),
+      ...fan.flatMap((face) => fits.get(face)?.surface ?? []),
+    ]);
+    if (curve) curves.set(edge, curve);
+  }
+  const patches = new Map(
+    [...fits].map(([face, { surface }]) => [face, patchOn({ mesh, curves }, face, surface)]),
+  );
+  return { curves, patches };
+}
+
+/**
+ * The surface of each face that has one, and how far any face may lie from its real wall. The `prisms`
+ * are faces that lie on a surface too, but bend so much that they are left flat.
+ */
 function surfacesOf(skin: Skin, walls: Labels, { sheets, bent, smooth }: Statement) {
   const isBent = (face: number) => bent.has(sheets.get(face) ?? NO_SHEET);
   const open = new Set([...walls.keys()].filter((face) => !skin.flat.has(face)));
@@ -77,15 +107,14 @@ function surfacesOf(skin: Skin, walls: Labels, { sheets, bent, smooth }: Stateme
   );
 
   const deviations = new Map<number, number>();
-  for (const [face, fit] of coarse) {
-    if (smooth || isBent(face)) fits.set(face, fit);
-    else deviations.set(face, RISE_OVER_FACE * wider.rise(face));
-  }
+  const prisms = new Map<number, Fit>();
+  for (const [face, fit] of coarse) (smooth || isBent(face) ? fits : prisms).set(face, fit);
+  for (const face of prisms.keys()) deviations.set(face, RISE_OVER_FACE * wider.rise(face));
   for (const face of open) {
     if (isBent(face)) deviations.set(face, RISE_OVER_FACE * skin.rise(face));
   }
   for (const [face, { deviation }] of fits) deviations.set(face, deviation);
-  return { fits, deviations };
+  return { fits, deviations, prisms };
 }
 
 /** Over a sphere, the middle of a face rises by up to twice as much as its edges do. */

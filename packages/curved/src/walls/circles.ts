@@ -1,8 +1,8 @@
 import type { Mesh } from '@seqls/mesh';
-import { edgeEnds, edgeKey, edgesOf } from '../incidence.ts';
-import { between, minus, norm, times, type Vector, vertexAt } from '../vectors.ts';
+import { edgeEnds, edgeKey, edgesOf, listAt } from '../incidence.ts';
+import { average, between, minus, norm, unit, type Vector, vertexAt } from '../vectors.ts';
 import type { Curve, Geometry, Patch } from './geometry.ts';
-import { patchOf } from './patch.ts';
+import { weightsOf } from './patch.ts';
 
 /** Faces whose vertices lie on a circle, or in 3D on a cylinder along z. */
 export interface Circle {
@@ -15,21 +15,44 @@ export interface Circle {
 export function circularWalls(mesh: Mesh, circles: readonly Circle[]): Geometry {
   const curves = new Map<number, Curve>();
   const patches = new Map<number, Patch>();
+  const radii = new Map<number, number>();
   for (const { center, radius, faces } of circles) {
     const radial = ([x, y]: Vector): Vector => [x - center[0], y - center[1], 0];
     for (const key of Array.from(faces).flatMap((face) =>
       edgesOf(mesh, face).map(([a, b]) => edgeKey(mesh, a, b)),
     )) {
       const [from, to] = edgeEnds(mesh, key).map((v) => radial(vertexAt(mesh, v)));
-      const turn = Math.atan2(from[0] * to[1] - from[1] * to[0], from[0] * to[0] + from[1] * to[1]);
+      const turn = turnBetween(from, to);
       if (Math.abs(turn) > 1e-9) curves.set(key, arc(from, to, turn));
     }
-    const lift = (point: Vector) => times(radius / norm(radial(point)) - 1, radial(point));
     for (const face of mesh.dim === 3 ? Array.from(faces) : []) {
-      patches.set(face, patchOf({ mesh, curves }, face, lift));
+      patches.set(
+        face,
+        cylinder(
+          listAt(mesh.faceVertices, face).map((v) => vertexAt(mesh, v)),
+          radial,
+        ),
+      );
+      radii.set(face, radius);
     }
   }
-  return { mesh, curves, patches, deviations: new Map(), unsettled: new Set() };
+  return { mesh, curves, patches, radii, deviations: new Map(), unsettled: new Set() };
+}
+
+const turnBetween = (from: Vector, to: Vector): number =>
+  Math.atan2(from[0] * to[1] - from[1] * to[0], from[0] * to[0] + from[1] * to[1]);
+
+/** Turns evenly between the radii of a face's corners. */
+function cylinder(corners: readonly Vector[], radial: (point: Vector) => Vector): Patch {
+  const radii = corners.map(radial);
+  const polar = radii.map((own): Vector => [norm(own), turnBetween(radii[0], own), 0]);
+  const [x, y] = unit(radii[0]);
+  return (point) => {
+    const weights = weightsOf(corners, point);
+    const [radius, turn] = average(polar, weights);
+    const [cos, sin] = [radius * Math.cos(turn), radius * Math.sin(turn)];
+    return minus([cos * x - sin * y, sin * x + cos * y, 0], average(radii, weights));
+  };
 }
 
 /** Turns evenly from one radius to another. */

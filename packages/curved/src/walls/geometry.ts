@@ -8,17 +8,25 @@ export type Curve = (t: number) => Vector;
 /** How far the true wall lies from a point of a straight edge or face. */
 export type Patch = (point: Vector) => Vector;
 
-/** The true walls, as displacements of the mesh that they were found on. */
-export interface Geometry {
-  readonly mesh: Mesh;
+/** Walls, as displacements of the edges and faces of a mesh. */
+export interface Shapes {
   /** By `edgeKey`, from the lower vertex to the higher. Any other edge of a wall is straight. */
   readonly curves: ReadonlyMap<number, Curve>;
   /** The faces of a 3D mesh that are not flat. Each agrees with its edges. */
   readonly patches: ReadonlyMap<number, Patch>;
+}
+
+/** The true walls, on the mesh that they were found on. */
+export interface Geometry extends Shapes {
+  readonly mesh: Mesh;
   /** For faces that are not known exactly: how far from them the real wall may lie. */
   readonly deviations: ReadonlyMap<number, number>;
   /** The faces of which nothing says whether they are a polygon's, or stand for a curve. */
   readonly unsettled: ReadonlySet<number>;
+  /** The walls if those faces are the other of the two, with the shifts of any vertices that are then elsewhere. */
+  readonly rival?: Shapes & { readonly shifts?: ReadonlyMap<number, Vector> };
+  /** For the faces of cylinders that are stated. */
+  readonly radii?: ReadonlyMap<number, number>;
   /** How far a wall that follows a level of the data may lie from it. */
   readonly precision?: number;
 }

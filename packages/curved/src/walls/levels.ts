@@ -19,7 +19,7 @@ import {
 import { bendsOf, piecesOf } from './bends.ts';
 import { wallsOf } from './faces.ts';
 import { type Curve, type Geometry, type Patch, STRAIGHT } from './geometry.ts';
-import { type Lineage, riseOf } from './lineage.ts';
+import type { Lineage } from './lineage.ts';
 import { patchOf } from './patch.ts';
 
 /** New faces, and edges within the boundary, that stand for a level set. */
@@ -42,12 +42,10 @@ export function rootedAt(mesh: Mesh, lineage?: Lineage): Geometry {
   for (const { face, root, vertices } of pieces) {
     const [bend, corners] = [faces.get(face), vertices.map((v) => vertexAt(mesh, v))];
     if (bend) patches.set(face, (point) => bend(barycentric(corners, point)));
-    // The facet that an unsettled wall may be is no longer a face, so it counts as a deviation.
-    const { geometry, squeezes } = lineage;
+    const { geometry } = lineage;
     if (geometry.unsettled.has(root)) unsettled.add(face);
-    const toFacet = unsettled.has(face) ? (squeezes?.get(root) ?? 1) * riseOf(geometry, root) : 0;
-    const deviation = (geometry.deviations.get(root) ?? 0) + toFacet;
-    if (deviation > 0) deviations.set(face, deviation);
+    const deviation = geometry.deviations.get(root) ?? 0;
+    if (deviation > 0 || unsettled.has(face)) deviations.set(face, deviation);
   }
   return { mesh, curves, patches, deviations, unsettled, precision: lineage.geometry.precision };
 }

@@ -22,8 +22,13 @@ export interface Lineage {
   readonly roots: ReadonlyMap<number, number>;
   /** For each vertex of those faces: its point on the straight root. */
   readonly origins: ReadonlyMap<number, Vector>;
-  /** For unsettled roots: by what factor the first map thickened or thinned the cells behind them. */
-  readonly squeezes?: ReadonlyMap<number, number>;
+  readonly rival?: RivalPlaces;
+}
+
+/** Where the vertices are in the other reading of the unsettled roots. */
+export interface RivalPlaces extends Pick<Lineage, 'origins'> {
+  /** From each vertex to its place, if that is another. */
+  readonly shifts: ReadonlyMap<number, Vector>;
 }
 
 /** The lineage of a geometry's own mesh. */
@@ -38,7 +43,8 @@ export function lineageOf(geometry: Geometry, options: CurveOptions): Lineage {
     roots.set(face, face);
     for (const v of edges.flat()) origins.set(v, vertexAt(mesh, v));
   }
-  return { geometry, options, roots, origins };
+  const rival = geometry.rival && { origins, shifts: geometry.rival.shifts ?? new Map() };
+  return { geometry, options, roots, origins, rival };
 }
 
 /**

@@ -28,8 +28,20 @@ export async function withReaction(
   const { reaction } = elements;
   if (!reaction) return data;
   const pressure = found ?? (await galerkinPressure(elements, reaction.degree, data, options));
+  return lessAbsorbed(data, reaction, pressure);
+}
+
+/**
+ * The data with the source f − cv.
+ * @internal
+ */
+export function lessAbsorbed(
+  data: Data,
+  reaction: Reaction,
+  pressure: NonNullable<Data['reacting']>['pressure'],
+): Data {
   const { moments, remainders } = projected(pressure, reaction, data);
-  const { cellMoments } = elements.fluxBasis;
+  const { cellMoments } = pressure.elements.fluxBasis;
   return {
     ...data,
     moments: data.moments.map((moment, i) => moment - moments[i]),

@@ -4,6 +4,7 @@ import {
   constant,
   divide,
   type Expression,
+  type Input,
   multiply,
   negate,
   ONE,
@@ -15,13 +16,17 @@ import {
   ZERO,
 } from './expression.ts';
 
-/** Each node is differentiated once for each axis, so a derivative's size is linear in its graph's. */
-const alongAxes = [0, 1, 2].map((axis) =>
+/** Each node is differentiated once, so a derivative's size is linear in its graph's. */
+const differentiator = (ofInput: (input: Input) => Expression | undefined) =>
   rewriter((node, derivatives) => {
-    if (node.op === 'input') return node.derivative?.(axis) ?? ZERO;
+    if (node.op === 'input') return ofInput(node) ?? ZERO;
     if (node.op === 'constant' || derivatives.every((d) => valueOf(d) === 0)) return ZERO;
     return chainRule(node, derivatives);
-  }),
+  });
+
+const alongAxes = [0, 1, 2].map((axis) => differentiator((input) => input.derivative?.(axis)));
+const alongNormals = [0, 1, 2].map((axis) =>
+  differentiator(({ normal }) => constant(Number(normal === axis))),
 );
 
 /** The derivative away from any jump. */
@@ -31,6 +36,11 @@ export function derivative(expression: Expression, axis: number): Expression {
 
 export function gradient(expression: Expression, dim: number): Expression[] {
   return Array.from({ length: dim }, (_, axis) => derivative(expression, axis));
+}
+
+/** The derivatives by the components of a face's normal. */
+export function alongNormal(expression: Expression, dim: number): Expression[] {
+  return alongNormals.slice(0, dim).map((along) => along(expression));
 }
 
 function chainRule(node: Operation, [da, db, dc]: readonly Expression[]): Expression {
