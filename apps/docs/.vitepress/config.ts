@@ -29,6 +29,7 @@ const sidebar = [
   section('Understand', {
     method: 'The method',
     bounds: 'Proven bounds',
+    'curved-integrals': 'Integrals with a varying weight',
     'point-integrals': 'Integrals round a point',
     'curved-walls': 'Curved walls',
     paper: 'The paper’s tables',

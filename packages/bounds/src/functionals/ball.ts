@@ -212,6 +212,10 @@ function grow(
   const [faces, seen] = [new Map<number, Reach>(), new Map<number, Reach>()];
   let waiting: { face: number; reach: Reach; isConical: boolean }[] = [];
   const tips = axes(n);
+  // A curved wall through the centre is nearly a cone. One that passes close by is none.
+  const isOnWall = [...through].some(
+    (face) => mesh.faceCells[2 * face + 1] < 0 || equation.interfaces[face],
+  );
   let widest = 0;
 
   function enter(cell: number): void {
@@ -226,7 +230,8 @@ function grow(
         const own = corners.toSpliced(a, 1);
         const holds = through.has(face) ? apex?.toSpliced(a, 1) : undefined;
         const straight = holds ? 0 : distanceTo(own);
-        const isConical = !!holds || heightOver(own) <= CONICAL * straight + 2 * bulge;
+        const isConical =
+          !!holds || heightOver(own) <= CONICAL * straight + (isOnWall ? 2 * bulge : 0);
         reach = { corners: own, apex: holds, distance: Math.max(0, straight - bulge) };
         seen.set(face, reach);
         waiting.push({ face, reach, isConical });

@@ -1,16 +1,4 @@
-import { pieceTotals, sum } from '@seqls/assembly';
-import {
-  excessAt,
-  faceIntegrals,
-  flowsOf,
-  type Flux,
-  gapTimesMean,
-  type Gradient,
-  gradientOf,
-  normalFluxAt,
-  peaksOf,
-  remaindersOf,
-} from '@seqls/elements';
+import { faceIntegrals, flowsOf, normalFluxAt, peaksOf, remaindersOf } from '@seqls/elements';
 import { cellTotal, faceTotal } from '@seqls/mesh/parts';
 import { missedProducts } from '../enclosures/medium.ts';
 import { distortionIn, gradientNorm } from '../enclosures/misfits.ts';
@@ -18,7 +6,9 @@ import type { Pair } from '../enclosures/residuals.ts';
 import { weightsOf } from '../enclosures/weights.ts';
 import { provenOf } from '../enclosures/widen.ts';
 import type { Gap } from '../gap.ts';
+import { productOfGaps } from '../leeway/norms.ts';
 import { wallRadius } from '../walls.ts';
+import { correctionsOf, productsOf } from './corrections.ts';
 
 /** The share of a sum's terms that the rounding in the reference elements may come to. */
 export const ROUNDING = 1e-13;
@@ -36,64 +26,19 @@ export function functionalError(
   adjoint: Gap,
   imbalances: Float64Array,
 ): { correction: number; radius: number; ofWalls: number } {
-  const { elements } = own.flux;
-  const { mesh, equation, neumannFaces, robinFaces, transfers, contacts } = elements;
-  const { robin } = own;
-  const over = (faces: Int32Array, of: (sample: number) => number): number => {
-    const integrals = faceIntegrals(elements, faces, of);
-    return faceTotal(mesh, faces, (_, k) => integrals[k]);
-  };
-  const against = (faces: Int32Array, rest: Float64Array): number => {
-    const z = excessAt(adjoint.pressure, faces, new Float64Array(rest.length));
-    return over(faces, (i) => rest[i] * z[i]);
-  };
-
-  const inCells = gapTimesMean(
-    [own.flux, gradientOf(own.pressure)],
-    [adjoint.flux, gradientOf(adjoint.pressure)],
-  );
-  const across = (
-    faces: Int32Array,
-    coefficients: Float64Array,
-    kind: 'robin' | 'contacts',
-  ): number => {
-    const [x, z] = [own[kind], adjoint[kind]];
-    return over(
-      faces,
-      (i) => (coefficients[i] * (x.excess[i] - x.drop[i]) * (z.excess[i] + z.drop[i])) / 2,
-    );
-  };
-  const onResistors =
-    across(robinFaces, transfers, 'robin') +
-    across(contacts.faces, contacts.conductances, 'contacts');
-  const tau = normalFluxAt(adjoint.flux, equation.dirichlet.faces);
-  const ofData =
-    over(equation.dirichlet.faces, (i) => own.dirichletExcess[i] * tau[i]) +
-    against(neumannFaces, own.neumannRest) +
-    against(robinFaces, robin.rest);
+  const products = productsOf(own, adjoint);
   const ofWalls = wallRadius(own, adjoint);
   return {
-    correction: ofData - cellTotal(mesh, inCells) - onResistors,
+    correction: cellTotal(own.flux.elements.mesh, correctionsOf(own, adjoint, products)),
     radius:
       productOfGaps(own, adjoint) +
       unseenSource(own, adjoint) +
-      unseenMedium(own, adjoint, inCells) +
-      unseenValues(own, adjoint, tau) +
+      unseenMedium(own, adjoint, products) +
+      unseenValues(own, adjoint) +
       reaching(imbalances, adjoint) +
       ofWalls,
     ofWalls,
   };
-}
-
-/** Separate pieces of the mesh do not feel each other's errors. */
-function productOfGaps(own: Gap, adjoint: Gap): number {
-  const normsOf = (squares: Float64Array): Float64Array =>
-    pieceTotals(own.flux.elements.pieces, squares).map(Math.sqrt);
-  const [eta, mu, lift] = [own.gapEnergies, own.oscillations, own.liftings].map(normsOf);
-  const [etaZ, muZ] = [adjoint.gapEnergies, adjoint.oscillations].map(normsOf);
-  return sum(
-    eta.map((_, i) => eta[i] * (etaZ[i] / 2 + muZ[i]) + (mu[i] + lift[i]) * (etaZ[i] + 2 * muZ[i])),
-  );
 }
 
 /** |∫(f − Πf) z| at most, with what quadrature may miss of the loads' moments. */
@@ -152,9 +97,8 @@ export function missedEnergies(gap: Gap): Float64Array {
   const { flux, pressure, gapEnergies, bulkEnergies } = gap;
   const enclosed = provenOf(pressure);
   const weights = weightsOf(flux.elements, enclosed, pressure.degree);
-  const fields: [Flux, Gradient] = [flux, gradientOf(pressure)];
   const pair = pairOf(gap);
-  return missedProducts(weights, [pair, pair], gapTimesMean(fields, fields)).map(
+  return missedProducts(weights, [pair, pair], productsOf(gap, gap)).map(
     (own, cell) =>
       (own && own + gapEnergies[cell] / 2) +
       distortionIn(flux.elements.mesh, enclosed, cell) * bulkEnergies[cell],
@@ -162,12 +106,9 @@ export function missedEnergies(gap: Gap): Float64Array {
 }
 
 /** An error in a Dirichlet or ambient value counts with the adjoint's flow through its face. */
-function unseenValues(
-  { flux: { elements }, missed }: Gap,
-  { robin }: Gap,
-  tau: Float64Array,
-): number {
+function unseenValues({ flux: { elements }, missed }: Gap, { robin, flux }: Gap): number {
   const { mesh, equation, robinFaces, transfers } = elements;
+  const tau = normalFluxAt(flux, equation.dirichlet.faces);
   const over = (
     faces: Int32Array,
     errors: Float64Array,

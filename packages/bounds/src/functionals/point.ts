@@ -2,6 +2,7 @@ import { nearestWeights } from '@seqls/curved';
 import type { Elements } from '@seqls/elements';
 import type { Gap } from '../gap.ts';
 import { pointShift } from '../leeway/point.ts';
+import { onWall } from '../leeway/snapping.ts';
 import { type Ball, ballAround, facesThrough, type Site, starOf } from './ball.ts';
 import { inCell } from './cells.ts';
 import { onFace, outOfStar } from './faces.ts';
@@ -41,7 +42,7 @@ const found = new WeakMap<Vector, Surroundings>();
 
 function surroundingsOf(elements: Elements, site: Site): Surroundings {
   if (found.get(site.point)?.elements !== elements) {
-    const star = starOf(elements, site);
+    const star = starOf(elements, onWall(elements, site));
     const held = facesThrough(elements, star).find(isHeld(elements));
     const ball = held === undefined ? ballAround(elements, placer(elements), star) : undefined;
     found.set(site.point, { elements, star, held, ball });

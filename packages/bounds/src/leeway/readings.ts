@@ -1,17 +1,7 @@
-import {
-  excessAt,
-  faceIntegrals,
-  gapTimesMean,
-  gradientOf,
-  normalFluxAt,
-  orthonormalAt,
-  peaksOf,
-  pointsOf,
-  type Pressure,
-  valuesAt,
-} from '@seqls/elements';
+import { orthonormalAt, peaksOf, pointsOf, type Pressure, valuesAt } from '@seqls/elements';
 import { cellTotal } from '@seqls/mesh/parts';
 import { simplexRule } from '@seqls/spaces';
+import { correctionsOf } from '../functionals/corrections.ts';
 import { functionalError, imbalancesOf } from '../functionals/error.ts';
 import type { Gap } from '../gap.ts';
 import { bulkNorm, productOfGaps } from './norms.ts';
@@ -37,38 +27,6 @@ export function errorEitherWay(
   const shift = cellTotal(own.flux.elements.mesh, shifts.map(Math.abs)) + ofTotals;
   const more = shift + Math.max(0, radius - productOfGaps(own, adjoint));
   return { ...error, radius: error.radius + more, ofWalls: error.ofWalls + more };
-}
-
-/** Each simplex's part in the correction, with that of its faces. */
-function correctionsOf(own: Gap, adjoint: Gap): Float64Array {
-  const { elements } = own.flux;
-  const { mesh, equation, neumannFaces, robinFaces, transfers, contacts } = elements;
-  const parts = gapTimesMean(
-    [own.flux, gradientOf(own.pressure)],
-    [adjoint.flux, gradientOf(adjoint.pressure)],
-  ).map((product) => -product);
-  const add = (faces: Int32Array, of: (sample: number) => number): void =>
-    faceIntegrals(elements, faces, of).forEach(
-      (part, k) => (parts[mesh.faceCells[2 * faces[k]]] += part),
-    );
-  for (const [faces, coefficients, x, z] of [
-    [robinFaces, transfers, own.robin, adjoint.robin],
-    [contacts.faces, contacts.conductances, own.contacts, adjoint.contacts],
-  ] as const)
-    add(
-      faces,
-      (i) => (coefficients[i] * (x.drop[i] - x.excess[i]) * (z.excess[i] + z.drop[i])) / 2,
-    );
-  for (const [faces, rest] of [
-    [neumannFaces, own.neumannRest],
-    [robinFaces, own.robin.rest],
-  ]) {
-    const z = excessAt(adjoint.pressure, faces as Int32Array, new Float64Array(rest.length));
-    add(faces as Int32Array, (i) => rest[i] * z[i]);
-  }
-  const tau = normalFluxAt(adjoint.flux, equation.dirichlet.faces);
-  add(equation.dirichlet.faces, (i) => own.dirichletExcess[i] * tau[i]);
-  return parts;
 }
 
 /** Adds ∫z times the change of the source's projection. Gives the mean of z on each simplex. */
