@@ -28,7 +28,7 @@ const UNEVEN = 4;
 interface Batch {
   readonly places: Int32Array;
   readonly cells: Int32Array;
-  readonly distances: readonly number[];
+  distances?: readonly number[];
   readonly parts: readonly Part[];
 }
 
@@ -98,7 +98,6 @@ function batchOf(
   return {
     places,
     cells,
-    distances: inverseDistances(weights, [...places]),
     parts: parts.map((part) => ({
       medium: mediumOn(elements, cells, 2 * weights.whole, part),
       errors: Array.from(places, (k, j) => errorOn(part, k, cells[j])),
@@ -158,6 +157,7 @@ export function sharpenProducts(
     const [own, adjoint] = pairs.map((pair) => normsIn(batch, weights, pair));
     const [first, second] = pairs.map((pair) => fieldsIn(batch, pair));
     const products = batch.parts.map(({ medium }) => gapTimesMean(first, second, medium));
+    const distances = (batch.distances ??= inverseDistances(weights, [...batch.places]));
     batch.cells.forEach((cell, j) => {
       let [product, bySpread, square, rest] = [0, 0, 0, 0];
       own[j].forEach((u, part) => {
@@ -169,7 +169,7 @@ export function sharpenProducts(
       });
       const { scale } = weights.variations[batch.places[j]];
       const steepest = steepestIn(pairs[1].spectra, cell, elements.mesh.dim);
-      const byDistance = 2 * scale * Math.sqrt(square) * batch.distances[j] * steepest;
+      const byDistance = 2 * scale * Math.sqrt(square) * distances[j] * steepest;
       const most = Math.abs(product - sampled[cell]) + Math.min(bySpread, byDistance) + rest;
       missed[cell] = Math.min(missed[cell], most);
     });

@@ -1,4 +1,5 @@
 import { bernstein, bernsteinPoints, interpolator } from '@seqls/spaces';
+import type { Warp } from './enclosure.ts';
 import type { Hull } from './hulls.ts';
 import { distanceFromPolynomials, type Series } from './series.ts';
 import type { Point, Simplex } from './sites.ts';
@@ -11,6 +12,8 @@ const MOST_HALVINGS = 8;
 
 /** A smooth function on a simplex, and a level of it that matters. */
 interface Sought {
+  /** Names the function, if it is to be known again. */
+  readonly key?: string;
   readonly series: Series;
   seriesOn(hull: Hull): Series;
   valuesAt(points: readonly Point[]): number[];
@@ -19,11 +22,26 @@ interface Sought {
   readonly tolerance: number;
 }
 
+/** A problem is bound several times on one mesh. */
+const known = new WeakMap<Warp, Map<string, number[]>>();
+
 /**
  * Numbers that span a function's values: its interpolant's Bernstein coefficients, widened by its error. An uneven
  * map has large terms, which fall fast on smaller parts, so a curved simplex is halved where it is beside the level.
  */
 export function endsOn(simplex: Simplex, sought: Sought): number[] {
+  const { warp, weights } = simplex;
+  if (!warp || weights || !sought.key) return findEnds(simplex, sought);
+  const [key, own] = [
+    `${sought.key} ${sought.level}`,
+    known.get(warp) ?? new Map<string, number[]>(),
+  ];
+  known.set(warp, own);
+  if (!own.has(key)) own.set(key, findEnds(simplex, sought));
+  return own.get(key) as number[];
+}
+
+function findEnds(simplex: Simplex, sought: Sought): number[] {
   const { series, seriesOn, valuesAt, level, tolerance } = sought;
   const { hull, bend, corners } = simplex;
   const degree = bend ? DEGREE : Math.max(1, Math.min(DEGREE, series.terms.length));

@@ -1,5 +1,5 @@
 import { gradient } from '../formula/derivative.ts';
-import type { Expression } from '../formula/expression.ts';
+import { COORDINATES, type Expression, nodesOf } from '../formula/expression.ts';
 import { sampler } from '../formula/program.ts';
 import { affineAt, affineOf } from './affine.ts';
 import { encloserOf, type Hull } from './hulls.ts';
@@ -26,6 +26,8 @@ export interface Height {
   on(hull: Hull): Series;
   /** Its values, and then the components of its gradient. */
   at: ReturnType<typeof sampler>;
+  /** The same for equal functions of the coordinates alone, whichever formula they were read from. */
+  readonly key?: string;
 }
 
 const heights = new WeakMap<Expression, Height>();
@@ -38,9 +40,20 @@ export function heightOf(expression: Expression): Height {
   found = {
     on: (hull) => enclose(hull)(expression),
     at: (...where) => (sample ??= sampler([expression, ...gradient(expression, 3)]))(...where),
+    key: keyOf(expression),
   };
   heights.set(expression, found);
   return found;
+}
+
+function keyOf(expression: Expression): string | undefined {
+  const nodes = nodesOf([expression]);
+  const places = new Map(nodes.map((node, k) => [node, k]));
+  const names = nodes.map((node) => {
+    if (node.op === 'input') return 'xyz'[COORDINATES.indexOf(node)];
+    return node.op === 'constant' ? node.value : node.op + node.args.map((arg) => places.get(arg));
+  });
+  return names.some((name) => name === undefined) ? undefined : names.join(' ');
 }
 
 /** The levels on either side of a value. */
@@ -162,6 +175,7 @@ export function rangeOn(expression: Expression, simplex: Simplex, shift = 0, isP
     const liesOnLevel = Math.max(level - least, most - level) < SLIGHT * (high - low);
     const tolerance = (liesOnLevel ? SLIGHT / 10 : FAINT) * (high - low);
     const ends = endsOn(simplex, {
+      key: height.key,
       seriesOn: height.on,
       valuesAt,
       series,
