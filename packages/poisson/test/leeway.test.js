@@ -98,6 +98,10 @@ describe('where a mesh cannot tell a polygon from a circle', () => {
       { boundary: cooled, ...named('mean', 'boundaries.outer.mean', 'energy') },
     ],
     [
+      'an integral of values far from 0',
+      { boundary: { inner: { dirichlet: 101 }, outer: { dirichlet: 100 } }, ...named('integral') },
+    ],
+    [
       'probes in and beside bent cells',
       {
         source: 1,
@@ -143,6 +147,30 @@ describe('where a mesh cannot tell a polygon from a circle', () => {
     expect(
       own.filter((interval, k) => !holds(interval, (polygon[k][0] + polygon[k][1]) / 2)),
     ).toEqual([]);
+  });
+
+  test('a mean has an interval where the other reading bends every cell strongly', async () => {
+    const radii = [0.4, 0.55, 0.7, 0.85, 1];
+    const vertices = radii.flatMap((r) =>
+      Array.from({ length: 8 }, (_, k) => polar(r, (Math.PI * k) / 4)).flatMap(([x, y]) => [
+        x + 1.5,
+        y,
+      ]),
+    );
+    const cells = Array.from({ length: 32 }, (_, v) => [v, v % 8 === 7 ? v - 7 : v + 1]).flatMap(
+      ([a, b]) => [
+        [a, a + 8, b + 8],
+        [a, b + 8, b],
+      ],
+    );
+    const { report } = await solve({
+      mesh: createMesh({ dim: 2, vertices, cells }),
+      axisymmetric: true,
+      boundary: { wall: { where: 'x < 3', dirichlet: 'y' } },
+      degree: 1,
+      bounds: ['mean'],
+    });
+    expect([report.walls.unsettled, holds(report.bounds.mean, 0)]).toEqual([16, true]);
   });
 
   test('in 3D the interval holds a prism and a cylinder, and little more', async () => {

@@ -127,6 +127,39 @@ describe.each([1, 2, 3])('every interval holds, with the seed %i', (seed) => {
   });
 });
 
+test('the mean along the axis of a body of revolution is only estimated', async () => {
+  const { report } = await solve({
+    mesh: rectangle({ cells: [2, 2] }),
+    axisymmetric: true,
+    source: 4,
+    boundary: { right: { dirichlet: 0 }, default: { neumann: 0 } },
+    bounds: ['boundaries.left.mean'],
+  });
+  expect(figureAt(report, 'boundaries.left.mean')).toMatchObject({
+    value: expect.closeTo(1, 9),
+    proven: false,
+  });
+});
+
+test.each([
+  ['a circle', { circle: { center: [1, 0], radius: 1 } }],
+  [
+    'an arc',
+    {
+      polygon: [
+        [0, 0, { arc: -90 }],
+        [1, 1],
+        [1, 0],
+      ],
+    },
+  ],
+])('%s that is tangent to the axis leaves estimates, and says why', async (_, shape) => {
+  const { report } = await solve({ shapes: [shape], cellSize: 1, axisymmetric: true, source: 1 });
+  expect(report.bounds).toBeUndefined();
+  expect(report.estimate.relative).toBeLessThan(0.1);
+  expect(report.warnings).toContainEqual(expect.stringMatching(/a curved wall grazes the axis/));
+});
+
 test('intervals hold in 3D: inside, on a wall, on an edge and at a corner', async () => {
   const u = (x, y, z) => Math.sin(2 * x + y) * Math.exp(z);
   const probes = [

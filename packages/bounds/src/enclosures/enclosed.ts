@@ -77,11 +77,10 @@ function findEnclosed(equation: Equation): Enclosed {
       (FAULTS[name] ?? FAULTS.load)(isLoad ? own : { ...own, pole: undefined });
     const k = all.findIndex((own, i) => own && own !== all[i - 1] && faultOf(own));
     if (!anywhere(mesh, k >= 0)) continue;
-    const centres = faces ? mesh.faceCentroids : mesh.cellCentroids;
-    const place = centres.subarray(mesh.dim * (faces?.[k] ?? k)).slice(0, mesh.dim);
+    const place = placeOf(mesh, faces ? mesh.faceCentroids : mesh.cellCentroids, faces?.[k] ?? k);
     obstacle ??= mesh.part
       ? `the data "${name}" could not be enclosed in every cell`
-      : `near (${Array.from(place, (x) => Number(x.toPrecision(3))).join(', ')}), ${all[k]?.key} ${faultOf(all[k] as Enclosure)}`;
+      : `near (${place}), ${all[k]?.key} ${faultOf(all[k] as Enclosure)}`;
   }
   return {
     ...found,
@@ -90,8 +89,25 @@ function findEnclosed(equation: Equation): Enclosed {
     isRevolved: !!equation.density,
     isWhole: sampled.length === 0,
     sampled,
-    obstacle,
+    obstacle: obstacle ?? grazingOf(equation),
   };
+}
+
+const placeOf = ({ dim }: Mesh, centres: Float64Array, k: number): string =>
+  Array.from(centres.subarray(dim * k).slice(0, dim), (x) => Number(x.toPrecision(3))).join(', ');
+
+/** A ratio of radii below this is the map's own error. */
+const GRAZING = 1e-6;
+
+/** The weight 1/r is enclosed as a multiple of the straight simplex's, and beside a tangent to the axis it is none. */
+function grazingOf({ mesh, formulas, density }: Equation): string | undefined {
+  if (!density) return undefined;
+  const k = mesh.cellMeasures.findIndex(
+    (_, cell) => (formulas?.bending?.bendOf(cell)?.warp().radii()[0] ?? 1) < GRAZING,
+  );
+  if (!anywhere(mesh, k >= 0)) return undefined;
+  const near = mesh.part ? '' : `near (${placeOf(mesh, mesh.cellCentroids, k)}), `;
+  return `${near}a curved wall grazes the axis`;
 }
 
 /** What a sliver holds may differ by this factor from all that the simplices around it hold. */

@@ -58,10 +58,15 @@ function traceOn(gap: Gap, site: MeshSimplex, rule: Rule) {
 }
 
 /**
- * The mean of u over some cells of the mesh as given.
+ * The mean of u over some cells of the mesh as given. If `isIntegral`, it is their integral over the `measure`
+ * that is given here, whatever the leeway makes of the real one.
  * @internal
  */
-export function regionMean(gap: Gap, cells: Int32Array): Functional & { readonly measure: number } {
+export function regionMean(
+  gap: Gap,
+  cells: Int32Array,
+  isIntegral = false,
+): Functional & { readonly measure: number } {
   const { elements } = gap.flux;
   const { mesh, parent, submesh, equation } = elements;
   const chosen = new Uint8Array(parent.cellCount);
@@ -107,15 +112,21 @@ export function regionMean(gap: Gap, cells: Int32Array): Functional & { readonly
       ...{ ofMean: 0, ofMoments: 0, ofNorm: shape.ofNorm / measure },
     });
   });
-  const ofWalls = meanShift(gap, { of: 'cells', sites: simplices, known, measure });
+  const ofWalls = meanShift(gap, {
+    of: 'cells',
+    sites: simplices,
+    known: isIntegral ? 0 : known,
+    measure,
+  });
   return { known, doubt: 0, ofWalls, loads, measure };
 }
 
 /**
  * The mean of u over some boundary faces of the mesh as given. On a Dirichlet face it is the data's.
+ * The axis of a body of revolution has none, since it has no area and a load on it no finite energy.
  * @internal
  */
-export function boundaryMean(gap: Gap, members: Int32Array): Functional {
+export function boundaryMean(gap: Gap, members: Int32Array): Functional | undefined {
   const { elements } = gap.flux;
   const { mesh, submesh, equation } = elements;
   const chosen = new Set(members);
@@ -136,6 +147,7 @@ export function boundaryMean(gap: Gap, members: Int32Array): Functional {
   const total = (of: (own: (typeof sampled)[number]) => number): number =>
     faceTotal(mesh, faces, (face, k) => mesh.faceMeasures[face] * of(sampled[k]));
   const measure = total(({ weights }) => meanOf(rule, (q) => weights[q]));
+  if (measure === 0) return undefined;
   const known =
     total(({ weights, values }) => meanOf(rule, (q) => weights[q] * values[q])) / measure;
   // The true measure may differ from the rule's by this share of itself.

@@ -34,7 +34,7 @@ type Moments = readonly [mean: number, rest: number];
 
 /**
  * If the weights w of a mean m change by δ, then it changes by ∫δ(u − m) over the new measure. With v for
- * u that is known, and the rest is a load that is tested with the error.
+ * u that is known, and the rest is a load that is tested with the error. An integral changes by ∫δu, as if m were 0.
  */
 export function meanShift(gap: Gap, { of, sites, known, measure }: Mean): number {
   const { elements } = gap.flux;
@@ -84,13 +84,19 @@ export function meanShift(gap: Gap, { of, sites, known, measure }: Mean): number
   return (ofKnown + ofError + ofHeld) / Math.max(0, measure - moved);
 }
 
-/** The rule for the change of a weight. What it misses is enclosed. */
+/** The least rule for the change of a weight. What it misses is enclosed. */
 const RULE = 6;
 
 function weightChanges(gap: Gap, of: Mean['of'], sites: Int32Array, cells: Int32Array): Moments[] {
   const readings = [gap, rivalOf(gap)?.gap].flatMap((own) => own?.flux.elements ?? []);
   const [{ dim }, { density }] = [readings[0].mesh, readings[0].equation];
-  const rule = simplexRule(of === 'faces' ? dim - 1 : dim, RULE);
+  // In a cell the weight is a polynomial, whose mean is taken exactly.
+  const ofMaps = readings
+    .map(placer)
+    .map((place) => cells.reduce((most, cell) => Math.max(most, place.degreeIn(cell)), 1));
+  const ofMap = Math.max(...ofMaps);
+  const exact = of === 'faces' ? RULE : Math.max(RULE, dim * (ofMap - 1) + (density ? ofMap : 0));
+  const rule = simplexRule(of === 'faces' ? dim - 1 : dim, exact);
   const samplers = readings.map((elements) => weigher(elements, of, pointsOf(rule)));
   const meanOf = (value: (q: number) => number): number =>
     rule.weights.reduce((sum, weight, q) => sum + weight * value(q), 0);
@@ -120,7 +126,8 @@ function weightChanges(gap: Gap, of: Mean['of'], sites: Int32Array, cells: Int32
     const rest = Math.sqrt(meanOf((q) => (after[q] - before[q] - mean) ** 2));
     const missed = (degree: number): number =>
       series.reduce((sum, own) => sum + 2 * distanceFromPolynomials(own, degree), 0);
-    return [Math.abs(mean) + missed(RULE) + ofMean, rest + missed(RULE / 2) + ofRest];
+    const ofRule = of === 'faces' ? missed(exact) : 0;
+    return [Math.abs(mean) + ofRule + ofMean, rest + missed(exact / 2) + ofRest];
   });
 }
 

@@ -37,7 +37,8 @@ export async function valuesOf(
   async function valueOf(path: ReportPath, part: Part): Promise<Omit<Value, 'path'>> {
     const key = path[0] === 'level' ? 'mean' : isProbe(path) ? 'probe' : path.at(-1);
     const bounded = async (functional?: Functional) => {
-      const interval = functional && (await intervalOf(gap, functional, options));
+      const found = functional && (await intervalOf(gap, functional, options));
+      const interval = Number.isFinite(found?.radius) ? found : undefined;
       const indicators = interval?.indicators && onCells(elements, interval.indicators);
       return {
         interval,
@@ -50,7 +51,7 @@ export async function valuesOf(
     if (key === 'mean')
       return bounded((part.of === 'cells' ? regionMean : boundaryMean)(gap, part.members));
     if (key === 'integral') {
-      const mean = regionMean(gap, part.members);
+      const mean = regionMean(gap, part.members, true);
       return timesMeasure(await bounded(mean), mean.measure);
     }
     if (key !== 'probe' && key !== 'minimum' && key !== 'maximum') return { scale: 0 };
