@@ -123,7 +123,7 @@ function raised(
   const between = own.reach * own.stretch * (Math.sqrt(square) + Math.sqrt(gapEnergies[cell]));
   const lowest = Math.max(degree, missed.spectrum.length - 1);
   const slack =
-    own.reach *
+    own.ofTail *
     (beyond(partsOf(own, missed, cell), highest) +
       between * beyond(own.ofGradient, highest - lowest));
   const residual = { slack, norm: Math.sqrt(square) + slack };

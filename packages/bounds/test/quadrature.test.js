@@ -165,6 +165,22 @@ describe('near the axis', () => {
     fc.assert(property, { seed: 21, numRuns: 40 });
   });
 
+  test.each([1e-3, 0])(
+    'from the radius %d, a formula for κ raises the gap, and not far',
+    async (from) => {
+      const { elements, gaps } = await pairsOf(
+        rectangle({ min: [from, 0], cells: [4, 4] }),
+        { axisymmetric: true, conductivity: '2 + sin(3*x + 2*y)' },
+        2,
+      );
+      const [{ flux, pressure, gapEnergies }] = gaps;
+      const all = new Int32Array(gapEnergies.length).map((_, cell) => cell);
+      const finer = gapsOf(flux, gradientOf(pressure), mediumOn(elements, all, 60)).gapEnergies;
+      expect(finer.filter((own, cell) => own > gapEnergies[cell] * (1 + 1e-9))).toHaveLength(0);
+      expect(sum(gapEnergies)).toBeLessThan(30 * sum(finer));
+    },
+  );
+
   test('a triangle with a side on the axis counts more than the rule shows', async () => {
     const { elements, gaps } = await pairsOf(
       rectangle({ cells: [3, 3] }),

@@ -79,7 +79,7 @@ export function residualOf(own: Variation, spectra: Spectra, cell: number) {
   const pieces = parts.pieces.map((piece, k) => (k > own.degree ? piece : 0));
   while (pieces.length <= own.degree) pieces.push(0);
   pieces[own.degree] = own.scale * spectra.residuals[cell] + beyond(parts, own.degree);
-  const slack = own.reach * beyond(parts, own.highest);
+  const slack = own.ofTail * beyond(parts, own.highest);
   return { pieces, rest: parts.rest, slack, norm: spectra.residuals[cell] + slack };
 }
 

@@ -41,6 +41,8 @@ export interface Variation {
   readonly error: number;
   readonly highest: number;
   readonly reach: number;
+  /** The same for the parts of a product with `ofGradient` or `ofFlux` beyond that degree. */
+  readonly ofTail: number;
   /** As in `Weights`, but the first is relative to the constants at the centroid. */
   readonly spread: number;
   readonly stiffening: number;
@@ -71,6 +73,8 @@ export function variationOf(factors: Factors, degree: number, rule: number): Var
     : undefined;
   const ofRadius = axis?.error ?? (radii ? errorOffAxis(radii, rule - 2 * highest) : 0);
   const perKappa = inverseOf(ofKappa, kappaSpread, rule);
+  const scale = Math.sqrt(others * density.outward);
+  const reach = Math.sqrt(others) * (axis?.reach ?? Math.sqrt(density.inward));
   return {
     warp,
     ofFlux: map.jacobian,
@@ -82,10 +86,13 @@ export function variationOf(factors: Factors, degree: number, rule: number): Var
     skew,
     aspect,
     degree,
-    scale: Math.sqrt(others * density.outward),
+    scale,
     error: others * (1 + ofRadius) - 1,
     highest,
-    reach: Math.sqrt(others) * (axis?.reach ?? Math.sqrt(density.inward)),
+    reach,
+    // On a straight simplex the tail may be taken as ρ times that of κ∇v from one degree less, which cancels the
+    // weight's pole. The sizes of those parts are among the tail's, times the slope of ρ.
+    ofTail: isNear && !warp ? Math.min(reach, scale / density.expansion.pieces[1]) : reach,
     spread: others * map.stretch ** 2 * (axis?.hardy ?? density.inward),
     stiffening: skew * density.outward,
     isNearAxis: isNear,
