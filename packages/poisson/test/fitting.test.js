@@ -174,6 +174,20 @@ test('a study with a tolerance does not go by its samples', async () => {
   expect(report.adaptivity.met).toBe(false);
 });
 
+test('what the map makes of a smooth source in a narrow gap is not cut like a layer', async () => {
+  const { report } = await solve({
+    shapes: [
+      { circle: { center: [0, 0], radius: 1 } },
+      { circle: { center: [0.5, 0], radius: 0.499 }, hole: true },
+    ],
+    cellSize: 0.7,
+    source: 'exp(y) * (3 + x^2)',
+    estimate: false,
+    maxCells: 2000,
+  });
+  expect(report.mesh.cells).toBeLessThan(200);
+});
+
 test('a mesh that follows its data is left as it is', async () => {
   const { split } = await expectOutflow(BODIES.flat, { source: 'y < 0.5 ? 1 : 0' }, 0.375, 1e-9);
   expect(split).toBeUndefined();

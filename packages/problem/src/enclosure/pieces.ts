@@ -72,8 +72,14 @@ const LEFT = 1e-3;
 /** Along a layer the slope is at most this share of that across it. On the flank of a round spike it is more. */
 const ALONG = 0.03;
 
-/** Its strength may change faster if that is a polynomial, as the radius of a body of revolution is. */
-const isPolynomial = ({ terms }: Series): boolean => (terms[ORDER - 1] ?? 0) === 0;
+/** The usual rules are exact up to this degree at least. */
+export const DEGREE = 8;
+
+/**
+ * Its strength may change faster if that is a polynomial, as the radius of a body of revolution is. No slab
+ * would resolve one of a higher degree, such as a curved map makes of a square.
+ */
+const isPolynomial = ({ terms }: Series): boolean => (terms[DEGREE] ?? 0) === 0;
 
 const steepness = ({ terms }: Series): number => terms[0] ?? 0;
 const departure = (series: Series): number => distanceFromPolynomials(series, ORDER);

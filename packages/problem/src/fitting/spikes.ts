@@ -1,7 +1,7 @@
 import { enclosedConductivity, isTurning } from '../enclosure/conductivities.ts';
 import type { Sites } from '../enclosure/enclosure.ts';
 import type { Hull } from '../enclosure/hulls.ts';
-import { layerIn, Piece } from '../enclosure/pieces.ts';
+import { DEGREE, layerIn, Piece } from '../enclosure/pieces.ts';
 import {
   distanceFromPolynomials,
   isSmooth,
@@ -25,9 +25,6 @@ export interface Surveyed {
 
 /** Says whether data with these series is left unresolved on a measure, once that is `stricter`. */
 type Test = (branch: Branch, piece: Piece, series: readonly Series[], stricter: number) => boolean;
-
-/** The usual rules are exact up to this degree at least. */
-const DEGREE = 8;
 
 /** In 2D and in 3D, what polynomials may miss of a load: over its whole mass, and over its peak. */
 const OF_MASS = [1e-4, 1e-3];
