@@ -174,18 +174,22 @@ test('a study with a tolerance does not go by its samples', async () => {
   expect(report.adaptivity.met).toBe(false);
 });
 
-test('what the map makes of a smooth source in a narrow gap is not cut like a layer', async () => {
+test.each([
+  [{ source: 'exp(y) * (3 + x^2)' }, 200],
+  [{ conductivity: '2 + y*sin(4*x)' }, 1000],
+])('what the map makes of %o in a narrow gap is not cut like a layer', async (data, most) => {
   const { report } = await solve({
     shapes: [
       { circle: { center: [0, 0], radius: 1 } },
       { circle: { center: [0.5, 0], radius: 0.499 }, hole: true },
     ],
     cellSize: 0.7,
-    source: 'exp(y) * (3 + x^2)',
+    ...data,
+    degree: 1,
     estimate: false,
-    maxCells: 2000,
+    maxCells: 5000,
   });
-  expect(report.mesh.cells).toBeLessThan(200);
+  expect(report.mesh.cells).toBeLessThan(most);
 });
 
 test('a mesh that follows its data is left as it is', async () => {

@@ -140,7 +140,8 @@ function resolve(
   const planes: number[] = [];
   for (let slabs = [whole]; slabs.length > 0 && planes.length < 100;) {
     slabs = slabs.flatMap((slab) => {
-      const own = branch.roots.map(branch.enclose(slab.hull));
+      // No slab lowers the map's own terms. Smaller cells do.
+      const own = branch.roots.map(branch.enclose({ ...slab.hull, warp: undefined }));
       if (slab.width < 2 * thinnest || !test(branch, slab, own, 2)) return [];
       const halves = slab.roundHalves();
       planes.push(halves[0].slab?.high as number);
