@@ -192,6 +192,17 @@ test.each([
   expect(report.mesh.cells).toBeLessThan(most);
 });
 
+test('cells that the layers of κ leave strongly bent are refined', async () => {
+  const { report } = await solve({
+    shapes: [{ circle: { center: [0, 0], radius: 1 } }],
+    cellSize: 0.7,
+    conductivity: 'exp(5*x)',
+    source: 1,
+    bounds: ['minimum'],
+  });
+  expect(report.bounds.relative).toBeLessThan(0.01);
+});
+
 test('a mesh that follows its data is left as it is', async () => {
   const { split } = await expectOutflow(BODIES.flat, { source: 'y < 0.5 ? 1 : 0' }, 0.375, 1e-9);
   expect(split).toBeUndefined();

@@ -149,6 +149,7 @@ function resolve(
     });
   }
   if (planes.length > 0) demands.layer(direction, planes, simplex, key);
+  else if (simplex.bend) demands.refine(simplex, key);
 }
 
 /** The size of a formula in the middle of a hull, or of its slab. */
