@@ -174,6 +174,35 @@ test('a study with a tolerance does not go by its samples', async () => {
   expect(report.adaptivity.met).toBe(false);
 });
 
+test.each([
+  [{ source: 'exp(y) * (3 + x^2)' }, 200],
+  [{ conductivity: '2 + y*sin(4*x)' }, 1000],
+])('what the map makes of %o in a narrow gap is not cut like a layer', async (data, most) => {
+  const { report } = await solve({
+    shapes: [
+      { circle: { center: [0, 0], radius: 1 } },
+      { circle: { center: [0.5, 0], radius: 0.499 }, hole: true },
+    ],
+    cellSize: 0.7,
+    ...data,
+    degree: 1,
+    estimate: false,
+    maxCells: 5000,
+  });
+  expect(report.mesh.cells).toBeLessThan(most);
+});
+
+test('cells that the layers of κ leave strongly bent are refined', async () => {
+  const { report } = await solve({
+    shapes: [{ circle: { center: [0, 0], radius: 1 } }],
+    cellSize: 0.7,
+    conductivity: 'exp(5*x)',
+    source: 1,
+    bounds: ['minimum'],
+  });
+  expect(report.bounds.relative).toBeLessThan(0.01);
+});
+
 test('a mesh that follows its data is left as it is', async () => {
   const { split } = await expectOutflow(BODIES.flat, { source: 'y < 0.5 ? 1 : 0' }, 0.375, 1e-9);
   expect(split).toBeUndefined();

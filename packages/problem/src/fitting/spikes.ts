@@ -1,7 +1,7 @@
 import { enclosedConductivity, isTurning } from '../enclosure/conductivities.ts';
 import type { Sites } from '../enclosure/enclosure.ts';
 import type { Hull } from '../enclosure/hulls.ts';
-import { layerIn, Piece } from '../enclosure/pieces.ts';
+import { DEGREE, layerIn, Piece } from '../enclosure/pieces.ts';
 import {
   distanceFromPolynomials,
   isSmooth,
@@ -25,9 +25,6 @@ export interface Surveyed {
 
 /** Says whether data with these series is left unresolved on a measure, once that is `stricter`. */
 type Test = (branch: Branch, piece: Piece, series: readonly Series[], stricter: number) => boolean;
-
-/** The usual rules are exact up to this degree at least. */
-const DEGREE = 8;
 
 /** In 2D and in 3D, what polynomials may miss of a load: over its whole mass, and over its peak. */
 const OF_MASS = [1e-4, 1e-3];
@@ -143,7 +140,8 @@ function resolve(
   const planes: number[] = [];
   for (let slabs = [whole]; slabs.length > 0 && planes.length < 100;) {
     slabs = slabs.flatMap((slab) => {
-      const own = branch.roots.map(branch.enclose(slab.hull));
+      // No slab lowers the map's own terms. Smaller cells do.
+      const own = branch.roots.map(branch.enclose({ ...slab.hull, warp: undefined }));
       if (slab.width < 2 * thinnest || !test(branch, slab, own, 2)) return [];
       const halves = slab.roundHalves();
       planes.push(halves[0].slab?.high as number);
@@ -151,6 +149,7 @@ function resolve(
     });
   }
   if (planes.length > 0) demands.layer(direction, planes, simplex, key);
+  else if (simplex.bend) demands.refine(simplex, key);
 }
 
 /** The size of a formula in the middle of a hull, or of its slab. */
