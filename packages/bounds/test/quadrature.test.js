@@ -67,9 +67,10 @@ describe.each([
     1,
   ],
   ['a belt of a sphere', sector([4, 2], wide, 0.2), { axisymmetric: true }, 2],
+  ['a sphere with a pinhole', sector([4, 2], wide, 0.02), { axisymmetric: true }, 2, 8],
   ['a narrow bore', rectangle({ min: [0.01, 0], cells: [3, 3] }), { axisymmetric: true }, 1],
   ['a pipe', pipe, {}, 1],
-])('on %s, a far higher rule', (name, mesh, data, degree) => {
+])('on %s, a far higher rule', (name, mesh, data, degree, most = 4) => {
   let found;
   async function setting() {
     found ??= await pairsOf(mesh, data, degree);
@@ -113,7 +114,7 @@ describe.each([
     const truth = gapsOf(gaps[0].flux, other, finer).gapEnergies;
     const bounds = await gradientDistances(gaps[0], other, degree - 1);
     expect(truth.filter((own, cell) => own > bounds[cell] * (1 + 1e-9))).toHaveLength(0);
-    expect(sum(bounds)).toBeLessThan(4 * sum(truth));
+    expect(sum(bounds)).toBeLessThan(most * sum(truth));
   });
 });
 

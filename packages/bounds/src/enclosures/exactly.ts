@@ -24,6 +24,9 @@ const MOST_SAMPLES = 1e6;
 /** Where det J varies by more than this factor, the simplex is integrated in parts. */
 const UNEVEN = 4;
 
+/** The eigenvalue of a simplex near the axis costs as much as the samples of so many. */
+const NEAR_AXIS = 200;
+
 /** Some of the `Weights.cells`, by their places there. */
 interface Batch {
   readonly places: Int32Array;
@@ -61,13 +64,16 @@ function batchesWith(elements: Elements, weights: Weights, wanted: readonly numb
   known.set(weights, batches);
   const done = new Set(batches.flatMap(({ places }) => [...places]));
   let room = MOST_SAMPLES / simplexRule(dim, 2 * weights.whole).weights.length;
-  for (const { places, parts } of batches) room -= places.length * parts.length;
+  const isUneven = (k: number): boolean =>
+    !weights.variations[k].isNearAxis &&
+    warpAt(weights, k).measure.high > UNEVEN * warpAt(weights, k).measure.low;
+  const costOf = (k: number): number =>
+    weights.variations[k].isNearAxis ? NEAR_AXIS : isUneven(k) ? simplexParts(dim).length : 1;
+  for (const k of done) room -= costOf(k);
   const [even, uneven]: number[][] = [[], []];
   for (const k of wanted.filter((own) => !done.has(own))) {
-    const { low, high } = warpAt(weights, k).measure;
-    const isUneven = high > UNEVEN * low;
-    room -= isUneven ? simplexParts(dim).length : 1;
-    if (room >= 0) (isUneven ? uneven : even).push(k);
+    room -= costOf(k);
+    if (room >= 0) (isUneven(k) ? uneven : even).push(k);
   }
   if (even.length > 0) batches.push(batchOf(elements, weights, even, [undefined]));
   if (uneven.length > 0)
@@ -86,7 +92,7 @@ function batchOf(
   const places = Int32Array.from(chosen).sort();
   const cells = places.map((k) => weights.cells[k]);
   function errorOn(part: number | undefined, k: number, cell: number): number {
-    if (part === undefined) return weights.errors[cell];
+    if (part === undefined) return weights.variations[k].errorUpTo(weights.whole);
     const corners = Array.from(
       elements.corners.subarray((dim + 1) * cell, (dim + 1) * (cell + 1)),
       (v) => [...vertices.subarray(dim * v, dim * (v + 1))],
@@ -159,15 +165,16 @@ export function sharpenProducts(
     const products = batch.parts.map(({ medium }) => gapTimesMean(first, second, medium));
     const distances = (batch.distances ??= inverseDistances(weights, [...batch.places]));
     batch.cells.forEach((cell, j) => {
-      let [product, bySpread, square, rest] = [0, 0, 0, 0];
+      const { scale, isNearAxis, hasSideOnAxis } = weights.variations[batch.places[j]];
+      let [product, bySpread, square, rest] = [0, isNearAxis ? Infinity : 0, 0, 0];
       own[j].forEach((u, part) => {
         const z = adjoint[j][part];
         product += products[part][j];
         bySpread += u.error * u.norm * z.slope;
         square += u.norm ** 2;
-        rest += (2 + u.error) * u.slack * z.slope + byRange(u.error, u, z) / 2;
+        rest +=
+          (2 + u.error) * u.slack * z.slope + byRange(u.error + (hasSideOnAxis ? 2 : 0), u, z) / 2;
       });
-      const { scale } = weights.variations[batch.places[j]];
       const steepest = steepestIn(pairs[1].spectra, cell, elements.mesh.dim);
       const byDistance = 2 * scale * Math.sqrt(square) * distances[j] * steepest;
       const most = Math.abs(product - sampled[cell]) + Math.min(bySpread, byDistance) + rest;

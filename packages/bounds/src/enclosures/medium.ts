@@ -13,25 +13,17 @@ function ofGaps(rule: number, own: Variation, error: number, u: Residual, z: Res
   return bySeries < plain ? bySeries : plain;
 }
 
-/**
- * For each simplex, by how much a pair's gap may exceed what the rule gives, and the energy norm of the
- * part of κ∇v − σ that is no polynomial which the rule integrates.
- */
-export function missedGaps(
-  weights: Weights,
-  pair: Pair,
-): Record<'missed' | 'slacks', Float64Array> {
+/** For each simplex, by how much a pair's gap may exceed what the rule gives. */
+export function missedGaps(weights: Weights, pair: Pair): Float64Array {
   const { errors, cells, variations } = weights;
   const { residuals } = pair.spectra;
   const missed = errors.map((error, cell) => error * residuals[cell] ** 2);
-  const slacks = new Float64Array(errors.length);
   cells.forEach((cell, k) => {
     const own = residualOf(variations[k], pair.spectra, cell);
     missed[cell] = ofGaps(pair.flux.elements.medium.rule, variations[k], errors[cell], own, own);
-    slacks[cell] = own.slack;
   });
   sharpenGaps(weights, pair, loosest(weights, [pair, pair], missed), missed);
-  return { missed, slacks };
+  return missed;
 }
 
 /**
@@ -77,6 +69,6 @@ function loosest(
   const gainAt = (k: number, cell = cells[k]): number =>
     missed[cell] - (FAINT + errors[cell]) * first[cell] * second[cell] - FAINT * mean;
   return [...cells.keys()]
-    .filter((k) => variations[k].warp && !variations[k].isNearAxis && gainAt(k) > 0)
+    .filter((k) => variations[k].warp && gainAt(k) > 0)
     .sort((a, b) => gainAt(b) - gainAt(a));
 }

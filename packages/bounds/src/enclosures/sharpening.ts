@@ -22,6 +22,9 @@ const FAINT = 0.2;
 /** The samples that one bound may take for this: some tenths of a second. */
 const MOST_SAMPLES = 2e7;
 
+/** A sample through a curved map costs as much as so many. */
+const CURVED = 20;
+
 /** They are spent only if the worst simplex gains this factor. */
 const LEAST_GAIN = 8;
 
@@ -50,9 +53,14 @@ export function sharpenedSource(
   /** The first of its rules that brings a simplex's harm down to a level, or else the finest. */
   const ruleFor = ({ harms }: Loose, level: number): number =>
     harms.findIndex((harm, k) => harm <= level || k === cuts.length);
+  const priceOf = ({ cell }: Loose): number =>
+    elements.equation.formulas?.bending?.bendOf(cell) ? CURVED : 1;
   const costOf = (level: number): number =>
     simplexRule(dim, COMPOSITE_DEGREE).weights.length *
-    loose.reduce((parts, site) => parts + (cuts[ruleFor(site, level) - 1] ?? 0) ** dim, 0);
+    loose.reduce(
+      (parts, site) => parts + priceOf(site) * (cuts[ruleFor(site, level) - 1] ?? 0) ** dim,
+      0,
+    );
 
   const worst = loose.reduce((most, { harms }) => Math.max(most, harms[0]), 0);
   let level = Math.max(FAINT * gap, Number.EPSILON * worst);

@@ -47,6 +47,8 @@ export interface Variation {
   readonly spread: number;
   readonly stiffening: number;
   readonly isNearAxis: boolean;
+  /** On a curved simplex: the `error` for a higher degree, of a rule of twice that. */
+  errorUpTo(degree: number): number;
   /** Set if σ had to be corrected, so that the rule says nothing of a product of two gaps. */
   readonly hasSideOnAxis?: boolean;
 }
@@ -64,13 +66,15 @@ export function variationOf(factors: Factors, degree: number, rule: number): Var
   const aspect = radii ? factors.aspect * Math.sqrt(skew * conditionOf(factors.tensor, [1])) : 1;
   const isNear = !!radii && isNearAxis(radii);
   const highest = (kappa ?? warp) ? Math.min(rule / 2, isNear ? degree + 2 : rule) : degree;
-  const axis = isNear
-    ? nearAxis(radii, rule, {
-        degree: highest,
-        highest: highest + (kappa ? highest : 0) + 2 * (warp?.bends[0].length ?? 0),
-        aspect,
-      })
-    : undefined;
+  const axisFor = (own: number, exact: number) =>
+    isNear
+      ? nearAxis(radii, exact, {
+          degree: own,
+          highest: own + (kappa ? own : 0) + 2 * (warp?.bends[0].length ?? 0),
+          aspect,
+        })
+      : undefined;
+  const axis = axisFor(highest, rule);
   const ofRadius = axis?.error ?? (radii ? errorOffAxis(radii, rule - 2 * highest) : 0);
   const perKappa = inverseOf(ofKappa, kappaSpread, rule);
   const scale = Math.sqrt(others * density.outward);
@@ -96,6 +100,7 @@ export function variationOf(factors: Factors, degree: number, rule: number): Var
     spread: others * map.stretch ** 2 * (axis?.hardy ?? density.inward),
     stiffening: skew * density.outward,
     isNearAxis: isNear,
+    errorUpTo: (own) => others * (1 + (axisFor(own, 2 * own)?.error ?? ofRadius)) - 1,
     hasSideOnAxis: axis?.hasSideOnAxis,
   };
 }

@@ -14,9 +14,7 @@ import { weightsOf } from './weights.ts';
 export interface Missed extends Spectra, Omit<MissedLoads, 'effects' | 'crossings'> {
   /** The factor by which the squares of the constants of Poincaré and of the trace may exceed the samples'. */
   readonly spreads: Float64Array;
-  /** The energy norm of the part of κ∇v − σ that is no polynomial which the rule integrates. */
-  readonly slacks: Float64Array;
-  /** That of what a misfit of the mesh and the ambient values add to the gap. */
+  /** The energy norm of what a misfit of the mesh and the ambient values add to the gap. */
   readonly strays: Float64Array;
   /** The root of what the rule may miss of the gap on the resistors. */
   readonly onResistors: Float64Array;
@@ -49,7 +47,7 @@ export function widen(sampled: Sampled): Missed {
   const weights = weightsOf(elements, enclosed, pressure.degree);
   const spectra = spectraOf(flux, pressure, weights, bulk);
   const gap = Math.sqrt(cellTotal(mesh, gapEnergies));
-  const { missed: ofGaps, slacks } = missedGaps(weights, { flux, pressure, spectra, gap });
+  const ofGaps = missedGaps(weights, { flux, pressure, spectra, gap });
   const { shares, strays, ambient } = missedOnResistors(sampled, enclosed);
   const {
     effects: ofLoads,
@@ -80,7 +78,6 @@ export function widen(sampled: Sampled): Missed {
     if (strays[cell] > 0)
       gapEnergies[cell] = spread * (Math.sqrt(gapEnergies[cell]) + 2 * strays[cell]) ** 2;
     spreads[cell] *= spread;
-    slacks[cell] += strays[cell];
     const inPlace = effects[cell] + ofLoads[cell] - (crossings?.reliefs[cell] ?? 0);
     effects[cell] = Math.sqrt(spreads[cell]) * Math.max(0, inPlace);
     const lifted = Math.sqrt(liftings[cell]) + (ofValues?.[cell] ?? 0);
@@ -100,7 +97,6 @@ export function widen(sampled: Sampled): Missed {
     ...spectra,
     imbalances,
     spreads,
-    slacks,
     strays,
     onResistors,
     dirichlet,
