@@ -9,7 +9,7 @@ import { onFace, outOfStar } from './faces.ts';
 import { filmsOf } from './films.ts';
 import { greenIn } from './green.ts';
 import { Loads } from './loads.ts';
-import { boundaryMean, rangeOf } from './means.ts';
+import { boundaryMean } from './means.ts';
 import { pairOf, PRESSURE } from './pair.ts';
 import { placer, valuesAt } from './places.ts';
 import { addRim } from './rim.ts';
@@ -118,8 +118,11 @@ export function pointValue(gap: Gap, site: Site): Functional | undefined {
       equation.dirichlet.value,
       place.inCell(cell, [star.get(cell) as Vector], held),
     );
-    // Its place is rounded too.
-    return { known, doubt: 4 * Number.EPSILON * (Math.abs(known) + rangeOf(gap)), ofWalls: 0 };
+    // Its place is rounded too, which goes with the values beside it.
+    const each = elements.faceRule.weights.length;
+    const beside = gap.flux.data.dirichlet.subarray(each * equation.dirichlet.faces.indexOf(held));
+    const size = Math.max(...[known, ...beside.subarray(0, each)].map(Math.abs));
+    return { known, doubt: 4 * Number.EPSILON * size, ofWalls: 0 };
   }
   if (!ball || coarsenessOf(ball)) return undefined;
 
