@@ -148,20 +148,26 @@ export function faceWarp(map: PolynomialMap, simplex: number, corner: number): F
   const first = unit(minus(corners[1], corners[0]));
   const tangents = corners.length === 2 ? [first] : [first, cross(outward, first)];
   const frame = [...tangents, outward];
-  const rows = jacobianBetween(displacement, corners, frame, tangents);
-  const minors = frame.map((_, r) => {
-    const [p, q] = rows.toSpliced(r, 1);
-    const sign = (-1) ** (tangents.length - r);
-    return q
-      ? combination([product(p[0], q[1]), product(p[1], q[0])], [sign, -sign])
-      : combination(p, [sign]);
-  });
-  // Coefficients may fall to 0 where the values do not. A map that does not fold keeps some area.
-  const measure = areaOf(minors, THINNEST / (1 + strainOf(map, simplex)));
+  let known: { minors: Polynomial[]; measure: Series } | undefined;
+  function area() {
+    const rows = jacobianBetween(displacement, corners, frame, tangents);
+    const minors = frame.map((_, r) => {
+      const [p, q] = rows.toSpliced(r, 1);
+      const sign = (-1) ** (tangents.length - r);
+      return q
+        ? combination([product(p[0], q[1]), product(p[1], q[0])], [sign, -sign])
+        : combination(p, [sign]);
+    });
+    // Coefficients may fall to 0 where the values do not. A map that does not fold keeps some area.
+    return { minors, measure: areaOf(minors, THINNEST / (1 + strainOf(map, simplex))) };
+  }
   return {
     bends: bendsOf(displacement),
-    measure,
-    normal: (axis) => {
+    get measure() {
+      return (known ??= area()).measure;
+    },
+    normal(axis) {
+      const { minors, measure } = (known ??= area());
       const along = frame.map((direction) => direction[axis]);
       return divide(seriesOf(combination(minors, along)), measure);
     },

@@ -17,7 +17,7 @@ export interface Hull {
   readonly points: readonly (readonly number[])[];
   readonly margin?: readonly number[];
   /** If it holds a curved simplex, the series are taken through that one's map. */
-  readonly warp?: Pick<Warp, 'bends'> & Partial<FaceWarp>;
+  readonly warp?: Pick<Warp, 'bends'> & Partial<Pick<FaceWarp, 'normal'>>;
   /** One point of the cell or face that it stands for. Without it, cell arrays may have any value. */
   readonly site?: Points;
   /** Keeps only what lies between two parallel planes. */

@@ -1,6 +1,6 @@
 import { type Mesh, simplicialSubmesh } from '@seqls/mesh';
 import type { Points } from '../points.ts';
-import type { Bend, Bending, Sites, Warp } from './enclosure.ts';
+import type { Bend, Bending, FaceWarp, Sites, Warp } from './enclosure.ts';
 import type { Hull } from './hulls.ts';
 
 export type Point = readonly number[];
@@ -88,7 +88,10 @@ export class Simplex {
     return (this.known = {
       points: this.corners.map((corner) => this.place(corner)),
       margin: this.bend?.bulge.map((bulge) => shrinking * bulge),
-      warp: warp && weights ? { ...warp, bends: bendsOnPart(warp, weights) } : warp,
+      warp:
+        warp && weights
+          ? { normal: (warp as Partial<FaceWarp>).normal, bends: bendsOnPart(warp, weights) }
+          : warp,
       site,
     });
   }
