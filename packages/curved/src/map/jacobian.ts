@@ -95,7 +95,11 @@ const DEEPEST = 8;
  * A lower bound on a polynomial with the layout of det J. It lies between its coefficients, which close in on it as
  * its simplex is halved. That goes on until they reach the level that is `enough` for the least value seen, or that does not.
  */
-function leastOf(map: PolynomialMap, whole: Float64Array, enough: (seen: number) => number): number {
+function leastOf(
+  map: PolynomialMap,
+  whole: Float64Array,
+  enough: (seen: number) => number,
+): number {
   const [{ dim }, degree] = [map.mesh, map.degree - 1];
   const { strides, productPlaces } = layoutOf(dim, degree);
   const edges = strides.flatMap((_, i) => strides.slice(0, i).map((_, j) => [i, j]));
