@@ -40,7 +40,7 @@ export function engineering() {
       command: [...SEQLS, 'solve', folder + file, '--json'],
       parse(output) {
         const { unknowns, bounds } = JSON.parse(output);
-        return { unknowns: unknowns.flux + unknowns.pressure, error: bounds.relative };
+        return { unknowns: unknowns.flux + unknowns.pressure, error: bounds?.relative };
       },
     }));
 }
