@@ -14,5 +14,4 @@ export type { CurveOptions } from './walls/lineage.ts';
 export { bendingOf } from './bending.ts';
 export { SEAMS, sliceDomain, tiledDomain } from './slice.ts';
 export { nearestWeights } from './vectors.ts';
-/** @internal */
 export { seriesOf, sizesOf } from './map/polynomials.ts';

@@ -124,6 +124,7 @@ export function distancesOf({ dim, degree, coefficients }: Polynomial): number[]
  * For a vector of polynomials: bounds on its length, and on that of each term of its Taylor series. A
  * term is multilinear in the step, so it is greatest on the steps from the centre to the corners, and a
  * polynomial lies in the convex hull of its coefficients.
+ * @internal
  */
 export function sizesOf(components: readonly Polynomial[]): number[] {
   const [{ dim, degree }, count] = [components[0], components.length];
@@ -158,6 +159,7 @@ export function sizesOf(components: readonly Polynomial[]): number[] {
   return squares.map(Math.sqrt);
 }
 
+/** @internal */
 export function seriesOf(p: Polynomial): Series {
   const terms = sizesOf([p]).slice(1);
   return {
