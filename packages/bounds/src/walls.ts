@@ -3,9 +3,10 @@
 import { faceIntegrals, normalFluxAt, peaksOf } from '@seqls/elements';
 import { cellTotal, faceTotal } from '@seqls/mesh/parts';
 import { errorBound, type Gap } from './gap.ts';
-import { bulkNorm, once, type Parts, productOfGaps, skinNorm } from './leeway/norms.ts';
+import { bulkNorm, type Parts, productOfGaps, skinNorm } from './leeway/norms.ts';
 import { rivalOf } from './leeway/rival.ts';
 import { swayOf } from './leeway/sway.ts';
+import { once } from './once.ts';
 
 /**
  * How much wider a functional's interval must be, since the map misses the walls. Its midpoint moves by the

@@ -29,6 +29,7 @@ export { operations } from './enclosure/operations.ts';
 export {
   constantSeries,
   distanceFromPolynomials,
+  magnitude,
   ORDER,
   type Series,
   shortened,

@@ -10,7 +10,7 @@ export function radiiOf({ mesh: { vertices }, corners }: Elements, cell: number)
   return radii.map((r) => (r > least ? r : 0));
 }
 
-/** Whether r more than doubles within a triangle, so that no polynomial of a low degree is near 1/r. */
+/** Whether r varies so much within a triangle that no polynomial of a low degree is near 1/r. */
 export const isNearAxis = (radii: readonly number[]): boolean =>
   Math.max(...radii) > 2.5 * Math.min(...radii);
 

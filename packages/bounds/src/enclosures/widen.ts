@@ -69,7 +69,7 @@ export function widen(sampled: Sampled): Missed {
   const spreads = weights.spreads.slice();
   const onResistors = new Float64Array(mesh.cellCount);
   for (let cell = 0; cell < mesh.cellCount; cell++) {
-    const change = enclosed.misfits ? distortionIn(mesh, enclosed, cell) : 0;
+    const change = distortionIn(mesh, enclosed, cell);
     const spread = (1 + change) ** 2;
     const ofResistors = shares[cell] * (gapEnergies[cell] - bulk.gapEnergies[cell]);
     onResistors[cell] = Math.sqrt(ofResistors);

@@ -1,9 +1,9 @@
-import { constantSeries, operations } from '@seqls/problem';
+import { constantSeries, magnitude, operations } from '@seqls/problem';
 import { combined, type Fit, seriesOn, valuesOn } from './fits.ts';
 import { greenAt } from './green.ts';
 import type { Load } from './loads.ts';
 import { type Medium, mediumOn } from './medium.ts';
-import { type Datum, DIVERGENCE, FLUX, magnitude, PRESSURE } from './pair.ts';
+import { type Datum, DIVERGENCE, FLUX, PRESSURE } from './pair.ts';
 import { crossesEdge, piecesOf } from './pieces.ts';
 import {
   type Factor,

@@ -7,6 +7,7 @@ import { weightsOf } from '../enclosures/weights.ts';
 import { provenOf } from '../enclosures/widen.ts';
 import type { Gap } from '../gap.ts';
 import { productOfGaps } from '../leeway/norms.ts';
+import { once } from '../once.ts';
 import { wallRadius } from '../walls.ts';
 import { correctionsOf, productsOf } from './corrections.ts';
 
@@ -67,7 +68,7 @@ function unseenMedium(own: Gap, adjoint: Gap, sampled: Float64Array): number {
     sampled,
   );
   for (let cell = 0; cell < errors.length; cell++) {
-    const change = enclosed.misfits ? distortionIn(elements.mesh, enclosed, cell) : 0;
+    const change = distortionIn(elements.mesh, enclosed, cell);
     const spread = (1 + change) ** 2;
     const [eta, etaZ] = [Math.sqrt(own.gapEnergies[cell]), Math.sqrt(adjoint.gapEnergies[cell])];
     const second =
@@ -93,7 +94,7 @@ const pairOf = ({ flux, pressure, missed, gapEnergies }: Gap): Pair => ({
  * its own mean, and a polynomial's integral.
  * @internal
  */
-export function missedEnergies(gap: Gap): Float64Array {
+export const missedEnergies = once((gap: Gap): Float64Array => {
   const { flux, pressure, gapEnergies, bulkEnergies } = gap;
   const enclosed = provenOf(pressure);
   const weights = weightsOf(flux.elements, enclosed, pressure.degree);
@@ -103,7 +104,7 @@ export function missedEnergies(gap: Gap): Float64Array {
       (own && own + gapEnergies[cell] / 2) +
       distortionIn(flux.elements.mesh, enclosed, cell) * bulkEnergies[cell],
   );
-}
+});
 
 /** An error in a Dirichlet or ambient value counts with the adjoint's flow through its face. */
 function unseenValues({ flux: { elements }, missed }: Gap, { robin, flux }: Gap): number {

@@ -1,9 +1,9 @@
-import { constantSeries, operations } from '@seqls/problem';
+import { constantSeries, magnitude, operations } from '@seqls/problem';
 import { crossingOf } from './crossing.ts';
 import { combined, seriesOn, valuesOn } from './fits.ts';
 import { greenAt } from './green.ts';
 import type { FaceLoad } from './loads.ts';
-import { FLUX, magnitude, PRESSURE } from './pair.ts';
+import { FLUX, PRESSURE } from './pair.ts';
 import { piecesOf } from './pieces.ts';
 import {
   type Factor,

@@ -1,12 +1,19 @@
 import { pointsOf, pressurePolynomials } from '@seqls/elements';
 import { cellTotal, faceTotal, greatest } from '@seqls/mesh/parts';
-import { constantSeries, distanceFromPolynomials, operations, type Series } from '@seqls/problem';
+import {
+  constantSeries,
+  distanceFromPolynomials,
+  magnitude,
+  operations,
+  type Series,
+} from '@seqls/problem';
 import { evaluator, type Rule, simplexRule } from '@seqls/spaces';
 import type { Gap } from '../gap.ts';
 import { meanShift } from '../leeway/means.ts';
+import { once } from '../once.ts';
 import { combined, seriesOn, valuesOn } from './fits.ts';
 import { Loads } from './loads.ts';
-import { magnitude, pairOf, PRESSURE } from './pair.ts';
+import { pairOf, PRESSURE } from './pair.ts';
 import { type Places, placer, valuesAt } from './places.ts';
 import { meanError, normError, productOn, roughnessOf } from './quadrature.ts';
 import { meanOf, wholeRule } from './rules.ts';
@@ -189,26 +196,21 @@ export function boundaryMean(gap: Gap, members: Int32Array): Functional | undefi
   };
 }
 
-const ranges = new WeakMap<Gap, number>();
-
 /**
  * The difference between the greatest and the least value of v at its nodes.
  * @internal
  */
-export function rangeOf(gap: Gap): number {
+export const rangeOf = once((gap: Gap): number => {
   const { elements, firstValues, differences } = gap.pressure;
-  if (!ranges.has(gap)) {
-    const each = differences.length / firstValues.length;
-    let [low, high] = [Infinity, -Infinity];
-    for (let i = 0; i < differences.length; i++) {
-      const first = firstValues[Math.floor(i / each)];
-      [low, high] = [
-        Math.min(low, first, first + differences[i]),
-        Math.max(high, first, first + differences[i]),
-      ];
-    }
-    const [most, minusLeast] = greatest(elements.mesh, Float64Array.of(high, -low));
-    ranges.set(gap, most + minusLeast);
+  const each = differences.length / firstValues.length;
+  let [low, high] = [Infinity, -Infinity];
+  for (let i = 0; i < differences.length; i++) {
+    const first = firstValues[Math.floor(i / each)];
+    [low, high] = [
+      Math.min(low, first, first + differences[i]),
+      Math.max(high, first, first + differences[i]),
+    ];
   }
-  return ranges.get(gap) as number;
-}
+  const [most, minusLeast] = greatest(elements.mesh, Float64Array.of(high, -low));
+  return most + minusLeast;
+});

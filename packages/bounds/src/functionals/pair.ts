@@ -1,17 +1,12 @@
 import { fluxPolynomials, pressurePolynomials } from '@seqls/elements';
-import {
-  constantSeries,
-  type Enclosure,
-  type Field,
-  type Points,
-  type Series,
-} from '@seqls/problem';
+import { constantSeries, type Enclosure, type Field, magnitude, type Points } from '@seqls/problem';
 import { evaluator } from '@seqls/spaces';
 import { sliverShare } from '../enclosures/enclosed.ts';
 import { onFaces, SLIVER } from '../enclosures/loads.ts';
 import { distortionIn } from '../enclosures/misfits.ts';
 import { provenOf } from '../enclosures/widen.ts';
 import type { Gap } from '../gap.ts';
+import { once } from '../once.ts';
 import { type Fit, fitOf } from './fits.ts';
 import { columnsOf, valuesAt } from './places.ts';
 import type { Factor } from './quadrature.ts';
@@ -20,18 +15,11 @@ import type { Vector } from './vectors.ts';
 
 export type Pair = ReturnType<typeof findPair>;
 
-const pairs = new WeakMap<Gap, Pair>();
-
 /** A pair and the data of its problem, on any simplex or face. */
-export function pairOf(gap: Gap): Pair {
-  if (!pairs.has(gap)) pairs.set(gap, findPair(gap));
-  return pairs.get(gap) as Pair;
-}
+export const pairOf = once(findPair);
 
 /** The places of v, ∇·σ and σ among the components of a pair's fit. ∇v follows σ. */
 export const [PRESSURE, DIVERGENCE, FLUX] = [0, 1, 2];
-
-export const magnitude = ({ low, high }: Omit<Series, 'terms'>): number => Math.max(-low, high);
 
 /** A datum on a simplex. */
 export interface Datum extends Factor {

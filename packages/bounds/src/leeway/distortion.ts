@@ -11,7 +11,7 @@ import {
   type Play,
   type Stretch,
 } from '@seqls/problem';
-import { once } from './norms.ts';
+import { once } from '../once.ts';
 
 /** Of a function on a simplex or a face: bounds on its mean, and on the root of the mean of its square. */
 export interface Change {

@@ -12,11 +12,12 @@ import { distanceFromPolynomials, measuresOf } from '@seqls/problem';
 import { simplexRule } from '@seqls/spaces';
 import { againstAmbient } from '../functionals/ambient.ts';
 import { placer } from '../functionals/places.ts';
+import { meanOf } from '../functionals/rules.ts';
 import { times } from '../functionals/vectors.ts';
 import type { Gap } from '../gap.ts';
+import { once } from '../once.ts';
 import { realError } from '../walls.ts';
 import { changeOf, distortionOf, siteOf } from './distortion.ts';
-import { once } from './norms.ts';
 import { rivalOf } from './rival.ts';
 import { Surplus } from './surplus.ts';
 import { swayOf } from './sway.ts';
@@ -98,8 +99,6 @@ function weightChanges(gap: Gap, of: Mean['of'], sites: Int32Array, cells: Int32
   const exact = of === 'faces' ? RULE : Math.max(RULE, dim * (ofMap - 1) + (density ? ofMap : 0));
   const rule = simplexRule(of === 'faces' ? dim - 1 : dim, exact);
   const samplers = readings.map((elements) => weigher(elements, of, pointsOf(rule)));
-  const meanOf = (value: (q: number) => number): number =>
-    rule.weights.reduce((sum, weight, q) => sum + weight * value(q), 0);
 
   return Array.from(sites, (site, k): Moments => {
     const isBent = readings.some(({ equation }) => equation.formulas?.bending?.bendOf(cells[k]));
@@ -122,8 +121,8 @@ function weightChanges(gap: Gap, of: Mean['of'], sites: Int32Array, cells: Int32
     });
     if (readings.length === 1) return [ofMean, ofRest];
     const [before, after] = samplers.map((weigh) => weigh(site));
-    const mean = meanOf((q) => after[q] - before[q]);
-    const rest = Math.sqrt(meanOf((q) => (after[q] - before[q] - mean) ** 2));
+    const mean = meanOf(rule, (q) => after[q] - before[q]);
+    const rest = Math.sqrt(meanOf(rule, (q) => (after[q] - before[q] - mean) ** 2));
     const missed = (degree: number): number =>
       series.reduce((sum, own) => sum + 2 * distanceFromPolynomials(own, degree), 0);
     const ofRule = of === 'faces' ? missed(exact) : 0;

@@ -10,7 +10,7 @@ import {
   type Pressure,
 } from '@seqls/elements';
 import { type Gap, gapBetween } from '../gap.ts';
-import { once } from './norms.ts';
+import { once } from '../once.ts';
 import { Surplus } from './surplus.ts';
 import { restore, type Total, totalsOf } from './totals.ts';
 

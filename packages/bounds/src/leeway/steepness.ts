@@ -1,7 +1,7 @@
 import { pressurePolynomials } from '@seqls/elements';
 import { bernstein, bernsteinPoints, evaluator, interpolator } from '@seqls/spaces';
 import type { Gap } from '../gap.ts';
-import { once } from './norms.ts';
+import { once } from '../once.ts';
 
 /** For a simplex, a bound on |∇v| in the straight mesh: the greatest of its Bernstein coefficients. */
 export const steepnessOf = once(({ pressure }: Gap): ((cell: number) => number) => {

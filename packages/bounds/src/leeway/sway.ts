@@ -3,8 +3,9 @@
 import { faceIntegrals, peaksOf } from '@seqls/elements';
 import type { Drift } from '@seqls/problem';
 import type { Gap } from '../gap.ts';
+import { once } from '../once.ts';
 import { type Distortion, distortionOf } from './distortion.ts';
-import { bulkNorm, once, type Parts, skinNorm } from './norms.ts';
+import { bulkNorm, type Parts, skinNorm } from './norms.ts';
 import { steepnessOf } from './steepness.ts';
 import { Surplus } from './surplus.ts';
 import { restore, totalsOf } from './totals.ts';

@@ -27,7 +27,8 @@ export const constantSeries = (value: number): Series => ({ low: value, high: va
 export const rough = (low: number, high: number, first = Infinity): Series =>
   low === high ? constantSeries(low) : { low, high, terms: ENDLESS.with(0, first) };
 
-export const magnitude = ({ low, high }: Series): number => Math.max(-low, high);
+/** @internal */
+export const magnitude = ({ low, high }: Omit<Series, 'terms'>): number => Math.max(-low, high);
 export const leastMagnitude = ({ low, high }: Series): number => Math.max(0, low, -high);
 export const isSmooth = ({ terms }: Series): boolean => terms.every(Number.isFinite);
 
