@@ -107,6 +107,12 @@ export const PROBLEMS = {
       default: { neumann: 0 },
     },
   }),
+  'a floating side that they all share': () => ({
+    mesh: rectangle({ cells: [9, 2], max: [4, 1] }),
+    degree: 1,
+    source: 'x*y',
+    boundary: { top: { floating: 1 }, bottom: { robin: { transfer: 2 } }, default: { neumann: 0 } },
+  }),
   'a point source in an axisymmetric body': () => ({
     mesh: grid(18, 'triangle'),
     refine: 1,

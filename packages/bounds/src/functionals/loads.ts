@@ -1,5 +1,5 @@
 import { type Data, type Elements, faceIntegrals, orthonormalAt, unitData } from '@seqls/elements';
-import { withGhosts } from '@seqls/mesh/parts';
+import { ownsFace, summed, withGhosts } from '@seqls/mesh/parts';
 import { type Rule, tabulated } from '@seqls/spaces';
 import { traceConstant } from '../robin.ts';
 import { ROUNDING } from './error.ts';
@@ -50,24 +50,22 @@ export const projectionConstant = (dim: number, degree: number): number =>
  * projections, and what those leave is the adjoint's oscillation.
  */
 export class Loads {
-  readonly data: Data & { inflows: number[] };
   /** For each simplex: what is left in it and on its faces does at most so much to the energy error. */
   readonly effects: Float64Array;
   /** And so much flow may be amiss in it. */
   readonly imbalances: Float64Array;
   private readonly elements: Elements;
+  private readonly data: Data;
+  /** Into each floating boundary, through this rank's own faces. */
+  private readonly inflows: Float64Array;
   private readonly kinds = new Map<number, readonly ['neumann' | 'robin' | 'floating', number]>();
   private readonly transfers: Float64Array;
 
   constructor(elements: Elements) {
     const { mesh, neumannFaces, robinFaces, equation } = elements;
-    const data = unitData(elements, () => false);
-    this.elements = elements;
+    [this.elements, this.data] = [elements, unitData(elements, () => false)];
     [this.effects, this.imbalances] = [0, 1].map(() => new Float64Array(mesh.cellCount));
-    this.data = {
-      ...data,
-      inflows: [...data.inflows],
-    };
+    this.inflows = Float64Array.from(this.data.inflows);
     neumannFaces.forEach((face, k) => this.kinds.set(face, ['neumann', k]));
     robinFaces.forEach((face, k) => this.kinds.set(face, ['robin', k]));
     equation.floating?.forEach(({ faces }, k) =>
@@ -105,7 +103,10 @@ export class Loads {
     const [cell, measure] = [mesh.faceCells[2 * face], mesh.faceMeasures[face]];
     const [kind, k = 0] = this.kinds.get(face) ?? [];
     this.imbalances[cell] += measure * load.ofMean;
-    if (kind === 'floating') return void (data.inflows[k] += measure * load.mean);
+    if (kind === 'floating') {
+      if (ownsFace(mesh, face)) this.inflows[k] += measure * load.mean;
+      return;
+    }
 
     let kept: Float64Array = new Float64Array(load.values.length);
     let square = 0;
@@ -138,9 +139,10 @@ export class Loads {
       traceConstant(elements, face) * Math.sqrt(measure) * (left + load.ofNorm + Math.sqrt(square));
   }
 
-  /** Among ranks, the owner of a simplex has seen all its faces. */
+  /** Among ranks, the owner of a simplex has seen all its faces, but none need have all of a floating boundary. */
   finish(): Data {
-    withGhosts(this.elements.mesh, this.data.moments);
-    return this.data;
+    const { mesh } = this.elements;
+    withGhosts(mesh, this.data.moments);
+    return { ...this.data, inflows: [...summed(mesh, this.inflows.slice())] };
   }
 }
