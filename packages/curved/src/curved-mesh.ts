@@ -1,6 +1,6 @@
 import { type Mesh, simplicialSubmesh, type Submesh } from '@seqls/mesh';
 import { edgeKey, edgesOf } from './incidence.ts';
-import { type Miss, missesOf, rmsOnFace, wallDegreeOf } from './leeway/misses.ts';
+import { completed, type Miss, missesOf, rmsOnFace, thetaOf } from './leeway/misses.ts';
 import { withRemainders } from './leeway/remainders.ts';
 import { FLAT, onSubmesh, rivalOf } from './leeway/rival.ts';
 import { blend } from './map/blend.ts';
@@ -50,6 +50,11 @@ export interface CurvedMesh {
    * @internal
    */
   misses(): ReadonlyMap<number, Miss>;
+  /**
+   * The same mesh with a map of the walls' own degree, which misses nothing of their polynomials.
+   * @internal
+   */
+  exact(): CurvedMesh;
   /**
    * The same mesh, mapped onto the other reading of its unsettled faces.
    * @internal
@@ -133,12 +138,15 @@ export function mapOnto(mesh: Mesh, target: Target): CurvedMesh {
   }
   const faces = Int32Array.from(new Set(bent.map(({ face }) => face))).sort();
   function findMisses(): Map<number, Miss> {
-    const found = { geometry: lineage.geometry, pieces, bends, degree: wallDegreeOf(map) };
-    return withRemainders(simplices, missesOf(blended, bends), found);
+    const theta = thetaOf(blended, bends);
+    const found = { geometry: lineage.geometry, pieces, bends, degree: theta.degree };
+    return withRemainders(simplices, missesOf(theta, bends), found);
   }
+  const findExact = (): CurvedMesh =>
+    eased.size > 0 ? curved : withMap(curved, completed(map, thetaOf(blended, bends)));
   let misses: Map<number, Miss> | undefined;
-  let rival: CurvedMesh | undefined;
-  return {
+  let [exact, rival]: (CurvedMesh | undefined)[] = [];
+  const curved: CurvedMesh = {
     mesh,
     submesh,
     source,
@@ -152,8 +160,22 @@ export function mapOnto(mesh: Mesh, target: Target): CurvedMesh {
     map,
     lineage,
     misses: () => (misses ??= findMisses()),
+    exact: () => (exact ??= findExact()),
     rival: () => (rival ??= rivalOn(mesh, submesh, target)),
   };
+  return curved;
+}
+
+/** The same walls with a map that misses nothing of them. */
+function withMap(curved: CurvedMesh, map: PolynomialMap): CurvedMesh {
+  const exact: CurvedMesh = {
+    ...curved,
+    simplices: Int32Array.from(map.nets.keys()).sort(),
+    map,
+    misses: () => new Map(),
+    exact: () => exact,
+  };
+  return exact;
 }
 
 /** Polygons need no more than this degree, which is the least that a map may have. */
@@ -167,5 +189,5 @@ function rivalOn(mesh: Mesh, submesh: Submesh, target: Target): CurvedMesh | und
   const shifts = onSubmesh(mesh, submesh, target.lineage.rival?.shifts ?? new Map());
   const degree = isFlat ? OF_POLYGONS : target.degree;
   const rival = mapOnto(mesh, { source: target.source, lineage, degree, shifts });
-  return isFlat ? { ...rival, misses: () => new Map() } : rival;
+  return isFlat ? withMap(rival, rival.map) : rival;
 }

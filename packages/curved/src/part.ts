@@ -31,9 +31,10 @@ export function curvedPart(
     eased: picked(whole.eased, faces),
     losses: picked(whole.losses, faces),
     simplices: Int32Array.from(nets.keys()),
-    map: { mesh: submesh.mesh, degree: whole.map.degree, nets },
+    map: { ...whole.map, mesh: submesh.mesh, nets },
     lineage: { ...whole.lineage, roots: picked(whole.lineage.roots, faces) },
     misses: () => picked(whole.misses(), places),
+    exact: () => curvedPart(whole.exact(), { mesh, cells, faces }),
     rival() {
       const rival = whole.rival();
       return rival && curvedPart(rival, { mesh, cells, faces });

@@ -1,8 +1,14 @@
-import { type Equation, type Field, type PointSource, ProblemError } from '@seqls/problem';
+import {
+  type Equation,
+  type Field,
+  type Leeway,
+  type PointSource,
+  ProblemError,
+} from '@seqls/problem';
 import { bendingOf } from './bending.ts';
 import type { CurvedMesh } from './curved-mesh.ts';
 import { type Images, mapperOf } from './images.ts';
-import { playsOf, playsToRival } from './leeway/plays.ts';
+import { playsOf } from './leeway/plays.ts';
 import { inverseOf } from './locate.ts';
 import { pulledConductivity, pulledDivergence } from './conductivity.ts';
 
@@ -52,13 +58,8 @@ export function pullBack(equation: Equation, curved: CurvedMesh): PulledEquation
   const perVolume = (images: Images, out: Columns) => scale(out[0], images.volumes, images.count);
   const perArea = (images: Images, out: Columns) => scale(out[0], images.areas, images.count);
 
-  return {
+  return withLeeway({
     ...equation,
-    leeway: {
-      plays: (eitherWay) => playsOf(curved, { isRevolved: !!density, eitherWay }),
-      rival: () => rivalOf(equation, curved),
-      toRival: () => playsToRival(curved, !!density),
-    },
     formulas: equation.formulas && { ...equation.formulas, bending: bendingOf(curved) },
     curved,
     original: equation,
@@ -90,20 +91,33 @@ export function pullBack(equation: Equation, curved: CurvedMesh): PulledEquation
         chainRule(images, out.slice(1, 1 + dim));
         perVolume(images, out.slice(1 + dim));
       }),
-  };
+  });
 }
 
-function rivalOf(equation: Equation, curved: CurvedMesh): Equation | undefined {
-  const rival = curved.rival();
-  if (!rival) return undefined;
+function withLeeway(own: PulledEquation): PulledEquation {
+  const { curved, density } = own;
+  const leeway: Leeway = {
+    plays: (eitherWay) => playsOf(curved, { isRevolved: !!density, eitherWay }),
+    exact: () => (curved.exact() === curved ? undefined : through(own, curved.exact())),
+    rival() {
+      const rival = curved.rival();
+      return rival && through(own, rival);
+    },
+  };
+  return { ...own, leeway };
+}
+
+/** The same equation, pulled back through another map. */
+function through(own: PulledEquation, curved: CurvedMesh): Equation {
+  const { original: equation } = own;
   // What is proven of data is kept with it, and holds for one map only.
   const formulas = equation.formulas && {
     ...equation.formulas,
     data: { ...equation.formulas.data },
   };
-  const [own, other] = [pullBack(equation, curved), pullBack({ ...equation, formulas }, rival)];
+  const other = pullBack({ ...equation, formulas }, curved);
   const { reaction, contacts, dirichlet, neumann, robin } = other;
-  return {
+  return withLeeway({
     ...other,
     conductivity: orElse(other.conductivity, own.conductivity),
     source: orElse(other.source, own.source),
@@ -119,7 +133,7 @@ function rivalOf(equation: Equation, curved: CurvedMesh): Equation | undefined {
       transfer: orElse(robin.transfer, own.robin.transfer),
       ambient: orElse(robin.ambient, own.robin.ambient),
     },
-  };
+  });
 }
 
 /** Data may end at the wall that it was meant for. A reading in which it has no value takes the other's. */

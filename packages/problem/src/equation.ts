@@ -100,8 +100,8 @@ export interface Leeway {
   plays(eitherWay: boolean): ReadonlyMap<number, Play>;
   /** The equation on the same mesh, if its unsettled faces are read the other way. */
   rival(): Equation | undefined;
-  /** The step from the solved domain to that one. */
-  toRival(): ReadonlyMap<number, Play>;
+  /** The equation on the same mesh through the walls' own polynomials, unless it is that already. */
+  exact(): Equation | undefined;
 }
 
 /** −∇·(κ∇u) + cu = f on one mesh, with every name resolved. Lists of faces ascend. */

@@ -4,6 +4,8 @@ export interface Play {
   readonly reach: number;
   readonly strain: number;
   readonly radial: number;
+  /** The part of the reach that the `exact` equation misses too. */
+  readonly blur: number;
   /** The most by which the solved map shortens a length, as a factor. */
   readonly squeeze: number;
   /** Within the simplex, and on the face opposite each of its corners. */

@@ -52,8 +52,8 @@ const FAULTS: Record<string, (own: Enclosure) => string | false> = {
     ) && 'has a pole that could not be shown to be integrable',
 };
 
-function findEnclosed(equation: Equation): Enclosed {
-  const { mesh, formulas, dirichlet, neumann, robin, contacts } = equation;
+/** The faces that have each datum. Without any, the simplices have it. */
+function sitesOf({ dirichlet, neumann, robin, contacts }: Equation) {
   const sites: Record<DatumName, Int32Array | undefined> = {
     conductivity: undefined,
     source: undefined,
@@ -64,13 +64,37 @@ function findEnclosed(equation: Equation): Enclosed {
     ambient: robin.faces,
     conductance: contacts?.faces,
   };
+  return Object.entries(sites) as [DatumName, Int32Array | undefined][];
+}
+
+function enclosedBy(
+  equation: Equation,
+  find: (name: DatumName, faces?: Int32Array) => Enclosures | undefined,
+): Enclosed {
+  const { mesh, formulas, density } = equation;
   const found: Partial<Record<DatumName, Enclosures>> = {};
+  for (const [name, faces] of sitesOf(equation)) {
+    const all = find(name, faces);
+    if (all) found[name] = name === 'conductivity' ? withLostLayers(mesh, all) : all;
+  }
   const sampled = formulas?.sampled ?? [];
+  return {
+    ...found,
+    misfits: misfitsOf(equation, found.conductivity),
+    bending: formulas?.bending,
+    isRevolved: !!density,
+    isWhole: sampled.length === 0,
+    sampled,
+  };
+}
+
+function findEnclosed(equation: Equation): Enclosed {
+  const { mesh, formulas } = equation;
+  const enclosed = enclosedBy(equation, (name, faces) => enclose(equation, name, faces));
   let obstacle = formulas?.obstacle;
-  for (const [name, faces] of Object.entries(sites) as [DatumName, Int32Array | undefined][]) {
-    let all = enclose(equation, name, faces);
+  for (const [name, faces] of sitesOf(equation)) {
+    const all = enclosed[name];
     if (!all) continue;
-    found[name] = all = name === 'conductivity' ? withLostLayers(mesh, all) : all;
     // Only loads are integrated. A coefficient must be bounded, and a conductance positive too.
     const isLoad = name === 'source' || name === 'neumann';
     const faultOf = (own: Enclosure): string | false =>
@@ -82,15 +106,26 @@ function findEnclosed(equation: Equation): Enclosed {
       ? `the data "${name}" could not be enclosed in every cell`
       : `near (${place}), ${all[k]?.key} ${faultOf(all[k] as Enclosure)}`;
   }
-  return {
-    ...found,
-    misfits: misfitsOf(equation, found.conductivity),
-    bending: formulas?.bending,
-    isRevolved: !!equation.density,
-    isWhole: sampled.length === 0,
-    sampled,
-    obstacle: obstacle ?? grazingOf(equation),
-  };
+  return { ...enclosed, obstacle: obstacle ?? grazingOf(equation) };
+}
+
+/** What holds on some simplices and their faces. The misfits of κ there depend on all that touch them. */
+export function enclosedWithin(equation: Equation, cells: ReadonlySet<number>): Enclosed {
+  const { dim, cellVertices, cellCount, faceCells } = equation.mesh;
+  const cornersOf = (cell: number) =>
+    cellVertices.indices.subarray((dim + 1) * cell, (dim + 1) * (cell + 1));
+  const vertices = new Set([...cells].flatMap((cell) => [...cornersOf(cell)]));
+  return enclosedBy(equation, (name, faces) => {
+    if (!equation.formulas?.data[name]) return undefined;
+    const isWanted = (cell: number): boolean =>
+      name === 'conductivity' ? cornersOf(cell).some((v) => vertices.has(v)) : cells.has(cell);
+    const all = new Array<Enclosure | undefined>(faces?.length ?? cellCount).fill(undefined);
+    const places = [...all.keys()].filter((k) => isWanted(faces ? faceCells[2 * faces[k]] : k));
+    const members = Int32Array.from(places, (k) => faces?.[k] ?? k);
+    const some = enclose(equation, name, members);
+    some?.forEach((own, k) => (all[places[k]] = own));
+    return some && all;
+  });
 }
 
 const placeOf = ({ dim }: Mesh, centres: Float64Array, k: number): string =>

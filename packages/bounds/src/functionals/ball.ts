@@ -72,6 +72,8 @@ export const SAME = 1e-10;
 export interface Site {
   readonly cell: number;
   readonly point: Vector;
+  /** The true place of a probe. Any other point moves with its simplex if the walls are read another way. */
+  readonly fixedAt?: Vector;
 }
 
 /** The simplices that hold a point, each with the point's barycentric coordinates in it. */

@@ -77,11 +77,9 @@ export function inCell(trial: Trial, cell: number): InCell | undefined {
   const samples = samplesOf(trial, parts, rule);
   const errors = errorsOf(trial, parts, rule, samples, isOnRim);
 
-  const { flux, missed } = pair.gap;
-  const measure = flux.elements.mesh.cellMeasures[cell];
+  const measure = pair.elements.mesh.cellMeasures[cell];
   // Where the source has a pole or a spike, the gap knows more of what the flux leaves of it.
-  const left = (flux.data.remainders?.[cell] ?? 0) + missed.remainders[cell];
-  const whole = (left * Math.sqrt(measure) + missed.imbalances[cell]) * errors.size;
+  const whole = pair.surplusIn(cell) * errors.size;
   const { ofGap, ofSurplus, absorbed, spread } = samples.means;
   const surplus =
     whole < measure * errors.ofSurplus

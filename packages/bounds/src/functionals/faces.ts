@@ -1,9 +1,9 @@
-import { constantSeries, magnitude, operations } from '@seqls/problem';
+import { constantSeries, magnitude, operations, type Series } from '@seqls/problem';
 import { crossingOf } from './crossing.ts';
 import { combined, seriesOn, valuesOn } from './fits.ts';
 import { greenAt } from './green.ts';
 import type { FaceLoad } from './loads.ts';
-import { FLUX, PRESSURE } from './pair.ts';
+import { FLUX, type Pair, PRESSURE } from './pair.ts';
 import { piecesOf } from './pieces.ts';
 import {
   type Factor,
@@ -39,11 +39,17 @@ function normalOf({ pair }: Trial, face: number): Vector {
   return [...faceNormals.subarray(dim * face, dim * (face + 1))];
 }
 
+/** The transfer of a Robin face, and its values. */
+function filmOn(pair: Pair, { ball }: Trial, simplex: Simplex, rule: PatchedRule) {
+  const transfer = pair.transfer(simplex);
+  const values = transfer?.sampled(rule.weights.length, simplex.batchOf(rule));
+  return transfer && values && { ...transfer, vanishes: ball.isOnAxis, values };
+}
+
 /** What flows in through a wall, less σ·n, and the transfer. There is none on a face inside. */
 function surplusOn(trial: Trial, simplex: Simplex, face: number, rule: PatchedRule) {
   const { pair, ball } = trial;
-  const [transfer, ambient] = [pair.transfer(simplex), pair.ambient(simplex)];
-  const given = ambient ?? pair.inflow(simplex);
+  const given = pair.ambient(simplex) ?? pair.inflow(simplex);
   if (!given) return undefined;
   const whole = fitFor(trial, simplex);
   const [pressure, flux] = [
@@ -51,20 +57,18 @@ function surplusOn(trial: Trial, simplex: Simplex, face: number, rule: PatchedRu
     combined(whole, [normalOf(trial, face)], FLUX),
   ];
   const [pressures, fluxes] = [pressure, flux].map((own) => valuesOn(own, rule.points));
-  const batch = simplex.batchOf(rule);
-  const transfers = transfer?.sampled(fluxes.length, batch);
+  const transfer = filmOn(pair, trial, simplex, rule);
   const values = given
-    .sampled(fluxes.length, batch)
-    .map((own, q) => (transfers ? transfers[q] * (own - pressures[q]) : own) - fluxes[q]);
+    .sampled(fluxes.length, simplex.batchOf(rule))
+    .map((own, q) => (transfer ? transfer.values[q] * (own - pressures[q]) : own) - fluxes[q]);
   const rise = transfer ? subtract(given, seriesOn(pressure)) : given;
-  const scale = transfer ?? constantSeries(1);
+  const scale: Series = transfer ?? constantSeries(1);
   const factor: Factor = {
     ...subtract(multiply(scale, rise), seriesOn(flux)),
     stray: (given.stray ?? 0) * magnitude(scale) + ((transfer?.stray ?? 0) * magnitude(rise) || 0),
     vanishes: ball.isOnAxis,
   };
-  const film = transfer && transfers && { ...transfer, vanishes: ball.isOnAxis, values: transfers };
-  return { values, factor, film };
+  return { values, factor, film: transfer };
 }
 
 /** In 3D the shells of a face that lie within this share of the way from its apex count one by one. */
@@ -127,7 +131,10 @@ export function onFace(
   const tested = surplus ? meanOf(rule, (q) => surplus.values[q] * values[q]) : 0;
   return {
     tested: { value: measure * tested, doubt: measure * doubt },
-    load: { ...rule, values: loads, mean, ofMean, ofNorm: Math.sqrt(ofNorm) + deep, film },
+    load: {
+      ...{ ...rule, values: loads, mean, ofMean, ofNorm: Math.sqrt(ofNorm) + deep },
+      film: trial.solved === trial.pair ? film : filmOn(trial.solved, trial, simplex, rule),
+    },
   };
 }
 

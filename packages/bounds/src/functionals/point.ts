@@ -1,9 +1,8 @@
 import { nearestWeights } from '@seqls/curved';
 import type { Elements } from '@seqls/elements';
 import type { Gap } from '../gap.ts';
-import { pointShift } from '../leeway/point.ts';
-import { onWall } from '../leeway/snapping.ts';
-import { type Ball, ballAround, facesThrough, type Site, starOf } from './ball.ts';
+import { blurAt, pairWithin } from '../leeway/point.ts';
+import type { Ball, Site } from './ball.ts';
 import { inCell } from './cells.ts';
 import { onFace, outOfStar } from './faces.ts';
 import { filmsOf } from './films.ts';
@@ -13,6 +12,7 @@ import { boundaryMean } from './means.ts';
 import { pairOf, PRESSURE } from './pair.ts';
 import { placer, valuesAt } from './places.ts';
 import { addRim } from './rim.ts';
+import { rivalSurroundingsOf, type Surroundings, surroundingsOf } from './surroundings.ts';
 import type { Integral, Trial } from './trial.ts';
 import type { Functional } from './value.ts';
 import { axes, type Vector } from './vectors.ts';
@@ -30,33 +30,14 @@ const WIDEST = [1.5, 2.5];
 /** On an axis the singularity is that of 3D, and cells are as cheap as in 2D. */
 const WIDEST_ON_AXIS = 0.5;
 
-/** What lies round a point: a face on which u is held, or else a ball if one serves. */
-interface Surroundings {
-  readonly elements: Elements;
-  readonly star: ReadonlyMap<number, Vector>;
-  readonly held?: number;
-  readonly ball?: Ball;
-}
-
-const found = new WeakMap<Vector, Surroundings>();
-
-function surroundingsOf(elements: Elements, site: Site): Surroundings {
-  if (found.get(site.point)?.elements !== elements) {
-    const star = starOf(elements, onWall(elements, site));
-    const held = facesThrough(elements, star).find(isHeld(elements));
-    const ball = held === undefined ? ballAround(elements, placer(elements), star) : undefined;
-    found.set(site.point, { elements, star, held, ball });
-  }
-  return found.get(site.point) as Surroundings;
-}
-
 /**
  * What a point needs before its value can be bounded, if it needs anything.
  * @internal
  */
 export function coarsenessAt(elements: Elements, site: Site): TooCoarse | undefined {
-  const { ball } = surroundingsOf(elements, site);
-  return ball && coarsenessOf(ball);
+  return [surroundingsOf(elements, site), rivalSurroundingsOf(elements, site)]
+    .map((own) => own?.ball && coarsenessOf(own.ball))
+    .find(Boolean);
 }
 
 /**
@@ -90,49 +71,35 @@ function coarsenessOf({ cells, centre, radius, whitening, isOnAxis }: Ball): Too
   };
 }
 
-const isHeld =
-  ({ equation: { dirichlet, floating = [] } }: Elements) =>
-  (face: number): boolean =>
-    dirichlet.faces.includes(face) || floating.some(({ faces }) => faces.includes(face));
-
 /**
  * The value at a point. With ψ the singular part of its Green's function and S ≈ κ∇ψ a field whose
  * divergence is φ − δ, the pressure's error e has
  *
  * e(p) = ∫(φ − cψ)e − ∫_faces (αψ + [S·n]) e + ∫(S − κ∇ψ)·∇e + the pair's residual, tested with ψ.
  *
- * The last term is known, and the others have a finite energy. Gives nothing where no ball serves,
+ * The last term is known, and the others have a finite energy. All are taken on the real domain, where ψ is
+ * what it should be, so that the walls' leeway acts on finite energies alone. Gives nothing where no ball serves,
  * or where the data is too rough for the integrals to be bounded.
  * @internal
  */
 export function pointValue(gap: Gap, site: Site): Functional | undefined {
   const { elements } = gap.flux;
-  const { mesh, equation, submesh } = elements;
-  const place = placer(elements);
-  const { star, held, ball } = surroundingsOf(elements, site);
-  if (held !== undefined) {
-    if (!equation.dirichlet.faces.includes(held))
-      return boundaryMean(gap, Int32Array.of(submesh.faces[held]));
-    const cell = mesh.faceCells[2 * held];
-    const [[known]] = valuesAt(
-      equation.dirichlet.value,
-      place.inCell(cell, [star.get(cell) as Vector], held),
-    );
-    // Its place is rounded too, which goes with the values beside it.
-    const each = elements.faceRule.weights.length;
-    const beside = gap.flux.data.dirichlet.subarray(each * equation.dirichlet.faces.indexOf(held));
-    const size = Math.max(...[known, ...beside.subarray(0, each)].map(Math.abs));
-    return { known, doubt: 4 * Number.EPSILON * size, ofWalls: 0 };
-  }
+  const own = valueIn(gap, surroundingsOf(elements, site));
+  const other = own && rivalSurroundingsOf(elements, site);
+  if (!other) return own;
+  const rival = valueIn(gap, other);
+  return rival && { ...own, rival };
+}
+
+function valueIn(gap: Gap, around: Surroundings): Functional | undefined {
+  const { elements, site, held, ball } = around;
+  if (held !== undefined) return heldValue(gap, around, held);
   if (!ball || coarsenessOf(ball)) return undefined;
 
-  const trial = {
-    pair: pairOf(gap),
-    ball,
-    place,
-    green: greenIn(ball, filmsOf(elements, place, ball)),
-  };
-  const loads = new Loads(elements);
+  const place = placer(elements);
+  const green = greenIn(ball, filmsOf(elements, place, ball));
+  const trial = { pair: pairWithin(gap, around, ball), solved: pairOf(gap), ball, place, green };
+  const loads = new Loads(gap.flux.elements);
   const terms = testedInBall(trial, loads);
   const start = trial.pair.valuesIn(site.cell, site.point)[PRESSURE];
   const known = terms.reduce((sum, { value }) => sum + value, start);
@@ -140,8 +107,23 @@ export function pointValue(gap: Gap, site: Site): Functional | undefined {
   const isBounded = [...ball.cells.keys()].every((cell) =>
     Number.isFinite(doubt + loads.effects[cell] + loads.imbalances[cell]),
   );
-  if (!isBounded) return undefined;
-  return { known, doubt, ofWalls: pointShift(gap, ball, trial.green), loads };
+  return isBounded ? { known, doubt, ofWalls: blurAt(gap, around), loads } : undefined;
+}
+
+/** On a Dirichlet face, or on a floating one. */
+function heldValue(gap: Gap, around: Surroundings, face: number): Functional | undefined {
+  const { elements, star } = around;
+  const { mesh, equation, submesh, faceRule } = elements;
+  const k = equation.dirichlet.faces.indexOf(face);
+  if (k < 0) return boundaryMean(gap, Int32Array.of(submesh.faces[face]));
+  const cell = mesh.faceCells[2 * face];
+  const places = placer(elements).inCell(cell, [star.get(cell) as Vector], face);
+  const [[known]] = valuesAt(equation.dirichlet.value, places);
+  // Its place is rounded too, which goes with the values beside it.
+  const each = faceRule.weights.length;
+  const beside = gap.flux.data.dirichlet.subarray(each * k, each * (k + 1));
+  const size = Math.max(...[known, ...beside].map(Math.abs));
+  return { known, doubt: 4 * Number.EPSILON * size, ofWalls: blurAt(gap, around) };
 }
 
 /** The terms of the tested residual. The adjoint's data is added to the `loads`. */

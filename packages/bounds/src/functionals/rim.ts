@@ -56,7 +56,7 @@ export function addRim(
   reached: ReadonlySet<number>,
 ): void {
   const { ball } = trial;
-  const { mesh, diameters } = trial.pair.elements;
+  const { mesh, diameters } = trial.solved.elements;
   const typical = Math.sqrt(
     [...reached].reduce((sum, cell) => sum + loads.effects[cell] ** 2, 0) / reached.size,
   );

@@ -9,6 +9,8 @@ import type { Simplex } from './simplices.ts';
 /** A pair whose residual is tested with the ψ of a ball. */
 export interface Trial {
   readonly pair: Pair;
+  /** The same with the equation that it solves, as the adjoint will. */
+  readonly solved: Pair;
   readonly ball: Ball;
   readonly green: Green;
   readonly place: Placer;

@@ -26,6 +26,8 @@ export interface Functional {
   readonly doubt: number;
   readonly ofWalls: number;
   readonly loads?: Loads;
+  /** What it is in the other reading of unsettled walls, if that is another. */
+  readonly rival?: Functional;
 }
 
 /**
@@ -33,6 +35,19 @@ export interface Functional {
  * @internal
  */
 export async function intervalOf(
+  own: Gap,
+  functional: Functional,
+  options: SolveOptions,
+): Promise<ValueInterval | undefined> {
+  const first = await oneInterval(own, functional, options);
+  if (!first || !functional.rival) return first;
+  const other = await oneInterval(own, functional.rival, options);
+  if (!other) return undefined;
+  const radius = Math.max(first.radius, Math.abs(other.midpoint - first.midpoint) + other.radius);
+  return { ...first, radius, ofWalls: first.ofWalls + radius - first.radius };
+}
+
+async function oneInterval(
   own: Gap,
   { known, doubt, ofWalls, loads }: Functional,
   options: SolveOptions,

@@ -49,7 +49,7 @@ export const distortionOf = once((elements: Elements): Distortion | undefined =>
   return leeway && distortionBy(elements, leeway.plays(!formulas));
 });
 
-export function distortionBy(elements: Elements, plays: Distortion['plays']): Distortion {
+function distortionBy(elements: Elements, plays: Distortion['plays']): Distortion {
   const { mesh, equation, robinFaces, contacts } = elements;
   const { dirichlet, neumann, robin } = equation;
 

@@ -1,90 +1,71 @@
 // The value at a point has the pair's residual in it, tested with the singular part ψ of its Green's function.
-// On the real domain that residual is another, by the change of the loads and by ∫∇u·δκ∇ψ.
+// That has no finite energy, so no norm bounds what the leeway does to it. The residual is that of the real
+// equation instead, pulled back through the walls' own polynomials.
+import { enclosedWithin } from '../enclosures/enclosed.ts';
+import { provenOf } from '../enclosures/widen.ts';
 import type { Ball } from '../functionals/ball.ts';
-import type { Green } from '../functionals/green.ts';
-import { spectralBound } from '../functionals/vectors.ts';
+import { type Pair, pairIn, pairOf, type Reading, surplusOf } from '../functionals/pair.ts';
+import type { Surroundings } from '../functionals/surroundings.ts';
 import type { Gap } from '../gap.ts';
 import { once } from '../once.ts';
-import { realError } from '../walls.ts';
-import { distortionBy } from './distortion.ts';
-import { bulkNorm } from './norms.ts';
+import { distortionOf } from './distortion.ts';
 import { rivalOf } from './rival.ts';
 import { steepnessOf } from './steepness.ts';
-import { type Sway, swayBy, swayOf } from './sway.ts';
+import { swayOf } from './sway.ts';
+import { totalsOf } from './totals.ts';
 
-/** Where the simplices round a point move, the real gradient there is taken as at most so many times that of v. */
-const STEEPER = 2;
+const gapIn = (gap: Gap, { isRival }: Surroundings): Gap => (isRival && rivalOf(gap)?.gap) || gap;
 
-/** By what the map misses, and by the step to the other reading and what that one's map misses. */
-const swaysOf = once((gap: Gap): Sway[] => {
-  const { elements } = gap.flux;
-  const [own, rival] = [swayOf(gap), rivalOf(gap)?.gap];
-  const plays = rival && elements.equation.leeway?.toRival();
-  if (!own || !rival || !plays) return own ? [own] : [];
-  const step = swayBy(gap, distortionBy(elements, plays));
-  // The change of the pressure's flux is the difference between the two gaps.
-  const inside = step.inside.map((norm, cell) => {
-    const [before, after] = [gap, rival].map(({ gapEnergies }) => Math.sqrt(gapEnergies[cell]));
-    return Math.min(norm, before + Math.sqrt(step.factors[cell]) * after);
+/** The pair with the real equation, within a ball. */
+export function pairWithin(gap: Gap, around: Surroundings, ball: Ball): Pair {
+  const { elements } = around;
+  if (!elements.equation.leeway) return pairOf(gap);
+  const own = gapIn(gap, around);
+  const proven = provenOf(own.pressure);
+  const { shares, surpluses } = changesOf(gap);
+  return pairIn(gap, {
+    elements,
+    enclosed: proven.bending
+      ? enclosedWithin(elements.equation, new Set(ball.cells.keys()))
+      : proven,
+    shares,
+    surplusIn: (cell) =>
+      surpluses.reduce((sum, { masses }) => sum + masses[cell], surplusOf(own, cell)),
   });
-  return [own, { ...step, inside }, swayOf(rival) as Sway];
+}
+
+/** What the map misses, the step to the other reading, and what that one's map misses. */
+const changesOf = once((gap: Gap) => {
+  const rival = rivalOf(gap);
+  const steps = [
+    swayOf(gap),
+    rival && { ...rival, shares: rival.totals.map(({ share }) => share) },
+    rival && swayOf(rival.gap),
+  ].filter((step) => step !== undefined);
+  const shares = { cells: new Map(), faces: new Map() } satisfies Reading['shares'];
+  totalsOf(gap).forEach(({ cells, faces }, k) => {
+    const share = steps.reduce((factor, step) => factor * (1 + step.shares[k]), 1) - 1;
+    for (const site of faces ?? cells) shares[faces ? 'faces' : 'cells'].set(site, share);
+  });
+  return { shares, surpluses: steps.map(({ surplus }) => surplus) };
 });
 
-/** By how much the leeway may change the terms of a point's value that have ψ in them. */
-export function pointShift(gap: Gap, ball: Ball, green: Green): number {
-  return swaysOf(gap).reduce((sum, sway) => {
-    const cells = [...ball.cells].filter(([, { distance }]) => distance < ball.radius);
-    const { plays } = sway.distortion;
-    const near = cells.filter(([, { distance }]) => distance === 0).map(([cell]) => cell);
-    if (!near.some((cell) => plays.has(cell))) return sum + testedWith(gap, sway, ball, green);
-    // ψ has no finite energy there, so no norm bounds the change.
-    const reach = Math.max(...cells.map(([cell]) => plays.get(cell)?.reach ?? 0));
-    return sum + STEEPER * reach * Math.max(...near.map(steepnessOf(gap)));
-  }, 0);
-}
+/** The real gradient is taken as at most so many times that of v. */
+const STEEPER = 2;
 
-function testedWith(gap: Gap, sway: Sway, ball: Ball, green: Green): number {
-  const { mesh, faces } = gap.flux.elements;
-  const { dim, cellMeasures } = mesh;
-  const { distortion, factors, inside, outside, surplus } = sway;
-  const { plays, conductivity, resistors } = distortion;
-  let [known, square] = [0, 0];
-  for (const [cell, { distance }] of ball.cells) {
-    const play = plays.get(cell);
-    if (distance >= ball.radius || !play) continue;
-    const { value, slope } = peaksOf(green, distance);
-    // ∇ψ falls with the distance, so that its square has no greater integral than on this volume.
-    const volume =
-      2 * (dim - 1) * Math.PI * distance ** dim * (1 + Math.log(ball.radius / distance));
-    const share = green.films.length > 0 ? 1 : (volume * play.squeeze ** dim) / cellMeasures[cell];
-    const root = (conductivity.get(cell)?.root ?? 0) * Math.sqrt(Math.min(1, share));
-    const within = slope * spectralBound(ball.whitening) * root;
-    const sides = faces.subarray((dim + 1) * cell, (dim + 1) * (cell + 1));
-    const across =
-      value * Math.hypot(...Array.from(sides, (face) => resistors.get(face)?.root ?? 0));
-    known +=
-      (inside[cell] + surplus.effects[cell] + play.share * bulkNorm(gap, cell)) * within +
-      outside[cell] * across +
-      surplus.flows[cell] * value;
-    square += factors[cell] * ((factors[cell] - 1) * Math.hypot(within, across)) ** 2;
+/**
+ * The proof is for the walls' polynomials, and for the point as it was placed on them. This estimates what
+ * another wall through the same nodes would change, or the point as it was given.
+ */
+export function blurAt(gap: Gap, around: Surroundings): number {
+  const { elements, site, moved, ball } = around;
+  const plays = distortionOf(gapIn(gap, around).flux.elements)?.plays;
+  if (!plays) return 0;
+  const isSolved = elements === gap.flux.elements;
+  let most = 0;
+  for (const [cell, { distance }] of ball?.cells ?? []) {
+    const play = distance < (ball as Ball).radius && plays.get(cell);
+    if (play) most = Math.max(most, (isSolved ? play.reach : play.blur) * steepnessOf(gap)(cell));
   }
-  // A total is restored all over. No simplex has a greater mean of ψ than the ball of its measure has.
-  for (const [cell, { distance }] of ball.cells) {
-    if (distance >= ball.radius || plays.has(cell)) continue;
-    known +=
-      surplus.flows[cell] *
-      peaksOf(green, Math.max(distance, cellMeasures[cell] ** (1 / dim) / 8)).value;
-  }
-  return known + Math.sqrt(square) * realError(gap);
-}
-
-/** The greatest |ψ| and |∇ψ| beyond a distance from the point, in the ball's metric. */
-function peaksOf({ dim, profile, size, radius, films }: Green, distance: number) {
-  const s = Math.min(1, distance / radius);
-  const rate = profile.rates.reduceRight((sum, own) => sum * s * s + own, 0) - s ** -dim;
-  const ofFilms = films.reduce((sum, film) => sum + Math.abs(film.size), 0);
-  return {
-    value: size * profile.value(s) + ofFilms * (1 - Math.log(s)),
-    slope: (size * Math.abs(s * rate) + (4 * ofFilms) / s) / radius,
-  };
+  return STEEPER * (most + moved * steepnessOf(gap)(site.cell));
 }

@@ -25,6 +25,8 @@ export interface Rival {
   readonly totals: readonly (Total & { changes: Float64Array; share: number })[];
   /** What restoring them does within each simplex. */
   readonly restoring: Float64Array;
+  /** All that the flux leaves unbalanced in this reading. */
+  readonly surplus: Surplus;
 }
 
 /** An equation with no formulas is the last of an iteration, and gives estimates only. */
@@ -83,6 +85,7 @@ export const rivalOf = once((own: Gap): Rival | undefined => {
     },
     totals,
     restoring: surplus.effects.map((effect, cell) => effect - before[cell]),
+    surplus,
   };
 });
 

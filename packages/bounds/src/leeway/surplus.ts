@@ -9,12 +9,16 @@ export class Surplus {
   /** For each simplex: their sum, and their effect on a function's departure from its mean. */
   readonly flows: Float64Array;
   readonly effects: Float64Array;
+  /** For those within it: its measure times their root mean square. */
+  readonly masses: Float64Array;
   private readonly elements: Elements;
   private readonly spreads: Float64Array;
 
   constructor({ flux: { elements }, missed }: Gap) {
     [this.elements, this.spreads] = [elements, missed.spreads];
-    [this.flows, this.effects] = [0, 1].map(() => new Float64Array(elements.mesh.cellCount));
+    [this.flows, this.effects, this.masses] = [0, 1, 2].map(
+      () => new Float64Array(elements.mesh.cellCount),
+    );
   }
 
   /** By bounds on the load's mean, and on the root of the mean square of the rest. */
@@ -22,6 +26,7 @@ export class Surplus {
     const { mesh, diameters } = this.elements;
     const measure = mesh.cellMeasures[cell];
     this.flows[cell] += mean * measure;
+    this.masses[cell] += (mean + rest) * measure;
     this.effects[cell] +=
       (diameters[cell] / Math.PI) * rest * Math.sqrt(this.spreads[cell] * measure);
   }

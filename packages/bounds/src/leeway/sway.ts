@@ -19,15 +19,14 @@ export interface Sway extends Parts {
   readonly inside: Float64Array;
   readonly outside: Float64Array;
   readonly surplus: Surplus;
+  /** For each of the `totalsOf`, the share by which its density changes. */
+  readonly shares: readonly number[];
 }
 
 export const swayOf = once((gap: Gap): Sway | undefined => {
-  const distortion = distortionOf(gap.flux.elements);
-  return distortion && swayBy(gap, distortion);
-});
-
-export function swayBy(gap: Gap, distortion: Distortion): Sway {
   const { elements, data } = gap.flux;
+  const distortion = distortionOf(elements);
+  if (!distortion) return undefined;
   const { plays, conductivity, resistors } = distortion;
   const { cellCount, faceCells } = elements.mesh;
 
@@ -43,6 +42,7 @@ export function swayBy(gap: Gap, distortion: Distortion): Sway {
   for (const [cell, { ripple }] of plays) excited[cell] += Math.sqrt(ripple) * bulkNorm(gap, cell);
 
   const surplus = unbalanced(gap, distortion);
+  const shares = restoreTotals(gap, distortion, surplus);
   const lifted = data.sampled ? liftingsOf(gap, distortion.dirichlet) : undefined;
   const raised = (squares: Float64Array, more?: Float64Array): Float64Array =>
     squares.map((square, cell) => factors[cell] * (Math.sqrt(square) + (more?.[cell] ?? 0)) ** 2);
@@ -56,8 +56,9 @@ export function swayBy(gap: Gap, distortion: Distortion): Sway {
     inside,
     outside,
     surplus,
+    shares,
   };
-}
+});
 
 /** The fall across a Robin face lies within its diameter times |∇v|, and the ambient's span, of any sample. */
 function throughResistors(gap: Gap, { resistors, ambient }: Distortion): Float64Array {
@@ -90,13 +91,6 @@ function unbalanced(gap: Gap, { source, neumann, reaction, resistors }: Distorti
     source.forEach(({ mean, rms }, cell) => surplus.addInCell(cell, mean, rms));
     neumann.forEach(({ mean, rms }, face) => surplus.addOnFace(face, mean, rms));
   }
-  for (const total of totalsOf(gap)) {
-    const [changes, measures] = total.faces
-      ? [neumann, mesh.faceMeasures]
-      : [source, mesh.cellMeasures];
-    const flowAt = (site: number): number => (changes.get(site)?.mean ?? 0) * measures[site];
-    restore(gap, total, Float64Array.from(total.faces ?? total.cells, flowAt), surplus);
-  }
   const peaks = reaction.size > 0 ? peaksOf(gap.pressure) : [];
   for (const [cell, { rms }] of reaction) {
     const sides = faces.subarray((mesh.dim + 1) * cell, (mesh.dim + 1) * (cell + 1));
@@ -115,6 +109,15 @@ function unbalanced(gap: Gap, { source, neumann, reaction, resistors }: Distorti
     });
   }
   return surplus;
+}
+
+function restoreTotals(gap: Gap, { source, neumann }: Distortion, surplus: Surplus): number[] {
+  const { faceMeasures, cellMeasures } = gap.flux.elements.mesh;
+  return totalsOf(gap).map((total) => {
+    const [changes, measures] = total.faces ? [neumann, faceMeasures] : [source, cellMeasures];
+    const flowAt = (site: number): number => (changes.get(site)?.mean ?? 0) * measures[site];
+    return restore(gap, total, Float64Array.from(total.faces ?? total.cells, flowAt), surplus);
+  });
 }
 
 /**

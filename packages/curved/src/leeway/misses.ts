@@ -2,6 +2,7 @@
 import { bernstein, massMatrix } from '@seqls/spaces';
 import { listAt } from '../incidence.ts';
 import { type Bends, blend, emptyNet } from '../map/blend.ts';
+import { THINNEST } from '../map/jacobian.ts';
 import { cornersOf, type Net, type PolynomialMap } from '../map/map.ts';
 import { derivative, onFace, type Polynomial } from '../map/polynomials.ts';
 import { barycentricGradients, cross, distance, minus, norm, type Vector } from '../vectors.ts';
@@ -19,8 +20,9 @@ export interface Spread {
 export interface Miss extends Spread {
   readonly reach: number;
   readonly slope: number;
-  /** Its components, but for a remainder whose slope is at most `rest`. */
+  /** Its components, but for a remainder of at most the size `blur` and the slope `rest`. */
   readonly theta: Field;
+  readonly blur: number;
   readonly rest: number;
   /** Its first component over the straight x, which is the radius in a body of revolution. */
   readonly radial: number;
@@ -28,48 +30,52 @@ export interface Miss extends Spread {
   readonly sides: readonly Spread[];
 }
 
+/** Nothing is proven with a strain of 1. Where a map so nearly folds, or was eased, its miss is a doubt. */
+export const MOST_STRAIN = 0.9;
+
 /** The degree of the polynomials that stand for the walls of a map. */
-export const wallDegreeOf = ({ mesh, degree }: PolynomialMap): number =>
+const wallDegreeOf = ({ mesh, degree }: PolynomialMap): number =>
   Math.max(degreeOn(mesh), degree + 2);
 
 /**
- * θ is the difference between the blend of the bends in the walls' degree, and the one that is `given`.
- * It is continuous, is 0 at the vertices, and leaves each flat wall in its plane.
+ * θ is the difference between two blends of the bends: in the walls' degree, and in the map's. It is
+ * continuous, is 0 at the vertices, and leaves each flat wall in its plane.
  */
-export function missesOf(given: PolynomialMap, bends: Bends): Map<number, Miss> {
-  const { mesh } = given;
-  return differencesOf(
-    blend(mesh, wallDegreeOf(given), bends),
-    given,
-    (face) => mesh.dim === 2 || bends.faces.has(face),
-  );
+export const thetaOf = (given: PolynomialMap, bends: Bends): PolynomialMap =>
+  sumOf(blend(given.mesh, wallDegreeOf(given), bends), given, -1);
+
+/** Φ + θ. Where anything is proven, θ shrinks no volume by more than its strain allows. */
+export const completed = (map: PolynomialMap, theta: PolynomialMap): PolynomialMap => ({
+  ...sumOf(theta, map),
+  thinnest: THINNEST * (1 - MOST_STRAIN) ** map.mesh.dim,
+});
+
+/** One displacement and a multiple of another, whose degree is no higher. */
+function sumOf(one: PolynomialMap, other: PolynomialMap, factor = 1): PolynomialMap {
+  const { mesh, degree } = one;
+  const nets = new Map(one.nets);
+  other.nets.forEach((given, simplex) => {
+    let net = given;
+    for (let n = other.degree; n < degree; n++) net = elevated(net, mesh.dim, n);
+    const first = one.nets.get(simplex);
+    nets.set(
+      simplex,
+      net.map((own, k) => (first?.[k] ?? 0) + factor * own),
+    );
+  });
+  return { mesh, degree, nets };
 }
 
-/** On each simplex that either of two maps bends. */
-export function differencesOf(
-  one: PolynomialMap,
-  other: PolynomialMap,
-  isCurved: (face: number) => boolean,
-): Map<number, Miss> {
-  const { mesh } = one;
-  const { dim } = mesh;
-  const degree = Math.max(one.degree, other.degree);
+export function missesOf({ mesh, degree, nets }: PolynomialMap, bends: Bends): Map<number, Miss> {
   const misses = new Map<number, Miss>();
-  for (const simplex of new Set([...one.nets.keys(), ...other.nets.keys()])) {
-    const [first, second] = [one, other].map((map) => {
-      let net = map.nets.get(simplex) ?? emptyNet(dim, map.degree);
-      for (let n = map.degree; n < degree; n++) net = elevated(net, dim, n);
-      return net;
-    });
-    const theta = componentsOf(
-      first.map((own, k) => own - second[k]),
-      dim,
-      degree,
+  for (const [simplex, net] of nets) {
+    const curved = listAt(mesh.cellFaces, simplex).filter(
+      (face) => mesh.dim === 2 || bends.faces.has(face),
     );
-    const curved = listAt(mesh.cellFaces, simplex).filter(isCurved);
     const areCurved = listAt(mesh.cellVertices, simplex).map((v) =>
       curved.some((face) => !listAt(mesh.faceVertices, face).includes(v)),
     );
+    const theta = componentsOf(net, mesh.dim, degree);
     misses.set(simplex, missOf(theta, cornersOf(mesh, simplex), areCurved));
   }
   return misses;
@@ -125,6 +131,7 @@ function missOf(theta: Field, corners: readonly Vector[], isCurved: readonly boo
     reach: peakOf(theta),
     slope: peakOf(gradient),
     theta,
+    blur: 0,
     rest: 0,
     rms: rmsOf(gradient),
     outline: outlineOf(theta, corners),

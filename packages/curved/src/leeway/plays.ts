@@ -6,13 +6,14 @@ import { strainOf } from '../map/jacobian.ts';
 import { cornersOf } from '../map/map.ts';
 import { barycentricGradients, norm } from '../vectors.ts';
 import { riseOf } from '../walls/lineage.ts';
-import { componentsOf, differencesOf, gradientOf, type Miss, type Spread } from './misses.ts';
+import { componentsOf, gradientOf, type Miss, MOST_STRAIN, type Spread } from './misses.ts';
 import { squeezeAlong, type Strain, strainByParts } from './strains.ts';
 
 const STILL: Stretch = { rms: 0, swell: 0 };
 
 const NONE: Play = {
   reach: 0,
+  blur: 0,
   strain: 0,
   radial: 0,
   squeeze: 1,
@@ -58,6 +59,7 @@ export function playsOf(
       plays.set(simplex, {
         ...play,
         reach: play.reach + fitted + flattened,
+        blur: play.blur + fitted + flattened,
         share: play.share + (fitted + flattened) * perDepth,
         ripple:
           play.ripple + (Math.PI / 2) * (fitted ** 2 / width + flattened ** 2 / own) * perDepth,
@@ -67,18 +69,6 @@ export function playsOf(
   });
   return plays;
 }
-
-/** The step to the other reading, as if it were a miss. */
-export function playsToRival(curved: CurvedMesh, isRevolved: boolean): Map<number, Play> {
-  const rival = curved.rival();
-  const steps = rival ? differencesOf(rival.map, curved.map, () => true) : [];
-  return new Map(
-    Array.from(steps, ([simplex, step]) => [simplex, playOf(curved, simplex, step, isRevolved)]),
-  );
-}
-
-/** Nothing is proven with a strain of 1. Where a map so nearly folds, or was eased, its miss is a doubt. */
-const MOST_STRAIN = 0.9;
 
 /** A miss in true coordinates. By the divergence theorem a measure changes by the flow of θ through its outline. */
 function playOf(curved: CurvedMesh, simplex: number, miss: Miss, isRevolved: boolean): Play {
@@ -98,7 +88,7 @@ function playOf(curved: CurvedMesh, simplex: number, miss: Miss, isRevolved: boo
     const faces = listAt(mesh.cellFaces, simplex);
     const surface = faces.reduce((sum, face) => sum + mesh.faceMeasures[face], 0);
     const growth = ((dim - 1) * miss.outline) / surface / mesh.faceDiameters[faces[0]];
-    return { ...NONE, reach: miss.reach, share, growth, ripple: share * growth };
+    return { ...NONE, reach: miss.reach, blur: miss.reach, share, growth, ripple: share * growth };
   }
   const squeezeOn = (corner: number): number =>
     squeeze * miss.slope > SLIGHT
@@ -116,6 +106,7 @@ function playOf(curved: CurvedMesh, simplex: number, miss: Miss, isRevolved: boo
   return {
     ...NONE,
     reach: miss.reach,
+    blur: miss.blur,
     strain,
     radial,
     squeeze,

@@ -99,6 +99,7 @@ function widened(mesh: Mesh, simplex: number, miss: Miss, { size, swing }: Remai
     reach: miss.reach + size,
     slope: miss.slope + slope,
     theta: miss.theta,
+    blur: miss.blur + size,
     rest: miss.rest + slope,
     rms: miss.rms + slope,
     outline: miss.outline + size * surface,

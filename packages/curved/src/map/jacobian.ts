@@ -133,5 +133,5 @@ export function determinantRange(map: PolynomialMap, simplex: number): [number, 
   const [low, minusHigh] = [net, net.map((own) => -own)].map((own) =>
     leastOf(map, own, (seen) => seen - NEAR * Math.abs(seen)),
   );
-  return [Math.max(THINNEST, low), -minusHigh];
+  return [Math.max(map.thinnest ?? THINNEST, low), -minusHigh];
 }

@@ -11,6 +11,8 @@ export interface PolynomialMap {
   readonly degree: number;
   /** d on each simplex where it is not 0. */
   readonly nets: Map<number, Net>;
+  /** A bound from below on det J, if that is not `THINNEST`. */
+  readonly thinnest?: number;
 }
 
 export function cornersOf(mesh: Mesh, simplex: number): Vector[] {

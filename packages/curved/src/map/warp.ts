@@ -159,7 +159,8 @@ export function faceWarp(map: PolynomialMap, simplex: number, corner: number): F
         : combination(p, [sign]);
     });
     // Coefficients may fall to 0 where the values do not. A map that does not fold keeps some area.
-    return { minors, measure: areaOf(minors, THINNEST / (1 + strainOf(map, simplex))) };
+    const least = (map.thinnest ?? THINNEST) / (1 + strainOf(map, simplex));
+    return { minors, measure: areaOf(minors, least) };
   }
   return {
     bends: bendsOf(displacement),

@@ -7,6 +7,7 @@ import type { Job } from '../job.ts';
 import type { CheckedProblem } from '../problem/problem.ts';
 import { valuesOf } from './intervals.ts';
 import { resolvedAround } from './resolution.ts';
+import { probeAt } from './sites.ts';
 import { carriedTo, isProbe, type Spots, spotsOf } from './spots.ts';
 import { isNamed, wantedOf } from './wanted.ts';
 
@@ -20,7 +21,7 @@ export interface Located {
 export async function locatedOn(start: Domain, job: Job, earlier?: Spots): Promise<Located> {
   const { problem } = job;
   const { values: paths } = wantedOf(problem);
-  const probes = paths.filter(isProbe).map(([, i]) => problem.probes?.[Number(i)] ?? []);
+  const probes = paths.filter(isProbe).map(([, i]) => probeAt(problem.probes?.[Number(i)]));
   const isAdaptive = problem.tolerance !== undefined && problem.estimate !== false;
   const attempt = await attemptOn(isAdaptive ? resolvedAround(start, problem, probes) : start, job);
   return { attempt, spots: spotsOf(attempt, problem, paths, earlier) };
@@ -58,7 +59,7 @@ export async function withIntervals(located: Located, job: Job): Promise<Attempt
   const { values: paths } = wantedOf(problem);
   const unresolved = unresolvedOf(located);
   const open = paths.filter((path) => unresolved.has(pathText(path)) && isWorthIt(path, problem));
-  const places = open.map((path) => spots.get(pathText(path))?.at ?? []);
+  const places = open.flatMap((path) => spots.get(pathText(path)) ?? []);
   const finer = resolvedAround(attempt.domain, problem, places);
   const onFiner = async (own: Job, some: readonly ReportPath[]) => {
     const second = await attemptOn(finer, own);

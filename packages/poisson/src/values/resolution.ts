@@ -6,7 +6,7 @@ import { refinedMatching } from '../adaptivity/marking.ts';
 import type { Domain } from '../geometry/domain.ts';
 import { equationOn } from '../geometry/equation.ts';
 import type { CheckedProblem } from '../problem/problem.ts';
-import { spotAt } from './sites.ts';
+import { type Mark, spotAt } from './sites.ts';
 
 /** The balls are found anew so often, since finer cells tell a curved wall's distance better. */
 const MOST_LOOKS = 6;
@@ -19,7 +19,7 @@ const MOST_CELLS = 30_000;
 export function resolvedAround(
   start: Domain,
   problem: CheckedProblem,
-  points: readonly (readonly number[])[],
+  points: readonly Mark[],
 ): Domain {
   let domain = start;
   for (let look = 0; look < MOST_LOOKS && points.length > 0; look++) {

@@ -1,11 +1,10 @@
 import { coarsenessAt, type Gap, rangeOf, roomAt, type Site } from '@seqls/bounds';
-import { bendingOf } from '@seqls/curved';
 import { barycentricIn, type Elements, pressurePolynomials, simplicesAt } from '@seqls/elements';
 import { evaluator } from '@seqls/spaces';
 import type { Assessment } from '../adaptivity/goals.ts';
 import type { Domain } from '../geometry/domain.ts';
 import type { Part } from '../report/parts.ts';
-import type { Spot } from './sites.ts';
+import { type Spot, spotOn } from './sites.ts';
 
 /**
  * What a move may lose of an extreme at most, as a share of the range: to a side of its simplex, and to a wall.
@@ -25,7 +24,7 @@ const ROOMIER = 1.5;
  * the pressure is less extreme there.
  */
 export function settled(
-  { curved }: Domain,
+  domain: Domain,
   { pair, gap }: Assessment,
   part: Part,
   spot: Spot,
@@ -50,9 +49,7 @@ export function settled(
   }
   if (earlier && coarsenessAt(elements, best))
     best = serving([earlier], MOST_LOSS.toWall).at(0) ?? best;
-  if (best === spot) return spot;
-  const at = curved ? bendingOf(curved).place(best.cell, best.point) : best.point;
-  return { ...best, at, loss: lossAt(best) };
+  return best === spot ? spot : { ...spotOn(domain, best), loss: lossAt(best) };
 }
 
 /**

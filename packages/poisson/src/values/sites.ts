@@ -1,4 +1,5 @@
 import type { Site } from '@seqls/bounds';
+import { bendingOf } from '@seqls/curved';
 import type { Elements } from '@seqls/elements';
 import { locator, simplicialSubmesh } from '@seqls/mesh';
 import type { Domain } from '../geometry/domain.ts';
@@ -11,18 +12,30 @@ export interface Spot extends Site {
   readonly loss?: number;
 }
 
+/** What it takes to find a spot in another mesh. */
+export type Mark = Pick<Spot, 'at' | 'fixedAt' | 'loss'>;
+
+export const probeAt = (at: readonly number[] = []): Mark => ({ at, fixedAt: at });
+
 /** A point on a contact belongs to the same side as its probe's values do. */
 export function spotAt(
   { curved }: Domain,
   { mesh }: Elements,
-  at: readonly number[],
+  { at, fixedAt, loss }: Mark,
 ): Spot | undefined {
-  const place = find({ mesh, curved }, [...at]);
-  return place && { ...place, at };
+  const place = find({ mesh, curved: curved?.exact() }, [...at]);
+  return place && { ...place, at, fixedAt, loss };
 }
 
+/** The place of a site on the walls themselves, which the solved map misses a little. */
+export const spotOn = ({ curved }: Domain, { cell, point }: Site): Spot => ({
+  cell,
+  point,
+  at: curved ? bendingOf(curved.exact()).place(cell, point) : point,
+});
+
 /** A point of the straight mesh of a pressure that may lie on the cells, and not on their simplices. */
-export function onSimplices({ mesh, parent }: Elements, spot: Spot, pieces: unknown): Spot {
+export function onSimplices({ mesh, parent }: Elements, site: Site, pieces: unknown): Site {
   const isOwn = pieces === simplicialSubmesh(parent).mesh;
-  return isOwn ? spot : { ...spot, cell: locator(mesh).locate(spot.point) };
+  return isOwn ? site : { ...site, cell: locator(mesh).locate(site.point) };
 }

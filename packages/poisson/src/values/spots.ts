@@ -5,7 +5,7 @@ import type { CheckedProblem } from '../problem/problem.ts';
 import { extremesOf } from '../report/extremes.ts';
 import { type Part, type Parts, partsOf } from '../report/parts.ts';
 import { settled } from './settling.ts';
-import { onSimplices, type Spot, spotAt } from './sites.ts';
+import { onSimplices, probeAt, type Spot, spotAt, spotOn } from './sites.ts';
 
 /** The places of values at points, by the text of their paths. */
 export type Spots = ReadonlyMap<string, Spot>;
@@ -44,16 +44,16 @@ export function spotsOf(
   const extremes = once(() => extremesOf(attempt, pressure));
 
   const spotOf = (path: ReportPath): Spot | undefined => {
-    if (isProbe(path)) return spotAt(domain, elements, problem.probes?.[Number(path[1])] ?? []);
+    if (isProbe(path)) return spotAt(domain, elements, probeAt(problem.probes?.[Number(path[1])]));
     const key = path.at(-1);
     if (path[0] === 'level' || (key !== 'minimum' && key !== 'maximum')) return undefined;
     const part = partAt(attempt, parts(), path);
-    const { place, at = [] } = part ? extremes()[key](part) : {};
+    const { place } = part ? extremes()[key](part) : {};
     if (!part || !place) return undefined;
-    const spot = onSimplices(elements, { ...place, at }, pressure.field.mesh);
+    const spot = spotOn(domain, onSimplices(elements, place, pressure.field.mesh));
     if (pressure.conforming !== assessment.pair.pressure) return spot;
     const before = earlier.get(pathText(path));
-    return settled(domain, assessment, part, spot, before && spotAt(domain, elements, before.at));
+    return settled(domain, assessment, part, spot, before && spotAt(domain, elements, before));
   };
   for (const path of paths) {
     const spot = spotOf(path);
@@ -65,8 +65,8 @@ export function spotsOf(
 /** The same true places, in the mesh of another attempt. */
 export const carriedTo = ({ domain, assessment }: Attempt, spots: Spots): Spots =>
   new Map(
-    [...spots].flatMap(([path, { at, loss }]) => {
-      const spot = assessment && spotAt(domain, assessment.pair.flux.elements, at);
-      return spot ? [[path, { ...spot, loss }]] : [];
+    [...spots].flatMap(([path, mark]) => {
+      const spot = assessment && spotAt(domain, assessment.pair.flux.elements, mark);
+      return spot ? [[path, spot]] : [];
     }),
   );
