@@ -18,7 +18,7 @@ import {
   outflowIntervals,
 } from './intervals.ts';
 import { ROUNDING } from './functionals/error.ts';
-import { wallError } from './walls.ts';
+import { wallDoubt, wallError } from './walls.ts';
 
 /** What is proven of a flux and its pressure. */
 export interface Bounds {
@@ -36,6 +36,8 @@ export interface Bounds {
   readonly source: number;
   /** The keys of the data that could not be enclosed, so that all this rests on its samples. */
   readonly sampled: readonly string[];
+  /** Set if a curved wall allows no proof, so that all this is an estimate: the reason. */
+  readonly doubt?: string;
   readonly gap: Gap;
 }
 
@@ -77,6 +79,7 @@ export async function proveBounds(
         ? faceTotal(flux.elements.parent, own.keys(), (face) => own[face] - flows[face])
         : 0),
     sampled: enclosedOf(examined.equation).sampled,
+    doubt: wallDoubt(flux.elements),
     gap,
   };
 }

@@ -41,6 +41,11 @@ export interface CurvedMesh {
    * @internal
    */
   readonly losses: ReadonlyMap<number, number>;
+  /**
+   * The simplices that would have folded.
+   * @internal
+   */
+  readonly folds: Int32Array;
   /** @internal */
   readonly map: PolynomialMap;
   /** @internal */
@@ -121,7 +126,7 @@ export function mapOnto(mesh: Mesh, target: Target): CurvedMesh {
   spread(map, { walls, isCurvedFace: (piece) => bends.faces.has(piece), isCurvedEdge, isCut });
 
   const wanted = new Map(map.nets);
-  const changed = ease(map);
+  const { folds, changed } = ease(map);
   const bent = pieces.filter(
     ({ piece }) =>
       bends.faces.has(piece) || edgesOf(simplices, piece).some((ends) => isCurvedEdge(...ends)),
@@ -153,6 +158,7 @@ export function mapOnto(mesh: Mesh, target: Target): CurvedMesh {
     faces,
     eased,
     losses,
+    folds,
     unsettled: Int32Array.from(lineage.roots.keys())
       .filter((face) => lineage.geometry.unsettled.has(lineage.roots.get(face) as number))
       .sort(),

@@ -3,6 +3,7 @@ export { geometryError } from './geometry-error.ts';
 export { type Images, mapperOf } from './images.ts';
 export { inverseOf, type Place } from './locate.ts';
 export { trueCells, trueWall } from './measures.ts';
+export { mendedWalls } from './mend.ts';
 export { type Outline, outlineOf } from './outline.ts';
 export { curvedPart } from './part.ts';
 export { isPulled, pullBack, type PulledEquation } from './pull-back.ts';

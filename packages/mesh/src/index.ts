@@ -66,6 +66,7 @@ export { moveVertices, type PointMap } from './edit/move.ts';
 
 export { type Ancestry, ancestry } from './refine/ancestry.ts';
 export { refineMarked } from './refine/marked.ts';
+export { halveEdges } from './refine/edges.ts';
 export { type Cut, sliceMesh, type SliceOptions } from './refine/slice.ts';
 export { tiledMesh } from './refine/tiled.ts';
 export { refine } from './refine/uniform.ts';

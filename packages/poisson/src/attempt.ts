@@ -8,6 +8,7 @@ import type { Context, PressureStep } from './flux/step.ts';
 import type { Domain } from './geometry/domain.ts';
 import { equationOn } from './geometry/equation.ts';
 import { findFluxWithin } from './geometry/flux.ts';
+import { mended } from './geometry/mending.ts';
 import type { Job } from './job.ts';
 import type { Step } from './problem/problem.ts';
 import { errorsOf } from './report/norms.ts';
@@ -24,8 +25,10 @@ export interface Attempt {
   readonly values?: readonly Value[];
 }
 
-export const attemptOn = (domain: Domain, job: Job): Promise<Attempt> =>
-  withSharedCopies(async () => attemptIn(await examinedOn(domain, job), domain, job));
+export function attemptOn(given: Domain, job: Job): Promise<Attempt> {
+  const domain = mended(given, job.problem);
+  return withSharedCopies(async () => attemptIn(await examinedOn(domain, job), domain, job));
+}
 
 /** The problem's equation on a domain, with what is known of it before a solve. */
 export function examinedOn(domain: Domain, { problem, clock }: Job): Promise<Examined> {
@@ -48,14 +51,21 @@ export async function attemptIn(
   return { domain, examined, flux, pressure, assessment };
 }
 
-export async function stepOf({ examined, flux, assessment }: Attempt, clock: Clock): Promise<Step> {
-  const { mesh, exact, nonlinear } = examined.equation;
+/** What holds for the last linear problem of an iteration is no proof for the nonlinear one. */
+export const isProven = ({ examined, assessment }: Attempt): boolean =>
+  !examined.equation.nonlinear && !assessment?.bounds?.doubt;
+
+export async function stepOf(attempt: Attempt, clock: Clock): Promise<Step> {
+  const { examined, flux, assessment } = attempt;
+  const { mesh, exact } = examined.equation;
   return {
     cells: mesh.cellCount,
     unknowns: flux.unknowns,
     estimate: assessment?.estimate.error ?? 0,
     relative: assessment?.relative ?? 0,
-    bound: nonlinear ? undefined : assessment?.bounds && assessment.gap + assessment.bounds.ofWalls,
+    bound: isProven(attempt)
+      ? assessment?.bounds && assessment.gap + assessment.bounds.ofWalls
+      : undefined,
     error: exact && (await errorsOf(flux.field(), undefined, clock.stage('errors'))).fluxL2,
     seconds: clock.seconds().total,
   };

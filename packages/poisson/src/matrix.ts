@@ -6,11 +6,12 @@ import { components, type Group, InputError, type MeshSummary, summarize } from 
 import { adapt } from './adaptivity/adapt.ts';
 import type { Goal } from './adaptivity/goals.ts';
 import { examinedOn } from './attempt.ts';
-import { wallCautions } from './geometry/cautions.ts';
+import { doubtCaution, wallCautions } from './geometry/cautions.ts';
 import type { Domain } from './geometry/domain.ts';
+import { mended } from './geometry/mending.ts';
 import { withMesh } from './geometry/meshing.ts';
 import { type Job, runOnce } from './job.ts';
-import type { DrawnProblem, Problem } from './problem/problem.ts';
+import type { CheckedProblem, DrawnProblem, Problem } from './problem/problem.ts';
 import { boundariesOf } from './report/boundaries.ts';
 
 /** The conductances between boundaries, as plain data. With a permittivity for κ they are capacitances. */
@@ -21,6 +22,8 @@ export interface ConductanceMatrix {
   readonly matrix: readonly (readonly number[])[];
   /** For each entry, an interval that holds the true one. */
   readonly bounds: readonly (readonly (readonly [low: number, high: number])[])[];
+  /** Where curved walls allow no proof the `bounds` are infinite, and these ranges are estimates. */
+  readonly estimate?: ConductanceMatrix['bounds'];
   /** Present with a tolerance: whether each interval's radius is within that share of its entry. */
   readonly met?: boolean;
   readonly warnings: readonly string[];
@@ -48,12 +51,12 @@ export async function conductanceMatrix(
   const problem = { ...grounded(given, names), estimate: true, bounds: names };
   return runOnce({ ...problem, flux: 'conservative' }, async (start, job) => {
     const { tolerance } = problem;
-    if (!tolerance) return reportOf(await matrixOn(start, job));
+    if (!tolerance) return reportOf(await matrixOn(start, job), job.problem);
     const [found, { worst }] = await adapt(start, { ...job, tolerance }, async (domain) => {
       const own = await matrixOn(domain, job);
       return [own, goalsOf(own, tolerance)];
     });
-    return reportOf(found, tolerance, worst.error <= tolerance);
+    return reportOf(found, job.problem, worst.error <= tolerance);
   });
 }
 
@@ -77,8 +80,9 @@ interface Found extends Conductances {
   readonly terminals: readonly Group[];
 }
 
-async function matrixOn(domain: Domain, job: Job): Promise<Found> {
+async function matrixOn(given: Domain, job: Job): Promise<Found> {
   const { problem, clock, systems } = job;
+  const domain = mended(given, problem);
   const {
     conservativeDegree: degree,
     pressureDegree = degree + 1,
@@ -144,26 +148,30 @@ function goalsOf(
 }
 
 function reportOf(
-  { domain, examined, terminals, midpoints, radii, ofWalls }: Found,
-  tolerance?: number,
+  { domain, examined, terminals, midpoints, radii, ofWalls, doubt }: Found,
+  problem: CheckedProblem,
   met = true,
 ): ConductanceMatrix {
+  const { tolerance } = problem;
   const { mesh, warnings } = examined.equation;
   const unmet = `The tolerance ${tolerance} was not met with ${mesh.cellCount} cells. Raise maxCells, the degree or the tolerance.`;
   const worst = (parts: Found['radii']): number =>
     Math.max(...parts.map((row, i) => row[i] && row[i] / Math.abs(midpoints[i][i])));
   const errors = { ofWalls: worst(ofWalls), rest: worst(radii) - worst(ofWalls) };
+  const ranges = midpoints.map((row, i) =>
+    row.map((entry, j) => [entry - radii[i][j], entry + radii[i][j]] as const),
+  );
   return {
     mesh: { ...summarize(mesh), components: components(domain.mesh).count },
     boundaries: terminals.map(({ name }) => name),
     matrix: midpoints,
-    bounds: midpoints.map((row, i) =>
-      row.map((entry, j) => [entry - radii[i][j], entry + radii[i][j]] as const),
-    ),
+    bounds: doubt ? ranges.map((row) => row.map(() => [-Infinity, Infinity])) : ranges,
+    estimate: doubt ? ranges : undefined,
     met: tolerance === undefined ? undefined : met,
     warnings: [
       ...mesh.notes,
       ...warnings,
+      ...(doubt ? [doubtCaution(doubt, problem)] : []),
       ...wallCautions(domain, errors, tolerance),
       ...(met ? [] : [unmet]),
     ],

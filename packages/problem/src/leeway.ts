@@ -18,6 +18,8 @@ export interface Play {
   readonly share: number;
   readonly growth: number;
   readonly ripple: number;
+  /** Set where the map was eased or very nearly folds, so that those estimates stand in for the bounds too. */
+  readonly isFolding?: boolean;
 }
 
 /** What θ does on the whole of a simplex or a face. */

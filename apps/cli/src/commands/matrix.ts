@@ -40,12 +40,12 @@ export async function run(path: string | undefined, flags: Flags): Promise<void>
   );
 }
 
-function tableOf({ mesh, boundaries, bounds }: ConductanceMatrix): Table {
+function tableOf({ mesh, boundaries, bounds, estimate }: ConductanceMatrix): Table {
   return {
-    title: `Conductances, on ${meshLine(mesh)}`,
+    title: `Conductances${estimate ? ' (estimated)' : ''}, on ${meshLine(mesh)}`,
     header: ['through', ...boundaries],
     labels: 1,
-    groups: [bounds.map((row, i) => [boundaries[i], ...row.map(plusOrMinus)])],
+    groups: [(estimate ?? bounds).map((row, i) => [boundaries[i], ...row.map(plusOrMinus)])],
     notes: [
       "Each entry flows in through its row's boundary when u is 1 on its column's, and 0 on the others.",
     ],

@@ -128,7 +128,7 @@ export function enclosedWithin(equation: Equation, cells: ReadonlySet<number>): 
   });
 }
 
-const placeOf = ({ dim }: Mesh, centres: Float64Array, k: number): string =>
+export const placeOf = ({ dim }: Mesh, centres: Float64Array, k: number): string =>
   Array.from(centres.subarray(dim * k).slice(0, dim), (x) => Number(x.toPrecision(3))).join(', ');
 
 /** A ratio of radii below this is the map's own error. */

@@ -30,7 +30,7 @@ export interface Rival {
 }
 
 /** An equation with no formulas is the last of an iteration, and gives estimates only. */
-const rivalElements = once((own: Elements): Elements | undefined => {
+export const rivalElements = once((own: Elements): Elements | undefined => {
   const equation = own.equation.formulas && own.equation.leeway?.rival();
   if (!equation) return undefined;
   const pressureDegree = own.reaction?.degree ?? own.highestPressureDegree;

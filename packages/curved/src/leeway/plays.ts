@@ -58,6 +58,7 @@ export function playsOf(
       const perDepth = faceMeasures[piece] / cellMeasures[simplex];
       plays.set(simplex, {
         ...play,
+        isFolding: play.isFolding || flattened > 0,
         reach: play.reach + fitted + flattened,
         blur: play.blur + fitted + flattened,
         share: play.share + (fitted + flattened) * perDepth,
@@ -68,6 +69,18 @@ export function playsOf(
     }
   });
   return plays;
+}
+
+/** The strain of each miss that has more than so much. Only a strongly bent simplex magnifies one that far. */
+export function strainsAbove(curved: CurvedMesh, limit: number): Map<number, number> {
+  const strains = new Map<number, number>();
+  for (const simplex of curved.simplices) {
+    const bent = strainOf(curved.map, simplex);
+    const miss = bent > 1 / 2 && curved.misses().get(simplex);
+    const { strain = 0 } = miss ? strainIn(curved, simplex, miss, bent, limit) : {};
+    if (!(strain <= limit)) strains.set(simplex, strain);
+  }
+  return strains;
 }
 
 /** A miss in true coordinates. By the divergence theorem a measure changes by the flow of θ through its outline. */
@@ -88,7 +101,15 @@ function playOf(curved: CurvedMesh, simplex: number, miss: Miss, isRevolved: boo
     const faces = listAt(mesh.cellFaces, simplex);
     const surface = faces.reduce((sum, face) => sum + mesh.faceMeasures[face], 0);
     const growth = ((dim - 1) * miss.outline) / surface / mesh.faceDiameters[faces[0]];
-    return { ...NONE, reach: miss.reach, blur: miss.reach, share, growth, ripple: share * growth };
+    return {
+      ...NONE,
+      reach: miss.reach,
+      blur: miss.reach,
+      share,
+      growth,
+      ripple: share * growth,
+      isFolding: true,
+    };
   }
   const squeezeOn = (corner: number): number =>
     squeeze * miss.slope > SLIGHT
@@ -100,7 +121,7 @@ function playOf(curved: CurvedMesh, simplex: number, miss: Miss, isRevolved: boo
     dimensions: number,
     most = squeeze,
   ): Stretch => ({
-    rms: most * rms,
+    rms: Math.min(strain, most * rms),
     swell: ((1 + bent) ** (dimensions - 1) * outline) / measure,
   });
   return {
@@ -121,18 +142,25 @@ function playOf(curved: CurvedMesh, simplex: number, miss: Miss, isRevolved: boo
 const SLIGHT = 0.01;
 
 /** No singular value of J is less than 1 − |∇d|, or than det J over the product of the others. */
-function strainIn(curved: CurvedMesh, simplex: number, miss: Miss, bent: number): Strain {
+function strainIn(
+  curved: CurvedMesh,
+  simplex: number,
+  miss: Miss,
+  bent: number,
+  enough = SLIGHT / 4,
+): Strain {
   const { mesh, degree, nets } = curved.map;
   const warp = bent > 1 / 2 ? bendingOf(curved).bendOf(simplex)?.warp() : undefined;
   const thinnest = warp?.measure.low ?? (1 - bent) ** mesh.dim;
   const rough = 1 / Math.max(1 - bent, thinnest / (1 + bent) ** (mesh.dim - 1));
   const net = nets.get(simplex);
-  if (!net || rough * miss.slope <= SLIGHT) return { strain: rough * miss.slope, squeeze: rough };
+  if (!net || rough * miss.slope <= Math.max(SLIGHT, enough))
+    return { strain: rough * miss.slope, squeeze: rough };
   const corners = cornersOf(mesh, simplex);
   const [ofMap, ofMiss] = [componentsOf(net, mesh.dim, degree), miss.theta].map((own) =>
     gradientOf(own, corners),
   );
-  const close = strainByParts(ofMap, ofMiss, { enough: SLIGHT / 4, thinnest });
+  const close = strainByParts(ofMap, ofMiss, { enough, thinnest });
   const squeeze = Math.min(rough, close.squeeze);
   return { strain: Math.min(squeeze * miss.slope, close.strain + squeeze * miss.rest), squeeze };
 }

@@ -8,13 +8,15 @@ const KEPT = [0.95, 0.9, 0.8, 0.7, 0.5, 0.5, 0];
 
 /**
  * Draws the map back towards the identity wherever it folds, until it folds nowhere. This ends,
- * since a simplex that has been eased often enough is straight. Gives the simplices that changed.
+ * since a simplex that has been eased often enough is straight. Gives the simplices that were folded,
+ * and those that changed.
  */
-export function ease(map: PolynomialMap): Set<number> {
+export function ease(map: PolynomialMap): { folds: Int32Array; changed: Set<number> } {
   const { mesh, nets } = map;
   const changed = new Set<number>();
   let folded = [...nets.keys()].filter((simplex) => isFolded(map, simplex));
-  if (folded.length === 0) return changed;
+  const folds = Int32Array.from(folded).sort();
+  if (folded.length === 0) return { folds, changed };
 
   const verticesOf = (simplex: number) => listAt(mesh.cellVertices, simplex);
   const stars = grouped(nets.keys(), verticesOf);
@@ -35,5 +37,5 @@ export function ease(map: PolynomialMap): Set<number> {
     for (const simplex of region) changed.add(simplex);
     folded = [...region].filter((simplex) => isFolded(map, simplex));
   }
-  return changed;
+  return { folds, changed };
 }

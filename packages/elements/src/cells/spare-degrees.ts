@@ -34,6 +34,9 @@ export function spareOnFaces(equation: Equation): number {
   );
 }
 
+/** That of a curved map's det J, or more. So a uniform source has its exact sum in each simplex. */
+const FOR_VOLUMES = 10;
+
 /**
  * It integrates the square of the remainder's leading term, and in 2D that of the next. Samples show
  * only what has half the rule's degree, and the rest is enclosed. Taylor's bound on that is far too
@@ -41,6 +44,7 @@ export function spareOnFaces(equation: Equation): number {
  */
 export function sourceRuleDegreeOf(equation: Equation, degree: number): number {
   const isFlat = equation.mesh.dim === 2;
-  const usual = Math.max(8, 2 * degree + (isFlat ? 4 : 2)) + spareDegrees(equation, 'source');
+  const least = anywhere(equation.mesh, !!equation.formulas?.bending) ? FOR_VOLUMES : 8;
+  const usual = Math.max(least, 2 * degree + (isFlat ? 4 : 2)) + spareDegrees(equation, 'source');
   return !isFlat && isEnclosed(equation, 'source') ? Math.max(usual, 2 * (degree + 3)) : usual;
 }

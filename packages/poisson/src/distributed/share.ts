@@ -9,6 +9,7 @@ import type { Clock } from '../clock.ts';
 import { type Domain, domainOf, refinedAll } from '../geometry/domain.ts';
 import { equationOn } from '../geometry/equation.ts';
 import { fittedBeforeRefinement } from '../geometry/fitting.ts';
+import { mended } from '../geometry/mending.ts';
 import { mostCells } from '../problem/capacity.ts';
 import type { CheckedProblem } from '../problem/problem.ts';
 import { ranksOf } from './partition.ts';
@@ -50,7 +51,7 @@ export async function distribute(problem: CheckedProblem, sharing: Sharing): Pro
     const share = (left === 0 || mayDivide) && (await dividedAt(whole, left, problem, sharing));
     if (share) return share;
     clock.stage('refinement');
-    whole = refinedAll(whole, 1);
+    whole = mended(refinedAll(whole, 1), problem);
   }
 }
 

@@ -1,4 +1,6 @@
+import type { CheckedProblem } from '../problem/problem.ts';
 import type { Domain } from './domain.ts';
+import { maySplit } from './mending.ts';
 
 /** Without a tolerance, a smaller share is left to the report. */
 const SLIGHT = 1e-3;
@@ -36,8 +38,17 @@ export function wallCautions(domain: Domain, errors?: WallErrors, tolerance?: nu
   const cause =
     eased.size > 0
       ? `${eased.size} curved faces were flattened a little, lest their cells fold`
-      : `The mesh's ${source === 'nodes' ? 'nodes' : 'vertices'} show the curved walls only roughly`;
+      : source === 'nodes' || source === 'facets'
+        ? `The mesh's ${source === 'nodes' ? 'nodes' : 'vertices'} show the curved walls only roughly`
+        : 'The cells follow the curved walls only roughly';
   return [`${cause}, which ${added}. Make a mesh with shorter faces on those walls.`];
 }
+
+/** Why the ranges are estimates, and what may make them proofs. */
+export const doubtCaution = (doubt: string, problem: CheckedProblem): string =>
+  `The ranges are estimates and no bounds, since ${doubt}. ` +
+  (maySplit(problem)
+    ? 'If two walls are tangent there, part them or let them overlap. Otherwise make a mesh with shorter faces there.'
+    : 'Set split = true to have a few cells split there.');
 
 const percent = (share: number): string => `${Number((100 * share).toPrecision(2))}%`;

@@ -1,20 +1,18 @@
 import { SEAMS, sliceDomain, tiledDomain } from '@seqls/curved';
-import { InputError, type Mesh } from '@seqls/mesh';
-import { type Demands, type Equation, type Levels, meshFitter } from '@seqls/problem';
+import type { Mesh } from '@seqls/mesh';
+import { type Demands, type Levels, meshFitter } from '@seqls/problem';
 import { cellLimit, refinedMatching } from '../adaptivity/marking.ts';
 import { checkCapacity, type Ranks } from '../problem/capacity.ts';
 import type { CheckedProblem } from '../problem/problem.ts';
 import { type Domain, refinedAll, straight } from './domain.ts';
-import { equationOn, trueCellsOf } from './equation.ts';
+import { trueCellsOf } from './equation.ts';
+import { maySplit, mended } from './mending.ts';
+import { periodicOn, twinEdges } from './periodic.ts';
 
 /** Refinement for the data's sake may add this many cells, in 2D and in 3D, or as many as the mesh has. Cuts may go on to four times the total. */
 const BUDGET = [30_000, 20_000];
 
 const MOST_ROUNDS = 400;
-
-/** A study of convergence is one of its meshes, so it keeps them. */
-const maySplit = ({ split, exact, scheme }: CheckedProblem): boolean =>
-  split ?? (exact === undefined && scheme !== 'paper');
 
 /** A refined mesh of more cells is not made only to see whether it fits. */
 const WORTH_A_LOOK = 200_000;
@@ -32,20 +30,24 @@ export function fittedBeforeRefinement(
   const fits = (domain: Domain): boolean =>
     meshFitter(problem)(domain.mesh, trueCellsOf(domain), true).isEmpty;
   if (!maySplit(problem)) return given;
+  const start = mended(given, problem);
   const isWorthALook =
-    times > 0 && given.mesh.cellCount * 2 ** (given.mesh.dim * times) <= WORTH_A_LOOK;
-  if (isWorthALook && (fits(given) || fits(refinedAll(given, times)))) return given;
-  const domain = fitted(given, problem);
-  if (domain !== given) checkCapacity({ ...problem, mesh: domain.mesh }, ranks);
-  return domain;
+    times > 0 && start.mesh.cellCount * 2 ** (start.mesh.dim * times) <= WORTH_A_LOOK;
+  const isFit = isWorthALook && (fits(start) || fits(refinedAll(start, times)));
+  const [cut, keys] = isFit ? [start, []] : fitted(start, problem);
+  const domain = mended(cut, problem);
+  if (domain === given) return given;
+  checkCapacity({ ...problem, mesh: domain.mesh }, ranks);
+  const data = start === given ? keys : ['walls', ...keys];
+  return { ...domain, split: { from: given.mesh.cellCount, to: domain.mesh.cellCount, data } };
 }
 
 /**
  * The domain with faces where the problem's data steps or kinks, and with cells where it has spikes,
  * layers, poles and point sources. One that follows its data is returned as it is. What the budget
- * leaves unresolved widens the bounds.
+ * leaves unresolved widens the bounds. It comes with the keys of the data that asked for a change.
  */
-function fitted(start: Domain, problem: CheckedProblem): Domain {
+function fitted(start: Domain, problem: CheckedProblem): [Domain, string[]] {
   const demandsOn = meshFitter(problem);
   const from = start.mesh.cellCount;
   const limit = cellLimit(start.mesh, problem);
@@ -69,11 +71,8 @@ function fitted(start: Domain, problem: CheckedProblem): Domain {
     } else if (refines) mayRefine = false;
     else if (demands.needsSimplices) break;
   }
-  if (domain === start) return start;
-  const split = { from, to: domain.mesh.cellCount, data: [...keys] };
-  return domain.curved
-    ? { ...domain, split }
-    : { ...straight(withoutSeams(domain.mesh), start.mesh), split };
+  const isDone = domain === start || domain.curved;
+  return [isDone ? domain : straight(withoutSeams(domain.mesh), start.mesh), [...keys]];
 }
 
 /** The steps of fitting one problem's mesh, which remember what the earlier ones did. */
@@ -86,7 +85,7 @@ class Fitting {
   }
 
   refined(domain: Domain, { cells }: Demands): Domain {
-    return refinedMatching(this.periodicOn(domain), domain, (cell) => cells.has(cell), {
+    return refinedMatching(periodicOn(domain, this.problem), domain, (cell) => cells.has(cell), {
       bisections: 1,
     });
   }
@@ -95,7 +94,7 @@ class Fitting {
   sliced(domain: Domain, cuts: readonly Levels[]): Domain | undefined {
     const { mesh } = domain;
     if (!mesh.simplicial) return tiledDomain(domain);
-    const twins = twinEdges(this.periodicOn(domain));
+    const twins = twinEdges(periodicOn(domain, this.problem));
     const held = new Set(twins.flat());
     const placeOf = (v: number): number[] => [
       ...mesh.vertices.subarray(mesh.dim * v, mesh.dim * (v + 1)),
@@ -113,41 +112,8 @@ class Fitting {
       mayMove: (v, to) => !held.has(v) && this.followed.every((earlier) => staysOn(earlier, v, to)),
     });
     this.followed.push(...cuts);
-    return twins.length > 0 && !this.periodicOn(sliced) ? undefined : sliced;
+    return twins.length > 0 && !periodicOn(sliced, this.problem) ? undefined : sliced;
   }
-
-  /** The problem's periodic sides alone, if it has any and they match. */
-  private periodicOn(domain: Domain): Equation | undefined {
-    const { boundary = {}, parameters } = this.problem;
-    const sides = Object.entries(boundary).filter(([, entry]) => entry?.periodic);
-    if (sides.length === 0) return undefined;
-    try {
-      return equationOn(domain, {
-        parameters,
-        boundary: { default: { neumann: 0 }, ...Object.fromEntries(sides) },
-      });
-    } catch (error) {
-      if (error instanceof InputError) return undefined;
-      throw error;
-    }
-  }
-}
-
-/** Each edge of a periodic side, and the one that it is joined to. */
-function twinEdges(equation?: Equation): number[][] {
-  return (equation?.periodic ?? []).flatMap(({ faces, vertices }) => {
-    const { offsets, indices } = (equation as Equation).mesh.faceVertices;
-    return [...faces].flatMap((face, k) => {
-      const here = indices.subarray(offsets[face], offsets[face + 1]);
-      const there = vertices.indices.subarray(vertices.offsets[k], vertices.offsets[k + 1]);
-      return Array.from(here, (v, a) => [
-        v,
-        here[(a + 1) % here.length],
-        there[a],
-        there[(a + 1) % here.length],
-      ]);
-    });
-  });
 }
 
 /** Straight seams need no name. */

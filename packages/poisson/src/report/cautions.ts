@@ -2,7 +2,7 @@ import { obstacleToBounds } from '@seqls/bounds';
 import type { Adaptation } from '../adaptivity/adapt.ts';
 import { type Assessment, uncertaintyOf } from '../adaptivity/goals.ts';
 import type { Attempt } from '../attempt.ts';
-import { wallCautions } from '../geometry/cautions.ts';
+import { doubtCaution, wallCautions } from '../geometry/cautions.ts';
 import type { CheckedProblem } from '../problem/problem.ts';
 
 /** A larger error in a figure that the user reads is worth a warning. */
@@ -27,6 +27,7 @@ export function cautions(
   const obstacle = obstacleToBounds(examined);
   return [
     obstacle && !problem.time && `No error bound is given, since ${obstacle}.`,
+    bounds?.doubt && !examined.equation.nonlinear && doubtCaution(bounds.doubt, problem),
     adaptation ? unmetTolerance(attempt, adaptation) : largeError(attempt, assessment),
     ...wallCautions(domain, errors, problem.tolerance),
   ].filter((caution) => typeof caution === 'string');

@@ -5,7 +5,7 @@ import { components, type Mesh, summarize } from '@seqls/mesh';
 import { faceTotal } from '@seqls/mesh/parts';
 import type { Adaptation } from '../adaptivity/adapt.ts';
 import type { Assessment } from '../adaptivity/goals.ts';
-import type { Attempt } from '../attempt.ts';
+import { type Attempt, isProven } from '../attempt.ts';
 import type { Clock } from '../clock.ts';
 import type { CheckedProblem } from '../problem/problem.ts';
 import { fieldsOf } from '../solution/fields.ts';
@@ -55,7 +55,7 @@ export async function conclude(
     solvers: { ...flux.solvers, ...pressure?.solvers },
     errors,
     ...(assessment &&
-      (equation.nonlinear ? asEstimates(accuracyOf(assessment)) : accuracyOf(assessment))),
+      (isProven(attempt) ? accuracyOf(assessment) : asEstimates(accuracyOf(assessment)))),
     [adaptation?.isAsked === false ? 'refinement' : 'adaptivity']: adaptation && {
       tolerance: adaptation.tolerance,
       met: adaptation.worst.error <= adaptation.tolerance,
@@ -100,7 +100,6 @@ function accuracyOf({
   };
 }
 
-/** What holds for the last linear problem of an iteration is no proof for the nonlinear one. */
 function asEstimates({
   estimate,
   bounds,
