@@ -1,6 +1,7 @@
 import { bernstein, tabulated } from '@seqls/spaces';
 import { barycentricGradients } from '../vectors.ts';
 import { cornersOf, type PolynomialMap } from './map.ts';
+import type { Polynomial } from './polynomials.ts';
 
 /** A map that may squeeze some volume to less than this share counts as folded. */
 export const THINNEST = 0.01;
@@ -86,6 +87,13 @@ function determinantNet(map: PolynomialMap, simplex: number): Float64Array {
   const factors = bernstein(dim, dim * degree).multinomials;
   productPlaces.forEach((place, a) => (determinant[place] /= factors[a]));
   return determinant;
+}
+
+export function determinantOf(map: PolynomialMap, simplex: number): Polynomial {
+  const [{ dim }, net] = [map.mesh, determinantNet(map, simplex)];
+  const { productPlaces } = layoutOf(dim, map.degree - 1);
+  const coefficients = Float64Array.from(productPlaces, (place) => net[place]);
+  return { dim, degree: dim * (map.degree - 1), coefficients };
 }
 
 /** A simplex is halved at most this often to bound det J. */

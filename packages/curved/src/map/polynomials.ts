@@ -110,15 +110,18 @@ export function lengthOf([p, ...others]: readonly Polynomial[]): Polynomial {
   return { ...p, coefficients: interpolator(p.dim, p.degree).solve(values) };
 }
 
-/** How near its interpolant of each degree comes to it, from the degree 1 to its own. */
-export function distancesOf({ dim, degree, coefficients }: Polynomial): number[] {
-  return latticeTables(dim, degree).map(({ down, up }, k) => {
-    if (k + 1 === degree) return 0;
-    const lower = interpolator(dim, k + 1).solve(applied(down, coefficients));
-    const raised = interpolator(dim, degree).solve(applied(up, lower));
-    return raised.reduce((most, own, a) => Math.max(most, Math.abs(own - coefficients[a])), 0);
-  });
+/** How near its interpolant of some degree comes to it. */
+export function distanceOf({ dim, degree, coefficients }: Polynomial, of: number): number {
+  if (of >= degree) return 0;
+  const { down, up } = latticeTables(dim, degree)[of - 1];
+  const lower = interpolator(dim, of).solve(applied(down, coefficients));
+  const raised = interpolator(dim, degree).solve(applied(up, lower));
+  return raised.reduce((most, own, a) => Math.max(most, Math.abs(own - coefficients[a])), 0);
 }
+
+/** The same for each degree from 1 to its own. */
+export const distancesOf = (p: Polynomial): number[] =>
+  Array.from({ length: p.degree }, (_, k) => distanceOf(p, k + 1));
 
 /**
  * For a vector of polynomials: bounds on its length, and on that of each term of its Taylor series. A

@@ -17,12 +17,13 @@ import {
   unit,
   type Vector,
 } from '../vectors.ts';
-import { determinantRange, strainOf, THINNEST } from './jacobian.ts';
+import { determinantOf, determinantRange, strainOf, THINNEST } from './jacobian.ts';
 import { Jet } from './jet.ts';
 import { cornersOf, type Net, type PolynomialMap } from './map.ts';
 import {
   combination,
   derivative,
+  distanceOf,
   distancesOf,
   lengthOf,
   lessInterpolant,
@@ -105,9 +106,11 @@ export function cellWarp(map: PolynomialMap, simplex: number): CellWarp {
     const [low, high] = determinantRange(map, simplex);
     measure = { ...measure, low: Math.max(low, measure.low), high: Math.min(high, measure.high) };
   }
+  let distances: Series['distances'];
   return {
     bends: bendsOf(displacementOf(map, simplex)),
     measure,
+    distances: () => (distances ??= distancesOfVolume(map, simplex, measure)),
     jacobian,
     strain,
     strainNet: () =>
@@ -119,6 +122,18 @@ export function cellWarp(map: PolynomialMap, simplex: number): CellWarp {
     },
     radii: () => radiusRatios(map, simplex),
   };
+}
+
+/** A source's samples show what has this degree. Beyond twice that, det J has too many coefficients to be worth it. */
+const SHOWN = 5;
+
+/** A smaller term of det J does no harm. */
+const FAINT = 1e-4;
+
+/** On a strongly bent simplex, an interpolant of det J comes far nearer to it than Taylor's terms say. */
+function distancesOfVolume(map: PolynomialMap, simplex: number, { terms }: Series) {
+  if (!(terms[SHOWN] > FAINT) || terms.length > 2 * SHOWN) return undefined;
+  return [...Array<number>(SHOWN).fill(Infinity), distanceOf(determinantOf(map, simplex), SHOWN)];
 }
 
 /** The Bernstein coefficients of det J on a part of a simplex. */

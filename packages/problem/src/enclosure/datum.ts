@@ -1,7 +1,7 @@
 import type { Mesh } from '@seqls/mesh';
 import { type Expression, isCellwise, valueOf } from '../formula/expression.ts';
 import { eigenvalueRange, enclosedConductivity, isTurning, ofTensor } from './conductivities.ts';
-import type { Bending, Enclosure, Sites } from './enclosure.ts';
+import type { Bending, Enclosure, Sites, Warp } from './enclosure.ts';
 import { isEnclosable } from './hulls.ts';
 import { enclosedValue, loadEncloser } from './loads.ts';
 import {
@@ -125,7 +125,7 @@ function enclosuresOf(datum: Datum, name: DatumName, all: Sites): (Enclosure | u
   const { role, rivals, keys, parts, isDensity } = datum;
   const bendOf = (member: number) => all.bending?.bendOf(cellOf(all, member));
   const pulled = (own: Enclosure, { warp }: Simplex): Enclosure =>
-    warp && isDensity ? timesMeasure(own, warp.measure) : own;
+    warp && isDensity ? timesMeasure(own, warp) : own;
   const found = new Array<Enclosure | undefined>(all.members.length).fill(undefined);
   for (const { part, formulas, places, sites } of partsOf(
     datum,
@@ -162,8 +162,9 @@ function enclosuresOf(datum: Datum, name: DatumName, all: Sites): (Enclosure | u
   return found;
 }
 
-function timesMeasure(own: Enclosure, measure: Series): Enclosure {
+function timesMeasure(own: Enclosure, warp: Warp): Enclosure {
   const { pole, misfit } = own;
+  const measure = { ...warp.measure, distances: warp.distances?.() ?? warp.measure.distances };
   return {
     ...own,
     ...productOf(own, measure),

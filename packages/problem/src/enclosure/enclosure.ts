@@ -39,6 +39,8 @@ export interface Warp {
   readonly bends: readonly Series['terms'][];
   /** The true measure over the straight one. Its range is positive. */
   readonly measure: Series;
+  /** The measure's `distances`, where they cost too much to be found unasked. */
+  distances?(): Series['distances'];
 }
 
 export interface CellWarp extends Warp {
