@@ -5,8 +5,8 @@ import { adjointSolver, hasStep, outletPieces } from './adjoint.ts';
 import { enclosedOf } from './enclosures/enclosed.ts';
 import { type Gap, indicatorsOf } from './gap.ts';
 import { imbalancesOf } from './functionals/error.ts';
+import { type Doubt, wallDoubt } from './leeway/doubts.ts';
 import { errorEitherWay } from './leeway/readings.ts';
-import { wallDoubt } from './walls.ts';
 
 /** A symmetric matrix whose true entries lie within `radii` of `midpoints`. */
 export interface Conductances {
@@ -16,8 +16,8 @@ export interface Conductances {
   readonly ofWalls: readonly (readonly number[])[];
   /** For each column, each simplex's part in the squared error of its problem. */
   readonly indicators: readonly Float64Array[];
-  /** Set if a curved wall allows no proof, so that the radii are estimates: the reason. */
-  readonly doubt?: string;
+  /** Set if a curved wall allows no proof, so that the radii are estimates. */
+  readonly doubt?: Doubt;
 }
 
 /**

@@ -3,6 +3,7 @@ export { axisDistances, gradientDistances, trueDistances } from './distances.ts'
 export type { BoundaryChoice, Interval } from './intervals.ts';
 export { type Bounds, obstacleToBounds, proveBounds, relativeTo } from './prove.ts';
 export { type Conductances, conductancesBetween } from './conductances.ts';
+export type { Doubt } from './leeway/doubts.ts';
 export { missedEnergies } from './functionals/error.ts';
 export type { Site } from './functionals/ball.ts';
 export { boundaryMean, rangeOf, regionMean } from './functionals/means.ts';

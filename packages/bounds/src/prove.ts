@@ -18,7 +18,8 @@ import {
   outflowIntervals,
 } from './intervals.ts';
 import { ROUNDING } from './functionals/error.ts';
-import { wallDoubt, wallError } from './walls.ts';
+import { type Doubt, wallDoubt } from './leeway/doubts.ts';
+import { wallError } from './walls.ts';
 
 /** What is proven of a flux and its pressure. */
 export interface Bounds {
@@ -36,8 +37,8 @@ export interface Bounds {
   readonly source: number;
   /** The keys of the data that could not be enclosed, so that all this rests on its samples. */
   readonly sampled: readonly string[];
-  /** Set if a curved wall allows no proof, so that all this is an estimate: the reason. */
-  readonly doubt?: string;
+  /** Set if a curved wall allows no proof, so that all this is an estimate. */
+  readonly doubt?: Doubt;
   readonly gap: Gap;
 }
 

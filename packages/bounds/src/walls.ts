@@ -1,26 +1,12 @@
 // What the walls' leeway adds to the bounds. The real problem is one on the same straight mesh, with other
 // coefficients and data. So the same theorems hold for it, with the same pairs and a greater gap.
-import { type Elements, faceIntegrals, normalFluxAt, peaksOf } from '@seqls/elements';
-import { anywhere, cellTotal, faceTotal } from '@seqls/mesh/parts';
-import { placeOf } from './enclosures/enclosed.ts';
+import { faceIntegrals, normalFluxAt, peaksOf } from '@seqls/elements';
+import { cellTotal, faceTotal } from '@seqls/mesh/parts';
 import { errorBound, type Gap } from './gap.ts';
-import { distortionOf } from './leeway/distortion.ts';
 import { bulkNorm, type Parts, productOfGaps, skinNorm } from './leeway/norms.ts';
-import { rivalElements, rivalOf } from './leeway/rival.ts';
+import { rivalOf } from './leeway/rival.ts';
 import { swayOf } from './leeway/sway.ts';
 import { once } from './once.ts';
-
-/** Why all that follows is only an estimate, if it is. */
-export function wallDoubt(elements: Elements): string | undefined {
-  const { mesh } = elements;
-  const [cell] =
-    [elements, rivalElements(elements)]
-      .flatMap((own) => [...((own && distortionOf(own)?.plays) ?? [])])
-      .find(([, { isFolding }]) => isFolding) ?? [];
-  if (!anywhere(mesh, cell !== undefined)) return undefined;
-  const near = mesh.part ? '' : ` near (${placeOf(mesh, mesh.cellCentroids, cell as number)})`;
-  return `the cells${near} cannot follow their curved wall without folding`;
-}
 
 /**
  * How much wider a functional's interval must be, since the map misses the walls. Its midpoint moves by the

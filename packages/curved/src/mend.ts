@@ -89,35 +89,41 @@ function faultsOf(curved: CurvedMesh): Faults {
  * A triangle with two edges in one smooth wall is tangent to that wall where they meet, so det J is 0 beside
  * it whatever the map. Its third edge is halved, which gives that corner an edge that leaves the wall.
  * Any other simplex is too thin for its wall, and the halves of its most bent edge rise a quarter as far.
- * Where the wall rises into it, its longest inner edge may run through that, and needs a vertex to go round.
+ * Where the wall rises into it, its longest other edge may run through that, and needs a vertex to go round.
  */
 function edgesToHalve({ reading, simplices }: Site): Edge[] {
   if (simplices.length === 0) return [];
   const { submesh, lineage } = reading;
   const { mesh } = submesh;
   const keyOf = (edge: Edge): number => edgeKey(mesh, ...edge);
+  const bends = bendsOf(mesh, piecesOf(reading.mesh, submesh, lineage), lineage, new Map());
+  const keysOf = (pieces: Iterable<number>): number[] =>
+    [...pieces].flatMap((piece) => edgesOf(mesh, piece).map(keyOf));
   const walls = wallsOf(reading.mesh);
-  const pieces = [...submesh.faces.keys()].filter((piece) => walls.has(submesh.faces[piece]));
-  const inWalls = new Set(pieces.flatMap((piece) => edgesOf(mesh, piece).map(keyOf)));
-  const bends = bendsOf(mesh, piecesOf(reading.mesh, submesh, lineage), lineage, new Map()).edges;
+  const inWalls = new Set(
+    keysOf([...submesh.faces.keys()].filter((k) => walls.has(submesh.faces[k]))),
+  );
+  const inCurves = new Set([...bends.edges.keys(), ...keysOf(bends.faces.keys())]);
   const lengthOf = ([a, b]: Edge): number => distance(vertexAt(mesh, a), vertexAt(mesh, b));
-  const riseOf = (edge: Edge): Vector => bends.get(keyOf(edge))?.([0.5, 0.5]) ?? ZERO;
+  const riseOf = (edge: Edge): Vector => bends.edges.get(keyOf(edge))?.([0.5, 0.5]) ?? ZERO;
   const turnOf = (edge: Edge): number => norm(riseOf(edge)) / lengthOf(edge);
 
   function edgesIn(simplex: number): Edge[] {
     const corners = listAt(mesh.cellVertices, simplex);
     const edges = corners.flatMap((a, i) => corners.slice(0, i).map((b): Edge => [a, b]));
-    const inner = edges.filter((edge) => !inWalls.has(keyOf(edge)));
-    const across = inner.filter((edge) =>
-      corners.some((v) => edge.every((end) => inWalls.has(keyOf([v, end])))),
-    );
+    const free = edges.filter((edge) => !inCurves.has(keyOf(edge)));
+    // Every triangle of a flat wall has its edges in that, so there only a curved rim counts.
+    const across = free.filter((edge) => {
+      const others = inWalls.has(keyOf(edge)) ? inCurves : inWalls;
+      return corners.some((v) => edge.every((end) => others.has(keyOf([v, end]))));
+    });
     if (across.length > 0) return greatest(across, lengthOf);
     const bent = greatest(edges, turnOf);
     const centroid = vectorAt(mesh.cellCentroids, mesh.dim, simplex);
     const isConvex = bent.some(
       (edge) => dot(riseOf(edge), minus(centroid, vertexAt(mesh, edge[0]))) < 0,
     );
-    return isConvex ? bent : [...bent, ...greatest(inner, lengthOf)];
+    return isConvex ? bent : [...bent, ...greatest(free, lengthOf)];
   }
   return simplices.flatMap(edgesIn).sort((one, other) => lengthOf(other) - lengthOf(one));
 }

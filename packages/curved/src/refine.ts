@@ -12,7 +12,7 @@ import {
   least,
   minus,
   nearestIn,
-  plus,
+  norm,
   type Vector,
   vectorAt,
   vertexAt,
@@ -191,10 +191,12 @@ function shiftsOf(coarse: CurvedMesh, mesh: Mesh, parents: Int32Array, lineage: 
       if (step) shifts.set(v, step);
     }
   }
-  // What rounding leaves of a shift of 0 would make a straight cell count as curved.
+  // What rounding leaves of a shift of 0 would make a straight cell count as curved, or lift a vertex off its plane.
   for (const [v, shift] of shifts) {
-    const point = vertexAt(mesh, v);
-    if (distance(plus(point, shift, 1 / 16), point) === 0) shifts.delete(v);
+    const rounding = 8 * Number.EPSILON * (norm(vertexAt(mesh, v)) + norm(shift));
+    const [x, y, z] = shift.map((own) => (Math.abs(own) > rounding ? own : 0));
+    if (x || y || z) shifts.set(v, [x, y, z]);
+    else shifts.delete(v);
   }
   return shifts;
 }

@@ -10,6 +10,7 @@ import { between, norm, plus, type Vector, vectorAt, vertexAt } from './vectors.
 import { wallsOf } from './walls/faces.ts';
 import type { Curve } from './walls/geometry.ts';
 import { rootedAt, type Seam, withSeams } from './walls/levels.ts';
+import type { Lineage, RivalPlaces } from './walls/lineage.ts';
 import { geometryOf, sampledWalls } from './walls/sampled.ts';
 
 /** A mesh of simplices, with its map if any wall is curved. */
@@ -26,14 +27,15 @@ export const SEAMS = 'where the data changes';
 
 /**
  * Cuts a domain along level sets of its true coordinates, and bends the new faces onto them. No two
- * of the `families` share a vertex. `mayMove` may forbid a vertex to move onto a level.
+ * of the `families` share a vertex. `mayMove` may forbid a vertex to move onto a level. If a level grazes an
+ * unsettled wall, the faces may not follow it in the other reading.
  * @internal
  */
 export function sliceDomain(
   domain: Walled,
   families: readonly Levels[],
   options: SliceOptions,
-): Walled {
+): Walled & { isGrazed: boolean } {
   const { mesh: coarse, curved: map } = domain;
   const bending = map && bendingOf(map);
   const bent = new Set(
@@ -68,15 +70,20 @@ export function sliceDomain(
     ),
   );
   const made = { mesh: sliced, walls: [...walls.keys()], seams: atVertices };
-  const curved =
-    map && carriedTo(map, sliced, { placed: (rival, shifts) => ontoLevels(made, rival, shifts) });
+  let isGrazed = false;
+  function placed(rival: Lineage, shifts: ReadonlyMap<number, Vector>): RivalPlaces {
+    const { isShort, ...places } = ontoLevels(made, rival, shifts);
+    isGrazed = isShort;
+    return places;
+  }
+  const curved = map && carriedTo(map, sliced, { placed });
   const mesh = curved?.mesh ?? sliced;
   const isBent = ({ isFlat, sites }: Levels): boolean =>
     !isFlat || (mesh.dim === 3 && sites.some(({ cell }) => bending?.bendOf(cell)));
   const hasEdges = seams.some(({ faces, edges }) => faces.length + edges.length > 0);
   // Where the map also moves vertices, the faces alone do not say where the walls are.
   const isInPlace = !curved || mesh !== sliced;
-  if (!families.some(isBent) || !hasEdges || !isInPlace) return { mesh, curved };
+  if (!families.some(isBent) || !hasEdges || !isInPlace) return { mesh, curved, isGrazed };
 
   const seamed = withSeams(rootedAt(mesh, curved?.lineage), seams);
   const walled = sampledWalls(withRivalOf(seamed, seams, curved?.lineage));
@@ -89,7 +96,7 @@ export function sliceDomain(
     { ...walled, deviations, precision },
     curved?.source ?? 'data',
   );
-  return { mesh: followed, curved: curveWalls(followed) };
+  return { mesh: followed, curved: curveWalls(followed), isGrazed };
 }
 
 /**

@@ -3,6 +3,7 @@ import {
   checkMesh,
   createMesh,
   describe as facts,
+  halveEdges,
   locator,
   lShape,
   rectangle,
@@ -188,4 +189,22 @@ describe('refineMarked', () => {
     expect(refineMarked(mesh, new Uint8Array(4))).toBe(mesh);
     expect(() => refineMarked(mesh, new Uint8Array(3))).toThrow(/3 marks for 4 cells/);
   });
+});
+
+test.each([
+  ['triangles', () => triangulate({ domain: 'square', cells: 30 })],
+  ['tetrahedra', () => box({ cells: [2, 2, 2], shape: 'tetrahedron' })],
+])('any edges of %s can be halved, and the mesh still conforms', (_, make) => {
+  const [mesh, random] = [make(), seededRandom(5)];
+  const edges = range(mesh.cellCount)
+    .map((cell) => listAt(mesh.cellVertices, cell))
+    .flatMap((corners) => corners.flatMap((a, i) => corners.slice(0, i).map((b) => [a, b])))
+    .filter(() => random() < 0.2);
+  const fine = halveEdges(mesh, edges);
+  const distinct = new Set(edges.map((edge) => edge.toSorted().join()));
+  const outlineOf = (own) => sum(Array.from(own.boundaryFaces, (face) => own.faceMeasures[face]));
+  expect([fine.simplicial, fine.vertexCount]).toEqual([true, mesh.vertexCount + distinct.size]);
+  expect(sum(fine.cellMeasures)).toBeCloseTo(1, 12);
+  expect(outlineOf(fine)).toBeCloseTo(outlineOf(mesh), 12);
+  expect(fine.boundaries.map(({ name }) => name)).toEqual(mesh.boundaries.map(({ name }) => name));
 });

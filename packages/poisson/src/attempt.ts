@@ -5,6 +5,7 @@ import { assess } from './assessment.ts';
 import type { Clock } from './clock.ts';
 import type { ChosenFlux } from './flux/choice.ts';
 import type { Context, PressureStep } from './flux/step.ts';
+import { doubtOf } from './geometry/cautions.ts';
 import type { Domain } from './geometry/domain.ts';
 import { equationOn } from './geometry/equation.ts';
 import { findFluxWithin } from './geometry/flux.ts';
@@ -51,9 +52,9 @@ export async function attemptIn(
   return { domain, examined, flux, pressure, assessment };
 }
 
-/** What holds for the last linear problem of an iteration is no proof for the nonlinear one. */
-export const isProven = ({ examined, assessment }: Attempt): boolean =>
-  !examined.equation.nonlinear && !assessment?.bounds?.doubt;
+/** What holds for the last linear problem of an iteration is no proof for the nonlinear one, and walls may leave a doubt. */
+export const isProven = ({ domain, examined, assessment }: Attempt): boolean =>
+  !examined.equation.nonlinear && !doubtOf(domain, assessment?.bounds?.doubt);
 
 export async function stepOf(attempt: Attempt, clock: Clock): Promise<Step> {
   const { examined, flux, assessment } = attempt;

@@ -6,7 +6,7 @@ import { components, type Group, InputError, type MeshSummary, summarize } from 
 import { adapt } from './adaptivity/adapt.ts';
 import type { Goal } from './adaptivity/goals.ts';
 import { examinedOn } from './attempt.ts';
-import { doubtCaution, wallCautions } from './geometry/cautions.ts';
+import { doubtCaution, doubtOf, wallCautions } from './geometry/cautions.ts';
 import type { Domain } from './geometry/domain.ts';
 import { mended } from './geometry/mending.ts';
 import { withMesh } from './geometry/meshing.ts';
@@ -148,11 +148,12 @@ function goalsOf(
 }
 
 function reportOf(
-  { domain, examined, terminals, midpoints, radii, ofWalls, doubt }: Found,
+  { domain, examined, terminals, midpoints, radii, ofWalls, doubt: found }: Found,
   problem: CheckedProblem,
   met = true,
 ): ConductanceMatrix {
   const { tolerance } = problem;
+  const doubt = doubtOf(domain, found);
   const { mesh, warnings } = examined.equation;
   const unmet = `The tolerance ${tolerance} was not met with ${mesh.cellCount} cells. Raise maxCells, the degree or the tolerance.`;
   const worst = (parts: Found['radii']): number =>

@@ -110,6 +110,15 @@ describe('where a mesh cannot tell a polygon from a circle', () => {
       },
     ],
     [
+      'probes on the circles and on the facets',
+      {
+        source: 1,
+        boundary: cooled,
+        // The first lies within the polygons' body, and the last within the circles'.
+        probes: [polar(0.4, 0.2), polar(0.4, 0), polar(Math.cos(Math.PI / 16), Math.PI / 4)],
+      },
+    ],
+    [
       'a heater that ends within a face',
       {
         boundary: {
@@ -147,6 +156,20 @@ describe('where a mesh cannot tell a polygon from a circle', () => {
     expect(
       own.filter((interval, k) => !holds(interval, (polygon[k][0] + polygon[k][1]) / 2)),
     ).toEqual([]);
+  });
+
+  test.each([
+    ['a step of the data grazes them', { hot: { where: 'x > 0.99', neumann: 1 } }],
+    ['.*source.* has a pole', {}, { source: '1 / (hypot(x, y) - 0.395)^2' }],
+  ])('the ranges are estimates if in the other reading %s', async (cause, entries, data) => {
+    const boundary = { ...entries, inner: { dirichlet: 0 }, default: { neumann: 0 } };
+    const problem = { mesh: ring(0.4, 1, 3, 16), degree: 1, boundary, ...data };
+    const { report } = await solve(problem);
+    expect([report.bounds, report.estimate.outflow.inner.length]).toEqual([undefined, 2]);
+    expect(report.warnings).toContainEqual(
+      expect.stringMatching(`other reading ${cause}.*Set walls`),
+    );
+    expect((await solve({ ...problem, walls: 'curved' })).report.bounds).toBeDefined();
   });
 
   test('a mean has an interval where the other reading bends every cell strongly', async () => {
@@ -218,22 +241,6 @@ describe('where a mesh cannot tell a polygon from a circle', () => {
   });
 });
 
-test('an interval holds the area of a wall that had to be eased', async () => {
-  // Each ear of this disc has two faces on the circle, so no regular map exists.
-  const rim = Array.from({ length: 12 }, (_, k) =>
-    [Math.cos, Math.sin].map((f) => f((Math.PI * k) / 6)),
-  );
-  const cells = [0, 2, 4, 6, 8, 10].flatMap((k) => [
-    [k, k + 1, (k + 2) % 12],
-    [12, k, (k + 2) % 12],
-  ]);
-  const mesh = createMesh({ dim: 2, vertices: [...rim.flat(), 0, 0], cells });
-  const { report } = await solve({ mesh, walls: 'curved', source: 1, degree: 1 });
-  expect(report.walls.eased).toBe(12);
-  expect(Math.abs(report.outflow.untagged - Math.PI)).toBeGreaterThan(1e-4);
-  expect(holds(report.bounds.outflow.untagged, Math.PI)).toBe(true);
-});
-
 test.each([2, 3])(
   'in %dD an interval holds the measure that a map of low degree misses',
   async (dim) => {
@@ -248,6 +255,42 @@ test.each([2, 3])(
     expect(high - low).toBeLessThan(300 * Math.abs(report.walls.measure - Math.PI));
   },
 );
+
+test('on and beside a coarse wall, the interval of a probe holds its closed form', async () => {
+  const probes = [0.4, 0.4 + 1e-8, 0.41, 0.6].map((r, k) => polar(r, 0.3 + k));
+  const { report } = await solve({
+    shapes: [1, 0.4].map((radius) => ({ circle: { center: [0, 0], radius }, hole: radius < 1 })),
+    boundary: {
+      core: { where: 'hypot(x, y) < 0.5', power: 2 * Math.PI },
+      default: { dirichlet: 0 },
+    },
+    cellSize: 1,
+    probes,
+  });
+  probes.forEach((point, k) => {
+    const [low, high] = report.bounds.probes[k];
+    expect([holds([low, high], -Math.log(Math.hypot(...point))), high - low < 1e-4]).toEqual([
+      true,
+      true,
+    ]);
+  });
+});
+
+test('a tensor that turns in curved cells has a proof', async () => {
+  const [across, along] = [1, 40];
+  const entry = (a, b, same) => `${same * along} + ${across - along} * ${a} * ${b} / (x^2 + y^2)`;
+  const { report } = await solve({
+    mesh: ring(0.4, 1, 2, 12),
+    walls: 'curved',
+    split: false,
+    conductivity: [
+      [entry('x', 'x', 1), entry('x', 'y', 0)],
+      [entry('x', 'y', 0), entry('y', 'y', 1)],
+    ],
+    boundary: { inner: { dirichlet: 1 }, outer: { dirichlet: 0 } },
+  });
+  expect(holds(report.bounds.outflow.outer, (2 * Math.PI) / Math.log(2.5))).toBe(true);
+});
 
 test('an interval holds the inflow through a disc, whose rim the map only approximates', async () => {
   const shapes = [{ circle: { center: [0, 0], radius: 1 }, z: [0, 0.5] }];

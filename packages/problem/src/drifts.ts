@@ -1,5 +1,6 @@
 // How much data changes when its place moves, by the mean value theorem on the hull of both places.
 import { determinant } from '@seqls/mesh';
+import { enclosedConductivity } from './enclosure/conductivities.ts';
 import type { Datum, DatumName } from './enclosure/datum.ts';
 import type { Sites } from './enclosure/enclosure.ts';
 import { encloserOf, type Hull, isEnclosable } from './enclosure/hulls.ts';
@@ -33,6 +34,8 @@ export interface Drift {
   readonly swing: number;
   /** The greatest measure that it counts with, for a unit of the straight one. */
   readonly weight: number;
+  /** Set if it is a formula of which only samples are known. */
+  readonly isUnbounded?: boolean;
 }
 
 const NONE: Drift = { size: 0, least: 0, span: 0, change: 0, swing: 0, weight: 1 };
@@ -55,8 +58,9 @@ export function driftsOf(
     const [simplex, play] = [new Simplex(sites, member), plays.get(cellOf(sites, member)) as Play];
     const branch = datum && branches?.[datum.parts[sites[sites.of]?.[member] ?? member]];
     const drift = branch && enclosed(datum, branch, simplex, play);
-    if (!drift || (name === 'conductivity' && !(drift.least > 0)))
-      return sampled(field, simplex, play);
+    if (!drift) return sampled(field, simplex, play);
+    if (name === 'conductivity' && !(drift.least > 0))
+      return { ...sampled(field, simplex, play), isUnbounded: true };
     const measure = datum.isDensity ? simplex.warp?.measure : undefined;
     const { high = 1 } = (name === 'conductivity' ? bodyOn(equation, simplex) : measure) ?? {};
     return { ...drift, weight: high };
@@ -114,6 +118,8 @@ function ofFormulas({ role }: Datum, finding: Finding, simplex: Simplex, play: P
   const turned = 2 * (strain + growth) * sizeOf(turns);
   const change = Math.min(span, slope * reach + turned || 0);
   const drift = { ...NONE, ...extentOf(series), span, change };
+  if (role === 'conductivity' && !(drift.least > 0))
+    return { ...drift, least: leastIn(finding, simplex) - change };
   if (role !== 'value') return drift;
 
   // The gradient of g(x + θ) − g(x) is ∇θ·∇g, and the change of ∇g itself.
@@ -122,6 +128,19 @@ function ofFormulas({ role }: Datum, finding: Finding, simplex: Simplex, play: P
   const rough = enclosedValue(finding, simplex);
   const whole = 2 * ('slope' in rough ? rough.slope : dim * (rough.terms[0] ?? 0));
   return { ...drift, swing: smooth < whole ? smooth : whole };
+}
+
+/** Where the ranges of its entries hold a singular tensor, κ is still within its spread of any one value. */
+function leastIn(finding: Finding, simplex: Simplex): number {
+  const { branch } = finding;
+  const centre: Hull = {
+    ...simplex.hull,
+    points: [simplex.placeOf()],
+    margin: undefined,
+    rangesOnly: true,
+  };
+  const { spread = Infinity } = enclosedConductivity(finding, simplex);
+  return extentOf(branch.roots.map(branch.enclose(centre))).least / spread;
 }
 
 interface Derivatives {
@@ -163,7 +182,7 @@ function extentOf(entries: readonly Series[]): Pick<Drift, 'size' | 'least'> {
 /** What lies between a site's centre and its corners, by this share of the way. */
 const SAMPLED = 0.9;
 
-/** A JavaScript function is what its samples show, and so is a tensor whose range holds singular ones. */
+/** A JavaScript function is what its samples show. */
 function sampled(field: Field, simplex: Simplex, { reach, strain, growth }: Play): Drift {
   const { corners, sites, member, cell } = simplex;
   const count = corners.length;

@@ -20,7 +20,7 @@ export interface Change {
 }
 
 /** How κ, or the conductance of a face, may change. */
-export interface Softening {
+export interface Softening extends Pick<Drift, 'isUnbounded'> {
   /** The factor by which it may be greater or less, anywhere and in any direction. */
   readonly factor: number;
   /** The root of the integral of the square of its change, over itself. */
@@ -150,7 +150,7 @@ function resistorOf(drift: Drift, site: Site): Softening & { rest: number } {
  * In the metric of κ the strain E is greater, by at most the root of the ratio of its eigenvalues. The change
  * is tr E − E − Eᵀ, whose norm is at most √d |E|, and then terms below those of (1 + e)ᵈ/(1 − e)².
  */
-function softeningOf({ size, least, change, weight }: Drift, site: Site): Softening {
+function softeningOf({ size, least, change, weight, isUnbounded }: Drift, site: Site): Softening {
   const { play, dim, rms, measure } = site;
   const skew = Math.sqrt(size / least);
   const e = Math.min(1, skew * play.strain);
@@ -159,5 +159,5 @@ function softeningOf({ size, least, change, weight }: Drift, site: Site): Soften
   const higher = e && Math.max(0, ((1 + e) ** dim / (1 - e) ** 2 - 1) / e - dim - 2);
   const share = Math.min((Math.sqrt(dim) + higher) * skew * rms, ofMap - 1) + ofMap * (ofData - 1);
   const root = Math.sqrt(weight * size * measure);
-  return { factor: ofMap * ofData, norm: share * play.squeeze * root, root };
+  return { factor: ofMap * ofData, norm: share * play.squeeze * root, root, isUnbounded };
 }

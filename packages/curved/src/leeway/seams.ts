@@ -34,12 +34,15 @@ export interface Cuts {
 /** A level that grazes a wall may pass a corner of its facets. Its vertex stops at this share of the way there. */
 const FARTHEST = 0.95;
 
-/** The places with each vertex on its level. One that lies in walls slides within them, and its neighbours follow. */
+/**
+ * The places with each vertex on its level, unless one has to stop short of that. One that lies in walls
+ * slides within them, and its neighbours follow.
+ */
 export function ontoLevels(
   { mesh, walls, seams }: Cuts,
   lineage: Lineage,
   carried: ReadonlyMap<number, Vector>,
-): RivalPlaces {
+): RivalPlaces & { isShort: boolean } {
   const fans = grouped(walls, (face) => listAt(mesh.faceVertices, face));
   const sliderOf = (v: number): Slider =>
     slider(mesh, lineage, fans.get(v) ?? [], {
@@ -47,7 +50,12 @@ export function ontoLevels(
       origin: lineage.origins.get(v),
     });
   const steps = new Map<number, Vector>();
-  for (const [v, seam] of seams) if (carried.has(v)) steps.set(v, stepOnto(seam, sliderOf(v)));
+  let isShort = false;
+  for (const [v, seam] of [...seams].filter(([own]) => carried.has(own))) {
+    const [step, stops] = stepOnto(seam, sliderOf(v));
+    steps.set(v, step);
+    isShort ||= stops;
+  }
 
   const slid = grouped(steps.keys(), (v) => sliderOf(v).roots);
   for (const [v, origin] of lineage.origins) {
@@ -69,7 +77,7 @@ export function ontoLevels(
     shifts.set(v, minus(sliderOf(v).placeAfter(step), vertexAt(mesh, v)));
     if (origins.has(v)) origins.set(v, plus(origins.get(v) as Vector, step));
   }
-  return { origins, shifts };
+  return { origins, shifts, isShort };
 }
 
 /** How a vertex may move, and stay in its walls. */
@@ -106,8 +114,8 @@ function slider(
   };
 }
 
-/** Newton's method, along the gradient's part within the walls. */
-function stepOnto(seam: Seam, { corners, within, placeAfter }: Slider): Vector {
+/** Newton's method, along the gradient's part within the walls. It tells whether a corner stopped it. */
+function stepOnto(seam: Seam, { corners, within, placeAfter }: Slider): [Vector, boolean] {
   const way = unit(within(seam.heightAt(placeAfter(ZERO))[1]));
   const room = corners.map((corner) => FARTHEST * dot(corner, way));
   const [least, most] =
@@ -117,7 +125,9 @@ function stepOnto(seam: Seam, { corners, within, placeAfter }: Slider): Vector {
     const [height, slope] = seam.heightAt(placeAfter(times(t, way)));
     t = Math.min(most, Math.max(least, t - height / dot(slope, way)));
   }
-  return Number.isFinite(t) ? times(t, way) : ZERO;
+  return Number.isFinite(t)
+    ? [times(t, way), t !== 0 && (t === least || t === most)]
+    : [ZERO, false];
 }
 
 /** A geometry that was rooted at a cut mesh, with the other reading that the mesh's lineage had. */

@@ -120,7 +120,10 @@ function sample(
   return values;
 }
 
-/** Points are measured from corner 0, so that they keep their digits far from the origin. */
+/**
+ * Points are measured from corner 0, so that they keep their digits far from the origin. Those of the face
+ * opposite are measured from corner 1, so that a coordinate which its corners share stays exact.
+ */
 function placed(
   { mesh: { dim, vertices }, corners }: OrderedSimplices,
   cells: Int32Array,
@@ -139,10 +142,11 @@ function placed(
   for (let k = 0; k < cells.length; k++) {
     const lambda = barycentricOf(k);
     const at = (dim + 1) * cells[k];
+    const from = lambda.every((weight, i) => weight === 0 || i % (dim + 1) > 0) ? at + 1 : at;
     for (let q = 0; q < each; q++) pointCells[each * k + q] = cells[k];
     for (let c = 0; c < dim; c++) {
       const column = coordinates[c];
-      const origin = vertices[dim * corners[at] + c];
+      const origin = vertices[dim * corners[from] + c];
       const u = vertices[dim * corners[at + 1] + c] - origin;
       const v = vertices[dim * corners[at + 2] + c] - origin;
       const w = dim === 3 ? vertices[dim * corners[at + 3] + c] - origin : 0;

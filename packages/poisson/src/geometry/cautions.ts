@@ -1,3 +1,4 @@
+import type { Doubt } from '@seqls/bounds';
 import type { CheckedProblem } from '../problem/problem.ts';
 import type { Domain } from './domain.ts';
 import { maySplit } from './mending.ts';
@@ -44,11 +45,21 @@ export function wallCautions(domain: Domain, errors?: WallErrors, tolerance?: nu
   return [`${cause}, which ${added}. Make a mesh with shorter faces on those walls.`];
 }
 
-/** Why the ranges are estimates, and what may make them proofs. */
-export const doubtCaution = (doubt: string, problem: CheckedProblem): string =>
-  `The ranges are estimates and no bounds, since ${doubt}. ` +
-  (maySplit(problem)
+const GRAZED: Doubt = { reason: 'a step of the data grazes them', isOfRival: true };
+
+/** Why the walls leave the ranges unproven, if they do. The bounds say what they have `found`. */
+export const doubtOf = (domain: Domain, found?: Doubt): Doubt | undefined =>
+  (domain.whole ?? domain).isGrazed ? GRAZED : found;
+
+/** The same in words, with what may make them proofs. */
+export function doubtCaution({ reason, isOfRival }: Doubt, problem: CheckedProblem): string {
+  const start = 'The ranges are estimates and no bounds, since';
+  if (isOfRival)
+    return `${start} the walls may be straight or curved, and in the other reading ${reason}. Set walls to say which.`;
+  const remedy = maySplit(problem)
     ? 'If two walls are tangent there, part them or let them overlap. Otherwise make a mesh with shorter faces there.'
-    : 'Set split = true to have a few cells split there.');
+    : 'Set split = true to have a few cells split there.';
+  return `${start} ${reason}. ${remedy}`;
+}
 
 const percent = (share: number): string => `${Number((100 * share).toPrecision(2))}%`;

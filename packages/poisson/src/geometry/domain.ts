@@ -10,6 +10,8 @@ export interface Domain {
   readonly whole?: Domain;
   /** Set if the given mesh did not follow the data. */
   readonly split?: Split;
+  /** Set if a step of the data grazes an unsettled wall, so that the other reading may not follow it. */
+  readonly isGrazed?: boolean;
 }
 
 /** How a mesh was made to follow the data. */
@@ -52,14 +54,15 @@ export function statedMesh({ mesh, curved }: Domain): Mesh {
 
 /** The same domain with the marked cells split. */
 export function refinedWhere(
-  { mesh, curved, split }: Domain,
+  domain: Domain,
   marked: Uint8Array,
   options?: { bisections?: number },
 ): Domain {
+  const { mesh, curved } = domain;
   const refined = curved
     ? around(refineCurved(curved, marked, options))
     : straight(refineMarked(mesh, marked, options), mesh);
-  return { ...refined, split };
+  return { ...notesOf(domain), ...refined };
 }
 
 /** More would not fit in memory. */
@@ -68,15 +71,18 @@ const MOST_CELLS = 2e7;
 /** The same domain with every cell split, so many times. */
 export function refinedAll(domain: Domain, times: number): Domain {
   if (times === 0) return domain;
-  const { split } = domain;
-  if (!domain.curved) return { ...straight(refine(domain.mesh, times), domain.mesh), split };
+  if (!domain.curved)
+    return { ...notesOf(domain), ...straight(refine(domain.mesh, times), domain.mesh) };
   if (domain.mesh.cellCount * 2 ** (domain.mesh.dim * times) > MOST_CELLS) {
     throw new InputError(
       `A curved mesh may have ${MOST_CELLS} cells at most. Refine it less often.`,
     );
   }
-  return refinedAll({ ...around(refineCurved(domain.curved)), split }, times - 1);
+  return refinedAll({ ...notesOf(domain), ...around(refineCurved(domain.curved)) }, times - 1);
 }
+
+/** What the fitting left to be said, which holds for any finer mesh too. */
+export const notesOf = ({ split, isGrazed }: Domain) => ({ split, isGrazed });
 
 const around = (curved: CurvedMesh): Domain => ({ mesh: curved.mesh, curved });
 

@@ -66,7 +66,7 @@ function fitted(start: Domain, problem: CheckedProblem): [Domain, string[]] {
       next !== domain &&
       next.mesh.cellCount <= Math.min(limit, (refines ? 1 : 4) * budget)
     ) {
-      domain = next;
+      domain = { ...next, isGrazed: domain.isGrazed || next.isGrazed };
       demands.keys.forEach((key) => keys.add(key));
     } else if (refines) mayRefine = false;
     else if (demands.needsSimplices) break;

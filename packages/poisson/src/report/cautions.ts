@@ -2,7 +2,7 @@ import { obstacleToBounds } from '@seqls/bounds';
 import type { Adaptation } from '../adaptivity/adapt.ts';
 import { type Assessment, uncertaintyOf } from '../adaptivity/goals.ts';
 import type { Attempt } from '../attempt.ts';
-import { doubtCaution, wallCautions } from '../geometry/cautions.ts';
+import { doubtCaution, doubtOf, wallCautions } from '../geometry/cautions.ts';
 import type { CheckedProblem } from '../problem/problem.ts';
 
 /** A larger error in a figure that the user reads is worth a warning. */
@@ -24,10 +24,11 @@ export function cautions(
   if (!assessment) return wallCautions(domain);
   const { bounds, gap } = assessment;
   const errors = bounds && { ofWalls: gap && bounds.ofWalls, rest: gap };
+  const doubt = bounds && doubtOf(domain, bounds.doubt);
   const obstacle = obstacleToBounds(examined);
   return [
     obstacle && !problem.time && `No error bound is given, since ${obstacle}.`,
-    bounds?.doubt && !examined.equation.nonlinear && doubtCaution(bounds.doubt, problem),
+    doubt && !examined.equation.nonlinear && doubtCaution(doubt, problem),
     adaptation ? unmetTolerance(attempt, adaptation) : largeError(attempt, assessment),
     ...wallCautions(domain, errors, problem.tolerance),
   ].filter((caution) => typeof caution === 'string');

@@ -3,7 +3,7 @@ import { tiledDomain } from '@seqls/curved';
 import { elementsOf } from '@seqls/elements';
 import type { Mesh } from '@seqls/mesh';
 import { refinedMatching } from '../adaptivity/marking.ts';
-import type { Domain } from '../geometry/domain.ts';
+import { type Domain, notesOf } from '../geometry/domain.ts';
 import { equationOn } from '../geometry/equation.ts';
 import type { CheckedProblem } from '../problem/problem.ts';
 import { type Mark, spotAt } from './sites.ts';
@@ -32,7 +32,7 @@ export function resolvedAround(
     const before = domain;
     // Thin cells stay thin when they are split, but simplices fatten under bisection.
     if (balls.length > 0 && !domain.mesh.simplicial && !equation.periodic)
-      domain = tiledDomain(domain);
+      domain = { ...notesOf(domain), ...tiledDomain(domain) };
     for (let halving = 0; halving < MOST_HALVINGS; halving++) {
       const { mesh } = domain;
       const next = refinedMatching(

@@ -12,6 +12,7 @@ import { Catalogue, nonnegative, type Piece, pieceOf, piecewise, type Term } fro
 import { datumOf } from './formulas.ts';
 import { normalInputs, numeric } from './inputs.ts';
 import { gradientTerms } from './interior.ts';
+import { settledOnLevels } from './levels.ts';
 import type { ByCell } from './materials.ts';
 
 type Name = 'value' | 'gradient' | 'flux' | 'transfer' | 'ambient';
@@ -21,11 +22,12 @@ type Pieces = Partial<Record<Name, Piece & { readonly terms?: readonly Term[] }>
 
 export function bindBoundary(
   binder: Binder,
-  { entries, owners, straddled }: Conditions,
+  conditions: Conditions,
   kappa: ByCell<Kappa>,
 ): Pick<Equation, 'dirichlet' | 'neumann' | 'robin'> {
   const { boundaryFaces, faceCells, faceCount, dim } = binder.mesh;
-  const items = entries.map(({ condition }) => condition);
+  const { straddled } = conditions;
+  const { items, owners } = settledOnLevels(binder, conditions);
   const catalogue = new Catalogue((code) =>
     piecesOf(binder, items[code % items.length], kappa.items[Math.floor(code / items.length)]),
   );

@@ -30,15 +30,21 @@ export class Simplex {
   /** Its corners in the straight mesh, and their weights on the site's own. */
   readonly corners: readonly Point[];
   readonly weights?: readonly Point[];
+  /** If it is a part, the site. */
+  private readonly whole?: Simplex;
   private known?: Hull;
 
-  constructor(sites: Sites, member: number, weights?: readonly Point[]) {
+  constructor(sites: Sites, member: number, part?: { whole: Simplex; weights: readonly Point[] }) {
     const { dim, vertices } = sites.mesh;
-    [this.sites, this.member, this.weights] = [sites, member, weights];
-    const corners = Array.from(verticesOf(sites, member), (v) => [
-      ...vertices.subarray(dim * v, dim * (v + 1)),
-    ]);
-    this.corners = weights?.map((own) => combined(corners, own)) ?? corners;
+    this.sites = sites;
+    this.member = member;
+    this.whole = part?.whole;
+    this.weights = part?.weights;
+    this.corners = part
+      ? part.weights.map((own) => combined(part.whole.corners, own))
+      : Array.from(verticesOf(sites, member), (v) => [
+          ...vertices.subarray(dim * v, dim * (v + 1)),
+        ]);
   }
 
   get cell(): number {
@@ -59,7 +65,8 @@ export class Simplex {
 
   get diameter(): number {
     const { points } = this.hull;
-    return Math.max(...points.flatMap((a, i) => points.slice(i).map((b) => distance(a, b))));
+    const [i, j] = farthestOf(points);
+    return distance(points[i], points[j]);
   }
 
   /** The true place of the point with these barycentric coordinates, by default the centroid. */
@@ -74,20 +81,22 @@ export class Simplex {
   /** It holds the true simplex. A bulge shrinks with the square of a part's size. */
   get hull(): Hull {
     if (this.known) return this.known;
-    const { sites, member, weights, warp } = this;
-    const spans = weights?.flatMap((a) =>
-      weights.map((b) => a.reduce((sum, w, i) => sum + Math.abs(w - b[i]) / 2, 0)),
-    );
-    const shrinking = spans ? Math.max(...spans) ** 2 : 1;
-    const site: Points = {
+    const { sites, member, weights, corners, bend } = this;
+    const site: Points = this.whole?.hull.site ?? {
       count: 1,
       coordinates: [],
       cells: Int32Array.of(sites.cells?.[this.cell] ?? this.cell),
       faces: sites.of === 'faces' ? Int32Array.of(sites.faces?.[member] ?? member) : undefined,
     };
+    if (!bend) return (this.known = { points: corners, margin: undefined, warp: undefined, site });
+    const { warp } = this;
+    const spans = weights?.flatMap((a) =>
+      weights.map((b) => a.reduce((sum, w, i) => sum + Math.abs(w - b[i]) / 2, 0)),
+    );
+    const shrinking = spans ? Math.max(...spans) ** 2 : 1;
     return (this.known = {
-      points: this.corners.map((corner) => this.place(corner)),
-      margin: this.bend?.bulge.map((bulge) => shrinking * bulge),
+      points: corners.map((corner) => this.place(corner)),
+      margin: bend.bulge.map((bulge) => shrinking * bulge),
       warp:
         warp && weights
           ? { normal: (warp as Partial<FaceWarp>).normal, bends: bendsOnPart(warp, weights) }
@@ -100,12 +109,25 @@ export class Simplex {
   halves(): Simplex[] {
     const { corners, weights = corners.map((_, i) => corners.map((_, j) => Number(i === j))) } =
       this;
-    const [[i, j]] = corners
-      .flatMap((a, i) => corners.slice(0, i).map((b, j) => [i, j, distance(a, b)]))
-      .sort((a, b) => b[2] - a[2]);
+    const [i, j] = farthestOf(corners);
     const middle = combined([weights[i], weights[j]], [0.5, 0.5]);
-    return [i, j].map((k) => new Simplex(this.sites, this.member, weights.with(k, middle)));
+    const { sites, member, whole = this } = this;
+    return [i, j].map(
+      (k) => new Simplex(sites, member, { whole, weights: weights.with(k, middle) }),
+    );
   }
+}
+
+/** The places of the two points that lie farthest apart. */
+function farthestOf(points: readonly Point[]): [number, number] {
+  let ends: [number, number] = [0, 0];
+  for (let i = 1, most = 0; i < points.length; i++) {
+    for (let j = 0; j < i; j++) {
+      const own = distance(points[i], points[j]);
+      if (own > most) [most, ends] = [own, [i, j]];
+    }
+  }
+  return ends;
 }
 
 /**
@@ -141,10 +163,17 @@ export function verticesOf({ of, mesh }: Sites, member: number): Int32Array {
 /** Σ wᵢpᵢ. A coordinate that all points share stays exact. */
 export function combined(points: readonly Point[], weights: Point): number[] {
   const origin = points[weights.indexOf(Math.max(...weights))];
-  return origin.map((x, c) => points.reduce((sum, p, i) => sum + weights[i] * (p[c] - x), x));
+  const sum = origin.slice();
+  for (let i = 0; i < points.length; i++)
+    for (let c = 0; c < sum.length; c++) sum[c] += weights[i] * (points[i][c] - origin[c]);
+  return sum;
 }
 
-export const distance = (a: Point, b: Point): number => Math.hypot(...a.map((x, c) => x - b[c]));
+export function distance(a: Point, b: Point): number {
+  let square = 0;
+  for (let c = 0; c < a.length; c++) square += (a[c] - b[c]) ** 2;
+  return Math.sqrt(square);
+}
 
 /** Lengths below which two places of a mesh are the same. */
 export interface Resolution {

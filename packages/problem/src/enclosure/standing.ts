@@ -168,11 +168,11 @@ export function rangeOn(expression: Expression, simplex: Simplex, shift = 0, isP
   const series = height.on(hull);
   let [low, high] = [series.low - shift, series.high - shift];
   const [least, most] = [Math.min(...corners), Math.max(...corners)];
+  const level = isPeriodic ? Math.round(centre) : 0;
+  const liesOnLevel = Math.max(level - least, most - level) < SLIGHT * (high - low);
   // Corners that lie well apart on two sides settle the matter.
-  const isPlain = least * most < -0.01 * (most - least) ** 2;
+  const isPlain = !liesOnLevel && least * most < -0.01 * (most - least) ** 2;
   if ((bend || !form) && isSmooth(series) && !isPlain) {
-    const level = isPeriodic ? Math.round(centre) : 0;
-    const liesOnLevel = Math.max(level - least, most - level) < SLIGHT * (high - low);
     const tolerance = (liesOnLevel ? SLIGHT / 10 : FAINT) * (high - low);
     const ends = endsOn(simplex, {
       key: height.key,

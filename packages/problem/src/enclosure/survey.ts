@@ -109,7 +109,7 @@ function narrowed(
 
 /** What the formulas of a branch are on one simplex. */
 export function settle(start: Branch, simplex: Simplex, options: SurveyOptions = {}): Finding {
-  const { hull, sites, corners } = simplex;
+  const { hull, sites } = simplex;
   const { standing, clearance = resolutionOf(sites.mesh).digits } = options;
   const standings = new Map<Factor, Standing>();
   function standingTo(factor: Factor, kind: Switch['kind']): Standing {
@@ -130,13 +130,7 @@ export function settle(start: Branch, simplex: Simplex, options: SurveyOptions =
     return found.map(({ height, isCrossed, isOnLevel }, i) => {
       // An equality holds only on the level itself, which has no measure.
       if (isCrossed) return 0.5;
-      if (kind !== 'less' || !isOnLevel) return height;
-      // `<` allows for no rounding, so on a level it goes by the value at the face's centre.
-      const centre = combined(
-        corners,
-        corners.map(() => 1 / corners.length),
-      );
-      return heightOf(factors[i].height).at([centre], hull.site)[0][0];
+      return kind === 'less' && isOnLevel ? heightAtCentre(factors[i], simplex) : height;
     });
   });
   const series = branch.roots.map(branch.enclose(hull));
@@ -148,6 +142,26 @@ export function settle(start: Branch, simplex: Simplex, options: SurveyOptions =
   const depth = Math.max(0, ...Array.from(standings.values(), ({ misfit = 0 }) => misfit));
   const misfit = depth > 0 ? { depth, series: start.roots.map(start.enclose(hull)) } : undefined;
   return { branch, series, crossings, misfit };
+}
+
+/**
+ * `<` must tell `x < 1e-14` from `x < 0`, so on a level it goes by the value at the face's centre. That is 0 if it
+ * is within the last digits of the coordinates.
+ */
+function heightAtCentre({ height, periodic }: Factor, { corners, hull, sites }: Simplex): number {
+  const centre = combined(
+    corners,
+    corners.map(() => 1 / corners.length),
+  );
+  const [[value], ...slopes] = heightOf(height).at([centre], hull.site);
+  const digits =
+    4 * Number.EPSILON * Math.max(resolutionOf(sites.mesh).size, ...centre.map(Math.abs));
+  const noise = centre.reduce(
+    (sum, x, c) => sum + Math.abs(slopes[c][0]) * Math.min(Math.abs(x), digits),
+    0,
+  );
+  const level = periodic ? Math.round(value) : 0;
+  return Math.abs(value - level) <= noise ? level : value;
 }
 
 /** For each site, its least and then its greatest coordinates. */

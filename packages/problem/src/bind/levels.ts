@@ -1,0 +1,63 @@
+// Boundary data may step at the very wall that it is given on, as `z > 0 ? 5 : 0` does on the side z = 0.
+// Rounding, or what a map misses of a curve, would then choose a branch anew at each sample.
+import { areSampled } from '../enclosure/datum.ts';
+import { sitesOf } from '../enclosure/sites.ts';
+import { standingOf } from '../enclosure/standing.ts';
+import { survey } from '../enclosure/survey.ts';
+import type { Branch } from '../enclosure/switches.ts';
+import { hasBranches } from '../formula/branches.ts';
+import type { Binder } from './binder.ts';
+import type { Conditions } from './conditions.ts';
+import type { Condition } from './entry.ts';
+
+/** The conditions and the one of each face, with one more for each branch that holds on faces which lie in a step. */
+export function settledOnLevels(
+  binder: Binder,
+  { entries, owners: given }: Conditions,
+): { items: Condition[]; owners: Int32Array } {
+  const [items, owners] = [entries.map(({ condition }) => condition), given.slice()];
+  entries.forEach(({ condition }, entry) => {
+    if (!('value' in condition) || condition.fromExact) return;
+    const terms = [condition.value, ...(condition.kind === 'robin' ? [condition.transfer] : [])];
+    const formulas = terms.map(({ expression }) => expression);
+    if (!formulas.some(hasBranches) || areSampled(formulas)) return;
+    const faces = binder.mesh.boundaryFaces.filter((face) => given[face] === entry);
+    const places = new Map<Branch, number>();
+    for (const [face, branch] of branchesOn(binder, faces, formulas)) {
+      if (!places.has(branch)) {
+        const [value, transfer] = terms.map((term, k) => ({
+          ...term,
+          expression: branch.roots[k],
+        }));
+        places.set(branch, items.push({ ...condition, value, ...(transfer && { transfer }) }) - 1);
+      }
+      owners[face] = places.get(branch) as number;
+    }
+  });
+  return { items, owners };
+}
+
+/** For the faces that lie in a level of the formulas, the branch that holds all over each. */
+function branchesOn(
+  binder: Binder,
+  faces: Int32Array,
+  formulas: Branch['roots'],
+): Map<number, Branch> {
+  const sites = sitesOf(binder.mesh, 'faces', faces, binder.trueCells().bending);
+  const onLevels = new Set<number>();
+  const findings = survey(formulas, sites, {
+    standing(factor, simplex, kind) {
+      const standing = standingOf(factor, simplex);
+      if (standing.isOnLevel && kind !== 'abs') onLevels.add(simplex.member);
+      return standing;
+    },
+  });
+  const [branches, mixed] = [new Map<number, Branch>(), new Set<number>()];
+  findings.forEach(({ branch, misfit }, k) => {
+    const face = sites.faces?.[sites.members[k]] ?? sites.members[k];
+    const isOwn = onLevels.has(sites.members[k]) && !misfit;
+    if (isOwn && (branches.get(face) ?? branch) === branch) branches.set(face, branch);
+    else mixed.add(face);
+  });
+  return new Map([...branches].filter(([face]) => !mixed.has(face)));
+}
