@@ -160,10 +160,10 @@ describe('where a mesh cannot tell a polygon from a circle', () => {
 
   test.each([
     ['a step of the data grazes them', { hot: { where: 'x > 0.99', neumann: 1 } }],
-    ['.*source.* has a pole', {}, { source: '1 / (hypot(x, y) - 0.395)^2' }],
-  ])('the ranges are estimates if in the other reading %s', async (cause, entries, data) => {
-    const boundary = { ...entries, inner: { dirichlet: 0 }, default: { neumann: 0 } };
-    const problem = { mesh: ring(0.4, 1, 3, 16), degree: 1, boundary, ...data };
+    ['.*dirichlet may step', { inner: { dirichlet: 'hypot(x, y) < 0.395 ? 1 : 0' } }],
+  ])('the ranges are estimates if in the other reading %s', async (cause, entries) => {
+    const boundary = { inner: { dirichlet: 0 }, ...entries, default: { neumann: 0 } };
+    const problem = { mesh: ring(0.4, 1, 3, 16), degree: 1, source: 1, boundary };
     const { report } = await solve(problem);
     expect([report.bounds, report.estimate.outflow.inner.length]).toEqual([undefined, 2]);
     expect(report.warnings).toContainEqual(

@@ -330,3 +330,14 @@ test('a point where κ has an infinite slope has no proof, and one beside it has
   expect(figureAt(report, 'probes.0').proven).toBeFalsy();
   expectHolds(report, 'probes.1', rise(1) - rise(0.5), 0.05);
 });
+
+test('a hot spot is found between the nodes, although a wall of one value ties with them', async () => {
+  const { report, pressure } = await solve({
+    mesh: rectangle({ cells: [9, 2], max: [4, 1] }),
+    source: 'x*y',
+    boundary: { top: { floating: 1 }, bottom: { robin: { transfer: 2 } }, default: { neumann: 0 } },
+    degree: 1,
+  });
+  expect(pressure([3.9, 0.89])).toBeGreaterThan(report.level.top + 0.01);
+  expect(report.maximum).toBeGreaterThanOrEqual(pressure([3.9, 0.89]));
+});

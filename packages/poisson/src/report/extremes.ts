@@ -33,7 +33,7 @@ export function extremesOf(
   pressure: Pick<PressureStep, 'equation' | 'field' | 'conforming'>,
 ): Extremes {
   const { mesh: pieces, basis } = pressure.field;
-  const { mesh } = examined.equation;
+  const { mesh, source, neumann, reaction } = examined.equation;
   const { dim } = mesh;
   const { jetAt, imageOf } = trueJets(curved, pressure);
   const { lows, highs, slopes } = rangesOf(pressure);
@@ -42,12 +42,21 @@ export function extremesOf(
   for (const k of curved?.simplices ?? [])
     isBent[pieces === mesh ? simplicialSubmesh(mesh).cells[k] : k] = 1;
 
+  /** Otherwise the maximum principle holds, and any peak between a lattice's points is the field's error. */
+  const isDriven = (sign: number): boolean =>
+    !!reaction ||
+    [source, neumann.flux].some(({ constant }) => !constant || sign * constant[0] > 0);
+  /** By Lebesgue's constant of the lattice, which is at most 2ᵏ⁻¹. */
+  const overshootIn = (cell: number): number =>
+    ((2 ** (basis.degree - 1) - 1) / 2) * (highs[cell] - lows[cell]);
+  const ceilingOf = (sign: number, cell: number): number => (sign > 0 ? highs[cell] : -lows[cell]);
   const signed = (sign: number): Landscape => ({
     dim,
     degree: basis.degree,
     noise: 4 * Number.EPSILON,
     valueAt: (cell, point) => (jetAt(cell, point, jet, false), sign * jet[0]),
-    ceiling: (cell) => (sign > 0 ? highs[cell] : -lows[cell]),
+    ceiling: (cell) => ceilingOf(sign, cell),
+    roof: isDriven(sign) ? (cell) => ceilingOf(sign, cell) + overshootIn(cell) : undefined,
   });
   const slope: Landscape = {
     dim,

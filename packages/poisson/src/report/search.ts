@@ -1,5 +1,5 @@
 import type { Lists } from '@seqls/mesh';
-import { lattice } from '@seqls/spaces';
+import { bernstein, bernsteinPoints, interpolator } from '@seqls/spaces';
 
 /** A function on the cells of a mesh, whose greatest value is sought. */
 export interface Landscape {
@@ -8,6 +8,8 @@ export interface Landscape {
   valueAt(cell: number, point: Float64Array): number;
   /** A value that is not exceeded at the points of a cell's lattice. */
   ceiling(cell: number): number;
+  /** If it is a polynomial that may peak between those points: a value that is not exceeded there either. */
+  roof?(cell: number): number;
   /** The share of a value that is rounding noise. */
   readonly noise: number;
 }
@@ -47,7 +49,7 @@ export function summitOf(land: Landscape, sites: Sites): Summit | undefined {
   if (members.length === 0) return undefined;
   const point = new Float64Array(land.dim);
   const steps = Math.max(1, land.degree);
-  const nodes = lattice(corners - 1, steps).map((node) => node.map((n) => n / steps));
+  const nodes = bernsteinPoints(bernstein(corners - 1, steps));
   const best: Candidate[] = [];
 
   function valueAt(cell: number, simplex: number, weights: readonly number[]): number {
@@ -59,18 +61,22 @@ export function summitOf(land: Landscape, sites: Sites): Summit | undefined {
     return land.valueAt(cell, point);
   }
 
-  function search(site: number): void {
+  /** Keeps the best few simplices of those that it is given, by the greatest of their values, or of what those `become`. */
+  function search(
+    site: number,
+    best: Candidate[],
+    become = (values: number[]): ArrayLike<number> => values,
+  ): void {
     const cell = cellOf(site);
     for (
       let simplex = tiling.offsets[site];
       simplex < tiling.offsets[site + 1];
       simplex += corners
     ) {
+      const found = become(nodes.map((node) => valueAt(cell, simplex, node)));
       let [value, weights] = [-Infinity, nodes[0]];
-      for (const node of nodes) {
-        const found = valueAt(cell, simplex, node);
-        if (found > value) [value, weights] = [found, node];
-      }
+      for (let k = 0; k < nodes.length; k++)
+        if (found[k] > value) [value, weights] = [found[k], nodes[k]];
       if (best.length < CLIMBS || value > best[CLIMBS - 1].value) {
         best.push({ cell, simplex, weights, value });
         best.sort((a, b) => b.value - a.value).splice(CLIMBS);
@@ -82,8 +88,9 @@ export function summitOf(land: Landscape, sites: Sites): Summit | undefined {
     value > other + land.noise * Math.abs(other);
 
   /** A pattern search that moves weight from one corner to another. */
-  function climb({ cell, simplex, weights: start, value }: Candidate): Summit {
+  function climb({ cell, simplex, weights: start }: Candidate): Summit {
     const weights = [...start];
+    let value = valueAt(cell, simplex, weights);
     for (let step = 0.5 / steps, sweeps = 0; step > 1e-7;) {
       const before = value;
       for (let move = 0; move < corners ** 2; move++) {
@@ -106,8 +113,20 @@ export function summitOf(land: Landscape, sites: Sites): Summit | undefined {
     for (let k = 0; k < members.length; k += isFirstLook ? STRIDE : 1) {
       if (!isFirstLook && k % STRIDE === 0) continue;
       const ceiling = land.ceiling(cellOf(members[k]));
-      if (best.length < CLIMBS || beats(ceiling, best[CLIMBS - 1].value)) search(members[k]);
+      if (best.length < CLIMBS || beats(ceiling, best[CLIMBS - 1].value)) search(members[k], best);
     }
   }
-  return best.map(climb).reduce((a, b) => (beats(b.value, a.value) ? b : a));
+  const higher = (a: Summit, b: Summit): Summit => (beats(b.value, a.value) ? b : a);
+  const summit = best.map(climb).reduce(higher);
+
+  // Along a wall of one value the best points all tie, and hide a peak beside it. Bernstein coefficients show that.
+  const hidden: Candidate[] = [];
+  const coefficientsOf = (values: number[]) => interpolator(corners - 1, steps).solve(values);
+  for (let k = 0; land.roof && k < members.length; k++)
+    if (beats(land.roof(cellOf(members[k])), summit.value))
+      search(members[k], hidden, coefficientsOf);
+  return hidden
+    .filter(({ value }) => beats(value, summit.value))
+    .map(climb)
+    .reduce(higher, summit);
 }
