@@ -2,6 +2,7 @@ import type { Mesh } from '@seqls/mesh';
 import type { Points } from '@seqls/problem';
 import type { CurvedMesh } from './curved-mesh.ts';
 import { Jet } from './map/jet.ts';
+import type { PolynomialMap } from './map/map.ts';
 
 export const columns = (count: number, length: number): Float64Array[] =>
   Array.from({ length: count }, () => new Float64Array(length));
@@ -17,9 +18,13 @@ export interface Images extends Points {
   readonly inverses: readonly Float64Array[];
 }
 
+/** κ, the source and the map itself are often wanted at the same points in turn. */
+const latest = new WeakMap<PolynomialMap, { at: Points; images: Images }>();
+
 /**
  * Applies the map to batches of points, whose cells and faces are those of the given mesh: the
- * straight mesh or its submesh. Each result is overwritten by the next.
+ * straight mesh or its submesh. Each result is overwritten by the next, and that of a fixed batch by the next
+ * of any mapper.
  */
 export function mapperOf(curved: CurvedMesh, mesh: Mesh): (at: Points) => Images {
   const { map } = curved;
@@ -57,7 +62,7 @@ export function mapperOf(curved: CurvedMesh, mesh: Mesh): (at: Points) => Images
     }
   }
 
-  return (at) => {
+  function imagesOf(at: Points): Images {
     const { count, cells, faces } = at;
     if (room.volumes.length < count) room = roomFor(count);
     const { coordinates, volumes, jacobians, inverses } = room;
@@ -93,6 +98,13 @@ export function mapperOf(curved: CurvedMesh, mesh: Mesh): (at: Points) => Images
       faces,
       normals: faces || at.normals ? room.normals : undefined,
     };
+  }
+
+  return (at) => {
+    const last = latest.get(map);
+    const images = at.isFixed && last?.at === at ? last.images : imagesOf(at);
+    latest.set(map, { at, images });
+    return images;
   };
 }
 

@@ -147,7 +147,8 @@ export const PROBLEMS = {
   }),
   'thin cells': () => ({
     mesh: rectangle({ cells: [12, 12], max: [1, 1e-3] }),
-    source: 'x',
+    // With a cubic solution the errors would be rounding alone, which each partition has its own of.
+    source: 'x^5',
     boundary: across,
   }),
   'a curved wall': () => ({

@@ -11,4 +11,6 @@ export interface Points {
   readonly faces?: Int32Array;
   /** `dim` columns of unit normals out of the face's first cell, on faces only. */
   readonly normals?: readonly Float64Array[];
+  /** Set if its columns are never overwritten, so that what one field finds of it may serve the next. */
+  readonly isFixed?: boolean;
 }

@@ -85,7 +85,7 @@ export function placer(elements: Elements) {
       }
       return column;
     });
-    return located(coordinates, cell, face);
+    return { ...located(coordinates, cell, face), isFixed: true };
   }
 
   return {
