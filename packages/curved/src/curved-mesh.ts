@@ -46,6 +46,11 @@ export interface CurvedMesh {
    * @internal
    */
   readonly folds: Int32Array;
+  /**
+   * Whether the map moves faces that are no walls, and touch none along an edge.
+   * @internal
+   */
+  readonly isSpread: boolean;
   /** @internal */
   readonly map: PolynomialMap;
   /** @internal */
@@ -123,7 +128,12 @@ export function mapOnto(mesh: Mesh, target: Target): CurvedMesh {
   });
   const isCurvedEdge = (a: number, b: number) => bends.edges.has(edgeKey(simplices, a, b));
   const isCut = lineage.geometry.precision !== undefined;
-  spread(map, { walls, isCurvedFace: (piece) => bends.faces.has(piece), isCurvedEdge, isCut });
+  const isSpread = spread(map, {
+    walls,
+    isCurvedFace: (piece) => bends.faces.has(piece),
+    isCurvedEdge,
+    isCut,
+  });
 
   const wanted = new Map(map.nets);
   const { folds, changed } = ease(map);
@@ -159,6 +169,7 @@ export function mapOnto(mesh: Mesh, target: Target): CurvedMesh {
     eased,
     losses,
     folds,
+    isSpread,
     unsettled: Int32Array.from(lineage.roots.keys())
       .filter((face) => lineage.geometry.unsettled.has(lineage.roots.get(face) as number))
       .sort(),

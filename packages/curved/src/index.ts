@@ -13,6 +13,6 @@ export { refineCurved } from './refine.ts';
 export type { Circle } from './walls/circles.ts';
 export type { CurveOptions } from './walls/lineage.ts';
 export { bendingOf } from './bending.ts';
-export { SEAMS, sliceDomain, tiledDomain } from './slice.ts';
+export { SEAMS, sliceDomain, tiledDomain, withSeamsAt } from './slice.ts';
 export { nearestWeights } from './vectors.ts';
 export { seriesOf, sizesOf } from './map/polynomials.ts';

@@ -31,6 +31,7 @@ export function curvedPart(
     eased: picked(whole.eased, faces),
     losses: picked(whole.losses, faces),
     folds: Int32Array.from(places.keys()).filter((own) => whole.folds.includes(places[own])),
+    isSpread: whole.isSpread,
     simplices: Int32Array.from(nets.keys()),
     map: { ...whole.map, mesh: submesh.mesh, nets },
     lineage: { ...whole.lineage, roots: picked(whole.lineage.roots, faces) },

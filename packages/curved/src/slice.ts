@@ -163,6 +163,16 @@ function seamsOf(
   });
 }
 
+/**
+ * A copy of a mesh in which some interior faces are walls.
+ * @internal
+ */
+export function withSeamsAt(mesh: Mesh, faces: readonly number[]): Mesh {
+  const copy = { ...mesh };
+  nameFaces(copy, faces);
+  return copy;
+}
+
 /** Adds interior faces of a new mesh to its seams. */
 function nameFaces(mesh: Mesh, faces: readonly number[]): void {
   if (faces.length === 0) return;

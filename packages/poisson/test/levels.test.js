@@ -1,4 +1,4 @@
-import { box, moveVertices, voronoi } from '@seqls/mesh';
+import { box, createMesh, moveVertices, voronoi } from '@seqls/mesh';
 import { solve } from '@seqls/poisson';
 import { expect, test } from 'vitest';
 import { ring } from './meshes.js';
@@ -47,4 +47,76 @@ test.each([
   const [low, high] = report.bounds.outflow.sink ?? report.bounds.outflow.outer;
   expect([low <= inflow, inflow <= high, high - low < 1e-3]).toEqual([true, true, true]);
   expect(report.split).toBeUndefined();
+});
+
+const circles = (...radii) =>
+  radii.map((radius) => ({ circle: { center: [0, 0], radius }, hole: radius === 1 }));
+const holds = ([low, high], truth) => low <= truth && truth <= high;
+
+test.each([
+  ['hypot(x, y) > 2 - 1e-6', 1],
+  ['hypot(x, y) > 2 - 1e-12', 1],
+  ['hypot(x, y) >= 2', 1],
+  ['hypot(x, y) > 2', 0],
+  ['hypot(x, y) < 2', 0],
+  ['hypot(x, y) <= 2 - 1e-8', 0],
+])('on the circle of radius 2, %s is %d', async (comparison, truth) => {
+  const { report } = await solve({
+    shapes: circles(2, 1),
+    cellSize: 1,
+    degree: 1,
+    boundary: fed('hypot(x, y) < 1.5', `${comparison} ? 2 : 1`),
+  });
+  expect(holds(report.bounds.outflow.sink, 4 * Math.PI * (1 + truth))).toBe(true);
+});
+
+test('a circle that was saved with seven digits still lies in its level', async () => {
+  const mesh = moveVertices(ring(0.5, 1, 2, 14), (point) =>
+    point.map((x) => Number(x.toPrecision(7))),
+  );
+  const { report } = await solve({
+    mesh,
+    walls: 'curved',
+    degree: 1,
+    boundary: fed('hypot(x, y) >= 1', 1),
+  });
+  expect([report.split, report.outflow.sink]).toEqual([undefined, expect.closeTo(Math.PI, 5)]);
+});
+
+test('a resistance that steps at its own curved contact takes one branch', async () => {
+  const { report } = await solve({
+    shapes: circles(2, 1.5, 1).map((shape, k) =>
+      k < 2 ? { ...shape, name: `layer ${k}` } : shape,
+    ),
+    cellSize: 1,
+    boundary: {
+      joint: { where: 'abs(hypot(x, y) - 1.5) < 1e-3', resistance: 'hypot(x, y) > 1.5 ? 5 : 1' },
+      sink: { where: 'hypot(x, y) > 1.9', dirichlet: 0 },
+      default: { dirichlet: 1 },
+    },
+  });
+  expect(holds(report.bounds.outflow.sink, (2 * Math.PI) / (Math.log(2) + 1 / 1.5))).toBe(true);
+});
+
+test('a thin layer that only a cell array states bends with its wall', async () => {
+  const vertices = [1, 1.02, 1.04, 1.5, 2].flatMap((r) =>
+    Array.from({ length: 12 }, (_, k) =>
+      [Math.cos, Math.sin].map((f) => r * f((Math.PI * k) / 6)),
+    ).flat(),
+  );
+  const cells = Array.from({ length: 48 }, (_, v) => [v, v % 12 === 11 ? v - 11 : v + 1]).flatMap(
+    ([a, b]) => [
+      [a, a + 12, b + 12],
+      [a, b + 12, b],
+    ],
+  );
+  const { report } = await solve({
+    mesh: createMesh({ dim: 2, vertices, cells }),
+    walls: 'curved',
+    source: Float64Array.from(cells, (_, cell) => cell < 48),
+    boundary: { sink: { where: 'x < 9', dirichlet: 0 } },
+    degree: 1,
+  });
+  expect(holds(report.bounds.outflow.sink, Math.PI * (1.04 ** 2 - 1))).toBe(true);
+  expect(Object.keys(report.mesh.boundaries)).toEqual(['sink']);
 });

@@ -57,6 +57,7 @@ export { type Mistake, ProblemError } from './mistakes.ts';
 export { nearestName } from './names.ts';
 export type { Play, Stretch } from './leeway.ts';
 export { type Drift, driftsOf, measuresOf } from './drifts.ts';
+export { arrayName } from './bind/arrays.ts';
 export { prepareMesh, withPreparedMesh } from './prepare.ts';
 export { parsePath, PATH_ROOTS, pathText, type ReportPath } from './results/paths.ts';
 export { type Figure, resultPaths, resultsOf } from './results/results.ts';

@@ -115,7 +115,10 @@ function heldValue(gap: Gap, around: Surroundings, face: number): Functional | u
   const { elements, star } = around;
   const { mesh, equation, submesh, faceRule } = elements;
   const k = equation.dirichlet.faces.indexOf(face);
-  if (k < 0) return boundaryMean(gap, Int32Array.of(submesh.faces[face]));
+  if (k < 0) {
+    const level = boundaryMean(gap, Int32Array.of(submesh.faces[face]));
+    return level && { ...level, ofWalls: level.ofWalls + blurAt(gap, around) };
+  }
   const cell = mesh.faceCells[2 * face];
   const places = placer(elements).inCell(cell, [star.get(cell) as Vector], face);
   const [[known]] = valuesAt(equation.dirichlet.value, places);

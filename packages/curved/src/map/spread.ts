@@ -27,9 +27,9 @@ const CHEAP = [30_000, 3000];
 /**
  * Where a wall bends by much more than its cells are thick, lets the cells behind it bend too. The
  * displacement becomes harmonic there, which thin cells pass on almost unchanged. The region grows
- * for as long as that helps, and simplices that stay folded are made stiffer.
+ * for as long as that helps, and simplices that stay folded are made stiffer. It tells whether it did anything.
  */
-export function spread(map: PolynomialMap, restraints: Restraints): void {
+export function spread(map: PolynomialMap, restraints: Restraints): boolean {
   const { mesh } = map;
   const strained = (simplices: Iterable<number>, limit: number) =>
     new Map(
@@ -38,7 +38,7 @@ export function spread(map: PolynomialMap, restraints: Restraints): void {
       ),
     );
   let strains = strained(map.nets.keys(), MOST_STRAIN);
-  if (strains.size === 0) return;
+  if (strains.size === 0) return false;
 
   const verticesOf = (simplex: number) => listAt(mesh.cellVertices, simplex);
   const stars = grouped(mesh.cellMeasures.keys(), verticesOf);
@@ -58,7 +58,7 @@ export function spread(map: PolynomialMap, restraints: Restraints): void {
     const grown = new Set([...loose, ...vertices]);
     if (around(grown).size <= Math.max(CHEAP[mesh.dim - 2], 2 ** (round + 1) * first))
       loose = grown;
-    else if (!centres.some((s) => isFolded(map, s))) return;
+    else if (!centres.some((s) => isFolded(map, s))) break;
     const region = around(loose);
     relax(map, restraints, { region, loose, weights });
 
@@ -72,9 +72,10 @@ export function spread(map: PolynomialMap, restraints: Restraints): void {
     });
     if (centres.length > 0) continue;
     const folded = [...strains.keys()].filter((s) => isFolded(map, s));
-    if (folded.length === 0 || ++stiffened > 2) return;
+    if (folded.length === 0 || ++stiffened > 2) break;
     for (const simplex of folded) weights[simplex] *= 8;
   }
+  return true;
 }
 
 interface Zone {

@@ -1,6 +1,7 @@
 import { InputError } from '@seqls/mesh';
 import { nearestName } from '@seqls/problem';
 import type { ProblemFile } from '@seqls/problem/file';
+import { wordsOf } from '../words.ts';
 
 /**
  * A file's keys with others in their place, and with its parameters replaced one by one. A new
@@ -24,11 +25,4 @@ export function overridden<Overrides extends Pick<ProblemFile, 'parameters'>>(
     throw new InputError(`${label(name)}: the problem has no such parameter.${advice}`);
   }
   return keys;
-}
-
-function wordsOf(value: unknown): string[] {
-  if (ArrayBuffer.isView(value)) return [];
-  if (typeof value !== 'string') return Object.values(value ?? {}).flatMap(wordsOf);
-  const names = value.match(/(?<![\d.])[\p{L}_][\p{L}\p{M}\d_]*/gu) ?? [];
-  return names.map((name) => name.normalize('NFKC'));
 }

@@ -4,6 +4,7 @@ import { type Demands, type Levels, meshFitter } from '@seqls/problem';
 import { cellLimit, refinedMatching } from '../adaptivity/marking.ts';
 import { checkCapacity, type Ranks } from '../problem/capacity.ts';
 import type { CheckedProblem } from '../problem/problem.ts';
+import { withArrayWalls } from './arrays.ts';
 import { type Domain, refinedAll, straight } from './domain.ts';
 import { trueCellsOf } from './equation.ts';
 import { maySplit, mended } from './mending.ts';
@@ -22,10 +23,11 @@ const WORTH_A_LOOK = 200_000;
  * although the given one does not, that is the given one.
  */
 export function fittedBeforeRefinement(
-  given: Domain,
+  stated: Domain,
   problem: CheckedProblem,
   ranks?: Ranks,
 ): Domain {
+  const given = withArrayWalls(stated, problem);
   const { refine: times = 0 } = problem;
   const fits = (domain: Domain): boolean =>
     meshFitter(problem)(domain.mesh, trueCellsOf(domain), true).isEmpty;

@@ -1,3 +1,4 @@
+import { SEAMS } from '@seqls/curved';
 import type { Group } from '@seqls/mesh';
 import type { Equation } from '@seqls/problem';
 import type { CheckedProblem } from '../problem/problem.ts';
@@ -12,5 +13,5 @@ export function boundariesOf(
       ? []
       : { name, members: mesh.boundaryFaces.filter((face) => conditions[face] === entry) },
   );
-  return [...mesh.boundaries, ...picked];
+  return [...mesh.boundaries.filter(({ name }) => name !== SEAMS), ...picked];
 }

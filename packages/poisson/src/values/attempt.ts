@@ -1,7 +1,7 @@
 import { withSharedCopies } from '@seqls/assembly';
 import { coarsenessAt } from '@seqls/bounds';
 import { pathText, type ReportPath } from '@seqls/problem';
-import { type Attempt, attemptOn } from '../attempt.ts';
+import { type Attempt, attemptOn, isProven } from '../attempt.ts';
 import type { Domain } from '../geometry/domain.ts';
 import type { Job } from '../job.ts';
 import type { CheckedProblem } from '../problem/problem.ts';
@@ -72,7 +72,9 @@ export async function withIntervals(located: Located, job: Job): Promise<Attempt
 
   const values = await withSharedCopies(() => valuesOf(attempt, job, paths, spots));
   if (finer === attempt.domain) return { ...attempt, values };
-  const { values: again } = await onFiner({ ...job, problem: { ...problem, ...FOR_PROOF } }, open);
+  const copy = await onFiner({ ...job, problem: { ...problem, ...FOR_PROOF } }, open);
+  const isEstimate = !copy.assessment?.bounds || !isProven(copy);
+  const again = copy.values.map((value) => ({ ...value, isEstimate }));
   return {
     ...attempt,
     values: values.map((value) => again.find(({ path }) => path === value.path) ?? value),

@@ -11,11 +11,11 @@ import type { Report } from '../report/report.ts';
 export function withValues(given: Report, { values = [], pressure, assessment }: Attempt): Report {
   const isProofs = pressure?.conforming === assessment?.pair.pressure;
   let report = given;
-  for (const { path, interval, guess, spot } of values) {
+  for (const { path, interval, isEstimate, guess, spot } of values) {
     const own = path[0] === 'probes' && path.length === 2 ? [...path, 'pressure'] : path;
     const { midpoint = figureAt(report, path).value, radius = guess } = interval ?? {};
     if (!Number.isFinite(midpoint) || radius === undefined) continue;
-    const table = interval && report.bounds ? 'bounds' : 'estimate';
+    const table = interval && report.bounds && !isEstimate ? 'bounds' : 'estimate';
     report = put(report, [table, ...path], [midpoint - radius, midpoint + radius]);
     const isKept = own !== path && Math.abs(figureAt(report, path).value - midpoint) <= radius;
     if (!interval || !isProofs || isKept) continue;

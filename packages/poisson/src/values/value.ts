@@ -7,6 +7,8 @@ export interface Value {
   readonly path: ReportPath;
   /** Absent where no adjoint problem serves. */
   readonly interval?: ValueInterval;
+  /** Set if that comes from a finer copy of the mesh, on which nothing is proven. */
+  readonly isEstimate?: boolean;
   /** Otherwise, a guess of how far the reported value may be off. */
   readonly guess?: number;
   /** What a tolerance measures it against. */

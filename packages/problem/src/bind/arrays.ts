@@ -5,7 +5,10 @@ import { spelling } from '../formula/parameters.ts';
 import { quoted } from '../mistakes.ts';
 import { cellTable } from './inputs.ts';
 
-/** What a formula calls an array: `Perm X` is `Perm_X`. */
+/**
+ * What a formula calls an array: `Perm X` is `Perm_X`.
+ * @internal
+ */
 export function arrayName(name: string): string {
   const plain = name.normalize('NFKC').replace(/[^\p{L}\p{M}\d_]/gu, '_');
   return spelling(plain) ?? `_${plain}`;

@@ -5,6 +5,7 @@ import type { Binder, Given } from './binder.ts';
 import type { Conditions } from './conditions.ts';
 import { constantPiece, guarded, type Piece, pieceOf, piecewise } from './field.ts';
 import { datumOf } from './formulas.ts';
+import { settledOnLevels } from './levels.ts';
 import { facePairs } from './pairs.ts';
 import { inStraightMesh } from './points.ts';
 import type { Opened } from './sheets.ts';
@@ -16,17 +17,20 @@ const ROUNDING = 1e-9;
 export function bindContacts(
   binder: Binder,
   { mesh, sheets }: Opened,
-  { entries, owners }: Conditions,
+  conditions: Conditions,
 ): Contacts | undefined {
   const pairs: [number, number][] = [];
-  const pieces = entries.map(({ name, condition }) => {
-    const sides = sheets.get(name);
-    if (condition.kind !== 'contact' || !sides) return undefined;
+  for (const { name, condition } of conditions.entries) {
+    const sides = (condition.kind === 'contact' && sheets.get(name)) || [];
     for (let i = 0; i < sides.length; i += 2) pairs.push([sides[i], sides[i + 1]]);
-    return conductancePiece(binder, condition.resistance);
-  });
+  }
   if (pairs.length === 0) return undefined;
-  const inverses = entries.map(({ condition: own }) =>
+  const { items, owners } = settledOnLevels(binder, conditions);
+  const used = new Set(pairs.flat().map((face) => owners[face]));
+  const pieces = items.map((own, k) =>
+    own.kind === 'contact' && used.has(k) ? conductancePiece(binder, own.resistance) : undefined,
+  );
+  const inverses = items.map((own) =>
     own.kind === 'contact'
       ? [{ ...own.resistance, expression: divide(ONE, own.resistance.expression) }]
       : undefined,

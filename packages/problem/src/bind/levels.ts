@@ -6,7 +6,7 @@ import { standingOf } from '../enclosure/standing.ts';
 import { survey } from '../enclosure/survey.ts';
 import type { Branch } from '../enclosure/switches.ts';
 import { hasBranches } from '../formula/branches.ts';
-import type { Binder } from './binder.ts';
+import type { Binder, Given } from './binder.ts';
 import type { Conditions } from './conditions.ts';
 import type { Condition } from './entry.ts';
 
@@ -17,24 +17,30 @@ export function settledOnLevels(
 ): { items: Condition[]; owners: Int32Array } {
   const [items, owners] = [entries.map(({ condition }) => condition), given.slice()];
   entries.forEach(({ condition }, entry) => {
-    if (!('value' in condition) || condition.fromExact) return;
-    const terms = [condition.value, ...(condition.kind === 'robin' ? [condition.transfer] : [])];
-    const formulas = terms.map(({ expression }) => expression);
+    const terms = termsOf(condition);
+    const formulas = Object.values(terms).map(({ expression }) => expression);
     if (!formulas.some(hasBranches) || areSampled(formulas)) return;
     const faces = binder.mesh.boundaryFaces.filter((face) => given[face] === entry);
     const places = new Map<Branch, number>();
     for (const [face, branch] of branchesOn(binder, faces, formulas)) {
       if (!places.has(branch)) {
-        const [value, transfer] = terms.map((term, k) => ({
-          ...term,
-          expression: branch.roots[k],
-        }));
-        places.set(branch, items.push({ ...condition, value, ...(transfer && { transfer }) }) - 1);
+        const settled = Object.entries(terms).map(
+          ([name, term], k) => [name, { ...term, expression: branch.roots[k] }] as const,
+        );
+        places.set(branch, items.push({ ...condition, ...Object.fromEntries(settled) }) - 1);
       }
       owners[face] = places.get(branch) as number;
     }
   });
   return { items, owners };
+}
+
+/** Data that follows from `exact` is its limit from inside, whatever the level. */
+function termsOf(condition: Condition): Record<string, Given> {
+  if (condition.kind === 'contact') return { resistance: condition.resistance };
+  if (!('value' in condition) || condition.fromExact) return {};
+  const { value } = condition;
+  return condition.kind === 'robin' ? { value, transfer: condition.transfer } : { value };
 }
 
 /** For the faces that lie in a level of the formulas, the branch that holds all over each. */

@@ -1,9 +1,10 @@
 import type { Sites } from './enclosure.ts';
 import { type Expression, readsCells } from '../formula/expression.ts';
 import type { Hull } from './hulls.ts';
+import { heightBeside } from './offsets.ts';
 import { isSmooth, magnitude, ORDER, type Series, shortened } from './series.ts';
-import { cellOf, combined, resolutionOf, Simplex } from './sites.ts';
-import { heightIfClear, heightOf, type Standing, standingOf } from './standing.ts';
+import { cellOf, resolutionOf, Simplex } from './sites.ts';
+import { heightIfClear, type Standing, standingOf } from './standing.ts';
 import { Branch, type Factor, outcomeOf, type Switch } from './switches.ts';
 
 /** What some formulas are on a site, or on each of a group of sites. */
@@ -130,7 +131,9 @@ export function settle(start: Branch, simplex: Simplex, options: SurveyOptions =
     return found.map(({ height, isCrossed, isOnLevel }, i) => {
       // An equality holds only on the level itself, which has no measure.
       if (isCrossed) return 0.5;
-      return kind === 'less' && isOnLevel ? heightAtCentre(factors[i], simplex) : height;
+      return isOnLevel
+        ? heightBeside(factors[i], simplex, { level: height, isStrict: kind === 'less' })
+        : height;
     });
   });
   const series = branch.roots.map(branch.enclose(hull));
@@ -142,26 +145,6 @@ export function settle(start: Branch, simplex: Simplex, options: SurveyOptions =
   const depth = Math.max(0, ...Array.from(standings.values(), ({ misfit = 0 }) => misfit));
   const misfit = depth > 0 ? { depth, series: start.roots.map(start.enclose(hull)) } : undefined;
   return { branch, series, crossings, misfit };
-}
-
-/**
- * `<` must tell `x < 1e-14` from `x < 0`, so on a level it goes by the value at the face's centre. That is 0 if it
- * is within the last digits of the coordinates.
- */
-function heightAtCentre({ height, periodic }: Factor, { corners, hull, sites }: Simplex): number {
-  const centre = combined(
-    corners,
-    corners.map(() => 1 / corners.length),
-  );
-  const [[value], ...slopes] = heightOf(height).at([centre], hull.site);
-  const digits =
-    4 * Number.EPSILON * Math.max(resolutionOf(sites.mesh).size, ...centre.map(Math.abs));
-  const noise = centre.reduce(
-    (sum, x, c) => sum + Math.abs(slopes[c][0]) * Math.min(Math.abs(x), digits),
-    0,
-  );
-  const level = periodic ? Math.round(value) : 0;
-  return Math.abs(value - level) <= noise ? level : value;
 }
 
 /** For each site, its least and then its greatest coordinates. */
