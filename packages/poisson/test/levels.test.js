@@ -86,11 +86,11 @@ test('a circle that was saved with seven digits still lies in its level', async 
 test('a resistance that steps at its own curved contact takes one branch', async () => {
   const { report } = await solve({
     shapes: circles(2, 1.5, 1).map((shape, k) =>
-      k < 2 ? { ...shape, name: `layer ${k}` } : shape,
+      k < 2 ? { ...shape, region: `layer ${k}` } : shape,
     ),
     cellSize: 1,
     boundary: {
-      joint: { where: 'abs(hypot(x, y) - 1.5) < 1e-3', resistance: 'hypot(x, y) > 1.5 ? 5 : 1' },
+      joint: { where: 'hypot(x, y) == 1.5', resistance: 'hypot(x, y) > 1.5 ? 5 : 1' },
       sink: { where: 'hypot(x, y) > 1.9', dirichlet: 0 },
       default: { dirichlet: 1 },
     },

@@ -16,6 +16,7 @@ import { assembleSkeleton, freeEnds, type SkeletonMatrix } from './matrix.ts';
 import { checkAgreement, skeletonOnRanks } from './on-ranks.ts';
 import { skeletonPreconditioner } from './preconditioner.ts';
 import type { Skeleton } from './skeleton.ts';
+import { costOfIterating } from './stiff-rows.ts';
 import { type Loads, SkeletonValues } from './values.ts';
 
 /** Follows the solves of elements. */
@@ -92,7 +93,7 @@ export async function skeletonSolver<Own extends Skeleton>(
       { name, dim: mesh.dim, matrix },
       {
         solver,
-        solves,
+        solves: solves > 1 ? solves * costOfIterating(skeleton, system) : solves,
         analyze: options.analyze,
         accuracy: reduction,
         preconditioner: () => skeletonPreconditioner(skeleton, levels, system),

@@ -51,6 +51,15 @@ export function stretchedRows(
   return few.length > MOSTLY * many.length ? many : few;
 }
 
+/** So many times as much does an iteration cost whose every step solves exactly for most of the unknowns, twice. */
+const DEARER = 8;
+
+/** The cost of an iterative solve, in those of a mesh that is not stretched. */
+export const costOfIterating = (skeleton: Skeleton, system: SkeletonMatrix): number =>
+  skeleton.continuous && stretchedRows(skeleton, system).length > MOSTLY * system.matrix.blockRows
+    ? DEARER
+    : 1;
+
 /**
  * For each block row of continuous functions, its line. Nodes of a stretched simplex share one if they
  * differ only in their distances from its broad faces.
