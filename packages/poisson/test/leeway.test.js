@@ -106,7 +106,7 @@ describe('where a mesh cannot tell a polygon from a circle', () => {
       {
         source: 1,
         boundary: { ...fixed, outer: { neumann: 0 } },
-        probes: [polar(0.6, 1), polar(0.95, 2)],
+        probes: [polar(0.6, 1), polar(0.95, 2), polar(Math.cos(Math.PI / 16) - 1e-3, Math.PI / 4)],
       },
     ],
     [

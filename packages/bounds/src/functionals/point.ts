@@ -35,9 +35,14 @@ const WIDEST_ON_AXIS = 0.5;
  * @internal
  */
 export function coarsenessAt(elements: Elements, site: Site): TooCoarse | undefined {
-  return [surroundingsOf(elements, site), rivalSurroundingsOf(elements, site)]
-    .map((own) => own?.ball && coarsenessOf(own.ball))
-    .find(Boolean);
+  const { ball } = surroundingsOf(elements, site);
+  const own = ball && coarsenessOf(ball);
+  const rival = own ? undefined : rivalSurroundingsOf(elements, site);
+  const other = rival?.ball && coarsenessOf(rival.ball);
+  if (!other) return own;
+  // New vertices go where the solved map takes them, so that is where the other reading's ball will lie.
+  const [[cell, weights]] = rival.star;
+  return { ...other, centre: placer(elements).inCell(cell, [weights]).images[0] };
 }
 
 /**
