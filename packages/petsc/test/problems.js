@@ -44,6 +44,18 @@ function islands() {
   });
 }
 
+/** A disc with six triangles that have two faces on the circle. */
+function ears() {
+  const rim = Array.from({ length: 12 }, (_, k) =>
+    [Math.cos, Math.sin].map((f) => f((Math.PI * k) / 6)),
+  );
+  const cells = [0, 2, 4, 6, 8, 10].flatMap((k) => [
+    [k, k + 1, (k + 2) % 12],
+    [12, k, (k + 2) % 12],
+  ]);
+  return createMesh({ dim: 2, vertices: [...rim.flat(), 0.1, 0.05], cells });
+}
+
 export const PROBLEMS = {
   'materials, Robin faces and probes': () => ({
     mesh: grid(18, 'triangle'),
@@ -156,6 +168,7 @@ export const PROBLEMS = {
     source: 1,
     refine: 1,
   }),
+  'cells that would fold': () => ({ mesh: ears(), walls: 'curved', source: 1 }),
   tetrahedra: () => ({
     mesh: cube(5, 'tetrahedron'),
     refine: 1,
@@ -251,6 +264,11 @@ export const PROBLEMS = {
     pressure: 'discontinuous',
   }),
   'a patch pressure': () => ({ mesh: grid(12), degree: 2, exact: smooth, pressure: 'patch' }),
+};
+
+/** Its warning names no place on ranks. */
+export const DOUBTFUL = {
+  eased: () => ({ mesh: ears(), walls: 'curved', source: 1, split: false }),
 };
 
 const stopping = (solver) => () => ({

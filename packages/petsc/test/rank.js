@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { startPetsc } from '@seqls/petsc';
 import { solveDistributed } from '@seqls/poisson/distributed';
-import { PROBLEMS, REFUSALS, STOPPING, WITH_DEFAULTS } from './problems.js';
+import { DOUBTFUL, PROBLEMS, REFUSALS, STOPPING, WITH_DEFAULTS } from './problems.js';
 
 const engine = await startPetsc();
 const found = {};
@@ -29,7 +29,12 @@ for (const problem of WITH_DEFAULTS) {
   }
 }
 
-for (const [name, problem] of Object.entries({ ...REFUSALS, ...PROBLEMS, ...STOPPING })) {
+for (const [name, problem] of Object.entries({
+  ...REFUSALS,
+  ...PROBLEMS,
+  ...DOUBTFUL,
+  ...STOPPING,
+})) {
   try {
     const solution = await solveDistributed(problem(engine.rank), engine);
     const { points, simplices, cells, pointData, cellData } = solution.sample({ subdivisions: 1 });

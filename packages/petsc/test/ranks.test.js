@@ -86,6 +86,13 @@ describe.skipIf(!hasMpi && !process.env.CI)(`${RANKS} ranks`, () => {
     );
   });
 
+  test('give only estimates on walls that were eased', () => {
+    const { bounds, estimate, warnings } = found.eased.report;
+    const [low, high] = estimate.outflow.untagged;
+    expect([bounds, low < Math.PI, Math.PI < high]).toEqual([undefined, true, true]);
+    expect(warnings).toContainEqual(expect.stringMatching(/estimates and no bounds.*folding/));
+  });
+
   test("an iteration stops well below the discretisation's error", () => {
     const [sooner, fully] = [found.sooner.report, found.fully.report];
     expect(sooner.solvers.flux.steps).toBeLessThan(0.8 * fully.solvers.flux.steps);
