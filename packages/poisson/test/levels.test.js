@@ -70,6 +70,18 @@ test.each([
   expect(holds(report.bounds.outflow.sink, 4 * Math.PI * (1 + truth))).toBe(true);
 });
 
+test('an allowance still picks a curved wall once the mesh has been cut along another curve', async () => {
+  const { report } = await solve({
+    shapes: circles(2, 1),
+    cellSize: 1,
+    degree: 1,
+    conductivity: '(x - 1.5)^2 + 9 * y^2 < 1 ? 3 : 1',
+    boundary: fed('hypot(x, y) > 2 - 1e-12', 1),
+  });
+  expect(holds(report.bounds.outflow.sink, 2 * Math.PI)).toBe(true);
+  expect(report.boundaries.sink.measure).toBeCloseTo(4 * Math.PI, 6);
+});
+
 test('a circle that was saved with seven digits still lies in its level', async () => {
   const mesh = moveVertices(ring(0.5, 1, 2, 14), (point) =>
     point.map((x) => Number(x.toPrecision(7))),

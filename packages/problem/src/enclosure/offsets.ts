@@ -24,15 +24,14 @@ export function heightBeside(
   const [corner] = hull.points;
   const last = (bend ? BENT : STRAIGHT) * Math.max(size, ...corner.map(Math.abs));
   const slope = Math.hypot(...slopes.map(([own]) => own));
-  const ofMesh = bend ? (sites.bending?.precision ?? 0) + 4 * bend.eased : 0;
+  const allowed = isStrict
+    ? 0
+    : rounding + (sites.bending?.precision ?? 0) + 4 * (bend?.eased ?? 0);
   // A coordinate that is exactly 0 has lost no digits.
-  const noise = corner.reduce(
-    (sum, _, c) => {
-      const reach = Math.max(...hull.points.map((point) => Math.abs(point[c])));
-      return sum + Math.abs(slopes[c][0]) * Math.min(reach, last);
-    },
-    slope * (ofMesh + (isStrict ? 0 : rounding)),
-  );
+  const noise = corner.reduce((sum, _, c) => {
+    const reach = Math.max(...hull.points.map((point) => Math.abs(point[c])));
+    return sum + Math.abs(slopes[c][0]) * Math.min(reach, last);
+  }, slope * allowed);
   if (!(Math.abs(offset) > noise)) return level;
   const isRounded =
     bend && Math.abs(offset) <= slope * digits && isStraddled(factor, simplex, slope * digits);
