@@ -152,13 +152,14 @@ export function mapOnto(mesh: Mesh, target: Target): CurvedMesh {
     losses.set(face, Math.max(losses.get(face) ?? 0, rmsOnFace(map, lost, piece)));
   }
   const faces = Int32Array.from(new Set(bent.map(({ face }) => face))).sort();
+  let theta: PolynomialMap | undefined;
   function findMisses(): Map<number, Miss> {
-    const theta = thetaOf(blended, bends);
+    theta ??= thetaOf(blended, bends);
     const found = { geometry: lineage.geometry, pieces, bends, degree: theta.degree };
     return withRemainders(simplices, missesOf(theta, bends), found);
   }
   const findExact = (): CurvedMesh =>
-    eased.size > 0 ? curved : withMap(curved, completed(map, thetaOf(blended, bends)));
+    eased.size > 0 ? curved : withMap(curved, completed(map, (theta ??= thetaOf(blended, bends))));
   let misses: Map<number, Miss> | undefined;
   let [exact, rival]: (CurvedMesh | undefined)[] = [];
   const curved: CurvedMesh = {

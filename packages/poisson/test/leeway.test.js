@@ -3,7 +3,7 @@ import { createMesh, moveVertices, rectangle, triangulate } from '@seqls/mesh';
 import { MESH_FORMATS, readMesh, writeMesh } from '@seqls/mesh/io';
 import { conductanceMatrix, meshOf, solve } from '@seqls/poisson';
 import { describe, expect, test } from 'vitest';
-import { ring } from './meshes.js';
+import { layers, ring } from './meshes.js';
 
 const holds = ([low, high], truth) => low <= truth && truth <= high;
 const polar = (r, angle) => [r * Math.cos(angle), r * Math.sin(angle)];
@@ -173,21 +173,8 @@ describe('where a mesh cannot tell a polygon from a circle', () => {
   });
 
   test('a mean has an interval where the other reading bends every cell strongly', async () => {
-    const radii = [0.4, 0.55, 0.7, 0.85, 1];
-    const vertices = radii.flatMap((r) =>
-      Array.from({ length: 8 }, (_, k) => polar(r, (Math.PI * k) / 4)).flatMap(([x, y]) => [
-        x + 1.5,
-        y,
-      ]),
-    );
-    const cells = Array.from({ length: 32 }, (_, v) => [v, v % 8 === 7 ? v - 7 : v + 1]).flatMap(
-      ([a, b]) => [
-        [a, a + 8, b + 8],
-        [a, b + 8, b],
-      ],
-    );
     const { report } = await solve({
-      mesh: createMesh({ dim: 2, vertices, cells }),
+      mesh: layers([0.4, 0.55, 0.7, 0.85, 1], 8, 1.5),
       axisymmetric: true,
       boundary: { wall: { where: 'x < 3', dirichlet: 'y' } },
       degree: 1,

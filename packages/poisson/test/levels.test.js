@@ -1,7 +1,7 @@
-import { box, createMesh, moveVertices, voronoi } from '@seqls/mesh';
+import { box, moveVertices, voronoi } from '@seqls/mesh';
 import { solve } from '@seqls/poisson';
 import { expect, test } from 'vitest';
-import { ring } from './meshes.js';
+import { layers, ring } from './meshes.js';
 
 const polygons = () => voronoi({ domain: 'square', cells: 100 });
 const sheared = () => moveVertices(polygons(), ([x, y]) => [x, y + 0.3 * x]);
@@ -111,21 +111,10 @@ test('a resistance that steps at its own curved contact takes one branch', async
 });
 
 test('a thin layer that only a cell array states bends with its wall', async () => {
-  const vertices = [1, 1.02, 1.04, 1.5, 2].flatMap((r) =>
-    Array.from({ length: 12 }, (_, k) =>
-      [Math.cos, Math.sin].map((f) => r * f((Math.PI * k) / 6)),
-    ).flat(),
-  );
-  const cells = Array.from({ length: 48 }, (_, v) => [v, v % 12 === 11 ? v - 11 : v + 1]).flatMap(
-    ([a, b]) => [
-      [a, a + 12, b + 12],
-      [a, b + 12, b],
-    ],
-  );
   const { report } = await solve({
-    mesh: createMesh({ dim: 2, vertices, cells }),
+    mesh: layers([1, 1.02, 1.04, 1.5, 2], 12),
     walls: 'curved',
-    source: Float64Array.from(cells, (_, cell) => cell < 48),
+    source: Float64Array.from({ length: 96 }, (_, cell) => cell < 48),
     boundary: { sink: { where: 'x < 9', dirichlet: 0 } },
     degree: 1,
   });

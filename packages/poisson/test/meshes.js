@@ -25,6 +25,22 @@ export function remade(
   return createMesh({ dim, vertices, cells: reorder(cells), boundaries });
 }
 
+/** Layers between some circles about (x, 0), whose vertices lie on the same rays. */
+export function layers(radii, sectors, x = 0) {
+  const angles = Array.from({ length: sectors }, (_, k) => (2 * Math.PI * k) / sectors);
+  const vertices = radii.flatMap((r) =>
+    angles.flatMap((t) => [r * Math.cos(t) + x, r * Math.sin(t)]),
+  );
+  const cells = Array.from({ length: sectors * (radii.length - 1) }, (_, a) => {
+    const b = a - (a % sectors) + ((a + 1) % sectors);
+    return [
+      [a, a + sectors, b + sectors],
+      [a, b + sectors, b],
+    ];
+  });
+  return createMesh({ dim: 2, vertices, cells: cells.flat() });
+}
+
 /** The ring between two circles about the origin, with the boundaries `inner` and `outer`. */
 export function ring(inner, outer, layers, sectors) {
   const at = (i, j) => i * sectors + (j % sectors);

@@ -132,7 +132,11 @@ export function onFace(
   return {
     tested: { value: measure * tested, doubt: measure * doubt },
     load: {
-      ...{ ...rule, values: loads, mean, ofMean, ofNorm: Math.sqrt(ofNorm) + deep },
+      ...rule,
+      values: loads,
+      mean,
+      ofMean,
+      ofNorm: Math.sqrt(ofNorm) + deep,
       film: trial.solved === trial.pair ? film : filmOn(trial.solved, trial, simplex, rule),
     },
   };

@@ -25,8 +25,6 @@ export interface Softening extends Pick<Drift, 'isUnbounded'> {
   readonly factor: number;
   /** The root of the integral of the square of its change, over itself. */
   readonly norm: number;
-  /** The root of its own integral. */
-  readonly root: number;
 }
 
 /** By how much the real equation may differ from the solved one, by simplex or by face. */
@@ -45,13 +43,10 @@ export interface Distortion {
 
 /** That of what the map misses. */
 export const distortionOf = once((elements: Elements): Distortion | undefined => {
-  const { leeway, formulas } = elements.equation;
-  return leeway && distortionBy(elements, leeway.plays(!formulas));
-});
-
-function distortionBy(elements: Elements, plays: Distortion['plays']): Distortion {
   const { mesh, equation, robinFaces, contacts } = elements;
-  const { dirichlet, neumann, robin } = equation;
+  const { leeway, formulas, dirichlet, neumann, robin } = equation;
+  if (!leeway) return undefined;
+  const plays = leeway.plays(!formulas);
 
   /** For each of some faces that has play, or else for each such simplex. */
   function bySite<Result>(
@@ -83,7 +78,7 @@ function distortionBy(elements: Elements, plays: Distortion['plays']): Distortio
     ambient: bySite(['ambient', robin.ambient, robinFaces], (drift) => drift),
     dirichlet: bySite(['dirichlet', dirichlet.value, dirichlet.faces], (drift) => drift),
   };
-}
+});
 
 /** A simplex or a face, with what the play does to it. */
 export interface Site extends Stretch {
@@ -141,7 +136,6 @@ function resistorOf(drift: Drift, site: Site): Softening & { rest: number } {
   return {
     factor: stretchOn(site) * (isFirm ? least / (least - change) : 1) + site.doubt,
     norm: rms * root,
-    root,
     rest: isFirm ? 0 : stretchOn(site) * weight * change,
   };
 }
@@ -159,5 +153,5 @@ function softeningOf({ size, least, change, weight, isUnbounded }: Drift, site: 
   const higher = e && Math.max(0, ((1 + e) ** dim / (1 - e) ** 2 - 1) / e - dim - 2);
   const share = Math.min((Math.sqrt(dim) + higher) * skew * rms, ofMap - 1) + ofMap * (ofData - 1);
   const root = Math.sqrt(weight * size * measure);
-  return { factor: ofMap * ofData, norm: share * play.squeeze * root, root, isUnbounded };
+  return { factor: ofMap * ofData, norm: share * play.squeeze * root, isUnbounded };
 }

@@ -37,7 +37,9 @@ export function sampleFaces(
   return sample(field, faces, points.length, (batch) => {
     const places = batch.map((face) => simplices.sides[2 * face]);
     const cells = places.map((place) => place / (dim + 1));
-    const at = placed(simplices, cells, (k) => onFace[places[k] % (dim + 1)]);
+    const sideOf = (k: number): number => places[k] % (dim + 1);
+    const originOf = (k: number): number => Number(sideOf(k) === 0);
+    const at = placed(simplices, cells, (k) => onFace[sideOf(k)], undefined, originOf);
     const pointFaces = new Int32Array(at.count);
     const normals = at.coordinates.map(() => new Float64Array(at.count));
     for (let k = 0, p = 0; k < batch.length; k++) {
@@ -129,6 +131,7 @@ function placed(
   cells: Int32Array,
   barycentricOf: (k: number) => Float64Array,
   spare?: Points,
+  originOf?: (k: number) => number,
 ): Points {
   const each = barycentricOf(0).length / (dim + 1);
   const count = each * cells.length;
@@ -142,7 +145,7 @@ function placed(
   for (let k = 0; k < cells.length; k++) {
     const lambda = barycentricOf(k);
     const at = (dim + 1) * cells[k];
-    const from = lambda.every((weight, i) => weight === 0 || i % (dim + 1) > 0) ? at + 1 : at;
+    const from = at + (originOf?.(k) ?? 0);
     for (let q = 0; q < each; q++) pointCells[each * k + q] = cells[k];
     for (let c = 0; c < dim; c++) {
       const column = coordinates[c];

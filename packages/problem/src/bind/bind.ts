@@ -10,6 +10,7 @@ import { bindBoundary } from './boundary.ts';
 import { bindConditions } from './conditions.ts';
 import { bindContacts, refusePointsOn } from './contacts.ts';
 import { warnOfFluxJumps } from './continuity.ts';
+import { settledOnLevels } from './levels.ts';
 import { bindEvolving } from './evolving.ts';
 import { bindFloating } from './floating.ts';
 import { joinedSides } from './inflows.ts';
@@ -40,7 +41,8 @@ export function bindProblem(whole: Mesh, given: ProblemData, trueCells?: TrueCel
   const evolving = bindEvolving(binder, data, materials, conditions);
   const points = bindPoints(binder, data.points);
   const floating = bindFloating(binder, conditions);
-  const contacts = binder.attempt(() => bindContacts(binder, opened, conditions));
+  const settled = settledOnLevels(binder, conditions);
+  const contacts = binder.attempt(() => bindContacts(binder, opened, settled));
   if (contacts) refusePointsOn(binder, contacts, points);
   // Sides are matched only once it is certain which faces they have.
   const periodic =
@@ -55,7 +57,7 @@ export function bindProblem(whole: Mesh, given: ProblemData, trueCells?: TrueCel
     mesh,
     ...conductivity,
     ...bindInterior(binder, { ...materials, kappa }, exact),
-    ...bindBoundary(binder, conditions, kappa),
+    ...bindBoundary(binder, settled, kappa),
     ...evolving,
     ...(points.length > 0 && { points }),
     ...(floating.length > 0 && { floating }),

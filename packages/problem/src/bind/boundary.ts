@@ -4,7 +4,6 @@ import { add, divide, dot, type Expression, readsCells } from '../formula/expres
 import { compile, type Program } from '../formula/program.ts';
 import { columns } from './batch.ts';
 import type { Binder, Given } from './binder.ts';
-import type { Conditions } from './conditions.ts';
 import type { Condition } from './entry.ts';
 import { type Kappa, times } from './conductivity.ts';
 import { numericalGradient, type PointFunction } from './differences.ts';
@@ -12,7 +11,7 @@ import { Catalogue, nonnegative, type Piece, pieceOf, piecewise, type Term } fro
 import { datumOf } from './formulas.ts';
 import { normalInputs, numeric } from './inputs.ts';
 import { gradientTerms } from './interior.ts';
-import { settledOnLevels } from './levels.ts';
+import type { Settled } from './levels.ts';
 import type { ByCell } from './materials.ts';
 
 type Name = 'value' | 'gradient' | 'flux' | 'transfer' | 'ambient';
@@ -22,12 +21,10 @@ type Pieces = Partial<Record<Name, Piece & { readonly terms?: readonly Term[] }>
 
 export function bindBoundary(
   binder: Binder,
-  conditions: Conditions,
+  { items, owners, straddled }: Settled,
   kappa: ByCell<Kappa>,
 ): Pick<Equation, 'dirichlet' | 'neumann' | 'robin'> {
   const { boundaryFaces, faceCells, faceCount, dim } = binder.mesh;
-  const { straddled } = conditions;
-  const { items, owners } = settledOnLevels(binder, conditions);
   const catalogue = new Catalogue((code) =>
     piecesOf(binder, items[code % items.length], kappa.items[Math.floor(code / items.length)]),
   );

@@ -2,10 +2,9 @@ import type { Contacts, PointSource } from '../equation.ts';
 import { divide, ONE } from '../formula/expression.ts';
 import { numberText, pointText } from '../mistakes.ts';
 import type { Binder, Given } from './binder.ts';
-import type { Conditions } from './conditions.ts';
 import { constantPiece, guarded, type Piece, pieceOf, piecewise } from './field.ts';
 import { datumOf } from './formulas.ts';
-import { settledOnLevels } from './levels.ts';
+import type { Settled } from './levels.ts';
 import { facePairs } from './pairs.ts';
 import { inStraightMesh } from './points.ts';
 import type { Opened } from './sheets.ts';
@@ -17,15 +16,14 @@ const ROUNDING = 1e-9;
 export function bindContacts(
   binder: Binder,
   { mesh, sheets }: Opened,
-  conditions: Conditions,
+  { entries, items, owners }: Settled,
 ): Contacts | undefined {
   const pairs: [number, number][] = [];
-  for (const { name, condition } of conditions.entries) {
+  for (const { name, condition } of entries) {
     const sides = (condition.kind === 'contact' && sheets.get(name)) || [];
     for (let i = 0; i < sides.length; i += 2) pairs.push([sides[i], sides[i + 1]]);
   }
   if (pairs.length === 0) return undefined;
-  const { items, owners } = settledOnLevels(binder, conditions);
   const used = new Set(pairs.flat().map((face) => owners[face]));
   const pieces = items.map((own, k) =>
     own.kind === 'contact' && used.has(k) ? conductancePiece(binder, own.resistance) : undefined,

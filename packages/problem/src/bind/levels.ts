@@ -7,20 +7,23 @@ import { survey } from '../enclosure/survey.ts';
 import type { Branch } from '../enclosure/switches.ts';
 import { hasBranches } from '../formula/branches.ts';
 import type { Binder, Given } from './binder.ts';
-import type { Conditions } from './conditions.ts';
+import { type Conditions, facesOf } from './conditions.ts';
 import type { Condition } from './entry.ts';
 
-/** The conditions and the one of each face, with one more for each branch that holds on faces which lie in a step. */
-export function settledOnLevels(
-  binder: Binder,
-  { entries, owners: given }: Conditions,
-): { items: Condition[]; owners: Int32Array } {
-  const [items, owners] = [entries.map(({ condition }) => condition), given.slice()];
+/** The entries' conditions, and then one for each branch that holds on faces which lie in a step. */
+export interface Settled extends Conditions {
+  readonly items: readonly Condition[];
+}
+
+/** Its `owners` are places among the `items`. */
+export function settledOnLevels(binder: Binder, conditions: Conditions): Settled {
+  const { entries } = conditions;
+  const [items, owners] = [entries.map(({ condition }) => condition), conditions.owners.slice()];
   entries.forEach(({ condition }, entry) => {
     const terms = termsOf(condition);
     const formulas = Object.values(terms).map(({ expression }) => expression);
     if (!formulas.some(hasBranches) || areSampled(formulas)) return;
-    const faces = binder.mesh.boundaryFaces.filter((face) => given[face] === entry);
+    const faces = facesOf(binder.mesh, conditions, entry);
     const places = new Map<Branch, number>();
     for (const [face, branch] of branchesOn(binder, faces, formulas)) {
       if (!places.has(branch)) {
@@ -32,7 +35,7 @@ export function settledOnLevels(
       owners[face] = places.get(branch) as number;
     }
   });
-  return { items, owners };
+  return { ...conditions, items, owners };
 }
 
 /** Data that follows from `exact` is its limit from inside, whatever the level. */
