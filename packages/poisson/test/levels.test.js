@@ -110,6 +110,31 @@ test('a resistance that steps at its own curved contact takes one branch', async
   expect(holds(report.bounds.outflow.sink, (2 * Math.PI) / (Math.log(2) + 1 / 1.5))).toBe(true);
 });
 
+test('on an unsettled wall, data that steps at the curve leaves estimates', async () => {
+  const boundary = { inner: { dirichlet: 0 }, outer: { neumann: 'hypot(x, y) >= 1 ? 1 : 0' } };
+  const { report } = await solve({ mesh: ring(0.5, 1, 2, 12), boundary, degree: 1 });
+  expect([report.bounds, holds(report.estimate.outflow.inner, 2 * Math.PI)]).toEqual([
+    undefined,
+    true,
+  ]);
+  expect(report.warnings).toContainEqual(expect.stringMatching(/other branch.*Set walls/));
+});
+
+test.each([0, 1])(
+  'thin cells that bend with values of their own leave estimates, refined %d times',
+  async (refine) => {
+    const { report } = await solve({
+      mesh: layers([1, 1.02, 1.04, 1.5, 2], 12),
+      walls: 'curved',
+      source: Float64Array.from({ length: 96 }, (_, cell) => cell),
+      degree: 1,
+      refine,
+    });
+    expect([report.bounds, report.estimate.outflow.untagged.length]).toEqual([undefined, 2]);
+    expect(report.warnings).toContainEqual(expect.stringMatching(/values of their own.*regions/));
+  },
+);
+
 test('a thin layer that only a cell array states bends with its wall', async () => {
   const { report } = await solve({
     mesh: layers([1, 1.02, 1.04, 1.5, 2], 12),

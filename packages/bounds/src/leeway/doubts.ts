@@ -15,7 +15,10 @@ export function wallDoubt(elements: Elements): Doubt | undefined {
   const own = doubtIn(elements);
   if (own) return { reason: own, isOfRival: false };
   const rival = rivalElements(elements);
-  const other = rival && (enclosedOf(rival.equation).obstacle ?? doubtIn(rival));
+  if (!rival) return undefined;
+  const other = anywhere(rival.mesh, !!rival.equation.formulas?.stepsAtCurve)
+    ? 'boundary data that steps at the curve may take its other branch'
+    : (enclosedOf(rival.equation).obstacle ?? doubtIn(rival));
   return other ? { reason: other, isOfRival: true } : undefined;
 }
 

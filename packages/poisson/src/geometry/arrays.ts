@@ -9,6 +9,13 @@ import { type Domain, domainOf } from './domain.ts';
 /** An array that has a value for every so many cells, or more values, is a field that goes with its cells. */
 const CELLS_FOR_A_VALUE = 4;
 
+const MOVED = {
+  reason:
+    'cells that have values of their own must bend with a curved wall, and the mesh does not say how',
+  isOfRival: false,
+  remedy: 'Make a mesh with shorter faces on that wall, or give the data by regions or a formula.',
+};
+
 /**
  * The domain with walls where the problem's cell arrays step. They are needed if the file may bend those
  * faces, or if the map would move them.
@@ -23,11 +30,13 @@ export function withArrayWalls(domain: Domain, problem: CheckedProblem): Domain 
       word.replace(/_\d+$/, ''),
     ]),
   );
-  const arrays = (mesh.cellData ?? []).filter(
-    (own) => words.has(arrayName(own.name)) && isStepped(own),
-  );
-  const faces = arrays.flatMap((own) => stepsOf(mesh, own));
-  return faces.length > 0 ? domainOf({ ...problem, mesh: withSeamsAt(mesh, faces) }) : domain;
+  const arrays = (mesh.cellData ?? []).filter((own) => words.has(arrayName(own.name)));
+  const stepped = arrays.filter(isStepped);
+  const faces = stepped.flatMap((own) => stepsOf(mesh, own));
+  const walled =
+    faces.length > 0 ? domainOf({ ...problem, mesh: withSeamsAt(mesh, faces) }) : domain;
+  const field = arrays.find((own) => !stepped.includes(own) && stepsOf(mesh, own).length > 0);
+  return field && walled.curved?.isSpread ? { ...walled, doubt: MOVED } : walled;
 }
 
 const isStepped = ({ values }: NamedValues): boolean =>

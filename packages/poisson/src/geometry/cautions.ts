@@ -45,21 +45,22 @@ export function wallCautions(domain: Domain, errors?: WallErrors, tolerance?: nu
   return [`${cause}, which ${added}. Make a mesh with shorter faces on those walls.`];
 }
 
-const GRAZED: Doubt = { reason: 'a step of the data grazes them', isOfRival: true };
-
 /** Why the walls leave the ranges unproven, if they do. The bounds say what they have `found`. */
-export const doubtOf = (domain: Domain, found?: Doubt): Doubt | undefined =>
-  (domain.whole ?? domain).isGrazed ? GRAZED : found;
+export const doubtOf = (domain: Domain, found?: Doubt): Domain['doubt'] =>
+  (domain.whole ?? domain).doubt ?? found;
 
 /** The same in words, with what may make them proofs. */
-export function doubtCaution({ reason, isOfRival }: Doubt, problem: CheckedProblem): string {
+export function doubtCaution(
+  { reason, isOfRival, remedy }: NonNullable<Domain['doubt']>,
+  problem: CheckedProblem,
+): string {
   const start = 'The ranges are estimates and no bounds, since';
   if (isOfRival)
     return `${start} the walls may be straight or curved, and in the other reading ${reason}. Set walls to say which.`;
-  const remedy = maySplit(problem)
+  const usual = maySplit(problem)
     ? 'If two walls are tangent there, part them or let them overlap. Otherwise make a mesh with shorter faces there.'
     : 'Set split = true to have a few cells split there.';
-  return `${start} ${reason}. ${remedy}`;
+  return `${start} ${reason}. ${remedy ?? usual}`;
 }
 
 const percent = (share: number): string => `${Number((100 * share).toPrecision(2))}%`;

@@ -1,3 +1,4 @@
+import type { Doubt } from '@seqls/bounds';
 import { type CurvedMesh, curveWalls, hasCircles, recordOf, refineCurved } from '@seqls/curved';
 import { InputError, type Mesh, refine, refineMarked, STRAIGHT_WALLS } from '@seqls/mesh';
 import type { Problem } from '../problem/problem.ts';
@@ -10,8 +11,8 @@ export interface Domain {
   readonly whole?: Domain;
   /** Set if the given mesh did not follow the data. */
   readonly split?: Split;
-  /** Set if a step of the data grazes an unsettled wall, so that the other reading may not follow it. */
-  readonly isGrazed?: boolean;
+  /** Set if the cells may not follow the data in some reading of the walls, which no bound can see. */
+  readonly doubt?: Doubt & { readonly remedy?: string };
 }
 
 /** How a mesh was made to follow the data. */
@@ -82,7 +83,7 @@ export function refinedAll(domain: Domain, times: number): Domain {
 }
 
 /** What the fitting left to be said, which holds for any finer mesh too. */
-export const notesOf = ({ split, isGrazed }: Domain) => ({ split, isGrazed });
+export const notesOf = ({ split, doubt }: Domain) => ({ split, doubt });
 
 const around = (curved: CurvedMesh): Domain => ({ mesh: curved.mesh, curved });
 

@@ -15,6 +15,8 @@ const BUDGET = [30_000, 20_000];
 
 const MOST_ROUNDS = 400;
 
+const GRAZED = { reason: 'a step of the data grazes them', isOfRival: true };
+
 /** A refined mesh of more cells is not made only to see whether it fits. */
 const WORTH_A_LOOK = 200_000;
 
@@ -68,7 +70,7 @@ function fitted(start: Domain, problem: CheckedProblem): [Domain, string[]] {
       next !== domain &&
       next.mesh.cellCount <= Math.min(limit, (refines ? 1 : 4) * budget)
     ) {
-      domain = { ...next, isGrazed: domain.isGrazed || next.isGrazed };
+      domain = { ...next, doubt: domain.doubt ?? next.doubt };
       demands.keys.forEach((key) => keys.add(key));
     } else if (refines) mayRefine = false;
     else if (demands.needsSimplices) break;
@@ -109,12 +111,13 @@ class Fitting {
           : (before - level) * (after - level) > 0,
       );
     };
-    const sliced = sliceDomain(domain, cuts, {
+    const { isGrazed, ...sliced } = sliceDomain(domain, cuts, {
       twins,
       mayMove: (v, to) => !held.has(v) && this.followed.every((earlier) => staysOn(earlier, v, to)),
     });
     this.followed.push(...cuts);
-    return twins.length > 0 && !periodicOn(sliced, this.problem) ? undefined : sliced;
+    if (twins.length > 0 && !periodicOn(sliced, this.problem)) return undefined;
+    return isGrazed ? { ...sliced, doubt: GRAZED } : sliced;
   }
 }
 

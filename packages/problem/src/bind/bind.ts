@@ -68,6 +68,7 @@ export function bindProblem(whole: Mesh, given: ProblemData, trueCells?: TrueCel
     formulas: {
       data: binder.data,
       misfits: new Map([...opened.finder.misfits, ...binder.misfits]),
+      stepsAtCurve: binder.stepsAtCurve,
       sampled: [...binder.sampled],
       obstacle: binder.obstacle ?? opened.finder.obstacle,
     },

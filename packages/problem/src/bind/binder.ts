@@ -64,6 +64,7 @@ export class Binder {
   /** The equation's `formulas`, as they are gathered. */
   readonly data: Partial<Record<DatumName, Datum>> = {};
   readonly misfits = new Map<number, number>();
+  stepsAtCurve = false;
   readonly sampled = new Set<string>();
   obstacle?: string;
   private readonly fromInside: (expression: Expression) => Expression;

@@ -1,5 +1,6 @@
 // Boundary data may step at the very wall that it is given on, as `z > 0 ? 5 : 0` does on the side z = 0.
 // Rounding, or what a map misses of a curve, would then choose a branch anew at each sample.
+import { affineOf } from '../enclosure/affine.ts';
 import { areSampled } from '../enclosure/datum.ts';
 import { sitesOf } from '../enclosure/sites.ts';
 import { standingOf } from '../enclosure/standing.ts';
@@ -57,7 +58,10 @@ function branchesOn(
   const findings = survey(formulas, sites, {
     standing(factor, simplex, kind) {
       const standing = standingOf(factor, simplex);
-      if (standing.isOnLevel && kind !== 'abs') onLevels.add(simplex.member);
+      if (standing.isOnLevel && kind !== 'abs') {
+        onLevels.add(simplex.member);
+        binder.stepsAtCurve ||= !affineOf(factor.height);
+      }
       return standing;
     },
   });

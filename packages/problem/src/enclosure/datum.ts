@@ -85,6 +85,8 @@ export interface Formulas extends Pick<Sites, 'cells' | 'faces'> {
   readonly data: Partial<Record<DatumName, Datum>>;
   /** For cells that follow the edge of a `where` only to within some depth, that depth. */
   readonly misfits: ReadonlyMap<number, number>;
+  /** Set if boundary data steps at the curve that it is given on, and has taken the branch that holds there. */
+  readonly stepsAtCurve?: boolean;
   /** The keys of the data that is a JavaScript function, and so is known by its samples alone. */
   readonly sampled: readonly string[];
   /** Why the equation may differ from the problem by more than any interval covers. */
